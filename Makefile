@@ -1,0 +1,86 @@
+# make            target/dist: the lanerng command, the C libraries and the headers
+# make lib        the libraries and headers alone, which never need TestU01
+# make demo       fills buffers from C, then runs SmallCrush
+# make test       the Rust and C tests
+# make bench      the comparison with peers
+# make install    into $(DESTDIR)$(PREFIX); install-lib leaves out the command
+# make firmware   static libraries for Cortex-M
+# make reproduce  the published battery results, beside ours
+
+PREFIX ?= /usr/local
+CARGO ?= cargo
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+DIST := target/dist
+TESTU01 := target/testu01
+HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*.hpp)
+FOR_CARGO := --locked --target-dir target
+
+.PHONY: all lib cli demo test header bench install install-lib firmware reproduce clean FORCE
+.DELETE_ON_ERROR:
+
+all: lib cli
+
+lib: $(DIST)/lib/liblanerng.a $(HEADERS:%=$(DIST)/%) $(DIST)/lib/pkgconfig/lanerng.pc \
+	$(DIST)/lib/cmake/lanerng/lanerngConfig.cmake $(DIST)/lib/cmake/lanerng/lanerngConfigVersion.cmake
+
+# Cargo decides whether the archive is stale, and leaves its date alone if not.
+target/capi/liblanerng.a: FORCE
+	$(CARGO) rustc $(FOR_CARGO) --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
+
+$(DIST)/lib/liblanerng.a: target/capi/liblanerng.a scripts/prelink.sh
+	CC="$(CC)" scripts/prelink.sh $< $(@D) $(VERSION)
+
+$(DIST)/include/%: include/%
+	@mkdir -p $(@D) && cp $< $@
+
+$(DIST)/lib/pkgconfig/lanerng.pc: packaging/lanerng.pc.in Cargo.toml
+	@mkdir -p $(@D) && sed 's|@PREFIX@|$${pcfiledir}/../..|; s|@VERSION@|$(VERSION)|' $< >$@
+
+$(DIST)/lib/cmake/lanerng/%.cmake: packaging/%.cmake
+	@mkdir -p $(@D) && cp $< $@
+
+$(DIST)/lib/cmake/lanerng/%.cmake: packaging/%.cmake.in Cargo.toml
+	@mkdir -p $(@D) && sed 's|@VERSION@|$(VERSION)|' $< >$@
+
+$(TESTU01)/lib/libtestu01.a:
+	scripts/get-testu01.sh $(TESTU01)
+
+# Without TestU01 the command still builds; only its TestU01 batteries are missing.
+cli:
+	@if $(MAKE) -s $(TESTU01)/lib/libtestu01.a; then features=cli,testu01; \
+	else features=cli; echo "Building the lanerng command without TestU01" >&2; fi; set -x; \
+	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) build $(FOR_CARGO) --release --bin lanerng --features $$features
+	@mkdir -p $(DIST)/bin && install -m 755 target/release/lanerng $(DIST)/bin/
+
+demo: $(TESTU01)/lib/libtestu01.a all
+	@$(MAKE) -s -C c_tests ../target/c/fill
+	target/c/fill
+	$(DIST)/bin/lanerng test xoshiro256pp-x8 --seed 42 --battery smallcrush
+
+test: $(TESTU01)/lib/libtestu01.a all
+	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --features cli,testu01,rand_core
+	$(MAKE) -C c_tests check
+
+header:
+	LANERNG_WRITE_HEADER=1 $(CARGO) test $(FOR_CARGO) --test header
+
+bench: lib
+	$(MAKE) -C benches/peers run
+
+firmware:
+	scripts/build-firmware.sh thumbv6m-none-eabi thumbv7em-none-eabi thumbv7em-none-eabihf
+
+reproduce: $(TESTU01)/lib/libtestu01.a cli
+	scripts/reproduce.py $(DIST)/bin/lanerng
+
+install-lib: lib
+	mkdir -p "$(DESTDIR)$(PREFIX)"
+	cp -RPf $(DIST)/include $(DIST)/lib "$(DESTDIR)$(PREFIX)/"
+	sed 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|' packaging/lanerng.pc.in >"$(DESTDIR)$(PREFIX)/lib/pkgconfig/lanerng.pc"
+
+install: install-lib cli
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 $(DIST)/bin/lanerng "$(DESTDIR)$(PREFIX)/bin/"
+
+clean:
+	rm -rf target

@@ -1,0 +1,29 @@
+# Peers are built for this CPU. lanerng is the generic library from target/dist, as shipped.
+# ONLY=regex runs the matching rows.
+OUT := $(abspath ../../target/bench)
+DIST := $(abspath ../../target/dist)
+NATIVE := -O3 -march=native -fPIC -fvisibility=hidden
+FLAGS := -std=c++17 $(NATIVE) -shared -Wall -Wextra -Werror
+SHARED := cases.hpp simulations.hpp
+
+.PHONY: run rust
+run: $(OUT)/lanerng.so $(OUT)/peers.so $(OUT)/mkl.so rust
+	$(OUT)/venv/bin/python compare.py $(OUT) '$(ONLY)'
+
+$(OUT)/ready:
+	./setup.sh $(OUT)
+
+$(OUT)/lanerng.so: lanerng.cpp $(SHARED) $(DIST)/lib/liblanerng.a $(wildcard $(DIST)/include/*.h*) $(OUT)/ready
+	$(CXX) $(FLAGS) -I$(DIST)/include $< $(DIST)/lib/liblanerng.a -Wl,--exclude-libs,ALL -o $@
+
+$(OUT)/dsfmt.o: $(OUT)/ready
+	$(CC) $(NATIVE) -fno-strict-aliasing -DHAVE_SSE2 -DDSFMT_MEXP=19937 -c $(OUT)/dsfmt/dSFMT.c -o $@
+
+$(OUT)/peers.so: peers.cpp $(SHARED) $(OUT)/dsfmt.o
+	$(CXX) $(FLAGS) -DHAVE_SSE2 -DDSFMT_MEXP=19937 -isystem $(OUT)/dsfmt -isystem $(OUT)/debian/usr/include $< $(OUT)/dsfmt.o -o $@
+
+$(OUT)/mkl.so: mkl.cpp $(SHARED) $(OUT)/ready
+	$(CXX) $(FLAGS) -isystem $(OUT)/venv/include $< $(wildcard $(OUT)/venv/lib/libmkl_rt.so.*) -Wl,-rpath,$(OUT)/venv/lib -o $@
+
+rust:
+	RUSTFLAGS="-C target-cpu=native" cargo build -q --release --locked --manifest-path rust/Cargo.toml --target-dir $(OUT)/rust

@@ -1,0 +1,83 @@
+// libstdc++, Random123, dSFMT, Boost, and scalar xoshiro256++ and MRG32k3a written from their papers.
+#include <Random123/philox.h>
+#include <Random123/threefry.h>
+#include <dSFMT.h>
+
+#include <boost/random/mersenne_twister.hpp>
+#include <cstring>
+
+#include "simulations.hpp"
+
+using std::size_t, std::uint32_t, std::uint64_t;
+
+struct Xoshiro {
+  using result_type = uint64_t;
+  static constexpr uint64_t min() { return 0; }
+  static constexpr uint64_t max() { return UINT64_MAX; }
+  static uint64_t rotl(uint64_t x, int k) { return x << k | x >> (64 - k); }
+  uint64_t a = 0x9e3779b97f4a7c15, b = 0xbf58476d1ce4e5b9, c = 0x94d049bb133111eb, d = 1;
+
+  uint64_t operator()() {
+    uint64_t word = rotl(a + d, 23) + a, shifted = b << 17;
+    c ^= a, d ^= b, b ^= c, a ^= d, c ^= shifted, d = rotl(d, 45);
+    return word;
+  }
+};
+
+// In 64-bit integers, with biases that keep the sums positive and no branch.
+struct Mrg32k3a {
+  static constexpr uint64_t m1 = 4294967087, m2 = 4294944443;
+  uint64_t x0 = 12345, x1 = 12345, x2 = 12345, y0 = 12345, y1 = 12345, y2 = 12345;
+
+  double operator()() {
+    uint64_t x = (1403580 * x1 + 810728 * (m1 - x0)) % m1, y = (527612 * y2 + 1370589 * (m2 - y0)) % m2;
+    x0 = x1, x1 = x2, x2 = x, y0 = y1, y1 = y2, y2 = y;
+    auto z = static_cast<std::int64_t>(x - y);
+    return static_cast<double>(z + ((z - 1) >> 63 & static_cast<std::int64_t>(m1))) * (1.0 / (m1 + 1));
+  }
+};
+
+template <class T, class Engine>
+static Case words(size_t n, Engine engine) {
+  return drawing<T>(n, engine, [](Engine &e) { return e(); });
+}
+
+// Counts in the low word only, which is less than lanerng does.
+template <class Cipher>
+static Case blocks(size_t n) {
+  using Counter = typename Cipher::ctr_type;
+  std::pair<Counter, typename Cipher::key_type> start{};
+  start.second[0] = static_cast<uint32_t>(n);
+  return repeating<Counter>(n / 4, start, [](auto &state, Counter *__restrict out, size_t count) {
+    for (size_t at = 0; at < count; ++at, ++state.first[0]) out[at] = Cipher()(state.first, state.second);
+  });
+}
+
+template <class T, class Distribution>
+static Case variates(size_t n, Distribution distribution) {
+  return drawing<T>(n, std::pair(std::mt19937_64(1), distribution), [](auto &state) { return state.second(state.first); });
+}
+
+static Case make_case(const std::string &name, size_t n) {
+  if (name == "xoshiro") return words<uint64_t>(n, Xoshiro());
+  if (name == "mrg32k3a") return words<double>(n, Mrg32k3a());
+  if (name == "mt19937") return words<uint32_t>(n, std::mt19937(1));
+  if (name == "mt19937-64") return words<uint64_t>(n, std::mt19937_64(1));
+  if (name == "philox4x32") return blocks<r123::Philox4x32>(n);
+  if (name == "philox4x64") return blocks<r123::Philox4x64>(n);
+  if (name == "threefry4x64") return blocks<r123::Threefry4x64>(n);
+  if (name == "normal") return variates<double>(n, std::normal_distribution<double>());
+  if (name == "exponential") return variates<double>(n, std::exponential_distribution<double>());
+  if (name == "gamma") return variates<double>(n, std::gamma_distribution<double>(2.5));
+  if (name == "poisson") return variates<uint64_t>(n, std::poisson_distribution<long>(50));
+  if (name == "ising-mt19937") return ising(n, std::mt19937(1));
+  if (name == "ising-xoshiro") return ising(n, Xoshiro());
+  if (name == "option-mt19937") return option(n, std::mt19937(1));
+  if (name == "option-xoshiro") return option(n, Xoshiro());
+  if (name == "discard") return drawing<int>(n, boost::mt19937(1), [](auto &e) { return e.discard(0x9e3779b97f4a7c15), e(); });
+  if (name == "memset") return repeating<uint64_t>(n, 0, [](int &byte, uint64_t *out, size_t count) { std::memset(out, ++byte | 1, 8 * count); });
+  if (name != "dsfmt") std::abort();
+  static dsfmt_t dsfmt;
+  dsfmt_init_gen_rand(&dsfmt, 1);
+  return repeating<double>(n, &dsfmt, [](dsfmt_t *state, double *out, size_t count) { dsfmt_fill_array_close_open(state, out, static_cast<int>(count)); });
+}

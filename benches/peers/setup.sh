@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Usage: setup.sh DIR
+# Gets the peers into DIR from Debian's packages and PyPI, and changes nothing outside it.
+set -euo pipefail
+# shellcheck source=scripts/debian.sh
+source "$(dirname "$0")/../../scripts/debian.sh"
+
+mkdir -p "$1"
+dir=$(cd "$1" && pwd)
+have_apt || { echo "make bench takes Random123, dSFMT and Boost from Debian or Ubuntu packages" >&2; exit 1; }
+
+APT_EDIT='s/^Types: deb$/& deb-src/; /^deb /{p; s/^deb /deb-src /}' private_apt "$dir/apt"
+boost=$(apt-cache "${APT[@]}" depends libboost-dev | grep -o -m1 'libboost[0-9.]*[0-9]-dev')
+unpack_debs "$dir/debian" librandom123-dev "$boost"
+# The packaged dSFMT is built for a generic CPU, so take its source.
+(cd "$dir/apt" && apt-get "${APT[@]}" -qq source --download-only dsfmt)
+mkdir -p "$dir/dsfmt"
+tar -xf "$dir"/apt/dsfmt_*.orig.tar.* -C "$dir/dsfmt" --strip-components=1
+rm -rf "$dir/apt"
+
+python3 -m venv "$dir/venv"
+"$dir/venv/bin/pip" install -q numpy mkl-devel
+if command -v gfortran >/dev/null; then
+    CFLAGS="-O3 -march=native" "$dir/venv/bin/pip" install -q --no-cache-dir --no-binary randompack randompack
+else
+    echo "No gfortran: randompack comes as its wheel, which picks its vector code at run time" >&2
+    "$dir/venv/bin/pip" install -q randompack
+fi
+touch "$dir/ready"

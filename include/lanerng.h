@@ -1,0 +1,675 @@
+// lanerng: vectorised random numbers for simulation, the same on every CPU. Not for cryptography.
+// Generated from src/capi by `make header`.
+//
+// Arguments come as handle, inputs, outputs. A status of 0 is success; on error nothing is written and
+// nothing is drawn. A pointer is null or points to what its type and length say; an empty array may be
+// null. Arrays overlap neither each other nor the generator. One thread at a time may use a generator,
+// or any number through const pointers. Returned strings are static.
+
+#ifndef LANERNG_H
+#define LANERNG_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// Success.
+#define LANERNG_OK 0
+
+// The alignment of the memory for a generator.
+#define LANERNG_STATE_ALIGN 64
+
+// Enough memory for a generator of any engine. It may grow in a later release; see `lanerng_state_size`.
+#define LANERNG_STATE_SIZE_MAX 9216
+
+// Bytes, as from `lanerng_fill_bytes`.
+#define LANERNG_TYPE_BYTES 1
+
+// `uint32_t`.
+#define LANERNG_TYPE_U32 2
+
+// `uint64_t`.
+#define LANERNG_TYPE_U64 3
+
+// `float` in [0, 1).
+#define LANERNG_TYPE_F32 4
+
+// `double` in [0, 1).
+#define LANERNG_TYPE_F64 5
+
+// Why a call was refused. A call that fails has changed, drawn and written nothing.
+enum lanerng_error
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  // A pointer that the C API needs is null.
+  LANERNG_ERROR_NULL_POINTER = 1,
+  // The C API could not allocate a generator.
+  LANERNG_ERROR_OUT_OF_MEMORY,
+  // A C array is misaligned or larger than memory, or a number is not one of its enumeration.
+  LANERNG_ERROR_BAD_ARGUMENT,
+  // No engine has that name.
+  LANERNG_ERROR_UNKNOWN_ENGINE,
+  // No backend has that name.
+  LANERNG_ERROR_UNKNOWN_BACKEND,
+  // This CPU lacks the backend.
+  LANERNG_ERROR_BACKEND_UNAVAILABLE,
+  // The state or key has a number of words that the engine does not take.
+  LANERNG_ERROR_STATE_LENGTH,
+  // A word of the state or key has more bits than the engine's words.
+  LANERNG_ERROR_WORD_TOO_WIDE,
+  // The engine excludes this state, such as all zeros for xoshiro.
+  LANERNG_ERROR_FORBIDDEN_STATE,
+  // The memory is smaller than the generator or checkpoint.
+  LANERNG_ERROR_MEMORY_TOO_SMALL,
+  // The memory is not aligned to 64 bytes.
+  LANERNG_ERROR_MEMORY_MISALIGNED,
+  // The operating system gave no random bytes.
+  LANERNG_ERROR_NO_ENTROPY,
+  // The text is not a number.
+  LANERNG_ERROR_NOT_A_NUMBER,
+  // The distance is above 2^256.
+  LANERNG_ERROR_DISTANCE_TOO_LARGE,
+  // The engine cannot jump, and the distance is above the 2^32 words that it will step.
+  LANERNG_ERROR_CANNOT_JUMP,
+  // The engine cannot jump, so it has only stream 0.
+  LANERNG_ERROR_NO_STREAMS,
+  // The stream number is past the engine's last.
+  LANERNG_ERROR_NO_SUCH_STREAM,
+  // The substream number is past the stream's last.
+  LANERNG_ERROR_NO_SUCH_SUBSTREAM,
+  // A leapfrog needs `index < count <= 2^20`.
+  LANERNG_ERROR_BAD_LEAPFROG,
+  // The call is not defined for a generator that leapfrogs.
+  LANERNG_ERROR_LEAPFROGGING,
+  // The bytes do not begin as a checkpoint does.
+  LANERNG_ERROR_NOT_A_CHECKPOINT,
+  // The checkpoint ends early.
+  LANERNG_ERROR_CHECKPOINT_TRUNCATED,
+  // The checkpoint fails its checksum or holds impossible values.
+  LANERNG_ERROR_CHECKPOINT_DAMAGED,
+  // The checkpoint comes from a later version of lanerng.
+  LANERNG_ERROR_CHECKPOINT_NEWER,
+  // The checkpoint belongs to another engine.
+  LANERNG_ERROR_CHECKPOINT_ENGINE,
+  // The bound of an integer is not positive.
+  LANERNG_ERROR_BAD_BOUND,
+  // The range is empty or not finite.
+  LANERNG_ERROR_BAD_RANGE,
+  // The probability is outside its domain.
+  LANERNG_ERROR_BAD_PROBABILITY,
+  // The mean is not finite.
+  LANERNG_ERROR_BAD_MEAN,
+  // The standard deviation is negative or not finite.
+  LANERNG_ERROR_BAD_STANDARD_DEVIATION,
+  // The rate is not positive and finite.
+  LANERNG_ERROR_BAD_RATE,
+  // The shape is not positive and finite.
+  LANERNG_ERROR_BAD_SHAPE,
+  // The scale is not positive and finite.
+  LANERNG_ERROR_BAD_SCALE,
+  // The degrees of freedom are not positive and finite.
+  LANERNG_ERROR_BAD_DEGREES_OF_FREEDOM,
+  // The Poisson mean is outside 0 to 2^63.
+  LANERNG_ERROR_BAD_POISSON_MEAN,
+  // The geometric probability is outside 2^-58 to 1.
+  LANERNG_ERROR_BAD_GEOMETRIC_PROBABILITY,
+  // A weight is negative or not finite, or none is positive.
+  LANERNG_ERROR_BAD_WEIGHTS,
+  // The sample is larger than its population.
+  LANERNG_ERROR_SAMPLE_TOO_LARGE,
+  // With these parameters a variate could overflow its type.
+  LANERNG_ERROR_OVERFLOW,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum lanerng_error lanerng_error;
+#else
+typedef int32_t lanerng_error;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// A generator. Its memory holds no pointer into itself, so a generator made by `lanerng_init` may be
+// moved with `memcpy` to other memory of the same alignment.
+typedef struct lanerng_rng lanerng_rng;
+
+// `LANERNG_OK`, or a `lanerng_error`.
+typedef int lanerng_status;
+
+// The element type of a parallel fill: one of `LANERNG_TYPE_*`.
+typedef int lanerng_type;
+
+// One column of an alias table. Its fields are private to the library.
+typedef struct lanerng_alias_entry {
+  uint64_t threshold;
+  uint64_t alias;
+} lanerng_alias_entry;
+
+// The whole state of a xoshiro128pp. It must not be all zeros.
+typedef struct lanerng_xoshiro128pp_state {
+  // The state words.
+  uint32_t s[4];
+} lanerng_xoshiro128pp_state;
+
+// The whole state of a xoroshiro128pp. It must not be all zeros.
+typedef struct lanerng_xoroshiro128pp_state {
+  // The state words.
+  uint64_t s[2];
+} lanerng_xoroshiro128pp_state;
+
+// The whole state of a xoshiro256pp. It must not be all zeros.
+typedef struct lanerng_xoshiro256pp_state {
+  // The state words.
+  uint64_t s[4];
+} lanerng_xoshiro256pp_state;
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+// Makes a generator on the heap, with the engine's standard seeding. Not on bare metal.
+lanerng_status lanerng_new(const char *engine, uint64_t seed, struct lanerng_rng **out);
+
+// Frees a generator. It ignores null, and a generator in the caller's memory. Not on bare metal.
+void lanerng_free(struct lanerng_rng *rng);
+
+// Copies a generator to the heap. The copy gives the same values. Not on bare metal.
+lanerng_status lanerng_clone(const struct lanerng_rng *rng, struct lanerng_rng **out);
+
+// Makes a generator on the heap from a checkpoint. Bytes after its end are ignored. Not on bare metal.
+lanerng_status lanerng_load(const uint8_t *checkpoint, size_t len, struct lanerng_rng **out);
+
+// Makes a child on the heap from the parent's next draws. Not on bare metal.
+lanerng_status lanerng_split(struct lanerng_rng *rng, struct lanerng_rng **out);
+
+// Makes child number `index` of the current substream on the heap. It draws nothing, and does not depend
+// on how much has been drawn. Not on bare metal.
+lanerng_status lanerng_spawn(const struct lanerng_rng *rng, uint64_t index, struct lanerng_rng **out);
+
+// The bytes that a generator of `engine` takes; 0 if there is no such engine.
+size_t lanerng_state_size(const char *engine);
+
+// `lanerng_new` without the heap: `memory` has `size` bytes, at least `lanerng_state_size(engine)`,
+// and is aligned to `LANERNG_STATE_ALIGN`. The handle is the address of `memory` and needs no freeing.
+lanerng_status lanerng_init(const char *engine,
+                            uint64_t seed,
+                            void *memory,
+                            size_t size,
+                            struct lanerng_rng **out);
+
+// `lanerng_clone` into memory as for `lanerng_init`.
+lanerng_status lanerng_clone_into(const struct lanerng_rng *rng,
+                                  void *memory,
+                                  size_t size,
+                                  struct lanerng_rng **out);
+
+// `lanerng_load` into memory as for `lanerng_init`.
+lanerng_status lanerng_load_into(const uint8_t *checkpoint,
+                                 size_t len,
+                                 void *memory,
+                                 size_t size,
+                                 struct lanerng_rng **out);
+
+// `lanerng_split` into memory as for `lanerng_init`.
+lanerng_status lanerng_split_into(struct lanerng_rng *rng,
+                                  void *memory,
+                                  size_t size,
+                                  struct lanerng_rng **out);
+
+// `lanerng_spawn` into memory as for `lanerng_init`.
+lanerng_status lanerng_spawn_into(const struct lanerng_rng *rng,
+                                  uint64_t index,
+                                  void *memory,
+                                  size_t size,
+                                  struct lanerng_rng **out);
+
+// Starts again from `seed`. Like the other `lanerng_reset_*`, it keeps only the engine and the backend.
+lanerng_status lanerng_reset_seed(struct lanerng_rng *rng, uint64_t seed);
+
+// Starts again from a key: the array seeding of a Mersenne Twister, the key of a counter-based engine,
+// or else any number of words for the seed sequence.
+lanerng_status lanerng_reset_key(struct lanerng_rng *rng, const uint64_t *key, size_t n);
+
+// Starts again from the engine's state words, taken as they are.
+lanerng_status lanerng_reset_state(struct lanerng_rng *rng, const uint64_t *state, size_t n);
+
+// Starts again from the seed sequence of `len` bytes of any key material.
+lanerng_status lanerng_reset_sequence(struct lanerng_rng *rng, const void *material, size_t len);
+
+// Starts again from a checkpoint of the same engine.
+lanerng_status lanerng_reset_checkpoint(struct lanerng_rng *rng, const uint8_t *checkpoint, size_t len);
+
+// Writes the state words at which stream 0 starts, as `lanerng_reset_state` takes them.
+lanerng_status lanerng_origin(const struct lanerng_rng *rng, uint64_t *out, size_t capacity, size_t *written);
+
+// The bytes that `lanerng_save` would write now, never above `LANERNG_STATE_SIZE_MAX`; 0 for null.
+size_t lanerng_save_size(const struct lanerng_rng *rng);
+
+// Writes a checkpoint, which loads on every backend and platform and in every later release.
+lanerng_status lanerng_save(const struct lanerng_rng *rng, uint8_t *out, size_t capacity, size_t *written);
+
+// A seed from the operating system. Record it, or the run cannot be repeated. Not on bare metal.
+lanerng_status lanerng_os_seed(uint64_t *out);
+
+// The library's version, such as "0.1.0".
+const char *lanerng_version(void);
+
+// What a status means, in English. Never null.
+const char *lanerng_strerror(lanerng_status status);
+
+// The number of engines.
+size_t lanerng_engine_count(void);
+
+// The name of engine number `index`; null past the last. Number 0 is the default engine.
+const char *lanerng_engine_name(size_t index);
+
+// The name of the generator's engine; null for null.
+const char *lanerng_engine(const struct lanerng_rng *rng);
+
+// The widest instruction set that the generator may use: "scalar", "avx2", "avx512" or "neon"; null
+// for null. It starts as the CPU's widest.
+const char *lanerng_backend(const struct lanerng_rng *rng);
+
+// The instruction set of the engine's kernel: the backend, or the next best; null for null.
+const char *lanerng_kernel(const struct lanerng_rng *rng);
+
+// Sets the widest instruction set to use, by name. No value changes.
+lanerng_status lanerng_set_backend(struct lanerng_rng *rng, const char *backend);
+
+// The next four bytes of the stream, little-endian; 0 for null.
+uint32_t lanerng_u32(struct lanerng_rng *rng);
+
+// The next eight bytes of the stream, little-endian; 0 for null.
+uint64_t lanerng_u64(struct lanerng_rng *rng);
+
+// A uniform value in [0, 1); NaN for null.
+float lanerng_f32(struct lanerng_rng *rng);
+
+// A uniform value in [0, 1); NaN for null.
+double lanerng_f64(struct lanerng_rng *rng);
+
+// The next native word, which is what the engine's authors publish; 0 for null.
+uint64_t lanerng_native(struct lanerng_rng *rng);
+
+// The next `n` bytes of the stream.
+lanerng_status lanerng_fill_bytes(struct lanerng_rng *rng, void *out, size_t n);
+
+// `n` values of `lanerng_u32`.
+lanerng_status lanerng_fill_u32(struct lanerng_rng *rng, uint32_t *out, size_t n);
+
+// `n` values of `lanerng_u64`.
+lanerng_status lanerng_fill_u64(struct lanerng_rng *rng, uint64_t *out, size_t n);
+
+// `n` values of `lanerng_f32`.
+lanerng_status lanerng_fill_f32(struct lanerng_rng *rng, float *out, size_t n);
+
+// `n` values of `lanerng_f64`.
+lanerng_status lanerng_fill_f64(struct lanerng_rng *rng, double *out, size_t n);
+
+// Skips `words` native words, in logarithmic time. An engine that cannot jump steps up to 2^32.
+lanerng_status lanerng_skip(struct lanerng_rng *rng, uint64_t words);
+
+// `lanerng_skip` by up to 2^256 words, given as `n` base-2^64 digits, least significant first.
+lanerng_status lanerng_skip_wide(struct lanerng_rng *rng, const uint64_t *digits, size_t n);
+
+// Goes to the start of a substream of a stream, both counted from 0, wherever the generator was.
+lanerng_status lanerng_seek(struct lanerng_rng *rng, uint64_t stream, uint64_t substream);
+
+// Moves so many streams and substreams ahead, and keeps the offset in the substream.
+lanerng_status lanerng_skip_streams(struct lanerng_rng *rng, uint64_t streams, uint64_t substreams);
+
+// Goes to the start of the next substream.
+lanerng_status lanerng_next_substream(struct lanerng_rng *rng);
+
+// Goes back to the start of the current substream.
+lanerng_status lanerng_rewind_substream(struct lanerng_rng *rng);
+
+// Goes back to the start of the current stream.
+lanerng_status lanerng_rewind_stream(struct lanerng_rng *rng);
+
+// The number of the current stream; 0 for null.
+uint64_t lanerng_stream(const struct lanerng_rng *rng);
+
+// The number of the current substream; 0 for null.
+uint64_t lanerng_substream(const struct lanerng_rng *rng);
+
+// Mirrors the draws from here on, so that a uniform u becomes 1 - u, or stops doing so.
+lanerng_status lanerng_set_antithetic(struct lanerng_rng *rng, bool antithetic);
+
+// From here on, takes only the native words `index`, `index + count`, `index + 2 count` and so on.
+lanerng_status lanerng_leapfrog(struct lanerng_rng *rng, uint64_t index, uint64_t count);
+
+// Writes the `n` values that a long fill would put at index `offset`, and draws nothing. Many threads
+// may call it on one generator at once. `lanerng_skip_values` then moves past the whole fill.
+lanerng_status lanerng_fill_part(const struct lanerng_rng *rng,
+                                 lanerng_type element,
+                                 uint64_t offset,
+                                 void *out,
+                                 size_t n);
+
+// Skips what a fill of `n` values would draw.
+lanerng_status lanerng_skip_values(struct lanerng_rng *rng, lanerng_type element, uint64_t n);
+
+// A fill from up to `threads` POSIX threads, with the values and the final position of a plain fill.
+// Short buffers, engines that cannot jump and systems without such threads use one.
+lanerng_status lanerng_fill_parallel(struct lanerng_rng *rng,
+                                     lanerng_type element,
+                                     size_t threads,
+                                     void *out,
+                                     size_t n);
+
+// The standard normal quantile of `p`, to 2e-15 relative; NaN unless 0 < `p` < 1.
+double lanerng_normal_quantile(double p);
+
+// Uniform on [low, high). NaN on error.
+double lanerng_uniform_f64(struct lanerng_rng *rng, double low, double high);
+
+// `n` values of `lanerng_uniform_f64`.
+lanerng_status lanerng_fill_uniform_f64(struct lanerng_rng *rng,
+                                        double low,
+                                        double high,
+                                        double *out,
+                                        size_t n);
+
+// Uniform on [low, high). NaN on error.
+float lanerng_uniform_f32(struct lanerng_rng *rng, float low, float high);
+
+// `n` values of `lanerng_uniform_f32`.
+lanerng_status lanerng_fill_uniform_f32(struct lanerng_rng *rng, float low, float high, float *out, size_t n);
+
+// Uniform on (0, 1). NaN on error.
+double lanerng_open_unit_f64(struct lanerng_rng *rng);
+
+// `n` values of `lanerng_open_unit_f64`.
+lanerng_status lanerng_fill_open_unit_f64(struct lanerng_rng *rng, double *out, size_t n);
+
+// Uniform on (0, 1). NaN on error.
+float lanerng_open_unit_f32(struct lanerng_rng *rng);
+
+// `n` values of `lanerng_open_unit_f32`.
+lanerng_status lanerng_fill_open_unit_f32(struct lanerng_rng *rng, float *out, size_t n);
+
+// Normal, by Box-Muller. NaN on error.
+double lanerng_normal_f64(struct lanerng_rng *rng, double mean, double sd);
+
+// `n` values of `lanerng_normal_f64`.
+lanerng_status lanerng_fill_normal_f64(struct lanerng_rng *rng,
+                                       double mean,
+                                       double sd,
+                                       double *out,
+                                       size_t n);
+
+// Normal, by Box-Muller. NaN on error.
+float lanerng_normal_f32(struct lanerng_rng *rng, float mean, float sd);
+
+// `n` values of `lanerng_normal_f32`.
+lanerng_status lanerng_fill_normal_f32(struct lanerng_rng *rng, float mean, float sd, float *out, size_t n);
+
+// Normal, by inversion: one word each, and monotone in it. NaN on error.
+double lanerng_normal_inverse_f64(struct lanerng_rng *rng, double mean, double sd);
+
+// `n` values of `lanerng_normal_inverse_f64`.
+lanerng_status lanerng_fill_normal_inverse_f64(struct lanerng_rng *rng,
+                                               double mean,
+                                               double sd,
+                                               double *out,
+                                               size_t n);
+
+// Normal, by inversion: one word each, and monotone in it. NaN on error.
+float lanerng_normal_inverse_f32(struct lanerng_rng *rng, float mean, float sd);
+
+// `n` values of `lanerng_normal_inverse_f32`.
+lanerng_status lanerng_fill_normal_inverse_f32(struct lanerng_rng *rng,
+                                               float mean,
+                                               float sd,
+                                               float *out,
+                                               size_t n);
+
+// The exponential of a normal with this mean and standard deviation. NaN on error.
+double lanerng_lognormal_f64(struct lanerng_rng *rng, double mean, double sd);
+
+// `n` values of `lanerng_lognormal_f64`.
+lanerng_status lanerng_fill_lognormal_f64(struct lanerng_rng *rng,
+                                          double mean,
+                                          double sd,
+                                          double *out,
+                                          size_t n);
+
+// The exponential of a normal with this mean and standard deviation. NaN on error.
+float lanerng_lognormal_f32(struct lanerng_rng *rng, float mean, float sd);
+
+// `n` values of `lanerng_lognormal_f32`.
+lanerng_status lanerng_fill_lognormal_f32(struct lanerng_rng *rng,
+                                          float mean,
+                                          float sd,
+                                          float *out,
+                                          size_t n);
+
+// Exponential, by inversion. NaN on error.
+double lanerng_exponential_f64(struct lanerng_rng *rng, double rate);
+
+// `n` values of `lanerng_exponential_f64`.
+lanerng_status lanerng_fill_exponential_f64(struct lanerng_rng *rng, double rate, double *out, size_t n);
+
+// Exponential, by inversion. NaN on error.
+float lanerng_exponential_f32(struct lanerng_rng *rng, float rate);
+
+// `n` values of `lanerng_exponential_f32`.
+lanerng_status lanerng_fill_exponential_f32(struct lanerng_rng *rng, float rate, float *out, size_t n);
+
+// Gamma, with mean `shape * scale`. NaN on error.
+double lanerng_gamma_f64(struct lanerng_rng *rng, double shape, double scale);
+
+// `n` values of `lanerng_gamma_f64`.
+lanerng_status lanerng_fill_gamma_f64(struct lanerng_rng *rng,
+                                      double shape,
+                                      double scale,
+                                      double *out,
+                                      size_t n);
+
+// Gamma, with mean `shape * scale`. NaN on error.
+float lanerng_gamma_f32(struct lanerng_rng *rng, float shape, float scale);
+
+// `n` values of `lanerng_gamma_f32`.
+lanerng_status lanerng_fill_gamma_f32(struct lanerng_rng *rng,
+                                      float shape,
+                                      float scale,
+                                      float *out,
+                                      size_t n);
+
+// Chi-squared. NaN on error.
+double lanerng_chi_squared_f64(struct lanerng_rng *rng, double freedom);
+
+// `n` values of `lanerng_chi_squared_f64`.
+lanerng_status lanerng_fill_chi_squared_f64(struct lanerng_rng *rng, double freedom, double *out, size_t n);
+
+// Chi-squared. NaN on error.
+float lanerng_chi_squared_f32(struct lanerng_rng *rng, float freedom);
+
+// `n` values of `lanerng_chi_squared_f32`.
+lanerng_status lanerng_fill_chi_squared_f32(struct lanerng_rng *rng, float freedom, float *out, size_t n);
+
+// Weibull, by inversion. NaN on error.
+double lanerng_weibull_f64(struct lanerng_rng *rng, double shape, double scale);
+
+// `n` values of `lanerng_weibull_f64`.
+lanerng_status lanerng_fill_weibull_f64(struct lanerng_rng *rng,
+                                        double shape,
+                                        double scale,
+                                        double *out,
+                                        size_t n);
+
+// Weibull, by inversion. NaN on error.
+float lanerng_weibull_f32(struct lanerng_rng *rng, float shape, float scale);
+
+// `n` values of `lanerng_weibull_f32`.
+lanerng_status lanerng_fill_weibull_f32(struct lanerng_rng *rng,
+                                        float shape,
+                                        float scale,
+                                        float *out,
+                                        size_t n);
+
+// Beta on (0, 1). NaN on error.
+double lanerng_beta_f64(struct lanerng_rng *rng, double a, double b);
+
+// `n` values of `lanerng_beta_f64`.
+lanerng_status lanerng_fill_beta_f64(struct lanerng_rng *rng, double a, double b, double *out, size_t n);
+
+// Student's t. NaN on error.
+double lanerng_student_t_f64(struct lanerng_rng *rng, double freedom);
+
+// `n` values of `lanerng_student_t_f64`.
+lanerng_status lanerng_fill_student_t_f64(struct lanerng_rng *rng, double freedom, double *out, size_t n);
+
+// An unbiased integer from 0 to `bound - 1`; 0 on error.
+uint32_t lanerng_below_u32(struct lanerng_rng *rng, uint32_t bound);
+
+// `n` values of `lanerng_below_u32`.
+lanerng_status lanerng_fill_below_u32(struct lanerng_rng *rng, uint32_t bound, uint32_t *out, size_t n);
+
+// An unbiased integer from 0 to `bound - 1`; 0 on error.
+uint64_t lanerng_below_u64(struct lanerng_rng *rng, uint64_t bound);
+
+// `n` values of `lanerng_below_u64`.
+lanerng_status lanerng_fill_below_u64(struct lanerng_rng *rng, uint64_t bound, uint64_t *out, size_t n);
+
+// An unbiased integer from `low` to `high`, both included; `low` on error.
+uint32_t lanerng_between_u32(struct lanerng_rng *rng, uint32_t low, uint32_t high);
+
+// `n` values of `lanerng_between_u32`.
+lanerng_status lanerng_fill_between_u32(struct lanerng_rng *rng,
+                                        uint32_t low,
+                                        uint32_t high,
+                                        uint32_t *out,
+                                        size_t n);
+
+// An unbiased integer from `low` to `high`, both included; `low` on error.
+uint64_t lanerng_between_u64(struct lanerng_rng *rng, uint64_t low, uint64_t high);
+
+// `n` values of `lanerng_between_u64`.
+lanerng_status lanerng_fill_between_u64(struct lanerng_rng *rng,
+                                        uint64_t low,
+                                        uint64_t high,
+                                        uint64_t *out,
+                                        size_t n);
+
+// An unbiased integer from `low` to `high`, both included; `low` on error.
+int32_t lanerng_between_i32(struct lanerng_rng *rng, int32_t low, int32_t high);
+
+// `n` values of `lanerng_between_i32`.
+lanerng_status lanerng_fill_between_i32(struct lanerng_rng *rng,
+                                        int32_t low,
+                                        int32_t high,
+                                        int32_t *out,
+                                        size_t n);
+
+// An unbiased integer from `low` to `high`, both included; `low` on error.
+int64_t lanerng_between_i64(struct lanerng_rng *rng, int64_t low, int64_t high);
+
+// `n` values of `lanerng_between_i64`.
+lanerng_status lanerng_fill_between_i64(struct lanerng_rng *rng,
+                                        int64_t low,
+                                        int64_t high,
+                                        int64_t *out,
+                                        size_t n);
+
+// Poisson, for means up to 2^63; `UINT64_MAX` on error.
+uint64_t lanerng_poisson_u64(struct lanerng_rng *rng, double mean);
+
+// `n` values of `lanerng_poisson_u64`.
+lanerng_status lanerng_fill_poisson_u64(struct lanerng_rng *rng, double mean, uint64_t *out, size_t n);
+
+// Binomial; `UINT64_MAX` on error.
+uint64_t lanerng_binomial_u64(struct lanerng_rng *rng, uint64_t trials, double p);
+
+// `n` values of `lanerng_binomial_u64`.
+lanerng_status lanerng_fill_binomial_u64(struct lanerng_rng *rng,
+                                         uint64_t trials,
+                                         double p,
+                                         uint64_t *out,
+                                         size_t n);
+
+// The number of failures before the first success; `UINT64_MAX` on error.
+uint64_t lanerng_geometric_u64(struct lanerng_rng *rng, double p);
+
+// `n` values of `lanerng_geometric_u64`.
+lanerng_status lanerng_fill_geometric_u64(struct lanerng_rng *rng, double p, uint64_t *out, size_t n);
+
+// True with probability `p`; false on error.
+bool lanerng_bernoulli(struct lanerng_rng *rng, double p);
+
+// `n` values of `lanerng_bernoulli`, as bytes 0 and 1.
+lanerng_status lanerng_fill_bernoulli(struct lanerng_rng *rng, double p, uint8_t *out, size_t n);
+
+// Builds an alias table of `count` entries from as many weights: finite, none negative and one positive.
+lanerng_status lanerng_alias_build(const double *weights, size_t count, struct lanerng_alias_entry *table);
+
+// An index with a probability proportional to its weight in the table; `SIZE_MAX` on error.
+size_t lanerng_weighted(struct lanerng_rng *rng, const struct lanerng_alias_entry *table, size_t count);
+
+// `n` values of `lanerng_weighted`.
+lanerng_status lanerng_fill_weighted(struct lanerng_rng *rng,
+                                     const struct lanerng_alias_entry *table,
+                                     size_t count,
+                                     size_t *out,
+                                     size_t n);
+
+// Puts `n` items of `size` bytes each in a uniformly random order.
+lanerng_status lanerng_shuffle(struct lanerng_rng *rng, void *items, size_t n, size_t size);
+
+// `n` different integers below `population`, every selection and order equally likely.
+lanerng_status lanerng_sample_distinct(struct lanerng_rng *rng, uint64_t population, uint64_t *out, size_t n);
+
+// The engine's standard seeding.
+lanerng_status lanerng_xoshiro128pp_seed(struct lanerng_xoshiro128pp_state *state, uint64_t seed);
+
+// The next word; 0 for null.
+uint32_t lanerng_xoshiro128pp_next(struct lanerng_xoshiro128pp_state *state);
+
+// Moves one substream, 2^64 words, ahead.
+lanerng_status lanerng_xoshiro128pp_jump(struct lanerng_xoshiro128pp_state *state);
+
+// Moves one stream, 2^96 words, ahead.
+lanerng_status lanerng_xoshiro128pp_long_jump(struct lanerng_xoshiro128pp_state *state);
+
+// The engine's standard seeding.
+lanerng_status lanerng_xoroshiro128pp_seed(struct lanerng_xoroshiro128pp_state *state, uint64_t seed);
+
+// The next word; 0 for null.
+uint64_t lanerng_xoroshiro128pp_next(struct lanerng_xoroshiro128pp_state *state);
+
+// Moves one substream, 2^64 words, ahead.
+lanerng_status lanerng_xoroshiro128pp_jump(struct lanerng_xoroshiro128pp_state *state);
+
+// Moves one stream, 2^96 words, ahead.
+lanerng_status lanerng_xoroshiro128pp_long_jump(struct lanerng_xoroshiro128pp_state *state);
+
+// The engine's standard seeding.
+lanerng_status lanerng_xoshiro256pp_seed(struct lanerng_xoshiro256pp_state *state, uint64_t seed);
+
+// The next word; 0 for null.
+uint64_t lanerng_xoshiro256pp_next(struct lanerng_xoshiro256pp_state *state);
+
+// Moves one substream, 2^128 words, ahead.
+lanerng_status lanerng_xoshiro256pp_jump(struct lanerng_xoshiro256pp_state *state);
+
+// Moves one stream, 2^192 words, ahead.
+lanerng_status lanerng_xoshiro256pp_long_jump(struct lanerng_xoshiro256pp_state *state);
+
+// The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
+lanerng_status lanerng_philox4x32_10(const uint32_t *key, const uint32_t *counter, uint32_t *out);
+
+// The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
+lanerng_status lanerng_philox4x64_10(const uint64_t *key, const uint64_t *counter, uint64_t *out);
+
+// The block of 4 words for a key of 4 words and a counter of 4, each least significant first.
+lanerng_status lanerng_threefry4x64_20(const uint64_t *key, const uint64_t *counter, uint64_t *out);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* LANERNG_H */
+
+#include "lanerng_inline.h"

@@ -1,0 +1,128 @@
+//! One buffer, many threads, one result.
+
+use core::ffi::{c_int, c_void};
+
+use super::handle::{generator, lanerng_rng, shared};
+use super::{array_mut, lanerng_status, status};
+use crate::{DynRng, Error, Value};
+
+/// The element type of a parallel fill: one of `LANERNG_TYPE_*`.
+pub type lanerng_type = c_int;
+
+/// Bytes, as from `lanerng_fill_bytes`.
+pub const LANERNG_TYPE_BYTES: c_int = 1;
+/// `uint32_t`.
+pub const LANERNG_TYPE_U32: c_int = 2;
+/// `uint64_t`.
+pub const LANERNG_TYPE_U64: c_int = 3;
+/// `float` in [0, 1).
+pub const LANERNG_TYPE_F32: c_int = 4;
+/// `double` in [0, 1).
+pub const LANERNG_TYPE_F64: c_int = 5;
+
+/// Evaluates `$body` with `$T` standing for the type that `$code` names.
+macro_rules! with_type {
+    ($code:expr, $T:ident => $body:expr) => {
+        with_type!($code, $T => $body; LANERNG_TYPE_BYTES u8, LANERNG_TYPE_U32 u32, LANERNG_TYPE_U64 u64,
+            LANERNG_TYPE_F32 f32, LANERNG_TYPE_F64 f64)
+    };
+    ($code:expr, $T:ident => $body:expr; $($name:ident $type:ty),*) => {
+        match $code {
+            $($name => {
+                type $T = $type;
+                $body
+            })*
+            _ => Err(Error::BadArgument),
+        }
+    };
+}
+
+/// Writes the `n` values that a long fill would put at index `offset`, and draws nothing. Many threads
+/// may call it on one generator at once. `lanerng_skip_values` then moves past the whole fill.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_fill_part(
+    rng: *const lanerng_rng,
+    element: lanerng_type,
+    offset: u64,
+    out: *mut c_void,
+    n: usize,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| unsafe {
+        with_type!(element, T => shared(rng)?.fill_part::<T>(offset, array_mut(out.cast(), n)?))
+    })
+}
+
+/// Skips what a fill of `n` values would draw.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_skip_values(
+    rng: *mut lanerng_rng,
+    element: lanerng_type,
+    n: u64,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| unsafe { with_type!(element, T => generator(rng)?.skip_values::<T>(n)) })
+}
+
+/// A fill from up to `threads` POSIX threads, with the values and the final position of a plain fill.
+/// Short buffers, engines that cannot jump and systems without such threads use one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_fill_parallel(
+    rng: *mut lanerng_rng,
+    element: lanerng_type,
+    threads: usize,
+    out: *mut c_void,
+    n: usize,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| unsafe {
+        with_type!(element, T => fill_parallel::<T>(generator(rng)?, array_mut(out.cast(), n)?, threads))
+    })
+}
+
+#[cfg(not(unix))]
+fn fill_parallel<T: Value>(rng: &mut DynRng, out: &mut [T], _threads: usize) -> Result<(), Error> {
+    rng.fill(out);
+    Ok(())
+}
+
+#[cfg(unix)]
+fn fill_parallel<T: Value>(rng: &mut DynRng, out: &mut [T], threads: usize) -> Result<(), Error> {
+    let Some(share) = rng.share_per_thread::<T>(out.len(), threads) else {
+        rng.fill(out);
+        return Ok(());
+    };
+    fill_halves(rng, 0, out, share);
+    rng.skip_values::<T>(out.len() as u64)
+}
+
+/// Gives the back half of the shares to a new thread, and so on down to single shares.
+#[cfg(unix)]
+fn fill_halves<T: Value>(rng: &DynRng, offset: usize, out: &mut [T], share: usize) {
+    extern "C" fn run(task: *mut c_void) -> *mut c_void {
+        // SAFETY: the argument is the `task` below, which nothing else uses until the join.
+        unsafe { (*task.cast::<&mut (dyn FnMut() + Send)>())() };
+        core::ptr::null_mut()
+    }
+    if out.len() <= share {
+        // Only an engine that can jump gets here, so this cannot fail.
+        let _ = rng.fill_part(offset as u64, out);
+        return;
+    }
+    let middle = out.len().div_ceil(share) / 2 * share;
+    let (front, back) = out.split_at_mut(middle);
+    let mut task: &mut (dyn FnMut() + Send) =
+        &mut || fill_halves(rng, offset + middle, back, share);
+    let mut thread = core::mem::MaybeUninit::uninit();
+    // SAFETY: `task` outlives the thread, which is joined before this function returns.
+    let started = unsafe {
+        libc::pthread_create(thread.as_mut_ptr(), core::ptr::null(), run, (&raw mut task).cast())
+    } == 0;
+    fill_halves(rng, offset, front, share);
+    if started {
+        // SAFETY: the thread was started, and is joined once.
+        unsafe { libc::pthread_join(thread.assume_init(), core::ptr::null_mut()) };
+    } else {
+        task();
+    }
+}

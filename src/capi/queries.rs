@@ -1,0 +1,73 @@
+//! Versions, messages, engines and backends.
+
+use core::ffi::{CStr, c_char};
+use core::ptr::null;
+
+use super::handle::{generator, lanerng_rng, shared};
+use super::{LANERNG_OK, lanerng_status, name, status};
+use crate::{Backend, ENGINES, Error};
+
+/// The library's version, such as "0.1.0".
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+/// What a status means, in English. Never null.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_strerror(status: lanerng_status) -> *const c_char {
+    let other = if status == LANERNG_OK { c"success" } else { c"unknown status" };
+    Error::from_code(status).map_or(other, Error::text).as_ptr()
+}
+
+/// The number of engines.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_engine_count() -> usize {
+    ENGINES.len()
+}
+
+/// The name of engine number `index`; null past the last. Number 0 is the default engine.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_engine_name(index: usize) -> *const c_char {
+    ENGINES.get(index).map_or(null(), |engine| engine.info().c_name.as_ptr())
+}
+
+unsafe fn text_about(
+    rng: *const lanerng_rng,
+    text: fn(&crate::DynRng) -> &'static CStr,
+) -> *const c_char {
+    // SAFETY: the terms.
+    unsafe { shared(rng) }.map_or(null(), |rng| text(rng).as_ptr())
+}
+
+/// The name of the generator's engine; null for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_engine(rng: *const lanerng_rng) -> *const c_char {
+    // SAFETY: the terms.
+    unsafe { text_about(rng, |rng| rng.info().c_name) }
+}
+
+/// The widest instruction set that the generator may use: "scalar", "avx2", "avx512" or "neon"; null
+/// for null. It starts as the CPU's widest.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_backend(rng: *const lanerng_rng) -> *const c_char {
+    // SAFETY: the terms.
+    unsafe { text_about(rng, |rng| rng.backend().c_name()) }
+}
+
+/// The instruction set of the engine's kernel: the backend, or the next best; null for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_kernel(rng: *const lanerng_rng) -> *const c_char {
+    // SAFETY: the terms.
+    unsafe { text_about(rng, |rng| rng.kernel().c_name()) }
+}
+
+/// Sets the widest instruction set to use, by name. No value changes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_set_backend(
+    rng: *mut lanerng_rng,
+    backend: *const c_char,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| unsafe { generator(rng)?.set_backend(name(backend)?.parse::<Backend>()?) })
+}

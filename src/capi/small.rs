@@ -1,0 +1,223 @@
+//! Small engines as plain structs, for firmware. These functions reach no table of engines, so the
+//! linker keeps only those that are called. They give the words of the engine of the same name.
+
+use super::{array, check_array, lanerng_status, returning, status};
+use crate::engine::{self, Engine, Xoroshiro128pp, Xoshiro128pp, Xoshiro256pp};
+
+/// Runs `action` on the engine whose state words are the whole struct at `state`; 0 for null.
+#[inline(always)]
+unsafe fn with_engine<E: Engine, T: Default>(
+    state: *mut E::State,
+    wrap: fn(E::State) -> E,
+    action: fn(&mut E) -> T,
+) -> T {
+    // SAFETY: the terms.
+    let Some(state) = (unsafe { state.as_mut() }) else { return T::default() };
+    let mut engine = wrap(*state);
+    let result = action(&mut engine);
+    *state = engine.state();
+    result
+}
+
+/// The whole state of a xoshiro128pp. It must not be all zeros.
+#[repr(C)]
+pub struct lanerng_xoshiro128pp_state {
+    /// The state words.
+    pub s: [u32; 4],
+}
+
+/// The engine's standard seeding.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoshiro128pp_seed(
+    state: *mut lanerng_xoshiro128pp_state,
+    seed: u64,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    unsafe {
+        returning(state, || {
+            Ok(lanerng_xoshiro128pp_state { s: Xoshiro128pp::from_seed(seed).state() })
+        })
+    }
+}
+
+/// The next word; 0 for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoshiro128pp_next(state: *mut lanerng_xoshiro128pp_state) -> u32 {
+    // SAFETY: the terms.
+    unsafe { with_engine(state.cast(), Xoshiro128pp::new, Xoshiro128pp::next_word) }
+}
+
+/// Moves one substream, 2^64 words, ahead.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoshiro128pp_jump(
+    state: *mut lanerng_xoshiro128pp_state,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| {
+        check_array(state, 1).map(|state| unsafe {
+            with_engine(state.cast(), Xoshiro128pp::new, Xoshiro128pp::next_substream)
+        })
+    })
+}
+
+/// Moves one stream, 2^96 words, ahead.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoshiro128pp_long_jump(
+    state: *mut lanerng_xoshiro128pp_state,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| {
+        check_array(state, 1).map(|state| unsafe {
+            with_engine(state.cast(), Xoshiro128pp::new, Xoshiro128pp::next_stream)
+        })
+    })
+}
+
+/// The whole state of a xoroshiro128pp. It must not be all zeros.
+#[repr(C)]
+pub struct lanerng_xoroshiro128pp_state {
+    /// The state words.
+    pub s: [u64; 2],
+}
+
+/// The engine's standard seeding.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoroshiro128pp_seed(
+    state: *mut lanerng_xoroshiro128pp_state,
+    seed: u64,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    unsafe {
+        returning(state, || {
+            Ok(lanerng_xoroshiro128pp_state { s: Xoroshiro128pp::from_seed(seed).state() })
+        })
+    }
+}
+
+/// The next word; 0 for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoroshiro128pp_next(
+    state: *mut lanerng_xoroshiro128pp_state,
+) -> u64 {
+    // SAFETY: the terms.
+    unsafe { with_engine(state.cast(), Xoroshiro128pp::new, Xoroshiro128pp::next_word) }
+}
+
+/// Moves one substream, 2^64 words, ahead.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoroshiro128pp_jump(
+    state: *mut lanerng_xoroshiro128pp_state,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| {
+        check_array(state, 1).map(|state| unsafe {
+            with_engine(state.cast(), Xoroshiro128pp::new, Xoroshiro128pp::next_substream)
+        })
+    })
+}
+
+/// Moves one stream, 2^96 words, ahead.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoroshiro128pp_long_jump(
+    state: *mut lanerng_xoroshiro128pp_state,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| {
+        check_array(state, 1).map(|state| unsafe {
+            with_engine(state.cast(), Xoroshiro128pp::new, Xoroshiro128pp::next_stream)
+        })
+    })
+}
+
+/// The whole state of a xoshiro256pp. It must not be all zeros.
+#[repr(C)]
+pub struct lanerng_xoshiro256pp_state {
+    /// The state words.
+    pub s: [u64; 4],
+}
+
+/// The engine's standard seeding.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoshiro256pp_seed(
+    state: *mut lanerng_xoshiro256pp_state,
+    seed: u64,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    unsafe {
+        returning(state, || {
+            Ok(lanerng_xoshiro256pp_state { s: Xoshiro256pp::from_seed(seed).state() })
+        })
+    }
+}
+
+/// The next word; 0 for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoshiro256pp_next(state: *mut lanerng_xoshiro256pp_state) -> u64 {
+    // SAFETY: the terms.
+    unsafe { with_engine(state.cast(), Xoshiro256pp::new, Xoshiro256pp::next_word) }
+}
+
+/// Moves one substream, 2^128 words, ahead.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoshiro256pp_jump(
+    state: *mut lanerng_xoshiro256pp_state,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| {
+        check_array(state, 1).map(|state| unsafe {
+            with_engine(state.cast(), Xoshiro256pp::new, Xoshiro256pp::next_substream)
+        })
+    })
+}
+
+/// Moves one stream, 2^192 words, ahead.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_xoshiro256pp_long_jump(
+    state: *mut lanerng_xoshiro256pp_state,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    status(|| {
+        check_array(state, 1).map(|state| unsafe {
+            with_engine(state.cast(), Xoshiro256pp::new, Xoshiro256pp::next_stream)
+        })
+    })
+}
+
+#[inline(always)]
+unsafe fn words<W: Copy, const N: usize>(pointer: *const W) -> Result<[W; N], crate::Error> {
+    // SAFETY: the terms.
+    unsafe { array(pointer.cast(), 1) }.map(|arrays| arrays[0])
+}
+
+/// The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_philox4x32_10(
+    key: *const u32,
+    counter: *const u32,
+    out: *mut u32,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    unsafe { returning(out.cast(), || Ok(engine::philox4x32_10(words(key)?, words(counter)?))) }
+}
+
+/// The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_philox4x64_10(
+    key: *const u64,
+    counter: *const u64,
+    out: *mut u64,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    unsafe { returning(out.cast(), || Ok(engine::philox4x64_10(words(key)?, words(counter)?))) }
+}
+
+/// The block of 4 words for a key of 4 words and a counter of 4, each least significant first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_threefry4x64_20(
+    key: *const u64,
+    counter: *const u64,
+    out: *mut u64,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    unsafe { returning(out.cast(), || Ok(engine::threefry4x64_20(words(key)?, words(counter)?))) }
+}

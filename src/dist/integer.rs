@@ -1,0 +1,149 @@
+//! Unbiased integers in a range (Lemire, "Fast random integer generation in an interval", 2019).
+
+use core::fmt::Debug;
+
+use bytemuck::{Pod, must_cast, must_cast_slice_mut};
+
+use super::rejection::MOST_REJECTIONS;
+use super::{Distribution, require};
+use crate::simd::{Int, Isa, Scalar, Vector, Word, dispatch};
+use crate::{Error, Generator, Store};
+
+/// `u32`, `i32`, `u64` or `i64`. Each attempt takes one word of the type's width.
+pub trait Integer: Pod + Ord + Debug + Unsigned {}
+
+pub trait Unsigned {
+    type Word: Word;
+}
+
+macro_rules! integers {
+    ($($integer:ty: $word:ty),*) => {$(
+        impl Integer for $integer {}
+        impl Unsigned for $integer {
+            type Word = $word;
+        }
+    )*};
+}
+integers!(u32: u32, i32: u32, u64: u64, i64: u64);
+
+/// Uniform integers, with no bias: the high half of a word times the number of values, unless the low
+/// half shows that the word is one of those left over.
+#[derive(Clone, Copy, Debug)]
+pub struct Integers<T: Integer> {
+    low: T::Word,
+    /// The number of values, or 0 for all that the type has.
+    count: T::Word,
+}
+
+#[inline(always)]
+fn wrapping_add<W: Word>(a: W, b: W) -> W {
+    W::truncate(a.into().wrapping_add(b.into()))
+}
+
+#[inline(always)]
+fn multiply<W: Word>(word: W, count: W) -> (W, W) {
+    let (high, low) = W::Lanes::<Scalar>::splat(Scalar, word).mul_wide(count);
+    (Scalar::value(high), Scalar::value(low))
+}
+
+/// The low halves below this are rejected: the number of words modulo `count`.
+#[inline(always)]
+fn leftover<W: Word>(count: W) -> W {
+    W::truncate(W::truncate(count.into().wrapping_neg()).into() % count.into())
+}
+
+/// A uniform integer below `count`, which is not 0.
+#[inline]
+pub(super) fn below<W: Word, S: Store + ?Sized>(rng: &mut Generator<S>, count: W) -> W {
+    let (mut high, mut low) = multiply(rng.next_word(), count);
+    // The division is needed only this rarely.
+    if low < count {
+        let threshold = leftover(count);
+        for _ in 1..MOST_REJECTIONS {
+            if low >= threshold {
+                break;
+            }
+            (high, low) = multiply(rng.next_word(), count);
+        }
+    }
+    high
+}
+
+impl<T: Integer> Integers<T> {
+    /// From 0 to `bound - 1`. Needs `bound > 0`.
+    #[inline]
+    pub fn below(bound: T) -> Result<Self, Error> {
+        require(bound > T::zeroed(), Error::BadBound)?;
+        Ok(Self { low: Word::ZERO, count: must_cast(bound) })
+    }
+
+    /// From `low` to `high`, both included. Needs `low <= high`.
+    #[inline]
+    pub fn between(low: T, high: T) -> Result<Self, Error> {
+        require(low <= high, Error::BadRange)?;
+        let (low, high): (T::Word, T::Word) = (must_cast(low), must_cast(high));
+        Ok(Self {
+            low,
+            count: Word::truncate(high.into().wrapping_sub(low.into()).wrapping_add(1)),
+        })
+    }
+
+    /// Turns words into variates, packed at the front, and returns how many were accepted.
+    #[inline(always)]
+    fn accept<I: Isa>(self, isa: I, words: &mut [T::Word], rejections: &mut u32) -> usize {
+        let (threshold, lanes) = (leftover(self.count), <T::Word as Word>::Lanes::<I>::LANES);
+        let (mut read, mut written) = (0, 0);
+        while read < words.len() {
+            while let Some(vector) = words.get(read..read + lanes) {
+                let (high, low) =
+                    <T::Word as Word>::Lanes::<I>::load(isa, vector).mul_wide(self.count);
+                if low.any_below(low.constant(threshold)) {
+                    break;
+                }
+                (high + high.constant(self.low)).store(&mut words[written..]);
+                (read, written, *rejections) = (read + lanes, written + lanes, 0);
+            }
+            for _ in 0..lanes.min(words.len() - read) {
+                let (high, low) = multiply(words[read], self.count);
+                let good = (low >= threshold) | (*rejections + 1 == MOST_REJECTIONS);
+                words[written] = wrapping_add(high, self.low);
+                (read, written) = (read + 1, written + usize::from(good));
+                *rejections = if good { 0 } else { *rejections + 1 };
+            }
+        }
+        written
+    }
+}
+
+impl<T: Integer> Distribution for Integers<T> {
+    type Value = T;
+
+    #[inline]
+    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> T {
+        let offset =
+            if self.count == Word::ZERO { rng.next_word() } else { below(rng, self.count) };
+        must_cast(wrapping_add(offset, self.low))
+    }
+
+    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [T]) {
+        if out.len() < 8 {
+            return out.fill_with(|| self.sample(rng));
+        }
+        let (range, mut rest): (_, &mut [T::Word]) = (*self, must_cast_slice_mut(out));
+        if range.count == Word::ZERO {
+            return rng.fill_pieces(rest, |words| {
+                words.iter_mut().for_each(|word| *word = wrapping_add(*word, range.low))
+            });
+        }
+        let mut rejections = 0;
+        while !rest.is_empty() {
+            // As many words as variates are missing: never one too many.
+            let piece = rng.fill_piece(rest);
+            let mut count = rejections;
+            let accepted;
+            (accepted, rejections) =
+                dispatch!(rng.head.cpu, |isa| (range.accept(isa, piece, &mut count), count));
+            rest = &mut rest[accepted..];
+        }
+    }
+}

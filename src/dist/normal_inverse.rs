@@ -1,0 +1,58 @@
+//! The normal distribution by inversion.
+
+use super::{Normal, Precision, one_word_each, require};
+use crate::Error;
+use crate::math::elementary::{Lanes, scalar};
+use crate::math::quantile;
+use crate::simd::{BitLanes, Int, Isa, Vector, Word, WordMap};
+
+/// The distance from the nearer end of (0, 1) of `(word + 1/2) / 2^64` (or 2^32), and a word whose top
+/// bit is set if that end is 0.
+#[inline(always)]
+fn nearer_tail<F: Lanes>(words: F::Bits) -> (F, F::Bits) {
+    let complement = words ^ words.constant(Word::truncate(u64::MAX));
+    let distance = F::from_int(words.if_bit(F::SIGN_BIT, complement, words));
+    ((distance + distance.of(0.5)) * distance.of(0.5 / (1_u64 << F::SIGN_BIT) as f64), complement)
+}
+
+/// A standard normal from one word, for the samplers that do not need it strictly monotone.
+#[inline(always)]
+pub(super) fn standard_normal<F: Lanes>(words: F::Bits) -> F {
+    let (p, signs) = nearer_tail::<F>(words);
+    quantile::magnitude(p).with_signs(signs)
+}
+
+/// Normal, by inversion: the quantile of `(word + 1/2) / 2^64` (or 2^32).
+///
+/// One word gives one variate, a larger word never gives a smaller one, and antithetic mode mirrors it
+/// exactly. It reaches 9.15 standard deviations (6.33 in `f32`).
+#[derive(Clone, Copy, Debug)]
+pub struct NormalInverse<R = f64>(Normal<R>);
+
+impl<R: Precision> NormalInverse<R> {
+    /// Takes the parameters that [`Normal::new`] does.
+    #[inline]
+    pub fn new(mean: R, sd: R) -> Result<Self, Error> {
+        Normal::new(mean, sd).map(Self)
+    }
+}
+
+impl<R: Precision> WordMap<R> for NormalInverse<R> {
+    #[inline(always)]
+    fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
+        let (p, signs) = nearer_tail::<R::Lanes<I>>(words);
+        self.0.scaled(quantile::monotone_magnitude(p).with_signs(signs))
+    }
+}
+one_word_each!(NormalInverse);
+
+/// The standard normal quantile of `p` in (0, 1), to 2e-15 relative: the function behind
+/// [`NormalInverse`].
+pub fn normal_quantile(p: f64) -> Result<f64, Error> {
+    require(p > 0.0 && p < 1.0, Error::BadProbability)?;
+    let tail = p.min(1.0 - p);
+    let sampled = tail >= 1.0 / (1_u128 << 65) as f64;
+    let magnitude =
+        scalar(if sampled { quantile::monotone_magnitude } else { quantile::far_magnitude }, tail);
+    Ok(if p < 0.5 { -magnitude } else { magnitude })
+}

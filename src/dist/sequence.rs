@@ -1,0 +1,71 @@
+//! Shuffles, and samples without replacement.
+
+use super::integer::below;
+use super::require;
+use crate::{Error, Generator, Store};
+
+/// Each round of redrawing duplicates leaves at most a quarter of them, so a random source never
+/// needs this many.
+const MOST_ROUNDS: u32 = 64;
+
+impl<S: Store + ?Sized> Generator<S> {
+    /// The width of the word depends on the count, not on the platform.
+    #[inline]
+    fn index_below(&mut self, count: u64) -> u64 {
+        match u32::try_from(count) {
+            Ok(count) => below(self, count).into(),
+            Err(_) => below(self, count),
+        }
+    }
+
+    /// Puts `items` in a uniformly random order (Fisher-Yates, from the back).
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        self.shuffle_with(items.len(), |a, b| items.swap(a, b));
+    }
+
+    pub(crate) fn shuffle_with(&mut self, count: usize, mut swap: impl FnMut(usize, usize)) {
+        for last in (1..count).rev() {
+            swap(last, self.index_below(last as u64 + 1) as usize);
+        }
+    }
+
+    /// Fills `out` with different integers below `population`, every selection and order equally likely.
+    /// It takes O(k log k) time for k of them, and no other memory.
+    pub fn sample_distinct(&mut self, population: u64, out: &mut [u64]) -> Result<(), Error> {
+        require(out.len() as u64 <= population, Error::SampleTooLarge)?;
+        if population / 4 < out.len() as u64 || !self.draw_until_distinct(population, out) {
+            self.select_in_order(population.min(4 * out.len() as u64 + 3), out);
+        }
+        self.shuffle(out);
+        Ok(())
+    }
+
+    /// For a sparse sample. Returns false if the source is stuck.
+    fn draw_until_distinct(&mut self, population: u64, out: &mut [u64]) -> bool {
+        let mut distinct = 0;
+        for _ in 0..MOST_ROUNDS {
+            if distinct == out.len() {
+                break;
+            }
+            out[distinct..].fill_with(|| self.index_below(population));
+            out.sort_unstable();
+            distinct = 1;
+            for at in 1..out.len() {
+                out[distinct] = out[at];
+                distinct += usize::from(out[distinct] != out[distinct - 1]);
+            }
+        }
+        distinct == out.len()
+    }
+
+    /// For a dense sample: Knuth's Algorithm S.
+    fn select_in_order(&mut self, population: u64, out: &mut [u64]) {
+        let (mut candidate, mut chosen) = (0, 0);
+        while chosen < out.len() {
+            out[chosen] = candidate;
+            chosen +=
+                usize::from(self.index_below(population - candidate) < (out.len() - chosen) as u64);
+            candidate += 1;
+        }
+    }
+}

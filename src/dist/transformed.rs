@@ -1,0 +1,88 @@
+//! What the Poisson and binomial samplers share: a search of the CDF for small means, and Hörmann's
+//! transformed rejection for the others ("The transformed rejection method for generating Poisson random
+//! variables" and "The generation of binomial random variates", both 1993).
+
+use super::rejection::{Attempt, accept_if_below};
+use crate::math::elementary::{Lane, Lanes};
+use crate::simd::{Float, Isa, Scalar, Vector};
+use crate::{Generator, Store};
+
+/// Transformed rejection holds from this mean up.
+pub(super) const LEAST_MEAN: f64 = 10.0;
+
+/// Inverts the CDF at one word. `ratio(k)` is P(k) / P(k - 1).
+#[inline]
+pub(super) fn search<S: Store + ?Sized>(
+    rng: &mut Generator<S>,
+    at_zero: f64,
+    ratio: impl Fn(f64) -> f64,
+) -> u64 {
+    let u = Scalar::value(Lane::open_unit(Vector::splat(Scalar, rng.next_u64())));
+    let (mut count, mut mass, mut sum) = (0, at_zero, at_zero);
+    while sum < u {
+        mass *= ratio(f64::from(count + 1));
+        // Rounding can leave the whole sum just short of u.
+        if sum + mass <= sum {
+            break;
+        }
+        (count, sum) = (count + 1_u32, sum + mass);
+    }
+    count.into()
+}
+
+/// The probabilities of a count, given as its offset from the whole part of the mean. Offsets stay
+/// exact in an `f64` where the counts would not.
+pub(super) trait Masses: Copy {
+    /// `(factor, exponent)` such that P = `factor exp(-exponent)`, in the units of the hat's `height`.
+    fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F);
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Hat<M> {
+    pub masses: M,
+    /// The whole part of the mean.
+    pub base: u64,
+    /// One more than the highest offset.
+    pub end: f64,
+    /// The paper's a, b, c (less `base`), alpha and v_r.
+    pub a: f64,
+    pub b: f64,
+    pub centre: f64,
+    pub height: f64,
+    pub sure: f64,
+}
+
+impl<M: Masses> Hat<M> {
+    #[inline(always)]
+    pub fn count(self, offset: f64) -> u64 {
+        self.base.wrapping_add_signed(offset as i64)
+    }
+}
+
+impl<M: Masses> Attempt<f64> for Hat<M> {
+    #[inline(always)]
+    fn attempt<I: Isa>(self, first: I::U64, second: I::U64) -> I::F64 {
+        let (unit, v) = (I::F64::open_unit(first), I::F64::open_unit(second));
+        let edge = unit.at_most(v.of(1.0) - unit);
+        let slope = v.of(self.a) / edge;
+        // Beyond 2^50 nothing is accepted, and `floored` would not hold.
+        let far = (1_u64 << 50) as f64;
+        let (lowest, end) = (v.of(-far.min(self.base as f64)), v.of(far.min(self.end)));
+        let point = (slope + slope + v.of(self.b)) * (unit - v.of(0.5)) + v.of(self.centre);
+        let offset = point.at_least(lowest).at_most(end - v.of(1.0)).floored();
+        let sure = v.of(0.07).if_below(edge, v.of(self.sure), v.of(0.0));
+        if I::F64::LANES == 1 && v.all_below(sure) {
+            return offset;
+        }
+        let (factor, exponent) = self.masses.mass(offset);
+        let ln_excess =
+            (v * v.of(self.height) / ((slope / edge + v.of(self.b)) * factor)).ln() + exponent;
+        let tested = accept_if_below(ln_excess, v.of(0.0), offset);
+        let inside = accept_if_below(lowest, point, accept_if_below(point, end, tested));
+        v.if_below(sure, offset, inside)
+    }
+
+    fn fallback(self) -> f64 {
+        0.0
+    }
+}

@@ -1,0 +1,217 @@
+//! The Mersenne Twisters (Matsumoto and Nishimura, 1998; Nishimura, 2000), as C++ has them.
+//!
+//! A new word depends on words at least 156 places back, so a whole vector of consecutive words is
+//! twisted and tempered at once, inside the one standard state.
+
+mod parameters;
+mod polynomials;
+mod seeding;
+
+use core::marker::PhantomData;
+
+use bytemuck::{must_cast_slice, must_cast_slice_mut};
+use parameters::{Parameters, Twister32, Twister64};
+
+use super::{Engine, EngineInfo, FullWords, allowed_if};
+use crate::math::gf2::{self, Linear, Modulus};
+use crate::simd::{Int, Scalar, Vector, Word, dispatch};
+use crate::{Cpu, Distance, Error};
+
+/// `mt19937`: `std::mt19937`.
+pub type Mt19937 = Twister<Twister32>;
+/// `mt19937-64`: `std::mt19937_64`.
+pub type Mt19937_64 = Twister<Twister64>;
+
+const STATE_BYTES: usize = 2496;
+/// The kernel works in rows of the widest vector. The state is 39 of them.
+const ROW_BYTES: usize = 64;
+/// The oldest word gives only its bits above these to the recurrence.
+const LOWER_MASK: u64 = 0x7fff_ffff;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(C, align(64))]
+pub struct Twister<P> {
+    /// The last `n` words in a ring, then a copy of its first row, so that no load has to wrap.
+    ring: [u64; (STATE_BYTES + ROW_BYTES) / 8],
+    /// Where the oldest word is: at the start of a row, except inside a jump.
+    oldest: usize,
+    parameters: PhantomData<P>,
+}
+
+impl<P: Parameters> Twister<P> {
+    const N: usize = STATE_BYTES / size_of::<P::Word>();
+    const ROW: usize = ROW_BYTES / size_of::<P::Word>();
+
+    fn words(&self) -> &[P::Word] {
+        &must_cast_slice(&self.ring)[..Self::N]
+    }
+
+    fn words_mut(&mut self) -> &mut [P::Word] {
+        &mut must_cast_slice_mut(&mut self.ring)[..Self::N]
+    }
+
+    /// The index of the word `m` places after `index`.
+    #[inline(always)]
+    fn middle(index: usize) -> usize {
+        if index + P::M < Self::N { index + P::M } else { index + P::M - Self::N }
+    }
+
+    #[inline(always)]
+    fn twist<V: Int<Elem = P::Word>>(oldest: V, second: V, middle: V) -> V {
+        let lower = oldest.constant(Word::truncate(LOWER_MASK));
+        let joined = oldest ^ ((oldest ^ second) & lower);
+        let shifted = middle ^ (joined >> 1);
+        second.if_bit(0, shifted ^ oldest.constant(P::MATRIX), shifted)
+    }
+
+    #[inline(always)]
+    fn temper<V: Int<Elem = P::Word>>(mut x: V) -> V {
+        let ([u, s, t, l], [d, b, c]) = (P::TEMPER_SHIFTS, P::TEMPER_MASKS);
+        x = x ^ ((x >> u) & x.constant(d));
+        x = x ^ ((x << s) & x.constant(b));
+        x = x ^ ((x << t) & x.constant(c));
+        x ^ (x >> l)
+    }
+
+    /// Renews one row in place and writes its tempered words.
+    #[inline(always)]
+    fn fill_row<V: Int<Elem = P::Word>>(
+        isa: V::Isa,
+        ring: &mut [P::Word],
+        at: usize,
+        middle: usize,
+        out: &mut [u8],
+    ) {
+        // Every load comes before the first store, which lets the scalar form vectorise too.
+        let mut fresh = [V::splat(isa, Word::ZERO); 16];
+        let (near, far) = (&ring[at..at + Self::ROW + 1], &ring[middle..middle + Self::ROW]);
+        for k in 0..Self::ROW / V::LANES {
+            let lane = k * V::LANES;
+            fresh[k] = Self::twist(
+                V::load(isa, &near[lane..]),
+                V::load(isa, &near[lane + 1..]),
+                V::load(isa, &far[lane..]),
+            );
+        }
+        let row = &mut ring[at..at + Self::ROW];
+        for k in 0..Self::ROW / V::LANES {
+            fresh[k].store(&mut row[k * V::LANES..]);
+        }
+        for k in 0..Self::ROW / V::LANES {
+            Self::temper(fresh[k]).store_le(&mut out[k * V::BYTES..]);
+        }
+    }
+
+    #[inline(always)]
+    fn fill<V: Int<Elem = P::Word>>(&mut self, isa: V::Isa, mut out: &mut [u8]) {
+        let ring: &mut [P::Word] = must_cast_slice_mut(&mut self.ring);
+        let middle_wraps = (Self::N - P::M).next_multiple_of(Self::ROW);
+        let mut at = self.oldest;
+        while out.len() >= ROW_BYTES {
+            // A run of rows ends where an index wraps, or where the first row has to be copied.
+            let end = if at == 0 {
+                Self::ROW
+            } else if at < middle_wraps {
+                middle_wraps
+            } else {
+                Self::N
+            };
+            let (run, rest) = out.split_at_mut(out.len().min((end - at) * size_of::<P::Word>()));
+            let mut middle = Self::middle(at);
+            for row in run.chunks_exact_mut(ROW_BYTES) {
+                Self::fill_row::<V>(isa, ring, at, middle, row);
+                (at, middle) = (at + Self::ROW, middle + Self::ROW);
+            }
+            if at == Self::ROW {
+                ring.copy_within(..Self::ROW, Self::N);
+            } else if at == Self::N {
+                at = 0;
+            }
+            out = rest;
+        }
+        self.oldest = at;
+    }
+}
+
+impl<P: Parameters> Linear for Twister<P> {
+    #[inline(always)]
+    fn step(&mut self) {
+        let oldest = self.oldest;
+        let second = if oldest + 1 == Self::N { 0 } else { oldest + 1 };
+        let word =
+            |index: usize| <P::Word as Word>::Lanes::<Scalar>::splat(Scalar, self.words()[index]);
+        let fresh = Self::twist(word(oldest), word(second), word(Self::middle(oldest)));
+        self.words_mut()[oldest] = Scalar::value(fresh);
+        self.oldest = second;
+    }
+
+    fn zero() -> Self {
+        Self { ring: [0; _], oldest: 0, parameters: PhantomData }
+    }
+
+    #[inline(always)]
+    fn add_to(&self, sum: &mut Self) {
+        gf2::add_ring(sum.words_mut(), self.words(), self.oldest);
+    }
+}
+
+impl<P: Parameters> Engine for Twister<P> {
+    const INFO: &'static EngineInfo = &P::INFO;
+    const STEP_LIMIT: u64 = 1 << 21;
+    type Word = P::Word;
+    /// The last `n` words before tempering, oldest first.
+    type State = P::State;
+    type NativeBlock = FullWords;
+
+    fn from_state(words: &[P::Word]) -> Result<Self, Error> {
+        if words.len() != Self::N {
+            return Err(Error::StateLength);
+        }
+        let mut engine = Self::zero();
+        engine.words_mut().copy_from_slice(words);
+        allowed_if(
+            words[0].into() > LOWER_MASK || words[1..].iter().any(|&word| word != Word::ZERO),
+            engine,
+        )
+    }
+
+    fn state(&self) -> P::State {
+        let mut state: P::State = bytemuck::Zeroable::zeroed();
+        let words = state.as_mut();
+        gf2::add_ring(words, self.words(), self.oldest);
+        // These bits are unused, and a jump leaves others in them than stepping does.
+        words[0] = Word::truncate(words[0].into() & !LOWER_MASK);
+        state
+    }
+
+    fn from_seed(seed: u64) -> Self {
+        let mut engine = Self::zero();
+        if P::Word::truncate(seed).into() == seed {
+            seeding::by_word::<P>(engine.words_mut(), seed);
+        } else {
+            // As CPython seeds from an integer above 32 bits.
+            seeding::by_array::<P>(engine.words_mut(), &[seed & 0xffff_ffff, seed >> 32]);
+        }
+        engine
+    }
+
+    fn from_key(key: &[u64]) -> Result<Self, Error> {
+        if key.is_empty() {
+            return Err(Error::StateLength);
+        }
+        key.iter().try_for_each(|&word| super::narrowed::<P::Word>(word).map(drop))?;
+        let mut engine = Self::zero();
+        seeding::by_array::<P>(engine.words_mut(), key);
+        Ok(engine)
+    }
+
+    fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {
+        dispatch!(cpu, |isa| self.fill::<<P::Word as Word>::Lanes<_>>(isa, out));
+    }
+
+    fn jump(&mut self, cpu: Cpu, words: &Distance) -> Result<(), Error> {
+        let polynomial = Modulus::<312>::Sparse(P::POLYNOMIAL).power_of_x(cpu, words, &[]);
+        dispatch!(cpu, |_isa| *self = gf2::apply(&polynomial, *self));
+        Ok(())
+    }
+}

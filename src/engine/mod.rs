@@ -1,0 +1,150 @@
+//! The engines: recurrences that write their native words in bulk.
+//!
+//! Draw from them through [`Rng`](crate::Rng), which adds buffering, streams and checkpoints.
+
+mod counter;
+mod info;
+mod lfsr;
+mod mersenne;
+mod mrg;
+mod pcg;
+#[cfg(not(target_os = "none"))]
+mod randu;
+mod registry;
+mod seed_sequence;
+mod sfc;
+mod splitmix;
+mod well;
+mod xoshiro;
+
+pub use counter::{
+    ChaCha8, ChaCha20, Philox4x32, Philox4x64, Threefry4x64, philox4x32_10, philox4x64_10,
+    threefry4x64_20,
+};
+pub use info::{EngineInfo, FloatRule, NarrowRange, Spacing};
+pub use lfsr::{Lfsr113, Lfsr258};
+pub use mersenne::{Mt19937, Mt19937_64};
+pub use mrg::{Mrg31k3p, Mrg32k3a};
+pub use pcg::{Pcg64, Pcg64Dxsm};
+#[cfg(not(target_os = "none"))]
+pub use randu::Randu;
+pub(crate) use registry::with_all_engines;
+pub use seed_sequence::SeedSequence;
+pub use sfc::Sfc64;
+pub use splitmix::{SplitMix64, SplitMix64Haskell};
+pub use well::{Well512a, Well1024a, Well19937a};
+pub use xoshiro::{
+    Xoroshiro128p, Xoroshiro128p2016, Xoroshiro128pp, Xoshiro128pp, Xoshiro256p, Xoshiro256pX8,
+    Xoshiro256pp, Xoshiro256ppX8, Xoshiro256ss, Xoshiro256ssX8,
+};
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::simd::Word;
+use crate::{Cpu, Distance, Error};
+
+/// Engines write whole blocks of this many bytes.
+pub const BLOCK_BYTES: usize = 1024;
+
+/// The [`Engine::NativeBlock`] of an engine whose words are 32 or 64 uniform bits.
+pub type FullWords = [u8; 0];
+/// The [`Engine::NativeBlock`] of an engine with a [`NarrowRange`].
+pub type NarrowWords = [u8; 2 * BLOCK_BYTES];
+
+/// A source of native words. Implement it to put a generator of your own behind [`Rng`](crate::Rng).
+pub trait Engine: Copy + Send + Sync + 'static {
+    /// The engine's name and abilities.
+    const INFO: &'static EngineInfo;
+    /// Up to this many words, stepping is faster than [`jump`](Self::jump).
+    const STEP_LIMIT: u64 = 0;
+
+    /// `u32` or `u64`: the type of the native words, and of the words of the state.
+    type Word: Word;
+    /// An array of the words of the whole state.
+    type State: Pod + AsRef<[Self::Word]> + AsMut<[Self::Word]>;
+    /// [`FullWords`] or [`NarrowWords`].
+    type NativeBlock: Pod + Send + Sync;
+
+    /// The engine in the given state.
+    fn from_state(words: &[Self::Word]) -> Result<Self, Error>;
+
+    /// The words that [`from_state`](Self::from_state) takes to continue from here.
+    fn state(&self) -> Self::State;
+
+    /// Writes the next native words, little-endian, over `out`, a multiple of [`BLOCK_BYTES`] long.
+    fn generate(&mut self, cpu: Cpu, out: &mut [u8]);
+
+    /// Advances by `words`: whole blocks, or a multiple of the engine's [`Spacing`].
+    fn jump(&mut self, _cpu: Cpu, _words: &Distance) -> Result<(), Error> {
+        Err(Error::CannotJump)
+    }
+
+    /// The engine's standard seeding, or else the key of one word.
+    fn from_seed(seed: u64) -> Self {
+        Self::from_sequence(&SeedSequence::from_words(&[seed]))
+    }
+
+    /// The engine's standard seeding from an array, or else the array's [`SeedSequence`].
+    fn from_key(key: &[u64]) -> Result<Self, Error> {
+        Ok(Self::from_sequence(&SeedSequence::from_words(key)))
+    }
+
+    /// The first allowed state that the words of `sequence` spell.
+    fn from_sequence(sequence: &SeedSequence) -> Self {
+        first_allowed_state(sequence, usize::MAX)
+    }
+
+    /// The state of the child, if the engine defines its own split from its next two `u64`s.
+    fn child_state(_next: [u64; 2]) -> Option<[u64; 2]> {
+        None
+    }
+}
+
+/// Fills up to `count` state words from `sequence`, again and again until the engine allows them.
+fn first_allowed_state<E: Engine>(sequence: &SeedSequence, count: usize) -> E {
+    let mut source = sequence.words();
+    let mut state = E::State::zeroed();
+    let count = count.min(state.as_ref().len());
+    let words = &mut state.as_mut()[..count];
+    loop {
+        for (word, bits) in words.iter_mut().zip(&mut source) {
+            *word = E::Word::truncate(bits >> (64 - E::INFO.word_bits));
+        }
+        if let Ok(engine) = E::from_state(words) {
+            return engine;
+        }
+    }
+}
+
+/// [`Engine::from_state`] for words that have yet to be checked against the engine's width.
+pub(crate) fn from_wide_state<E: Engine>(wide: &[u64]) -> Result<E, Error> {
+    let mut state = E::State::zeroed();
+    let words = state.as_mut().get_mut(..wide.len()).ok_or(Error::StateLength)?;
+    for (word, &value) in words.iter_mut().zip(wide) {
+        *word = narrowed(value)?;
+    }
+    E::from_state(words)
+}
+
+fn narrowed<W: Word>(value: u64) -> Result<W, Error> {
+    Some(W::truncate(value)).filter(|&word| word.into() == value).ok_or(Error::WordTooWide)
+}
+
+fn exactly<W: Copy, const N: usize>(words: &[W]) -> Result<[W; N], Error> {
+    words.try_into().map_err(|_| Error::StateLength)
+}
+
+fn allowed_if<E>(allowed: bool, engine: E) -> Result<E, Error> {
+    if allowed { Ok(engine) } else { Err(Error::ForbiddenState) }
+}
+
+/// [`Engine::generate`] for a recurrence that yields one word at a time.
+#[inline(always)]
+fn generate_serially<E: Copy, W: Word>(engine: &mut E, out: &mut [u8], next: impl Fn(&mut E) -> W) {
+    // A local copy stays in registers.
+    let mut local = *engine;
+    for word in out.chunks_exact_mut(size_of::<W>()) {
+        word.copy_from_slice(bytemuck::bytes_of(&next(&mut local).swap_le()));
+    }
+    *engine = local;
+}

@@ -1,0 +1,92 @@
+//! The linear steps, and their characteristic polynomials.
+
+use crate::math::gf2::{Modulus, Shortcut};
+use crate::simd::{Int, Word};
+use crate::{Cpu, Distance};
+
+pub trait Step<W: Word, const N: usize> {
+    type Polynomial: AsRef<[u64]> + 'static;
+    /// The authors' `jump` and `long_jump`.
+    const JUMPS: [Self::Polynomial; 2];
+
+    fn step<V: Int<Elem = W>>(state: &mut [V; N]);
+    /// x^`steps` modulo the characteristic polynomial.
+    fn polynomial(cpu: Cpu, steps: &Distance) -> Self::Polynomial;
+}
+
+/// The constants of a step whose polynomial has `$words` words.
+macro_rules! polynomials {
+    ($words:literal, $modulus:expr, $jump:expr, $long_jump:expr) => {
+        type Polynomial = [u64; $words];
+        const JUMPS: [[u64; $words]; 2] = [$jump, $long_jump];
+
+        fn polynomial(cpu: Cpu, steps: &Distance) -> [u64; $words] {
+            let bits = 64 * ($words - 1);
+            let shortcuts = [
+                Shortcut { doublings: bits / 2, power: Self::JUMPS[0] },
+                Shortcut { doublings: bits / 4 * 3, power: Self::JUMPS[1] },
+            ];
+            Modulus::Dense(&$modulus).power_of_x(cpu, steps, &shortcuts)
+        }
+    };
+}
+
+#[inline(always)]
+fn xoshiro<V: Int>(state: &mut [V; 4], shift: u32, rotation: u32) {
+    let [a, b, c, d] = *state;
+    *state = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << shift), (d ^ b).rotl(rotation)];
+}
+
+pub struct Xoshiro256;
+
+impl Step<u64, 4> for Xoshiro256 {
+    polynomials!(
+        5,
+        [0x9d116f2bb0f0f001, 0x0280002bcefd1a5e, 0x04b4edcf26259f85, 0x0003c03c3f3ecb19, 1],
+        [0x180ec6d33cfd0aba, 0xd5a61266f0c9392c, 0xa9582618e03fc9aa, 0x39abdc4529b1661c, 0],
+        [0x76e15d3efefdcbbf, 0xc5004e441c522fb3, 0x77710069854ee241, 0x39109bb02acbe635, 0]
+    );
+
+    #[inline(always)]
+    fn step<V: Int<Elem = u64>>(state: &mut [V; 4]) {
+        xoshiro(state, 17, 45);
+    }
+}
+
+pub struct Xoshiro128;
+
+impl Step<u32, 4> for Xoshiro128 {
+    polynomials!(
+        3,
+        [0x1b489db6de18fc01, 0x00fc65a2006254b1, 1],
+        [0xf542d2d38764000b, 0x77f2db5b6fa035c3, 0],
+        [0x0b6f099fb523952e, 0x1c580662ccf5a0ef, 0]
+    );
+
+    #[inline(always)]
+    fn step<V: Int<Elem = u32>>(state: &mut [V; 4]) {
+        xoshiro(state, 9, 11);
+    }
+}
+
+pub struct Xoroshiro<const A: u32, const B: u32, const C: u32>;
+
+macro_rules! xoroshiro {
+    ($a:literal, $b:literal, $c:literal: $modulus:expr, $jump:expr, $long_jump:expr) => {
+        impl Step<u64, 2> for Xoroshiro<$a, $b, $c> {
+            polynomials!(3, $modulus, $jump, $long_jump);
+
+            #[inline(always)]
+            fn step<V: Int<Elem = u64>>(state: &mut [V; 2]) {
+                let sum = state[0] ^ state[1];
+                *state = [state[0].rotl($a) ^ sum ^ (sum << $b), sum.rotl($c)];
+            }
+        }
+    };
+}
+xoroshiro!(49, 21, 28: [0x8dae70779760b081, 0x0031bcf2f855d6e5, 1],
+    [0x2bd7a6a6e99c2ddc, 0x0992ccaf6a6fca05, 0], [0x360fd5f2cf8d5d99, 0x9c6e6877736c46e3, 0]);
+xoroshiro!(24, 16, 37: [0x095b8f76579aa001, 0x0008828e513b43d5, 1],
+    [0xdf900294d8f554a5, 0x170865df4b3201fc, 0], [0xd2a98b26625eee7b, 0xdddf9b1090aa7ac1, 0]);
+xoroshiro!(55, 14, 36: [0x5fd66762f0e1c001, 0x00653ced7f29f88a, 1],
+    [0xbeac0467eba5facb, 0xd86b048b86aa9922, 0], [0x18f7c399ccebda8d, 0xf2deac28bef3bb07, 0]);

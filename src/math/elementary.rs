@@ -1,0 +1,281 @@
+//! ln, exp, sine and cosine over lanes, with one fixed order of operations.
+//!
+//! The platform's functions differ in their last bits from one system to the next, and so would a
+//! fused multiply-add that only some CPUs have. Changing anything here changes the random streams.
+
+use core::f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
+
+use super::coefficients as fits;
+use crate::simd::{Float, Isa, Real, Scalar, Vector, Word};
+
+/// Arithmetic with constants, and the shape of a float, for either precision.
+pub trait Lanes: Float {
+    const WIDE: bool = Self::Elem::DIGITS == 53;
+    const FRACTION_BITS: u32 = Self::Elem::DIGITS - 1;
+    const BIAS: u64 = if Self::WIDE { 1023 } else { 127 };
+    const SIGN_BIT: u32 = if Self::WIDE { 63 } else { 31 };
+    /// The gap between 1 and the float below it.
+    const HALF_EPSILON: f64 = 1.0 / (1_u64 << Self::Elem::DIGITS) as f64;
+
+    /// `value` in every lane.
+    #[inline(always)]
+    fn of(self, value: f64) -> Self {
+        self.constant(Real::nearest(value))
+    }
+
+    /// The low bits of `value` in every lane.
+    #[inline(always)]
+    fn bits_of(self, value: u64) -> Self::Bits {
+        Vector::splat(self.isa(), Word::truncate(value))
+    }
+
+    /// Negated where the top bit of `signs` is set.
+    #[inline(always)]
+    fn with_signs(self, signs: Self::Bits) -> Self {
+        Self::from_bits(self.to_bits() ^ (signs & self.bits_of(1 << Self::SIGN_BIT)))
+    }
+
+    #[inline(always)]
+    fn at_most(self, limit: Self) -> Self {
+        self.if_below(limit, self, limit)
+    }
+
+    #[inline(always)]
+    fn at_least(self, limit: Self) -> Self {
+        limit.if_below(self, self, limit)
+    }
+
+    /// The smallest positive float.
+    #[inline(always)]
+    fn smallest(self) -> Self {
+        Self::from_bits(self.bits_of(1))
+    }
+
+    /// The nearest positive, finite float.
+    #[inline(always)]
+    fn kept_positive(self) -> Self {
+        let largest = self.of(if Self::WIDE { f64::MAX } else { f32::MAX.into() });
+        self.at_least(self.smallest()).at_most(largest)
+    }
+
+    /// Adding this to a value below 2^51 (2^22) in size leaves the nearest integer in the low bits.
+    #[inline(always)]
+    fn rounder(self) -> Self {
+        self.of((3_u64 << (Self::FRACTION_BITS - 1)) as f64)
+    }
+
+    /// For values below 2^51 (2^22) in size.
+    #[inline(always)]
+    fn floored(self) -> Self {
+        let nearest = (self + self.rounder()) - self.rounder();
+        self.if_below(nearest, nearest - self.of(1.0), nearest)
+    }
+
+    /// A polynomial by Estrin's scheme, whose short chains of dependencies keep a core busy.
+    #[inline(always)]
+    fn polynomial<const N: usize>(self, coefficients: &[f64; N]) -> Self {
+        let mut terms = [self; N];
+        for index in 0..N {
+            terms[index] = self.of(coefficients[index]);
+        }
+        let squared = self * self;
+        let fourth = squared * squared;
+        join_neighbours(&mut terms, 1, self);
+        join_neighbours(&mut terms, 2, squared);
+        join_neighbours(&mut terms, 4, fourth);
+        join_neighbours(&mut terms, 8, fourth * fourth);
+        const { assert!(N <= 16) };
+        terms[0]
+    }
+
+    #[inline(always)]
+    fn rational<const N: usize>(self, [over, under]: &[[f64; N]; 2]) -> Self {
+        self.polynomial(over) / self.polynomial(under)
+    }
+
+    /// `2 atanh(s) - 2s`, for |s| < 0.172.
+    #[inline(always)]
+    fn atanh_remainder(self) -> Self {
+        let z = self * self;
+        (self * z)
+            * if Self::WIDE { z.polynomial(&fits::LN_64) } else { z.polynomial(&fits::LN_32) }
+    }
+
+    /// The logarithm of a positive, finite value that is not subnormal. Anything else gives some
+    /// finite value.
+    #[inline(always)]
+    fn ln(self) -> Self {
+        // self = m 2^e, with m from sqrt(1/2) to sqrt(2), and ln m = 2 atanh((m - 1) / (m + 1)).
+        let (one, lowest) = (self.of(1.0), self.of(FRAC_1_SQRT_2).to_bits());
+        let shifted = self.to_bits() + (one.to_bits() - lowest);
+        let m = Self::from_bits((shifted & self.bits_of((1 << Self::FRACTION_BITS) - 1)) + lowest);
+        let e = Self::from_bits((shifted >> Self::FRACTION_BITS) | self.rounder().to_bits());
+        let e = e - (self.rounder() + self.of(Self::BIAS as f64));
+        let s = (m - one) / (m + one);
+        (e * self.of(LN_2) + (s + s)) + s.atanh_remainder()
+    }
+
+    /// `ln(1 + self)`, accurate near 0.
+    #[inline(always)]
+    fn ln_1p(self) -> Self {
+        let s = self / (self + self.of(2.0));
+        (s * s).if_below(
+            self.of(SERIES_LIMIT),
+            (s + s) + s.atanh_remainder(),
+            (self + self.of(1.0)).ln(),
+        )
+    }
+
+    /// The exponential of anything but a NaN. It underflows to 0 and overflows to infinity.
+    #[inline(always)]
+    fn exp(self) -> Self {
+        // The high part of ln 2 has few enough bits for its product with k to be exact.
+        let (limit, high, low) = if Self::WIDE {
+            (760.0, 0.693_147_180_369_123_8, 1.908_214_929_270_587_7e-10)
+        } else {
+            (110.0, 0.693_359_375, -2.121_944_400_546_905_8e-4)
+        };
+        let x = self.at_least(self.of(-limit)).at_most(self.of(limit));
+        let rounded = x * x.of(LOG2_E) + x.rounder();
+        let k = rounded - x.rounder();
+        let r = (x - k * x.of(high)) - k * x.of(low);
+        let rest =
+            if Self::WIDE { r.polynomial(&fits::EXP_64) } else { r.polynomial(&fits::EXP_32) };
+        // 2^k in two factors, because it may lie outside the range itself.
+        let biased = rounded.to_bits() - x.rounder().to_bits() + x.bits_of(2 * Self::BIAS);
+        let half = biased >> 1;
+        let factors = [half << Self::FRACTION_BITS, (biased - half) << Self::FRACTION_BITS];
+        (x.of(1.0) + (r + (r * r) * rest))
+            * Self::from_bits(factors[0])
+            * Self::from_bits(factors[1])
+    }
+
+    /// `factor exp(self)`, where the exponential alone might leave the range.
+    #[inline(always)]
+    fn exp_times(self, factor: Self) -> Self {
+        let root = (self * self.of(0.5)).exp();
+        (root * factor) * root
+    }
+
+    /// The sine and cosine of `self` quarter turns, for |self| <= 1/2.
+    #[inline(always)]
+    fn sin_cos_of_quarter_turns(self) -> (Self, Self) {
+        let z = self * self;
+        if Self::WIDE {
+            (self * z.polynomial(&fits::SIN_64), z.polynomial(&fits::COS_64))
+        } else {
+            (self * z.polynomial(&fits::SIN_32), z.polynomial(&fits::COS_32))
+        }
+    }
+
+    /// `1 + fraction`, where the low bits of `fraction` are the binary digits after the point.
+    #[inline(always)]
+    fn one_plus(fraction: Self::Bits) -> Self {
+        let one = Self::splat(fraction.isa(), Real::nearest(1.0));
+        Self::from_bits((fraction & one.bits_of((1 << Self::FRACTION_BITS) - 1)) | one.to_bits())
+    }
+
+    /// A uniform value in (0, 1), from the top 52 (23) bits: the middle of one of as many equal cells.
+    #[inline(always)]
+    fn open_unit(words: Self::Bits) -> Self {
+        let above_one = Self::one_plus(words >> (Self::SIGN_BIT + 1 - Self::FRACTION_BITS));
+        above_one - above_one.of(1.0 - Self::HALF_EPSILON)
+    }
+
+    /// A uniform value in (0, 1) to take the logarithm of. An `f32` uses 31 bits, for a longer tail.
+    #[inline(always)]
+    fn fine_unit(words: Self::Bits) -> Self {
+        if Self::WIDE {
+            return Self::open_unit(words);
+        }
+        let top = Self::from_int(words >> 1);
+        ((top + top.of(0.5)) * top.of(1.0 / (1_u64 << 31) as f64))
+            .at_most(top.of(1.0 - Self::HALF_EPSILON))
+    }
+}
+
+impl<F: Float> Lanes for F {}
+
+/// Where `atanh_remainder` ends, as a bound on the square of its argument.
+pub const SERIES_LIMIT: f64 = 0.0294;
+
+#[inline(always)]
+fn join_neighbours<F: Float, const N: usize>(terms: &mut [F; N], gap: usize, power: F) {
+    let mut index = 0;
+    while index + gap < N {
+        terms[index] = terms[index] + terms[index + gap] * power;
+        index += 2 * gap;
+    }
+}
+
+/// One `f64` as a vector.
+pub type Lane = <Scalar as Isa>::F64;
+
+#[inline(always)]
+pub fn lane(value: f64) -> Lane {
+    Lane::splat(Scalar, value)
+}
+
+/// Applies a function of lanes to one `f64`.
+#[inline(always)]
+pub fn scalar(function: impl FnOnce(Lane) -> Lane, value: f64) -> f64 {
+    Scalar::value(function(lane(value)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The worst error of `ours` against std's function, in units of the precision's epsilon.
+    fn worst<R: Real>(
+        range: core::ops::Range<f64>,
+        ours: impl Fn(R::Lanes<Scalar>) -> R::Lanes<Scalar>,
+        exact: impl Fn(f64) -> f64,
+    ) -> f64 {
+        let points = (0..100_003).map(|step| {
+            R::nearest(range.start + (range.end - range.start) * f64::from(step) / 100_003.0)
+        });
+        let errors = points
+            .map(|x| Scalar::value(ours(Vector::splat(Scalar, x))).into() / exact(x.into()) - 1.0);
+        errors.fold(0.0, |worst, error| error.abs().max(worst)) * (1_u64 << (R::DIGITS - 1)) as f64
+    }
+
+    fn accuracy<R: Real>(largest_exponent: f64) {
+        let quarter = core::f64::consts::FRAC_PI_2;
+        for (name, error) in [
+            ("ln", worst::<R>(0.3..3.0, Lanes::ln, f64::ln)),
+            ("ln, tiny", worst::<R>(1e-30..1e-20, Lanes::ln, f64::ln)),
+            ("ln_1p", worst::<R>(-0.9..1.0, Lanes::ln_1p, f64::ln_1p)),
+            ("exp", worst::<R>(-largest_exponent..largest_exponent, Lanes::exp, f64::exp)),
+            (
+                "sin",
+                worst::<R>(-0.5..0.5, |t| t.sin_cos_of_quarter_turns().0, |t| (t * quarter).sin()),
+            ),
+            (
+                "cos",
+                worst::<R>(-0.5..0.5, |t| t.sin_cos_of_quarter_turns().1, |t| (t * quarter).cos()),
+            ),
+        ] {
+            assert!(error <= 2.5, "{name} is off by {error} epsilon");
+        }
+    }
+
+    #[test]
+    fn f64_functions_are_within_a_few_epsilon() {
+        accuracy::<f64>(708.0);
+    }
+
+    #[test]
+    fn f32_functions_are_within_a_few_epsilon() {
+        accuracy::<f32>(87.0);
+    }
+
+    #[test]
+    fn exp_leaves_the_range_gracefully() {
+        let exp = |x| scalar(Lanes::exp, x);
+        assert_eq!(
+            [exp(f64::NEG_INFINITY), exp(-744.5), exp(0.0), exp(710.0)],
+            [0.0, 5e-324, 1.0, f64::INFINITY]
+        );
+    }
+}

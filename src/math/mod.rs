@@ -1,0 +1,12 @@
+//! The mathematics behind jumps and variates.
+
+mod coefficients;
+mod distance;
+pub mod elementary;
+pub mod gf2;
+pub mod lcg;
+pub mod modular;
+pub mod quantile;
+pub mod saddle;
+
+pub use distance::Distance;

@@ -1,0 +1,55 @@
+//! The quantile of the standard normal distribution, in the variables of Giles ("Approximating the
+//! erfinv function", 2011) with rational fits of our own.
+
+use super::coefficients as fits;
+use super::elementary::Lanes;
+
+/// Minus the quantile of `p`, for `p` from 2^-65 (2^-33 in `f32`) to 1/2.
+#[inline(always)]
+pub fn magnitude<F: Lanes>(p: F) -> F {
+    let one = p.of(1.0);
+    let w = p.of(0.0) - (p * p.of(4.0) * (one - p)).ln();
+    let centre = if F::WIDE {
+        w.rational(&fits::QUANTILE_CENTRE_64)
+    } else {
+        w.rational(&fits::QUANTILE_CENTRE_32)
+    };
+    // One value in a thousand lies in the tails.
+    let ratio = if w.all_below(w.of(6.25)) {
+        centre
+    } else {
+        let t = w - w.of(6.25);
+        let tail = if F::WIDE {
+            t.rational(&fits::QUANTILE_TAIL_64)
+        } else {
+            t.rational(&fits::QUANTILE_TAIL_32)
+        };
+        w.if_below(w.of(6.25), centre, tail)
+    };
+    (one - (p + p)) * ratio
+}
+
+/// [`magnitude`], made never to rise with `p`.
+///
+/// Rounding errors make any fit wobble between neighbouring floats. So it is evaluated only at knots,
+/// which are much further apart than the wobble, yet so close that a straight line between two is as
+/// accurate as the fit. Each operation on that line is monotone.
+#[inline(always)]
+pub fn monotone_magnitude<F: Lanes>(p: F) -> F {
+    let dropped = F::FRACTION_BITS / 2;
+    let below = p.bits_of((1 << dropped) - 1);
+    let upper = ((p.to_bits() + below) >> dropped) << dropped;
+    let steps = F::one_plus((upper - p.to_bits()) << (F::FRACTION_BITS - dropped)) - p.of(1.0);
+    let near = magnitude(F::from_bits(upper));
+    let far = magnitude(F::from_bits(upper - below - p.bits_of(1)));
+    near + steps * (far - near)
+}
+
+/// Minus the quantile of any positive `p` below 2^-65.
+pub fn far_magnitude<F: Lanes<Elem = f64>>(p: F) -> F {
+    // The factor 2^64 lifts a subnormal into the range of `ln`.
+    let w = p.of(62.0 * core::f64::consts::LN_2) - (p * p.of((1_u128 << 64) as f64)).ln();
+    let root = w.sqrt();
+    let far = (root - p.of(6.75)).rational(&fits::QUANTILE_FAR_64);
+    root.if_below(p.of(6.75), (w - p.of(6.25)).rational(&fits::QUANTILE_TAIL_64), far)
+}

@@ -1,0 +1,22 @@
+//! The parts of Poisson and binomial probabilities that stay accurate for huge counts (Loader, "Fast
+//! and accurate computation of binomial probabilities", 2000).
+
+use super::coefficients as fits;
+use super::elementary::{Lanes, SERIES_LIMIT};
+
+/// `-ln(mean^x exp(-mean) / x!) - ln(sqrt(2 pi x))`, for `x >= 1`.
+///
+/// `excess` is `x - mean`, which the caller knows exactly even where `x` and `mean` are rounded.
+#[inline(always)]
+pub fn poisson_exponent<F: Lanes<Elem = f64>>(x: F, mean: f64, excess: F) -> F {
+    let inverse = x.of(1.0) / x;
+    let stirling = inverse * inverse.rational(&fits::STIRLING_64);
+    // x ln(x / mean) - excess cancels near the mean; its series does not.
+    let v = excess / (x + x.of(mean));
+    let series = excess * v + x * v.atanh_remainder();
+    let limit = x.of(SERIES_LIMIT);
+    if (v * v).all_below(limit) {
+        return stirling + series;
+    }
+    stirling + (v * v).if_below(limit, series, x * (x * x.of(1.0 / mean)).ln() - excess)
+}

@@ -1,0 +1,168 @@
+//! 256-bit vectors on x86-64.
+
+use core::arch::x86_64::*;
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
+
+use bytemuck::must_cast;
+
+use super::define::store_bytes;
+use super::lanes::mul_wide_by_halves;
+use super::{Backend, Float, Int, Int64, Isa, Vector};
+
+cpufeatures::new!(features, "avx2", "fma", "bmi2", "pclmulqdq");
+
+#[derive(Clone, Copy, Debug)]
+pub struct Avx2(());
+
+impl Avx2 {
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        features::get().then_some(Self(()))
+    }
+}
+
+impl Isa for Avx2 {
+    const BACKEND: Backend = Backend::Avx2;
+    type U32 = U32x8;
+    type U64 = U64x4;
+    type F32 = F32x8;
+    type F64 = F64x4;
+
+    #[inline(always)]
+    fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,fma,bmi2,pclmulqdq")]
+        fn avx2_entry<R>(kernel: impl FnOnce() -> R) -> R {
+            kernel()
+        }
+        // SAFETY: `self` comes from `detect`, which found these features.
+        unsafe { avx2_entry(kernel) }
+    }
+}
+
+vectors!(Avx2 = Avx2(()); U32x8(__m256i): [u32; 8], U64x4(__m256i): [u64; 4],
+    F32x8(__m256): [f32; 8], F64x4(__m256d): [f64; 4]);
+
+operators!(U32x8: Add add _mm256_add_epi32, Sub sub _mm256_sub_epi32, Mul mul _mm256_mullo_epi32,
+    BitAnd bitand _mm256_and_si256, BitOr bitor _mm256_or_si256, BitXor bitxor _mm256_xor_si256);
+operators!(U64x4: Add add _mm256_add_epi64, Sub sub _mm256_sub_epi64,
+    BitAnd bitand _mm256_and_si256, BitOr bitor _mm256_or_si256, BitXor bitxor _mm256_xor_si256);
+operators!(F32x8: Add add _mm256_add_ps, Sub sub _mm256_sub_ps, Mul mul _mm256_mul_ps, Div div _mm256_div_ps);
+operators!(F64x4: Add add _mm256_add_pd, Sub sub _mm256_sub_pd, Mul mul _mm256_mul_pd, Div div _mm256_div_pd);
+shifts!(U32x8: |x, n| _mm256_sllv_epi32(x, must_cast([n; 8])), _mm256_srlv_epi32(x, must_cast([n; 8])));
+shifts!(U64x4: |x, n| _mm256_sllv_epi64(x, must_cast([u64::from(n); 4])),
+    _mm256_srlv_epi64(x, must_cast([u64::from(n); 4])));
+
+/// The two front halves, and the two back halves. AVX2 unpacks within halves; this orders the result.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn pair_halves(a: __m256i, b: __m256i) -> (__m256i, __m256i) {
+    (_mm256_permute2x128_si256::<0x20>(a, b), _mm256_permute2x128_si256::<0x31>(a, b))
+}
+
+/// Elements 0 and 2 of each half of both, and elements 1 and 3.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn even_and_odd(a: __m256i, b: __m256i) -> (U32x8, U32x8) {
+    let (a, b) = (must_cast(a), must_cast(b));
+    (
+        U32x8(must_cast(_mm256_shuffle_ps::<0x88>(a, b))),
+        U32x8(must_cast(_mm256_shuffle_ps::<0xdd>(a, b))),
+    )
+}
+
+intrinsics! {
+    impl Int for U32x8 {
+        fn if_bit(self, bit: u32, then: Self, otherwise: Self) -> Self {
+            let sign = must_cast((self << (31 - bit)).0);
+            Self(must_cast(_mm256_blendv_ps(must_cast(otherwise.0), must_cast(then.0), sign)))
+        }
+        fn any_below(self, other: Self) -> bool {
+            _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_max_epu32(self.0, other.0), self.0)) != -1
+        }
+        fn mul_wide(self, factor: u32) -> (Self, Self) {
+            let factor = self.constant(factor).0;
+            let front = _mm256_mul_epu32(_mm256_unpacklo_epi32(self.0, self.0), factor);
+            let back = _mm256_mul_epu32(_mm256_unpackhi_epi32(self.0, self.0), factor);
+            let (low, high) = even_and_odd(front, back);
+            (high, low)
+        }
+        fn zip(self, other: Self) -> (Self, Self) {
+            let (a, b) = pair_halves(_mm256_unpacklo_epi32(self.0, other.0), _mm256_unpackhi_epi32(self.0, other.0));
+            (Self(a), Self(b))
+        }
+        fn unzip(self, other: Self) -> (Self, Self) {
+            let (a, b) = pair_halves(self.0, other.0);
+            even_and_odd(a, b)
+        }
+        fn store_le(self, target: &mut [u8]) { store_bytes(self.0, target) }
+    }
+
+    impl Mul for U64x4 {
+        type Output = Self;
+        fn mul(self, other: Self) -> Self {
+            let cross = Self(_mm256_mul_epu32((self >> 32).0, other.0)) + Self(_mm256_mul_epu32(self.0, (other >> 32).0));
+            Self(_mm256_mul_epu32(self.0, other.0)) + (cross << 32)
+        }
+    }
+
+    impl Int for U64x4 {
+        fn if_bit(self, bit: u32, then: Self, otherwise: Self) -> Self {
+            let sign = must_cast((self << (63 - bit)).0);
+            Self(must_cast(_mm256_blendv_pd(must_cast(otherwise.0), must_cast(then.0), sign)))
+        }
+        fn any_below(self, other: Self) -> bool {
+            // The only comparison is signed.
+            let sign = self.constant(1 << 63);
+            _mm256_movemask_epi8(_mm256_cmpgt_epi64((other ^ sign).0, (self ^ sign).0)) != 0
+        }
+        fn mul_wide(self, factor: u64) -> (Self, Self) { mul_wide_by_halves(self, factor) }
+        fn zip(self, other: Self) -> (Self, Self) {
+            let (a, b) = pair_halves(_mm256_unpacklo_epi64(self.0, other.0), _mm256_unpackhi_epi64(self.0, other.0));
+            (Self(a), Self(b))
+        }
+        fn unzip(self, other: Self) -> (Self, Self) {
+            let (a, b) = pair_halves(self.0, other.0);
+            (Self(_mm256_unpacklo_epi64(a, b)), Self(_mm256_unpackhi_epi64(a, b)))
+        }
+        fn store_le(self, target: &mut [u8]) { store_bytes(self.0, target) }
+    }
+
+    impl Int64 for U64x4 {
+        fn mul_low(self, factor: u32) -> Self { Self(_mm256_mul_epu32(self.0, self.constant(factor.into()).0)) }
+        fn store_low_halves(self, target: &mut [u8]) {
+            let packed = _mm256_permutevar8x32_epi32(self.0, must_cast([0_u32, 2, 4, 6, 0, 2, 4, 6]));
+            store_bytes(_mm256_castsi256_si128(packed), target)
+        }
+    }
+
+    impl Float for F32x8 {
+        type Bits = U32x8;
+        fn to_bits(self) -> U32x8 { U32x8(must_cast(self.0)) }
+        fn from_bits(bits: U32x8) -> Self { Self(must_cast(bits.0)) }
+        fn from_int(value: U32x8) -> Self { Self(_mm256_cvtepi32_ps(value.0)) }
+        fn sqrt(self) -> Self { Self(_mm256_sqrt_ps(self.0)) }
+        fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
+            Self(_mm256_blendv_ps(otherwise.0, then.0, _mm256_cmp_ps::<_CMP_LT_OQ>(self.0, other.0)))
+        }
+        fn all_below(self, other: Self) -> bool { _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(self.0, other.0)) == 0xff }
+    }
+
+    impl Float for F64x4 {
+        type Bits = U64x4;
+        fn to_bits(self) -> U64x4 { U64x4(must_cast(self.0)) }
+        fn from_bits(bits: U64x4) -> Self { Self(must_cast(bits.0)) }
+        fn from_int(value: U64x4) -> Self {
+            // No such instruction: plant each half in the significand of a power of two. Only the last
+            // addition rounds.
+            let (two_52, two_84) = ((1_u128 << 52) as f64, (1_u128 << 84) as f64);
+            let high = Self::from_bits((value >> 32) | value.constant(two_84.to_bits()));
+            let low = Self(must_cast(_mm256_blend_epi32::<0xaa>(value.0, value.constant(two_52.to_bits()).0)));
+            (high - high.constant(two_84 + two_52)) + low
+        }
+        fn sqrt(self) -> Self { Self(_mm256_sqrt_pd(self.0)) }
+        fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
+            Self(_mm256_blendv_pd(otherwise.0, then.0, _mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)))
+        }
+        fn all_below(self, other: Self) -> bool { _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)) == 0xf }
+    }
+}

@@ -1,0 +1,136 @@
+//! 512-bit vectors on x86-64.
+
+use core::arch::x86_64::*;
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
+
+use bytemuck::must_cast;
+
+use super::avx2::Avx2;
+use super::define::store_bytes;
+use super::lanes::mul_wide_by_halves;
+use super::{Backend, Float, Int, Int64, Isa, Vector};
+
+cpufeatures::new!(features, "avx512f", "avx512bw", "avx512dq", "avx512vl");
+
+#[derive(Clone, Copy, Debug)]
+pub struct Avx512(());
+
+impl Avx512 {
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        (features::get() && Avx2::detect().is_some()).then_some(Self(()))
+    }
+}
+
+impl Isa for Avx512 {
+    const BACKEND: Backend = Backend::Avx512;
+    type U32 = U32x16;
+    type U64 = U64x8;
+    type F32 = F32x16;
+    type F64 = F64x8;
+
+    #[inline(always)]
+    fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,bmi2,pclmulqdq")]
+        fn avx512_entry<R>(kernel: impl FnOnce() -> R) -> R {
+            kernel()
+        }
+        // SAFETY: `self` comes from `detect`, which found these features.
+        unsafe { avx512_entry(kernel) }
+    }
+}
+
+vectors!(Avx512 = Avx512(()); U32x16(__m512i): [u32; 16], U64x8(__m512i): [u64; 8],
+    F32x16(__m512): [f32; 16], F64x8(__m512d): [f64; 8]);
+
+operators!(U32x16: Add add _mm512_add_epi32, Sub sub _mm512_sub_epi32, Mul mul _mm512_mullo_epi32,
+    BitAnd bitand _mm512_and_epi32, BitOr bitor _mm512_or_epi32, BitXor bitxor _mm512_xor_epi32);
+operators!(U64x8: Add add _mm512_add_epi64, Sub sub _mm512_sub_epi64, Mul mul _mm512_mullo_epi64,
+    BitAnd bitand _mm512_and_epi64, BitOr bitor _mm512_or_epi64, BitXor bitxor _mm512_xor_epi64);
+operators!(F32x16: Add add _mm512_add_ps, Sub sub _mm512_sub_ps, Mul mul _mm512_mul_ps, Div div _mm512_div_ps);
+operators!(F64x8: Add add _mm512_add_pd, Sub sub _mm512_sub_pd, Mul mul _mm512_mul_pd, Div div _mm512_div_pd);
+shifts!(U32x16: |x, n| _mm512_sllv_epi32(x, must_cast([n; 16])), _mm512_srlv_epi32(x, must_cast([n; 16])));
+shifts!(U64x8: |x, n| _mm512_sllv_epi64(x, must_cast([u64::from(n); 8])),
+    _mm512_srlv_epi64(x, must_cast([u64::from(n); 8])));
+
+intrinsics! {
+    impl Int for U32x16 {
+        fn if_bit(self, bit: u32, then: Self, otherwise: Self) -> Self {
+            let set = _mm512_test_epi32_mask(self.0, self.constant(1 << bit).0);
+            Self(_mm512_mask_blend_epi32(set, otherwise.0, then.0))
+        }
+        fn any_below(self, other: Self) -> bool { _mm512_cmplt_epu32_mask(self.0, other.0) != 0 }
+        fn mul_wide(self, factor: u32) -> (Self, Self) {
+            let factor = self.constant(factor).0;
+            let even = _mm512_mul_epu32(self.0, factor);
+            let odd = _mm512_mul_epu32(_mm512_srli_epi64::<32>(self.0), factor);
+            let high = _mm512_mask_shuffle_epi32::<_MM_PERM_CDAB>(odd, 0x5555, even);
+            let low = _mm512_mask_shuffle_epi32::<_MM_PERM_CDAB>(even, 0xaaaa, odd);
+            (Self(high), Self(low))
+        }
+        fn zip(self, other: Self) -> (Self, Self) {
+            let front = Self(must_cast([0_u32, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23]));
+            let back = front + self.constant(8);
+            (Self(_mm512_permutex2var_epi32(self.0, front.0, other.0)),
+             Self(_mm512_permutex2var_epi32(self.0, back.0, other.0)))
+        }
+        fn unzip(self, other: Self) -> (Self, Self) {
+            let even = Self::lane_numbers(self.isa()) << 1;
+            let odd = even + self.constant(1);
+            (Self(_mm512_permutex2var_epi32(self.0, even.0, other.0)),
+             Self(_mm512_permutex2var_epi32(self.0, odd.0, other.0)))
+        }
+        fn store_le(self, target: &mut [u8]) { store_bytes(self.0, target) }
+    }
+
+    impl Int for U64x8 {
+        fn if_bit(self, bit: u32, then: Self, otherwise: Self) -> Self {
+            let set = _mm512_test_epi64_mask(self.0, self.constant(1 << bit).0);
+            Self(_mm512_mask_blend_epi64(set, otherwise.0, then.0))
+        }
+        fn any_below(self, other: Self) -> bool { _mm512_cmplt_epu64_mask(self.0, other.0) != 0 }
+        fn mul_wide(self, factor: u64) -> (Self, Self) { mul_wide_by_halves(self, factor) }
+        fn zip(self, other: Self) -> (Self, Self) {
+            let front = Self(must_cast([0_u64, 8, 1, 9, 2, 10, 3, 11]));
+            let back = front + self.constant(4);
+            (Self(_mm512_permutex2var_epi64(self.0, front.0, other.0)),
+             Self(_mm512_permutex2var_epi64(self.0, back.0, other.0)))
+        }
+        fn unzip(self, other: Self) -> (Self, Self) {
+            let even = Self::lane_numbers(self.isa()) << 1;
+            let odd = even + self.constant(1);
+            (Self(_mm512_permutex2var_epi64(self.0, even.0, other.0)),
+             Self(_mm512_permutex2var_epi64(self.0, odd.0, other.0)))
+        }
+        fn store_le(self, target: &mut [u8]) { store_bytes(self.0, target) }
+    }
+
+    impl Int64 for U64x8 {
+        fn mul_low(self, factor: u32) -> Self { Self(_mm512_mul_epu32(self.0, self.constant(factor.into()).0)) }
+        fn store_low_halves(self, target: &mut [u8]) { store_bytes(_mm512_cvtepi64_epi32(self.0), target) }
+    }
+
+    impl Float for F32x16 {
+        type Bits = U32x16;
+        fn to_bits(self) -> U32x16 { U32x16(must_cast(self.0)) }
+        fn from_bits(bits: U32x16) -> Self { Self(must_cast(bits.0)) }
+        fn from_int(value: U32x16) -> Self { Self(_mm512_cvtepi32_ps(value.0)) }
+        fn sqrt(self) -> Self { Self(_mm512_sqrt_ps(self.0)) }
+        fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
+            Self(_mm512_mask_blend_ps(_mm512_cmplt_ps_mask(self.0, other.0), otherwise.0, then.0))
+        }
+        fn all_below(self, other: Self) -> bool { _mm512_cmplt_ps_mask(self.0, other.0) == 0xffff }
+    }
+
+    impl Float for F64x8 {
+        type Bits = U64x8;
+        fn to_bits(self) -> U64x8 { U64x8(must_cast(self.0)) }
+        fn from_bits(bits: U64x8) -> Self { Self(must_cast(bits.0)) }
+        fn from_int(value: U64x8) -> Self { Self(_mm512_cvtepi64_pd(value.0)) }
+        fn sqrt(self) -> Self { Self(_mm512_sqrt_pd(self.0)) }
+        fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
+            Self(_mm512_mask_blend_pd(_mm512_cmplt_pd_mask(self.0, other.0), otherwise.0, then.0))
+        }
+        fn all_below(self, other: Self) -> bool { _mm512_cmplt_pd_mask(self.0, other.0) == 0xff }
+    }
+}

@@ -1,0 +1,202 @@
+//! The lane traits: only the operations that the kernels use.
+//!
+//! Every operation gives the same bits on every instruction set. Integer arithmetic wraps. Float
+//! arithmetic is IEEE 754, rounded after each operation: nothing here fuses a multiply and an add.
+
+use core::fmt::Debug;
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
+
+use bytemuck::Pod;
+
+use super::Backend;
+
+/// The token of an instruction set.
+pub trait Isa: Copy {
+    const BACKEND: Backend;
+    type U32: Int<Isa = Self, Elem = u32>;
+    type U64: Int64<Isa = Self, Elem = u64>;
+    type F32: Float<Isa = Self, Elem = f32, Bits = Self::U32>;
+    type F64: Float<Isa = Self, Elem = f64, Bits = Self::U64>;
+
+    /// Runs `kernel`, which must be `#[inline(always)]`, with the instruction set switched on.
+    fn enable<R>(self, kernel: impl FnOnce() -> R) -> R;
+}
+
+/// A register of `LANES` elements. Loads and stores use the front of their slice.
+pub trait Vector: Copy {
+    type Isa: Isa;
+    type Elem: Pod;
+    const LANES: usize;
+    const BYTES: usize = Self::LANES * size_of::<Self::Elem>();
+
+    fn isa(self) -> Self::Isa;
+    fn splat(isa: Self::Isa, value: Self::Elem) -> Self;
+    fn load(isa: Self::Isa, source: &[Self::Elem]) -> Self;
+    fn store(self, target: &mut [Self::Elem]);
+
+    /// Another vector of this type, with `value` in every lane.
+    #[inline(always)]
+    fn constant(self, value: Self::Elem) -> Self {
+        Self::splat(self.isa(), value)
+    }
+}
+
+/// Unsigned integer lanes.
+pub trait Int:
+    Vector<Elem: Word>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + BitXor<Output = Self>
+    + Shl<u32, Output = Self>
+    + Shr<u32, Output = Self>
+{
+    /// Per lane: `then` where bit number `bit` is set, else `otherwise`.
+    fn if_bit(self, bit: u32, then: Self, otherwise: Self) -> Self;
+    /// Whether any lane is below its partner.
+    fn any_below(self, other: Self) -> bool;
+    /// The high and the low half of the double-width product with `factor`.
+    fn mul_wide(self, factor: Self::Elem) -> (Self, Self);
+    /// `a0 b0 a1 b1 …`, over two vectors.
+    fn zip(self, other: Self) -> (Self, Self);
+    /// The inverse of `zip`: the even elements of both vectors, and the odd ones.
+    fn unzip(self, other: Self) -> (Self, Self);
+    /// Stores each lane in little-endian byte order, at any alignment.
+    fn store_le(self, target: &mut [u8]);
+
+    #[inline(always)]
+    fn rotl(self, count: u32) -> Self {
+        (self << count) | (self >> (Self::Elem::BITS - count))
+    }
+
+    /// `0, 1, 2, …`
+    #[inline(always)]
+    fn lane_numbers(isa: Self::Isa) -> Self {
+        Self::load(isa, &Self::Elem::COUNTING)
+    }
+}
+
+/// What only 64-bit lanes do.
+pub trait Int64: Int<Elem = u64> {
+    /// The full product of the low 32 bits of each lane and `factor`.
+    fn mul_low(self, factor: u32) -> Self;
+    /// Stores the low half of each lane, in little-endian byte order.
+    fn store_low_halves(self, target: &mut [u8]);
+}
+
+/// Builds [`Int::mul_wide`] from 32-bit products, for instruction sets with nothing wider.
+#[inline(always)]
+#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code))]
+pub(super) fn mul_wide_by_halves<V: Int64>(x: V, factor: u64) -> (V, V) {
+    let (factor_high, factor_low) = ((factor >> 32) as u32, factor as u32);
+    let low_half = x.constant(0xffff_ffff);
+    let x_high = x >> 32;
+    let lowest = x.mul_low(factor_low);
+    let inner = x_high.mul_low(factor_low) + (lowest >> 32);
+    let outer = x.mul_low(factor_high) + (inner & low_half);
+    let high = x_high.mul_low(factor_high) + (inner >> 32) + (outer >> 32);
+    (high, (outer << 32) | (lowest & low_half))
+}
+
+/// Floating-point lanes.
+pub trait Float:
+    Vector<Elem: Real>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+{
+    /// Integer lanes of the same width.
+    type Bits: Int<Isa = Self::Isa, Elem = <Self::Elem as Real>::Bits>;
+
+    fn to_bits(self) -> Self::Bits;
+    fn from_bits(bits: Self::Bits) -> Self;
+    /// The nearest float to an integer whose top bit is clear.
+    fn from_int(value: Self::Bits) -> Self;
+    fn sqrt(self) -> Self;
+    /// Per lane: `then` where `self < other`, else (a NaN too) `otherwise`.
+    fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self;
+    /// Whether `self < other` in every lane.
+    fn all_below(self, other: Self) -> bool;
+}
+
+/// `u32` or `u64`.
+pub trait Word: Pod + Ord + Debug + Send + Sync + BitXor<Output = Self> + Into<u64> {
+    const BITS: u32;
+    const ZERO: Self;
+    /// `0, 1, 2, …`, for the widest vector.
+    const COUNTING: [Self; 16];
+    /// The vector of this word on `I`.
+    type Lanes<I: Isa>: Int<Isa = I, Elem = Self>;
+
+    /// The low bits of `value`.
+    fn truncate(value: u64) -> Self;
+    /// Swaps between little-endian and native byte order.
+    fn swap_le(self) -> Self;
+}
+
+/// `f32` or `f64`.
+pub trait Real: Pod + PartialOrd + Debug + Send + Sync + Into<f64> {
+    /// The significand's bits, the implicit one included.
+    const DIGITS: u32;
+    /// The word of the same width.
+    type Bits: Word;
+    /// The vector of this float on `I`.
+    type Lanes<I: Isa>: Float<Isa = I, Elem = Self, Bits = <Self::Bits as Word>::Lanes<I>>;
+
+    /// The nearest value to `value`.
+    fn nearest(value: f64) -> Self;
+}
+
+macro_rules! word_and_real {
+    ($word:ty, $words:ident, $real:ty, $reals:ident) => {
+        impl Word for $word {
+            const BITS: u32 = <$word>::BITS;
+            const ZERO: Self = 0;
+            const COUNTING: [Self; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+            type Lanes<I: Isa> = I::$words;
+
+            #[inline(always)]
+            fn truncate(value: u64) -> Self {
+                value as Self
+            }
+
+            #[inline(always)]
+            fn swap_le(self) -> Self {
+                self.to_le()
+            }
+        }
+
+        impl Real for $real {
+            const DIGITS: u32 = <$real>::MANTISSA_DIGITS;
+            type Bits = $word;
+            type Lanes<I: Isa> = I::$reals;
+
+            #[inline(always)]
+            fn nearest(value: f64) -> Self {
+                value as Self
+            }
+        }
+    };
+}
+word_and_real!(u32, U32, f32, F32);
+word_and_real!(u64, U64, f64, F64);
+
+/// Stores lane 0 of every vector, then lane 1 of every vector, and so on. `N` is a power of two.
+#[inline(always)]
+pub fn store_interleaved<V: Int, const N: usize>(mut vectors: [V; N], target: &mut [u8]) {
+    if V::LANES > 1 {
+        for _ in 0..N.ilog2() {
+            let before = vectors;
+            for pair in 0..N / 2 {
+                (vectors[2 * pair], vectors[2 * pair + 1]) = before[pair].zip(before[pair + N / 2]);
+            }
+        }
+    }
+    let target = &mut target[..N * V::BYTES];
+    for index in 0..N {
+        vectors[index].store_le(&mut target[index * V::BYTES..]);
+    }
+}

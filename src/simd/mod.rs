@@ -1,0 +1,56 @@
+//! Instruction sets: detection, dispatch and the lane traits that kernels are written over.
+//!
+//! A token such as [`Avx2`] comes only from detection, and a vector only from a token. Holding either
+//! proves that the CPU has the instructions, so the kernels themselves are safe code.
+
+#[macro_use]
+mod define;
+mod backend;
+mod carryless;
+mod lanes;
+mod map;
+mod scalar;
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
+
+pub(crate) use backend::Token;
+pub use backend::{Backend, Cpu};
+pub use lanes::{Float, Int, Int64, Isa, Real, Vector, Word, store_interleaved};
+pub use map::{BitLanes, WordMap, load_words};
+pub use scalar::Scalar;
+
+/// Compiles `$body` once per instruction set, with `$isa` bound to its token, and runs the one that
+/// `$cpu` selects. Whatever `$body` calls with vectors must be `#[inline(always)]`, or it loses the
+/// instruction set and every intrinsic becomes a call.
+macro_rules! dispatch {
+    ($cpu:expr, |$isa:ident| $body:expr) => {{
+        use $crate::simd::{Isa as _, Token};
+        match $cpu.token() {
+            Token::Scalar($isa) => $isa.enable(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx2($isa) => $isa.enable(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx512($isa) => $isa.enable(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+            Token::Neon($isa) => $isa.enable(
+                #[inline(always)]
+                || $body,
+            ),
+        }
+    }};
+}
+pub(crate) use dispatch;

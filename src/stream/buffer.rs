@@ -1,0 +1,189 @@
+//! The byte stream: drawing from the buffered block, and making the next.
+
+use super::{Generator, Store};
+use crate::Cpu;
+use crate::engine::{BLOCK_BYTES, NarrowRange};
+use crate::simd::dispatch;
+
+impl<S: Store + ?Sized> Generator<S> {
+    /// The next `N` bytes.
+    #[inline(always)]
+    pub(super) fn next_bytes<const N: usize>(&mut self) -> [u8; N] {
+        match self.head.take() {
+            Some(bytes) => bytes,
+            None => self.next_bytes_across_blocks(),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn next_bytes_across_blocks<const N: usize>(&mut self) -> [u8; N] {
+        let mut bytes = [0; N];
+        if self.unread() == 0 {
+            self.refill();
+            bytes.copy_from_slice(&self.head.buffer[..N]);
+            self.head.used = N as u32;
+        } else {
+            self.fill_across_blocks(&mut bytes);
+        }
+        bytes
+    }
+
+    /// The bytes left in the buffer.
+    #[inline(always)]
+    pub(crate) fn unread(&self) -> usize {
+        BLOCK_BYTES - self.head.used as usize
+    }
+
+    #[inline]
+    pub(super) fn fill_bytes(&mut self, out: &mut [u8]) {
+        let used = self.head.used as usize;
+        match self.head.buffer.get(used..used + out.len()) {
+            Some(bytes) => {
+                self.head.used += out.len() as u32;
+                copy_short(bytes, out);
+            }
+            None => self.fill_across_blocks(out),
+        }
+    }
+
+    /// `out` is longer than what is left in the buffer.
+    #[inline(never)]
+    fn fill_across_blocks(&mut self, out: &mut [u8]) {
+        let (front, mut rest) = out.split_at_mut(self.unread());
+        copy_short(&self.head.buffer[self.head.used as usize..], front);
+        self.head.used = BLOCK_BYTES as u32;
+        if rest.len() >= BLOCK_BYTES && self.info().narrow.is_none() && !self.head.leapfrog.is_on()
+        {
+            let whole;
+            (whole, rest) = rest.split_at_mut(rest.len() / BLOCK_BYTES * BLOCK_BYTES);
+            self.slots.generate(self.head.cpu, whole);
+            if self.head.antithetic {
+                complement(whole);
+            }
+        }
+        for piece in rest.chunks_mut(BLOCK_BYTES) {
+            self.refill();
+            copy_short(&self.head.buffer[..piece.len()], piece);
+            self.head.used = piece.len() as u32;
+        }
+    }
+
+    /// Buffers the next block. The caller says how much of it is used.
+    #[inline]
+    pub(super) fn refill(&mut self) {
+        if self.info().narrow.is_some() || self.head.leapfrog.is_on() || self.head.antithetic {
+            self.refill_natives();
+            self.natives_to_stream();
+        } else {
+            self.slots.generate(self.head.cpu, &mut self.head.buffer);
+        }
+    }
+
+    pub(super) fn refill_natives(&mut self) {
+        if self.head.leapfrog.is_on() {
+            self.refill_leapfrogging();
+        } else if self.info().narrow.is_some() {
+            self.slots.generate_natives(self.head.cpu);
+        } else {
+            self.slots.generate(self.head.cpu, &mut self.head.buffer);
+        }
+    }
+
+    /// The buffered block's native words: the buffer itself, unless the engine is narrow.
+    pub(super) fn natives(&self) -> &[u8] {
+        if self.info().narrow.is_some() { self.slots.natives() } else { &self.head.buffer }
+    }
+
+    pub(super) fn natives_mut(&mut self) -> &mut [u8] {
+        if self.info().narrow.is_some() { self.slots.natives_mut() } else { &mut self.head.buffer }
+    }
+
+    /// Turns fresh native words into the buffered bytes.
+    pub(super) fn natives_to_stream(&mut self) {
+        if let Some(range) = self.info().narrow {
+            uniform_halves(self.head.cpu, range, self.slots.natives(), &mut self.head.buffer);
+        }
+        if self.head.antithetic {
+            complement(&mut self.head.buffer);
+        }
+    }
+
+    /// The next native word of a narrow engine, as the engine made it. What is left of a word that
+    /// earlier draws began is dropped.
+    #[inline]
+    pub(super) fn next_narrow_word(&mut self) -> u32 {
+        let mut index = self.head.used.div_ceil(2) as usize;
+        if index == BLOCK_BYTES / 2 {
+            self.refill();
+            index = 0;
+        }
+        self.head.used = 2 * index as u32 + 2;
+        u32::from_le_bytes(self.slots.natives().as_chunks().0[index])
+    }
+
+    /// Whether draws are mirrored.
+    pub fn is_antithetic(&self) -> bool {
+        self.head.antithetic
+    }
+
+    /// Mirrors the draws from here on, or stops doing so: every bit is complemented, so a uniform `u`
+    /// becomes `1 - u` (less one unit in the last place, where `u` can be 0). Variates made by inversion
+    /// are mirrored with it; others are not.
+    pub fn set_antithetic(&mut self, antithetic: bool) {
+        if antithetic != self.head.antithetic {
+            self.head.antithetic = antithetic;
+            self.head.spare_normals = (None, None);
+            complement(&mut self.head.buffer);
+        }
+    }
+}
+
+impl super::Head {
+    /// The next `N` bytes, if the buffer has them.
+    #[inline(always)]
+    pub(crate) fn take<const N: usize>(&mut self) -> Option<[u8; N]> {
+        let used = self.used as usize;
+        if used > BLOCK_BYTES - N {
+            return None;
+        }
+        self.used += N as u32;
+        self.buffer[used..].first_chunk().copied()
+    }
+}
+
+pub(super) fn complement(bytes: &mut [u8]) {
+    bytes.iter_mut().for_each(|byte| *byte = !*byte);
+}
+
+/// `copy_from_slice`, without the call for the few bytes on which a call would be most of the cost.
+#[inline(always)]
+fn copy_short(source: &[u8], target: &mut [u8]) {
+    #[inline(always)]
+    fn both_ends<const N: usize>(source: &[u8], target: &mut [u8]) {
+        let back = target.len() - N;
+        target[..N].copy_from_slice(&source[..N]);
+        target[back..].copy_from_slice(&source[back..back + N]);
+    }
+    match target.len() {
+        0 => {}
+        8..16 => both_ends::<8>(source, target),
+        16..=32 => both_ends::<16>(source, target),
+        33..=64 => both_ends::<32>(source, target),
+        _ => target.copy_from_slice(source),
+    }
+}
+
+/// The 16 uniform bits of each narrow word: see [`NarrowRange`].
+fn uniform_halves(cpu: Cpu, range: NarrowRange, natives: &[u8], out: &mut [u8]) {
+    // Exact in floating point: a scaled word is a multiple of 1/count, and the offset puts it half of
+    // that clear of every tie, far more than the rounding errors. The last sum rounds to an integer.
+    let (first, count) = (range.first as u32, range.count as f64);
+    let (scale, offset, rounder) = (65536.0 / count, 0.5 / count - 0.5, (3_u64 << 51) as f64);
+    dispatch!(cpu, |_isa| {
+        for (half, word) in out.as_chunks_mut().0.iter_mut().zip(natives.as_chunks().0) {
+            let scaled = f64::from(u32::from_le_bytes(*word).wrapping_sub(first)) * scale + offset;
+            *half = ((scaled + rounder).to_bits() as u16).to_le_bytes();
+        }
+    });
+}

@@ -1,0 +1,123 @@
+//! Engines by name, for programs that choose one at run time.
+
+use core::mem::MaybeUninit;
+
+use super::{DynRng, Head, Init, Rng, checkpoint};
+use crate::Error;
+use crate::engine::{self, Engine, EngineInfo, with_all_engines};
+
+/// The alignment that a generator's memory needs.
+pub const STATE_ALIGN: usize = align_of::<Head>();
+
+type Memory<'a> = &'a mut [MaybeUninit<u8>];
+
+/// A row of [`ENGINES`]: makes generators of one engine.
+///
+/// ```
+/// use core::mem::MaybeUninit;
+/// use lanerng::{Init, find_engine};
+///
+/// #[repr(align(64))]
+/// struct Memory([MaybeUninit<u8>; 2048]);
+///
+/// let mut memory = Memory([MaybeUninit::uninit(); 2048]);
+/// let rng = find_engine("philox4x32-10")?.place(&mut memory.0, Init::Seed(0))?;
+/// assert_eq!(rng.next_u32(), 0x6627e8d5);
+/// # Ok::<(), lanerng::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct EngineEntry {
+    info: &'static EngineInfo,
+    size: usize,
+    state_words: usize,
+    place: for<'a> fn(Memory<'a>, Init<'_>) -> Result<&'a mut DynRng, Error>,
+    #[cfg(feature = "alloc")]
+    boxed: fn(Init<'_>) -> Result<alloc::boxed::Box<DynRng>, Error>,
+    /// Restores the vtable to the address of a generator.
+    #[cfg(feature = "capi")]
+    pub(crate) widen: fn(*mut u8) -> *mut DynRng,
+}
+
+impl EngineEntry {
+    const fn of<E: Engine>() -> Self {
+        assert!(align_of::<Rng<E>>() == STATE_ALIGN);
+        Self {
+            info: E::INFO,
+            size: size_of::<Rng<E>>(),
+            state_words: size_of::<E::State>() / size_of::<E::Word>(),
+            place: |memory, init| {
+                check_memory(memory, size_of::<Rng<E>>())?;
+                let rng = Rng::<E>::from_init(init)?;
+                // SAFETY: the memory is large enough, aligned, and borrowed for as long as the result.
+                Ok(unsafe { &mut *memory.as_mut_ptr().cast::<MaybeUninit<Rng<E>>>() }.write(rng))
+            },
+            #[cfg(feature = "alloc")]
+            boxed: |init| Ok(alloc::boxed::Box::new(Rng::<E>::from_init(init)?)),
+            #[cfg(feature = "capi")]
+            widen: |address| address.cast::<Rng<E>>(),
+        }
+    }
+
+    /// The engine's name and abilities.
+    pub const fn info(&self) -> &'static EngineInfo {
+        self.info
+    }
+
+    /// The bytes that a generator takes.
+    pub const fn size(&self) -> usize {
+        self.size
+    }
+
+    /// The number of words in a whole [`Init::State`].
+    pub const fn state_words(&self) -> usize {
+        self.state_words
+    }
+
+    /// Makes a generator in `memory`: at least [`size`](Self::size) bytes, aligned to [`STATE_ALIGN`].
+    pub fn place<'a>(
+        &self,
+        memory: &'a mut [MaybeUninit<u8>],
+        init: Init<'_>,
+    ) -> Result<&'a mut DynRng, Error> {
+        (self.place)(memory, init)
+    }
+
+    /// Makes a generator on the heap.
+    #[cfg(feature = "alloc")]
+    pub fn boxed(&self, init: Init<'_>) -> Result<alloc::boxed::Box<DynRng>, Error> {
+        (self.boxed)(init)
+    }
+}
+
+pub(crate) fn check_memory(memory: &[MaybeUninit<u8>], size: usize) -> Result<(), Error> {
+    if memory.len() < size {
+        Err(Error::MemoryTooSmall)
+    } else if !memory.as_ptr().addr().is_multiple_of(STATE_ALIGN) {
+        Err(Error::MemoryMisaligned)
+    } else {
+        Ok(())
+    }
+}
+
+macro_rules! entries {
+    ($($(#[$condition:meta])* $engine:ident,)*) => {
+        &[$($(#[$condition])* EngineEntry::of::<engine::$engine>()),*]
+    };
+}
+
+/// Every engine, the default first.
+pub static ENGINES: &[EngineEntry] = with_all_engines!(entries);
+
+/// The engine with this name.
+pub fn find_engine(name: &str) -> Result<&'static EngineEntry, Error> {
+    find_by_bytes(name.as_bytes())
+}
+
+/// The engine of an intact checkpoint.
+pub fn find_engine_of_checkpoint(checkpoint: &[u8]) -> Result<&'static EngineEntry, Error> {
+    find_by_bytes(checkpoint::engine_name(checkpoint)?)
+}
+
+fn find_by_bytes(name: &[u8]) -> Result<&'static EngineEntry, Error> {
+    ENGINES.iter().find(|entry| entry.info.c_name.to_bytes() == name).ok_or(Error::UnknownEngine)
+}

@@ -1,0 +1,112 @@
+//! New generators from old: `split` and `spawn`.
+
+use super::slots::Slot;
+use super::{Generator, Init, Rng, Store};
+use crate::engine::{Engine, SeedSequence};
+use crate::{Cpu, Error};
+
+/// The description of a child, for [`Init::Child`]. It inherits its parent's backend and antithetic mode.
+#[derive(Clone, Copy, Debug)]
+pub struct Offspring {
+    source: Source,
+    antithetic: bool,
+    cpu: Cpu,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Source {
+    State([u64; 2]),
+    Sequence(SeedSequence),
+}
+
+impl Offspring {
+    pub(super) fn build<E: Engine>(&self) -> Result<Rng<E>, Error> {
+        let mut child = Rng::from_init(match &self.source {
+            Source::State(words) => Init::State(words),
+            Source::Sequence(sequence) => Init::Sequence(sequence),
+        })?;
+        child.head.cpu = self.cpu;
+        child.set_antithetic(self.antithetic);
+        Ok(child)
+    }
+}
+
+impl<S: Store + ?Sized> Generator<S> {
+    /// Draws the description of the next child: see [`Rng::split`].
+    pub fn offspring(&mut self) -> Offspring {
+        // A mirrored parent has the same children, mirrored.
+        let mirror = if self.head.antithetic { u64::MAX } else { 0 };
+        let [first, second] = [self.next_u64() ^ mirror, self.next_u64() ^ mirror];
+        let source =
+            self.slots.child_state([first, second]).map(Source::State).unwrap_or_else(|| {
+                let key = [first, second, self.next_u64() ^ mirror, self.next_u64() ^ mirror];
+                Source::Sequence(SeedSequence::from_words(&key))
+            });
+        Offspring { source, antithetic: self.head.antithetic, cpu: self.head.cpu }
+    }
+
+    /// The description of child number `index`: see [`Rng::spawn`].
+    pub fn offspring_number(&self, index: u64) -> Offspring {
+        let head = &self.head;
+        let family = SeedSequence::from_parts(|absorb| {
+            self.slots.write_state(Slot::Origin, absorb);
+            for number in
+                [head.stream, head.substream, head.leapfrog.index.into(), head.leapfrog.stride()]
+            {
+                absorb(&number.to_le_bytes());
+            }
+        });
+        Offspring {
+            source: Source::Sequence(family.spawn(index)),
+            antithetic: head.antithetic,
+            cpu: head.cpu,
+        }
+    }
+}
+
+impl<E: Engine> Rng<E> {
+    /// A new generator, made from this one's next draws.
+    ///
+    /// The SplitMix engines split as Java and Haskell do. The others draw 32 bytes and take the child's
+    /// state from their [`SeedSequence`].
+    #[must_use]
+    pub fn split(&mut self) -> Self {
+        let offspring = self.offspring();
+        Self::born(&offspring)
+    }
+
+    /// Child number `index` of the current substream. It draws nothing, and does not depend on how much
+    /// has been drawn.
+    #[must_use]
+    pub fn spawn(&self, index: u64) -> Self {
+        Self::born(&self.offspring_number(index))
+    }
+
+    fn born(offspring: &Offspring) -> Self {
+        offspring.build().expect("an engine allows the states of its own children")
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl super::DynRng {
+    /// As [`Rng::split`].
+    #[must_use]
+    pub fn split(&mut self) -> alloc::boxed::Box<Self> {
+        let offspring = self.offspring();
+        self.born(&offspring)
+    }
+
+    /// As [`Rng::spawn`].
+    #[must_use]
+    pub fn spawn(&self, index: u64) -> alloc::boxed::Box<Self> {
+        self.born(&self.offspring_number(index))
+    }
+
+    fn born(&self, offspring: &Offspring) -> alloc::boxed::Box<Self> {
+        let mut child = self.slots.boxed_copy(&self.head);
+        child
+            .reset(Init::Child(offspring))
+            .expect("an engine allows the states of its own children");
+        child
+    }
+}

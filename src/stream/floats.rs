@@ -1,0 +1,118 @@
+//! Uniform floats in [0, 1).
+
+use bytemuck::must_cast_slice_mut;
+
+use super::{Generator, Store};
+use crate::engine::{BLOCK_BYTES, FloatRule};
+use crate::simd::{BitLanes, Float, Isa, Real, Vector, Word, WordMap, dispatch};
+
+/// Up to this many values, single draws beat a call to a kernel.
+const FEW: usize = 4;
+
+pub(crate) const RULE_TOP_53: u32 = 0;
+pub(crate) const RULE_CPYTHON: u32 = 1;
+const RULE_SCALED: u32 = 2;
+
+pub(super) const fn rule_number(rule: FloatRule) -> u32 {
+    match rule {
+        FloatRule::Top53 => RULE_TOP_53,
+        FloatRule::CPython => RULE_CPYTHON,
+        FloatRule::Scaled(_) => RULE_SCALED,
+    }
+}
+
+/// The top bits of a word, as many as the float holds exactly, over their range.
+#[derive(Clone, Copy)]
+pub(crate) struct TopBits;
+
+impl<R: Real> WordMap<R> for TopBits {
+    #[inline(always)]
+    fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
+        let top = R::Lanes::<I>::from_int(words >> (R::Bits::BITS - R::DIGITS));
+        top * top.constant(R::nearest(1.0 / (1_u64 << R::DIGITS) as f64))
+    }
+}
+
+/// [`FloatRule::CPython`], for two words read as one `u64`.
+#[derive(Clone, Copy)]
+pub(crate) struct CPython;
+
+impl WordMap<f64> for CPython {
+    #[inline(always)]
+    fn lanes<I: Isa>(self, words: I::U64) -> I::F64 {
+        let first = (words << 32) & words.constant(u64::MAX << 37);
+        WordMap::<f64>::lanes::<I>(TopBits, first | (words >> 27))
+    }
+}
+
+#[inline(always)]
+fn scaled(word: u32, factor: f64, antithetic: bool) -> f64 {
+    let u = f64::from(word) * factor;
+    if antithetic { 1.0 - u } else { u }
+}
+
+#[inline(always)]
+pub(super) fn next_f64<S: Store + ?Sized>(rng: &mut Generator<S>) -> f64 {
+    match rng.info().float_rule {
+        FloatRule::Top53 => TopBits.one(rng.next_u64()),
+        FloatRule::CPython => CPython.one(rng.next_u64()),
+        FloatRule::Scaled(factor) => scaled(rng.next_narrow_word(), factor, rng.head.antithetic),
+    }
+}
+
+#[inline]
+pub(super) fn fill_f64<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [f64]) {
+    match rng.head.float_rule {
+        RULE_TOP_53 => rng.fill_mapped(TopBits, out),
+        RULE_CPYTHON => rng.fill_mapped(CPython, out),
+        _ => fill_scaled(rng, out),
+    }
+}
+
+#[inline(never)]
+fn fill_scaled<S: Store + ?Sized>(rng: &mut Generator<S>, mut out: &mut [f64]) {
+    const WORDS: usize = BLOCK_BYTES / 2;
+    let FloatRule::Scaled(factor) = rng.info().float_rule else { return };
+    let antithetic = rng.head.antithetic;
+    while !out.is_empty() {
+        let mut first = rng.head.used.div_ceil(2) as usize;
+        if first == WORDS {
+            // A block that is used up here never needs its stream bytes.
+            if out.len() >= WORDS {
+                rng.refill_natives()
+            } else {
+                rng.refill()
+            }
+            first = 0;
+        }
+        let piece;
+        (piece, out) = out.split_at_mut(out.len().min(WORDS - first));
+        rng.head.used = 2 * (first + piece.len()) as u32;
+        let words = &rng.slots.natives().as_chunks().0[first..];
+        dispatch!(rng.head.cpu, |_isa| {
+            for (value, word) in piece.iter_mut().zip(words) {
+                *value = scaled(u32::from_le_bytes(*word), factor, antithetic);
+            }
+        });
+    }
+}
+
+impl<S: Store + ?Sized> Generator<S> {
+    /// Fills `out` with `map` of the next words.
+    #[inline]
+    pub(crate) fn fill_mapped<R: Real>(&mut self, map: impl WordMap<R>, out: &mut [R]) {
+        if out.len() <= FEW {
+            out.iter_mut().for_each(|value| *value = map.one(self.next_word()));
+        } else {
+            self.fill_many_mapped(map, out);
+        }
+    }
+
+    #[inline(never)]
+    fn fill_many_mapped<R: Real>(&mut self, map: impl WordMap<R>, out: &mut [R]) {
+        let cpu = self.head.cpu;
+        self.fill_pieces::<R::Bits>(must_cast_slice_mut(out), |words| {
+            map.in_place(cpu, must_cast_slice_mut(words))
+        });
+    }
+}

@@ -1,0 +1,171 @@
+//! The part of a generator that depends on the engine's type, behind one object-safe trait. Everything
+//! else is written once, for [`Rng`] and [`DynRng`] alike.
+
+use bytemuck::Zeroable;
+
+use super::{DynRng, Generator, Head, Init, Rng};
+use crate::engine::{BLOCK_BYTES, Engine, EngineInfo};
+use crate::simd::Word;
+use crate::{Cpu, Distance, Error};
+
+/// The longest distance that an engine without a jump will step.
+const LONGEST_WALK: u64 = 1 << 32;
+
+/// One of the three engine states that a generator keeps.
+#[derive(Clone, Copy)]
+pub enum Slot {
+    /// Just past the buffered block.
+    Current,
+    /// The start of the current substream.
+    Substream,
+    /// The start of stream 0.
+    Origin,
+}
+
+impl Slot {
+    pub const ALL: [Self; 3] = [Self::Current, Self::Substream, Self::Origin];
+}
+
+/// The engine states of an [`Rng`].
+#[derive(Clone, Copy)]
+pub struct Slots<E: Engine> {
+    engines: [E; 3],
+    natives: E::NativeBlock,
+}
+
+/// What a [`Generator`] needs of its engine. Only [`Slots`] implements it.
+pub trait Store: Send + Sync + Sealed {}
+
+impl<E: Engine> Store for Slots<E> {}
+
+pub trait Sealed {
+    fn info(&self) -> &'static EngineInfo;
+    /// Writes the next native words over whole blocks.
+    fn generate(&mut self, cpu: Cpu, out: &mut [u8]);
+    /// The native words behind the buffer of a narrow engine; empty for the others.
+    fn natives(&self) -> &[u8];
+    fn natives_mut(&mut self) -> &mut [u8];
+    fn generate_natives(&mut self, cpu: Cpu);
+    /// Moves a state ahead by whole blocks, or by a multiple of the engine's spacing.
+    fn advance(&mut self, slot: Slot, cpu: Cpu, words: &Distance) -> Result<(), Error>;
+    fn copy(&mut self, from: Slot, to: Slot);
+    /// Hands a state's words to `sink`, little-endian.
+    fn write_state(&self, slot: Slot, sink: &mut dyn FnMut(&[u8]));
+    fn child_state(&self, next: [u64; 2]) -> Option<[u64; 2]>;
+    /// Takes the states that `init` describes, and returns the head that goes with them.
+    fn reset(&mut self, init: Init<'_>) -> Result<Head, Error>;
+    /// Lends `task` a copy of the generator, on the stack.
+    fn with_copy(&self, head: &Head, task: &mut dyn FnMut(&mut DynRng));
+    #[cfg(feature = "alloc")]
+    fn boxed_copy(&self, head: &Head) -> alloc::boxed::Box<DynRng>;
+}
+
+impl<E: Engine> Slots<E> {
+    #[inline]
+    pub(super) fn new(engines: [E; 3]) -> Self {
+        const {
+            assert!(
+                size_of::<E::NativeBlock>()
+                    == if E::INFO.narrow.is_some() { 2 * BLOCK_BYTES } else { 0 }
+            )
+        };
+        const { assert!(size_of::<E::Word>() == E::INFO.word_bytes()) };
+        Self { engines, natives: Zeroable::zeroed() }
+    }
+
+    /// From the three states as `write_state` gives them.
+    pub(super) fn from_states(bytes: &[u8]) -> Result<Self, Error> {
+        let size = size_of::<E::State>();
+        if bytes.len() != 3 * size {
+            return Err(Error::CheckpointDamaged);
+        }
+        let engine = |slot: usize| {
+            let mut state: E::State = bytemuck::pod_read_unaligned(&bytes[slot * size..][..size]);
+            swap_le(state.as_mut());
+            E::from_state(state.as_ref())
+        };
+        Ok(Self::new([engine(0)?, engine(1)?, engine(2)?]))
+    }
+}
+
+/// Swaps between little-endian and native byte order: nothing, on most targets.
+#[inline(always)]
+pub(super) fn swap_le<W: Word>(words: &mut [W]) {
+    words.iter_mut().for_each(|word| *word = word.swap_le());
+}
+
+impl<E: Engine> Sealed for Slots<E> {
+    #[inline]
+    fn info(&self) -> &'static EngineInfo {
+        E::INFO
+    }
+
+    #[inline]
+    fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {
+        self.engines[Slot::Current as usize].generate(cpu, out);
+    }
+
+    #[inline]
+    fn natives(&self) -> &[u8] {
+        bytemuck::bytes_of(&self.natives)
+    }
+
+    fn natives_mut(&mut self) -> &mut [u8] {
+        bytemuck::bytes_of_mut(&mut self.natives)
+    }
+
+    fn generate_natives(&mut self, cpu: Cpu) {
+        self.engines[Slot::Current as usize]
+            .generate(cpu, bytemuck::bytes_of_mut(&mut self.natives));
+    }
+
+    #[inline]
+    fn advance(&mut self, slot: Slot, cpu: Cpu, words: &Distance) -> Result<(), Error> {
+        let engine = &mut self.engines[slot as usize];
+        let step_limit = if E::INFO.spacing.is_some() { E::STEP_LIMIT } else { LONGEST_WALK };
+        if *words > step_limit.into() {
+            return engine.jump(cpu, words);
+        }
+        for _ in 0..words.low_u128() as u64 / (BLOCK_BYTES / size_of::<E::Word>()) as u64 {
+            engine.generate(cpu, &mut [0; BLOCK_BYTES]);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn copy(&mut self, from: Slot, to: Slot) {
+        self.engines[to as usize] = self.engines[from as usize];
+    }
+
+    fn write_state(&self, slot: Slot, sink: &mut dyn FnMut(&[u8])) {
+        let mut state = self.engines[slot as usize].state();
+        swap_le(state.as_mut());
+        sink(bytemuck::bytes_of(&state));
+    }
+
+    fn child_state(&self, next: [u64; 2]) -> Option<[u64; 2]> {
+        E::child_state(next)
+    }
+
+    fn reset(&mut self, init: Init<'_>) -> Result<Head, Error> {
+        let fresh = Rng::<E>::from_init(init)?;
+        *self = fresh.slots;
+        Ok(fresh.head)
+    }
+
+    fn with_copy(&self, head: &Head, task: &mut dyn FnMut(&mut DynRng)) {
+        task(&mut Generator { head: head.clone(), slots: *self });
+    }
+
+    #[cfg(feature = "alloc")]
+    fn boxed_copy(&self, head: &Head) -> alloc::boxed::Box<DynRng> {
+        alloc::boxed::Box::new(Generator { head: head.clone(), slots: *self })
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Clone for alloc::boxed::Box<DynRng> {
+    fn clone(&self) -> Self {
+        self.slots.boxed_copy(&self.head)
+    }
+}

@@ -1,0 +1,11 @@
+//! The Rust API, on the CPU's best backend.
+
+mod checkpoints;
+mod children;
+#[path = "../common/mod.rs"]
+mod common;
+mod engines;
+#[cfg(all(feature = "rand_core", feature = "serde"))]
+mod interop;
+mod no_allocation;
+mod positions;
