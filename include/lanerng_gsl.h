@@ -71,7 +71,7 @@ static inline double lanerng_gsl_get_32_bits_(void *state) {
 #define LANERNG_GSL_TYPE(function, engine) \
   LANERNG_GSL_TYPE_(function, engine, LANERNG_STATE_SIZE_MAX, seed, lanerng_gsl_get_double_)
 
-LANERNG_GSL_TYPE_(lanerng_gsl_default, "xoshiro256pp-x8", 2048, seed, lanerng_gsl_get_double_)
+LANERNG_GSL_TYPE_(lanerng_gsl_default, "xoshiro256pp-x8", 2304, seed, lanerng_gsl_get_double_)
 
 // The values of gsl_rng_mt19937, with GSL's seeding and its 32-bit doubles.
 LANERNG_GSL_TYPE_(lanerng_gsl_mt19937, "mt19937", LANERNG_STATE_SIZE_MAX, seed ? seed & 0xffffffffUL : 4357,

@@ -14,14 +14,14 @@ mp.mp.dps = 60
 Function = Callable[[Any], Any]
 
 
-def fit(f: Function, low: Any, high: Any, terms: int, under: int = 0) -> tuple[list[Any], list[Any], Any]:
-    """P/Q with `terms` and `under` + 1 coefficients, and its worst relative error (Lawson's iteration)."""
+def fit(f: Function, low: Any, high: Any, terms: int, under: int, weight: Function) -> tuple[list[Any], list[Any], Any]:
+    """P/Q with `terms` and `under` + 1 coefficients, and its worst weighted relative error (Lawson's iteration)."""
     count = 12 * (terms + under)
     xs = [low + (high - low) * (1 - mp.cospi((k + mp.mpf(0.5)) / count)) / 2 for k in range(count)]
     ys = [f(x) for x in xs]
     weights, qs = [mp.mpf(1)] * count, [mp.mpf(1)] * count
     for turn in range(14):
-        scales = [mp.sqrt(w) / (y * q) for w, y, q in zip(weights, ys, qs, strict=True)]
+        scales = [mp.sqrt(w) * weight(x) / (y * q) for w, x, y, q in zip(weights, xs, ys, qs, strict=True)]
         rows = mp.matrix(
             [
                 [s * x**k for k in range(terms)] + [-s * y * x**k for k in range(1, under + 1)]
@@ -31,7 +31,7 @@ def fit(f: Function, low: Any, high: Any, terms: int, under: int = 0) -> tuple[l
         solution = list(mp.qr_solve(rows, mp.matrix([s * y for s, y in zip(scales, ys, strict=True)]))[0])
         p, q = solution[:terms], [mp.mpf(1), *solution[terms:]]
         qs = [mp.polyval(q[::-1], x) for x in xs]
-        errors = [abs(mp.polyval(p[::-1], x) / (d * y) - 1) for x, y, d in zip(xs, ys, qs, strict=True)]
+        errors = [weight(x) * abs(mp.polyval(p[::-1], x) / (d * y) - 1) for x, y, d in zip(xs, ys, qs, strict=True)]
         if turn > 3:
             weights = [w * e / max(errors) for w, e in zip(weights, errors, strict=True)]
     return p, q, max(errors)
@@ -50,8 +50,10 @@ def stirling_error(x: Any) -> Any:
 
 
 def emit(name: str, meaning: str, f: Function, span: tuple[Any, Any], sizes: dict[str, tuple[int, int]]) -> None:
+    # The logarithm's series is only s^2 / 3 of the result, and its error counts by as much.
+    weight: Function = (lambda z: z / 3) if name == "LN" else (lambda _: 1)
     for suffix, (terms, under) in sizes.items():
-        p, q, error = fit(f, mp.mpf(span[0]), mp.mpf(span[1]), terms, under)
+        p, q, error = fit(f, mp.mpf(span[0]), mp.mpf(span[1]), terms, under, weight)
         values = [[float(c) for c in part] for part in (p, q)]
         print(f"\n/// {meaning} Relative error {mp.nstr(error, 2)}.")
         if under:
@@ -65,11 +67,11 @@ def main() -> None:
     print("#![allow(clippy::approx_constant)]")
     root, half_pi = mp.sqrt, mp.pi / 2
     emit("LN", "(2 atanh(s) - 2s) / s^3 in s^2, for |s| < 0.172.",
-         lambda z: 2 * (mp.atanh(root(z)) - root(z)) / root(z) ** 3, (0, 0.0295), {"_64": (7, 0), "_32": (3, 0)})  # fmt: skip
+         lambda z: 2 * (mp.atanh(root(z)) - root(z)) / root(z) ** 3, (0, 0.0295), {"_64": (6, 0), "_32": (3, 0)})  # fmt: skip
     emit("EXP", "(exp(r) - 1 - r) / r^2, for |r| < 0.347.",
          lambda r: (mp.expm1(r) - r) / r**2, (-0.347, 0.347), {"_64": (10, 0), "_32": (5, 0)})  # fmt: skip
     emit("SIN", "sin(pi t / 2) / t in t^2, for |t| < 1/2.",
-         lambda z: mp.sin(half_pi * root(z)) / root(z), (0, 0.25), {"_64": (7, 0), "_32": (4, 0)})  # fmt: skip
+         lambda z: mp.sin(half_pi * root(z)) / root(z), (0, 0.25), {"_64": (6, 0), "_32": (4, 0)})  # fmt: skip
     emit("COS", "cos(pi t / 2) in t^2, for |t| < 1/2.",
          lambda z: mp.cos(half_pi * root(z)), (0, 0.25), {"_64": (7, 0), "_32": (4, 0)})  # fmt: skip
     emit("QUANTILE_CENTRE", "The normal quantile over 2p - 1, in w = -ln(4p(1 - p)), for w < 6.25.",

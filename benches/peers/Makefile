@@ -8,7 +8,7 @@ SHARED := cases.hpp simulations.hpp
 
 .PHONY: run rust
 run: $(OUT)/lanerng.so $(OUT)/peers.so $(OUT)/mkl.so rust
-	$(OUT)/venv/bin/python compare.py $(OUT) '$(ONLY)'
+	$(OUT)/venv/bin/python compare.py $(OUT) "$$ONLY"
 
 $(OUT)/ready:
 	./setup.sh $(OUT)

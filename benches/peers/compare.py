@@ -75,7 +75,8 @@ def rows() -> Iterator[Row]:
     yield Row("philox4x32-10 u32", "philox4x32-10 u32", 4096, [cpp("Random123", "philox4x32")], "2.3x")
     yield Row("philox4x64-10 u64", "philox4x64-10 u64", 2048, [cpp("Random123", "philox4x64")], "1.2x")
     yield Row("threefry4x64-20 u64", "threefry4x64-20 u64", 2048, [cpp("Random123", "threefry4x64")])
-    yield Row("mrg32k3a f64", "mrg32k3a f64", 2048, [cpp("scalar 64-bit", "mrg32k3a"), mkl("mrg32k3a")], "3x")
+    yield Row("mrg32k3a f64", "mrg32k3a f64", 2048, [cpp("scalar 64-bit integers", "mrg32k3a")], "3x")
+    yield Row("mrg32k3a f64", "mrg32k3a f64", 2048, [mkl("mrg32k3a")])
     yield Row("xoshiro256pp u64 (one lane)", "xoshiro256pp u64", 2048, xoshiro)
 
     def variates(title: str, work: str, target: str, *peers: Peer) -> Row:
@@ -105,9 +106,10 @@ def rows() -> Iterator[Row]:
         python("NumPy", np.uint32, lambda out: gen.integers(1000, size=out.size, dtype=np.uint32)),
     )  # fmt: skip
     yield variates(
-        "Poisson(50)", "poisson", "1x", mkl("poisson rejection"), mkl("poisson table"), rust("poisson"),
+        "Poisson(50)", "poisson", "1x", mkl("poisson rejection"), rust("poisson"),
         python("NumPy", f64, lambda out: gen.poisson(50, out.size)),
     )  # fmt: skip
+    yield variates("Poisson(50), against a normal approximation", "poisson", "", mkl("poisson approximate"))
     yield variates(
         "binomial(1000, 0.3)", "binomial", "1x", mkl("binomial"), rust("binomial"),
         python("NumPy", f64, lambda out: gen.binomial(1000, 0.3, out.size)),

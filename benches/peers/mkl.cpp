@@ -27,7 +27,7 @@ static Case make_case(const std::string &name, std::size_t n) {
   FILL("gamma", double, vdRngGamma, VSL_RNG_METHOD_GAMMA_GNORM, 2.5, 0, 1)
   FILL("below", int, viRngUniform, VSL_RNG_METHOD_UNIFORM_STD, 0, 1000)
   FILL("poisson rejection", int, viRngPoisson, VSL_RNG_METHOD_POISSON_PTPE, 50)
-  FILL("poisson table", int, viRngPoisson, VSL_RNG_METHOD_POISSON_POISNORM, 50)
+  FILL("poisson approximate", int, viRngPoisson, VSL_RNG_METHOD_POISSON_POISNORM, 50)
   FILL("binomial", int, viRngBinomial, VSL_RNG_METHOD_BINOMIAL_BTPE, 1000, 0.3)
   std::abort();
 }

@@ -11,21 +11,25 @@
 template <class Engine>
 static Case ising(std::size_t sites, Engine initial) {
   constexpr int side = 64;
-  static std::int16_t spins[side][side];
-  static std::uint64_t thresholds[9];
-  for (int gain = -4; gain <= 4; ++gain) {
-    double accept = std::min(std::exp(-2 * 0.4406868 * gain), 1 - 1e-15);
-    thresholds[gain + 4] = static_cast<std::uint64_t>(accept * static_cast<double>(Engine::max()));
+  // A spin is 0 or 1. The threshold depends on it and on how many of its neighbours are 1.
+  static std::uint16_t spins[side][side];
+  static std::uint64_t thresholds[2][8];
+  for (int ones = 0; ones <= 4; ++ones) {
+    for (int spin = 0; spin <= 1; ++spin) {
+      double accept = std::min(std::exp(-2 * 0.4406868 * (2 * spin - 1) * (2 * ones - 4)), 1 - 1e-15);
+      thresholds[spin][ones] = static_cast<std::uint64_t>(accept * static_cast<double>(Engine::max()));
+    }
   }
-  std::fill_n(&spins[0][0], side * side, 1);
   return repeating<char>(sites, initial, [](Engine &engine, char *, std::size_t count) {
     for (std::size_t half = 0; half < count / (side * side / 2); ++half) {
       for (int y = 0; y < side; ++y) {
-        const std::int16_t *above = spins[(y + side - 1) % side], *below = spins[(y + 1) % side];
-        std::int16_t *row = spins[y];
-        for (unsigned x = (y + half) % 2; x < side; x += 2) {
-          int spin = row[x], around = above[x] + below[x] + row[(x - 1) % side] + row[(x + 1) % side];
-          row[x] = static_cast<std::int16_t>(spin - 2 * spin * (engine() < thresholds[spin * around + 4]));
+        const std::uint16_t *above = spins[(y + side - 1) % side], *below = spins[(y + 1) % side];
+        std::uint16_t *row = spins[y];
+        std::size_t x = (y + half) % 2, left = row[(x + side - 1) % side];
+        for (; x < side; x += 2) {
+          std::size_t right = row[(x + 1) % side], ones = left + right + above[x] + below[x];
+          row[x] ^= engine() < thresholds[row[x]][ones];
+          left = right;
         }
       }
     }

@@ -1,12 +1,28 @@
 //! Continuous distributions. A single draw returns NaN where the fill returns an error.
 
-use super::handle::lanerng_rng;
+use super::handle::{head, lanerng_rng};
 use super::lanerng_status;
 use super::variates::{fill, sample};
 use crate::dist::{
-    Beta, Exponential, Gamma, LogNormal, Normal, NormalInverse, OpenUnit, StudentT, Uniform,
-    Weibull, normal_quantile,
+    Beta, Exponential, Gamma, LogNormal, Normal, NormalInverse, OpenUnit, Precision, StudentT,
+    Uniform, Weibull, normal_quantile,
 };
+
+/// Most single normals need only the head of the generator, and no stack frame.
+#[inline(always)]
+unsafe fn normal<R: Precision>(rng: *mut lanerng_rng, mean: R, sd: R) -> R {
+    #[inline(never)]
+    unsafe extern "C" fn slowly<R: Precision>(rng: *mut lanerng_rng, mean: R, sd: R) -> R {
+        // SAFETY: the terms.
+        unsafe { sample(rng, Normal::new(mean, sd), R::nearest(f64::NAN)) }
+    }
+    // SAFETY: the terms.
+    unsafe {
+        head(rng)
+            .and_then(|head| Normal::new(mean, sd).ok()?.ready(head))
+            .unwrap_or_else(|| slowly(rng, mean, sd))
+    }
+}
 
 /// The standard normal quantile of `p`, to 2e-15 relative; NaN unless 0 < `p` < 1.
 #[unsafe(no_mangle)]
@@ -94,7 +110,7 @@ pub unsafe extern "C" fn lanerng_fill_open_unit_f32(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lanerng_normal_f64(rng: *mut lanerng_rng, mean: f64, sd: f64) -> f64 {
     // SAFETY: the terms.
-    unsafe { sample(rng, Normal::new(mean, sd), f64::NAN) }
+    unsafe { normal(rng, mean, sd) }
 }
 
 /// `n` values of `lanerng_normal_f64`.
@@ -114,7 +130,7 @@ pub unsafe extern "C" fn lanerng_fill_normal_f64(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lanerng_normal_f32(rng: *mut lanerng_rng, mean: f32, sd: f32) -> f32 {
     // SAFETY: the terms.
-    unsafe { sample(rng, Normal::new(mean, sd), f32::NAN) }
+    unsafe { normal(rng, mean, sd) }
 }
 
 /// `n` values of `lanerng_normal_f32`.

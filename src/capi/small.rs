@@ -53,10 +53,9 @@ pub unsafe extern "C" fn lanerng_xoshiro128pp_jump(
     state: *mut lanerng_xoshiro128pp_state,
 ) -> lanerng_status {
     // SAFETY: the terms.
-    status(|| {
-        check_array(state, 1).map(|state| unsafe {
-            with_engine(state.cast(), Xoshiro128pp::new, Xoshiro128pp::next_substream)
-        })
+    status(|| unsafe {
+        check_array(state, 1)
+            .map(|state| with_engine(state.cast(), Xoshiro128pp::new, Xoshiro128pp::next_substream))
     })
 }
 
@@ -66,10 +65,9 @@ pub unsafe extern "C" fn lanerng_xoshiro128pp_long_jump(
     state: *mut lanerng_xoshiro128pp_state,
 ) -> lanerng_status {
     // SAFETY: the terms.
-    status(|| {
-        check_array(state, 1).map(|state| unsafe {
-            with_engine(state.cast(), Xoshiro128pp::new, Xoshiro128pp::next_stream)
-        })
+    status(|| unsafe {
+        check_array(state, 1)
+            .map(|state| with_engine(state.cast(), Xoshiro128pp::new, Xoshiro128pp::next_stream))
     })
 }
 
@@ -109,8 +107,8 @@ pub unsafe extern "C" fn lanerng_xoroshiro128pp_jump(
     state: *mut lanerng_xoroshiro128pp_state,
 ) -> lanerng_status {
     // SAFETY: the terms.
-    status(|| {
-        check_array(state, 1).map(|state| unsafe {
+    status(|| unsafe {
+        check_array(state, 1).map(|state| {
             with_engine(state.cast(), Xoroshiro128pp::new, Xoroshiro128pp::next_substream)
         })
     })
@@ -122,8 +120,8 @@ pub unsafe extern "C" fn lanerng_xoroshiro128pp_long_jump(
     state: *mut lanerng_xoroshiro128pp_state,
 ) -> lanerng_status {
     // SAFETY: the terms.
-    status(|| {
-        check_array(state, 1).map(|state| unsafe {
+    status(|| unsafe {
+        check_array(state, 1).map(|state| {
             with_engine(state.cast(), Xoroshiro128pp::new, Xoroshiro128pp::next_stream)
         })
     })
@@ -163,10 +161,9 @@ pub unsafe extern "C" fn lanerng_xoshiro256pp_jump(
     state: *mut lanerng_xoshiro256pp_state,
 ) -> lanerng_status {
     // SAFETY: the terms.
-    status(|| {
-        check_array(state, 1).map(|state| unsafe {
-            with_engine(state.cast(), Xoshiro256pp::new, Xoshiro256pp::next_substream)
-        })
+    status(|| unsafe {
+        check_array(state, 1)
+            .map(|state| with_engine(state.cast(), Xoshiro256pp::new, Xoshiro256pp::next_substream))
     })
 }
 
@@ -176,10 +173,9 @@ pub unsafe extern "C" fn lanerng_xoshiro256pp_long_jump(
     state: *mut lanerng_xoshiro256pp_state,
 ) -> lanerng_status {
     // SAFETY: the terms.
-    status(|| {
-        check_array(state, 1).map(|state| unsafe {
-            with_engine(state.cast(), Xoshiro256pp::new, Xoshiro256pp::next_stream)
-        })
+    status(|| unsafe {
+        check_array(state, 1)
+            .map(|state| with_engine(state.cast(), Xoshiro256pp::new, Xoshiro256pp::next_stream))
     })
 }
 

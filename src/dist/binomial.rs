@@ -3,10 +3,9 @@
 use super::rejection::Attempt;
 use super::transformed::{Hat, LEAST_MEAN, Masses, search};
 use super::{Distribution, require};
-use crate::math::elementary::{Lanes, lane, scalar};
+use crate::math::elementary::{Lanes, in_one_lane};
 use crate::math::saddle::poisson_exponent;
-use crate::simd::Scalar;
-use crate::{Error, Generator, Store};
+use crate::{Cpu, Error, Generator, Store};
 
 /// Binomial. Where the rarer outcome has a mean below 10 it inverts one word; elsewhere each attempt
 /// takes two.
@@ -64,7 +63,7 @@ impl Binomial {
         let p = if flipped { 1.0 - p } else { p };
         let (n, q) = (trials as f64, 1.0 - p);
         if n * p < LEAST_MEAN {
-            let at_zero = scalar(Lanes::exp, n * scalar(Lanes::ln_1p, -p));
+            let at_zero = in_one_lane!(Cpu::best(), -p, |x| (x.of(n) * x.ln_1p()).exp());
             return Ok(Self { trials, flipped, method: Method::Search { odds: p / q, at_zero } });
         }
         let (base, fraction) = exact_mean(trials, p);
@@ -74,8 +73,11 @@ impl Binomial {
             means: [(n + 2.0) * p, (n + 2.0) * q],
             excess: (1.0 - 2.0 * p) - fraction,
         };
-        let (factor, exponent) = masses.mass(lane(if fraction + p < 1.0 { 0.0 } else { 1.0 }));
-        let at_mode = Scalar::value((lane(0.0) - exponent).exp() * factor);
+        let at_mode =
+            in_one_lane!(Cpu::best(), if fraction + p < 1.0 { 0.0 } else { 1.0 }, |mode| {
+                let (factor, exponent) = masses.mass(mode);
+                (mode.of(0.0) - exponent).exp() * factor
+            });
         let sd = libm::sqrt(n * p * q);
         let b = 1.15 + 2.53 * sd;
         let hat = Hat {

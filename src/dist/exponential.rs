@@ -3,14 +3,14 @@
 use super::{Precision, fits, one_word_each, positive};
 use crate::Error;
 use crate::math::elementary::Lanes;
-use crate::simd::{BitLanes, Isa, Vector, Word, WordMap};
+use crate::simd::{BitLanes, Float, Isa, Vector, Word, WordMap};
 
 /// Above every standard exponential variate: `53 ln 2`.
-pub(super) const REACH: f64 = 37.0;
+const REACH: f64 = 37.0;
 
 /// `ln(1 - u)`, which is negative, for the `u` in (0, 1) that rises with the word.
 #[inline(always)]
-pub(super) fn ln_survival<F: Lanes>(words: F::Bits) -> F {
+fn ln_survival<F: Lanes>(words: F::Bits) -> F {
     F::fine_unit(words ^ words.constant(Word::truncate(u64::MAX))).ln()
 }
 

@@ -3,8 +3,8 @@
 use super::gamma::Standard;
 use super::normal_inverse::standard_normal;
 use super::{Distribution, positive};
-use crate::math::elementary::{Lane, Lanes, lane, scalar};
-use crate::simd::{Scalar, Vector};
+use crate::math::elementary::{Lanes, in_one_lane};
+use crate::simd::{Isa, WordMap};
 use crate::{Error, Generator, Store};
 
 const SMALLEST: f64 = f64::from_bits(1);
@@ -36,12 +36,24 @@ impl Distribution for Beta {
                 - x_exponential * (least / self.0.shape))
                 / least;
             let smaller = if tilt < 0.0 { &mut x } else { &mut y };
-            *smaller = Scalar::value(lane(-tilt.abs()).exp_times(lane(*smaller)));
+            *smaller = in_one_lane!(rng.head.cpu, *smaller, |value| value
+                .of(-tilt.abs())
+                .exp_times(value));
         }
         // Halved so that the sum cannot overflow.
         let half_sum = x / 2.0 + y / 2.0;
         let value = if x < y { x / half_sum / 2.0 } else { 1.0 - y / half_sum / 2.0 };
         value.clamp(SMALLEST, 1.0 - f64::EPSILON / 2.0)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct StandardNormal;
+
+impl WordMap<f64> for StandardNormal {
+    #[inline(always)]
+    fn lanes<I: Isa>(self, words: I::U64) -> I::F64 {
+        standard_normal(words)
     }
 }
 
@@ -62,16 +74,14 @@ impl Distribution for StudentT {
     type Value = f64;
 
     fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> f64 {
-        let normal = Scalar::value(standard_normal::<Lane>(Vector::splat(Scalar, rng.next_u64())));
+        let normal = StandardNormal.one_on(rng.head.cpu, rng.next_u64());
         let (gamma, exponential) = self.0.sample_parts(rng);
         let t = normal * (libm::sqrt(self.0.shape) / libm::sqrt(gamma));
         if !self.0.is_boosted() || t == 0.0 {
             return t;
         }
-        scalar(
-            |size| lane(exponential / self.0.shape / 2.0).exp_times(size).kept_positive(),
-            t.abs(),
-        )
-        .copysign(t)
+        let boost = exponential / self.0.shape / 2.0;
+        in_one_lane!(rng.head.cpu, t.abs(), |size| size.of(boost).exp_times(size).kept_positive())
+            .copysign(t)
     }
 }

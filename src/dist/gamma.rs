@@ -3,9 +3,9 @@
 use super::normal_inverse::standard_normal;
 use super::rejection::{Attempt, accept_if_below, accepted, until_accepted};
 use super::{Distribution, Precision, fits, positive};
-use crate::math::elementary::{Lane, Lanes};
-use crate::simd::{BitLanes, Isa, Real, Scalar};
-use crate::{Error, Generator, Store};
+use crate::math::elementary::Lanes;
+use crate::simd::{BitLanes, Float, Isa, Real, Vector, dispatch_one};
+use crate::{Cpu, Error, Generator, Store};
 
 /// Above this `d`, the logarithm of the acceptance ratio cancels too much, and its series takes over.
 const SERIES_FROM: f64 = 1024.0;
@@ -50,31 +50,45 @@ impl Standard {
         let cube = (one + t) * (one + t) * (one + t);
         let large = self.d > SERIES_FROM;
         let value = if large { d + d * (t * (x.of(3.0) + t * (x.of(3.0) + t))) } else { d * cube };
-        // The squeeze only saves time for one lane, but the result must not depend on the lane count.
-        let squeeze = if self.is_boosted() { x.of(0.0) } else { one - x.of(0.0331) * (x2 * x2) };
-        if F::LANES == 1 && u.all_below(squeeze) {
-            return (value, one);
+        // With q = x^4 / 108d, the chance of acceptance lies between 1 - q (1 + t/5) / (1 + t) and
+        // 1 / (1 + q / (1 + 4t/5)). That settles all but a few attempts in a thousand without a logarithm.
+        let (zero, q) = (x.of(0.0), (x2 * x2) * x.of(self.c * self.c / 12.0));
+        let sure = (one - u) * (one + t) - q * t.mul_add(x.of(0.2), one);
+        let hopeless = u * q - (one - u) * t.mul_add(x.of(0.8), one);
+        let settled = accept_if_below(zero, sure, value);
+        if !self.is_boosted() && zero.all_below(sure.at_least(hopeless)) {
+            return (settled, one);
         }
         let ln_ratio = if large {
             (x2 * x.of(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES)
         } else {
-            x2 * x.of(0.5) + d * ((one - cube) + cube.ln())
+            d.mul_add((one - cube) + cube.ln(), x2 * x.of(0.5))
         };
         // Given acceptance, the margin is exponential and independent of the value: no third word.
         let margin = ln_ratio - u.ln();
-        let tested = accept_if_below(x.of(0.0), margin.at_most(cube), value);
-        (u.if_below(squeeze, value, tested), margin)
+        let tested = accept_if_below(zero, margin.at_most(cube), value);
+        // A lane's result must not depend on whether its neighbours were settled.
+        (
+            if self.is_boosted() {
+                tested
+            } else {
+                zero.if_below(sure.at_least(hopeless), settled, tested)
+            },
+            margin,
+        )
+    }
+
+    #[inline(always)]
+    fn attempt_one<I: Isa>(self, isa: I, words: [u64; 2]) -> Option<(f64, f64)> {
+        let (value, margin) =
+            self.attempt::<I::F64>(Vector::splat(isa, words[0]), Vector::splat(isa, words[1]));
+        Some((accepted(value.only())?, if self.is_boosted() { margin.only() } else { 0.0 }))
     }
 
     /// `G` and `E`, with `E = 0` for a shape that needs none.
     pub fn sample_parts<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> (f64, f64) {
-        let parts = until_accepted(rng, |first, second| {
-            let (value, margin) = self.attempt::<Lane>(first, second);
-            Some((
-                accepted(Scalar::value(value))?,
-                if self.is_boosted() { Scalar::value(margin) } else { 0.0 },
-            ))
-        });
+        let attempt = |cpu: Cpu, words| dispatch_one!(cpu, |isa| self.attempt_one(isa, words));
+        let parts = until_accepted(rng, attempt);
         parts.unwrap_or((self.d, 0.0))
     }
 }

@@ -43,7 +43,7 @@ fn wrapping_add<W: Word>(a: W, b: W) -> W {
 #[inline(always)]
 fn multiply<W: Word>(word: W, count: W) -> (W, W) {
     let (high, low) = W::Lanes::<Scalar>::splat(Scalar, word).mul_wide(count);
-    (Scalar::value(high), Scalar::value(low))
+    (high.only(), low.only())
 }
 
 /// The low halves below this are rejected: the number of words modulo `count`.

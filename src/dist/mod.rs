@@ -87,7 +87,7 @@ macro_rules! one_word_each {
 
             #[inline]
             fn sample<S: $crate::Store + ?Sized>(&self, rng: &mut $crate::Generator<S>) -> R {
-                $crate::simd::WordMap::one(*self, rng.next_word())
+                $crate::simd::WordMap::one_on(*self, rng.head.cpu, rng.next_word())
             }
 
             #[inline]

@@ -4,26 +4,43 @@ use bytemuck::must_cast_slice_mut;
 
 use super::{Distribution, Precision, fits, require};
 use crate::math::elementary::Lanes;
-use crate::simd::{BitLanes, Float, Int, Isa, Real, Scalar, Vector, WordMap, dispatch, load_words};
-use crate::{Error, Generator, Store};
+use crate::simd::{
+    BitLanes, Float, Int, Isa, Paired, Real, Scalar, Vector, WordMap, dispatch, dispatch_one,
+    load_words,
+};
+use crate::stream::Head;
+use crate::{Backend, Cpu, Error, Generator, Store};
 
 /// Above every standard normal variate, by either method.
 pub(super) const REACH: f64 = 9.2;
 
-/// Two standard normals from two words.
 #[inline(always)]
-fn box_muller<F: Lanes>(radius_words: F::Bits, angle_words: F::Bits) -> (F, F) {
-    let u = F::fine_unit(radius_words);
+fn squared_radius<F: Lanes>(words: F::Bits) -> F {
+    F::fine_unit(words).ln_times(-2.0)
+}
+
+/// Two standard normals.
+#[inline(always)]
+fn box_muller<F: Lanes>(squared_radius: F, angle_words: F::Bits) -> (F, F) {
     // The top bit turns by a half, the next mirrors in the diagonal, and the rest covers a quarter.
-    let radius = (u.ln() * u.of(-2.0)).sqrt().with_signs(angle_words);
+    let radius = squared_radius.sqrt().with_signs(angle_words);
     let fraction = F::one_plus(angle_words >> (F::SIGN_BIT - 1 - F::FRACTION_BITS));
-    let (sin, cos) = ((fraction - u.of(1.5)) + u.of(F::HALF_EPSILON)).sin_cos_of_quarter_turns();
+    let (sin, cos) = (fraction - fraction.of(1.5)).sin_cos_of_quarter_turns();
     let (sin, cos) = (sin.to_bits(), cos.to_bits());
     let (first, second) = (
         angle_words.if_bit(F::SIGN_BIT - 1, sin, cos),
         angle_words.if_bit(F::SIGN_BIT - 1, cos, sin),
     );
     (radius * F::from_bits(first), radius * F::from_bits(second))
+}
+
+#[inline(always)]
+fn one_pair<R: Real, I: Isa>(isa: I, words: [R::Bits; 2]) -> [R; 2] {
+    let (first, second) = box_muller::<R::Lanes<I>>(
+        squared_radius(Vector::splat(isa, words[0])),
+        Vector::splat(isa, words[1]),
+    );
+    [first.only(), second.only()]
 }
 
 /// Normal, by the Box-Muller transform. It reaches 8.57 standard deviations (6.66 in `f32`).
@@ -57,27 +74,54 @@ impl<R: Precision> Normal<R> {
 
     #[inline(always)]
     fn scaled_one(self, standard: R) -> R {
-        Scalar::value(self.scaled(R::Lanes::<Scalar>::splat(Scalar, standard)))
+        self.scaled(R::Lanes::<Scalar>::splat(Scalar, standard)).only()
     }
 
     /// Turns whole steps of two vectors of words into variates, and returns what is left.
     #[inline(always)]
     fn transform_steps<I: Isa>(self, isa: I, values: &mut [R]) -> usize {
         let lanes = R::Lanes::<I>::LANES;
-        for step in values.chunks_exact_mut(2 * lanes) {
-            let (radius, angle) = load_words(isa, step).unzip(load_words(isa, &step[lanes..]));
-            let (first, second) = box_muller::<R::Lanes<I>>(radius, angle);
-            let (front, back) = self.scaled(first).to_bits().zip(self.scaled(second).to_bits());
-            R::Lanes::<I>::from_bits(front).store(step);
-            R::Lanes::<I>::from_bits(back).store(&mut step[lanes..]);
+        let mut steps = values.chunks_exact_mut(2 * lanes);
+        if let Some(mut step) = steps.next() {
+            // Each turn starts the next step and finishes this one: two short chains for one long.
+            let mut started = Self::start(isa, step);
+            for next in steps.by_ref() {
+                let following = Self::start(isa, next);
+                self.finish::<I>(started, step);
+                (started, step) = (following, next);
+            }
+            self.finish::<I>(started, step);
         }
-        values.len() % (2 * lanes)
+        steps.into_remainder().len()
+    }
+
+    #[inline(always)]
+    fn start<I: Isa>(isa: I, step: &[R]) -> (R::Lanes<I>, BitLanes<R, I>) {
+        let (radius, angle) =
+            load_words(isa, step).split_pairs(load_words(isa, &step[R::Lanes::<I>::LANES..]));
+        (squared_radius(radius), angle)
+    }
+
+    #[inline(always)]
+    fn finish<I: Isa>(self, (radius, angle): (R::Lanes<I>, BitLanes<R, I>), step: &mut [R]) {
+        let (first, second) = box_muller(radius, angle);
+        let (front, back) = self.scaled(first).to_bits().join_pairs(self.scaled(second).to_bits());
+        R::Lanes::<I>::from_bits(front).store(step);
+        R::Lanes::<I>::from_bits(back).store(&mut step[R::Lanes::<I>::LANES..]);
     }
 
     /// Turns an even number of words into variates.
     #[inline(always)]
     fn transform<I: Isa>(self, isa: I, values: &mut [R]) {
-        let left = self.transform_steps(isa, values);
+        let left = if R::Lanes::<I>::LANES > 1 {
+            self.transform_steps(Paired(isa), values)
+        } else {
+            values.len()
+        };
+        let left = {
+            let done = values.len() - left;
+            self.transform_steps(isa, &mut values[done..])
+        };
         if left > 0 {
             let tail = values.len() - left;
             let mut padded = [R::nearest(0.0); 32];
@@ -88,24 +132,54 @@ impl<R: Precision> Normal<R> {
     }
 }
 
+impl<R: Precision> Normal<R> {
+    /// The next variate, if it is the spare or has been worked out ahead.
+    #[inline(always)]
+    pub(crate) fn ready(self, head: &mut Head) -> Option<R> {
+        let standard = take_spare(head).or_else(|| {
+            let [first, second] = head.foresight.pair_at(head.used)?;
+            head.used += 2 * size_of::<R>() as u32;
+            keep_spare(head, second);
+            Some(first)
+        });
+        standard.map(|standard| self.scaled_one(standard))
+    }
+
+    #[inline(never)]
+    fn sample_afresh<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> R {
+        let head = &mut rng.head;
+        if head.cpu.backend() != Backend::Scalar
+            && let Some(values) =
+                head.foresight.offer::<R>(head.used, &head.buffer[head.used as usize..])
+        {
+            Self { mean: R::nearest(0.0), sd: R::nearest(1.0) }.transform_on(head.cpu, values);
+        }
+        self.ready(head).unwrap_or_else(|| {
+            let words = [rng.next_word(), rng.next_word()];
+            let [first, second] = dispatch_one!(rng.head.cpu, |isa| one_pair::<R, _>(isa, words));
+            keep_spare(&mut rng.head, second);
+            self.scaled_one(first)
+        })
+    }
+
+    fn transform_on(self, cpu: Cpu, values: &mut [R]) {
+        dispatch!(cpu, |isa| self.transform(isa, values));
+    }
+}
+
 #[inline(always)]
-fn take_spare<R: Real, S: Store + ?Sized>(rng: &mut Generator<S>) -> Option<R> {
-    let (wide, narrow) = &mut rng.head.spare_normals;
+fn take_spare<R: Real>(head: &mut Head) -> Option<R> {
+    let (wide, narrow) = &mut head.spare_normals;
     if R::DIGITS == 53 { wide.take() } else { narrow.take().map(f64::from) }.map(R::nearest)
 }
 
-/// Draws a pair of standard normals, and keeps the second.
-#[inline]
-fn first_of_pair<R: Real, S: Store + ?Sized>(rng: &mut Generator<S>) -> R {
-    let words = [(); 2].map(|()| Vector::splat(Scalar, rng.next_word()));
-    let (first, second) = box_muller::<R::Lanes<Scalar>>(words[0], words[1]);
-    let spare: f64 = Scalar::value(second).into();
+#[inline(always)]
+fn keep_spare<R: Real>(head: &mut Head, spare: R) {
     if R::DIGITS == 53 {
-        rng.head.spare_normals.0 = Some(spare);
+        head.spare_normals.0 = Some(spare.into());
     } else {
-        rng.head.spare_normals.1 = Some(spare as f32);
+        head.spare_normals.1 = Some(spare.into() as f32);
     }
-    Scalar::value(first)
 }
 
 impl<R: Precision> Distribution for Normal<R> {
@@ -113,21 +187,21 @@ impl<R: Precision> Distribution for Normal<R> {
 
     #[inline]
     fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
-        self.scaled_one(take_spare(rng).unwrap_or_else(|| first_of_pair(rng)))
+        self.ready(&mut rng.head).unwrap_or_else(|| self.sample_afresh(rng))
     }
 
     fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, mut out: &mut [R]) {
-        if out.len() < 6 {
+        if out.len() < 32 {
             return out.fill_with(|| self.sample(rng));
         }
-        if let Some(spare) = take_spare(rng) {
+        if let Some(spare) = take_spare(&mut rng.head) {
             out[0] = self.scaled_one(spare);
             out = &mut out[1..];
         }
         let (pairs, odd) = out.split_at_mut(out.len() & !1);
-        let (normal, cpu) = (*self, rng.head.cpu);
+        let cpu = rng.head.cpu;
         rng.fill_pieces::<R::Bits>(must_cast_slice_mut(pairs), |words| {
-            dispatch!(cpu, |isa| normal.transform(isa, must_cast_slice_mut(words)));
+            self.transform_on(cpu, must_cast_slice_mut(words))
         });
         odd.fill_with(|| self.sample(rng));
     }
@@ -161,7 +235,7 @@ impl<R: Precision> Distribution for LogNormal<R> {
 
     #[inline]
     fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
-        Exp.one(bytemuck::must_cast(self.0.sample(rng)))
+        Exp.one_on(rng.head.cpu, bytemuck::must_cast(self.0.sample(rng)))
     }
 
     fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {

@@ -1,18 +1,19 @@
 //! The normal distribution by inversion.
 
 use super::{Normal, Precision, one_word_each, require};
-use crate::Error;
-use crate::math::elementary::{Lanes, scalar};
+use crate::math::elementary::{Lanes, in_one_lane};
 use crate::math::quantile;
 use crate::simd::{BitLanes, Int, Isa, Vector, Word, WordMap};
+use crate::{Cpu, Error};
 
 /// The distance from the nearer end of (0, 1) of `(word + 1/2) / 2^64` (or 2^32), and a word whose top
 /// bit is set if that end is 0.
 #[inline(always)]
 fn nearer_tail<F: Lanes>(words: F::Bits) -> (F, F::Bits) {
     let complement = words ^ words.constant(Word::truncate(u64::MAX));
+    let cell = 0.5 / (1_u64 << F::SIGN_BIT) as f64;
     let distance = F::from_int(words.if_bit(F::SIGN_BIT, complement, words));
-    ((distance + distance.of(0.5)) * distance.of(0.5 / (1_u64 << F::SIGN_BIT) as f64), complement)
+    (distance.mul_add(distance.of(cell), distance.of(cell / 2.0)), complement)
 }
 
 /// A standard normal from one word, for the samplers that do not need it strictly monotone.
@@ -52,7 +53,10 @@ pub fn normal_quantile(p: f64) -> Result<f64, Error> {
     require(p > 0.0 && p < 1.0, Error::BadProbability)?;
     let tail = p.min(1.0 - p);
     let sampled = tail >= 1.0 / (1_u128 << 65) as f64;
-    let magnitude =
-        scalar(if sampled { quantile::monotone_magnitude } else { quantile::far_magnitude }, tail);
+    let magnitude = in_one_lane!(Cpu::best(), tail, |p| if sampled {
+        quantile::monotone_magnitude(p)
+    } else {
+        quantile::far_magnitude(p)
+    });
     Ok(if p < 0.5 { -magnitude } else { magnitude })
 }

@@ -5,9 +5,9 @@ use core::f64::consts::TAU;
 use super::rejection::Attempt;
 use super::transformed::{Hat, LEAST_MEAN, Masses, search};
 use super::{Distribution, require};
-use crate::math::elementary::{Lanes, scalar};
+use crate::math::elementary::{Lanes, in_one_lane};
 use crate::math::saddle::poisson_exponent;
-use crate::{Error, Generator, Store};
+use crate::{Cpu, Error, Generator, Store};
 
 /// Poisson. Below a mean of 10 it inverts one word; from there on each attempt takes two.
 #[derive(Clone, Copy, Debug)]
@@ -47,7 +47,10 @@ impl Poisson {
     pub fn new(mean: f64) -> Result<Self, Error> {
         require((0.0..=(1_u64 << 63) as f64).contains(&mean), Error::BadPoissonMean)?;
         if mean < LEAST_MEAN {
-            return Ok(Self(Method::Search { mean, at_zero: scalar(Lanes::exp, -mean) }));
+            return Ok(Self(Method::Search {
+                mean,
+                at_zero: in_one_lane!(Cpu::best(), -mean, |x| x.exp()),
+            }));
         }
         let base = mean as u64;
         let masses = Mean { whole: base as f64, fraction: mean - base as f64 };

@@ -3,8 +3,8 @@
 //! variables" and "The generation of binomial random variates", both 1993).
 
 use super::rejection::{Attempt, accept_if_below};
-use crate::math::elementary::{Lane, Lanes};
-use crate::simd::{Float, Isa, Scalar, Vector};
+use crate::math::elementary::{Lanes, open_unit};
+use crate::simd::{Float, Isa, Vector};
 use crate::{Generator, Store};
 
 /// Transformed rejection holds from this mean up.
@@ -17,7 +17,7 @@ pub(super) fn search<S: Store + ?Sized>(
     at_zero: f64,
     ratio: impl Fn(f64) -> f64,
 ) -> u64 {
-    let u = Scalar::value(Lane::open_unit(Vector::splat(Scalar, rng.next_u64())));
+    let u = open_unit(rng.next_u64());
     let (mut count, mut mass, mut sum) = (0, at_zero, at_zero);
     while sum < u {
         mass *= ratio(f64::from(count + 1));
@@ -55,7 +55,9 @@ pub(super) struct Hat<M> {
 impl<M: Masses> Hat<M> {
     #[inline(always)]
     pub fn count(self, offset: f64) -> u64 {
-        self.base.wrapping_add_signed(offset as i64)
+        // A cast would saturate, and that does not vectorise.
+        let rounder = (3_u64 << 51) as f64;
+        self.base.wrapping_add((offset + rounder).to_bits()).wrapping_sub(rounder.to_bits())
     }
 }
 

@@ -39,6 +39,8 @@ impl<R: Precision> Uniform<R> {
 struct Stretch<R, const FROM_WORD: bool>(Uniform<R>);
 
 impl<R: Precision, const FROM_WORD: bool> WordMap<R> for Stretch<R, FROM_WORD> {
+    const FUSES: bool = false;
+
     #[inline(always)]
     fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
         let u = if FROM_WORD {
@@ -85,6 +87,8 @@ impl<R: Precision> OpenUnit<R> {
 }
 
 impl<R: Precision> WordMap<R> for OpenUnit<R> {
+    const FUSES: bool = false;
+
     #[inline(always)]
     fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
         Lanes::open_unit(words)

@@ -74,6 +74,11 @@ pub trait Engine: Copy + Send + Sync + 'static {
     /// Writes the next native words, little-endian, over `out`, a multiple of [`BLOCK_BYTES`] long.
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]);
 
+    /// A shortcut: writes whole blocks as `f64`s by [`FloatRule::Top53`] and returns true, or does nothing.
+    fn generate_f64(&mut self, _cpu: Cpu, _out: &mut [f64]) -> bool {
+        false
+    }
+
     /// Advances by `words`: whole blocks, or a multiple of the engine's [`Spacing`].
     fn jump(&mut self, _cpu: Cpu, _words: &Distance) -> Result<(), Error> {
         Err(Error::CannotJump)

@@ -33,7 +33,7 @@ impl Mixer {
 
     #[inline(always)]
     fn mix(self, z: u64) -> u64 {
-        Scalar::value(self.mix_lanes(<Scalar as Isa>::U64::splat(Scalar, z)))
+        self.mix_lanes(<Scalar as Isa>::U64::splat(Scalar, z)).only()
     }
 
     /// The inverse of `mix`.

@@ -7,8 +7,7 @@ use super::elementary::Lanes;
 /// Minus the quantile of `p`, for `p` from 2^-65 (2^-33 in `f32`) to 1/2.
 #[inline(always)]
 pub fn magnitude<F: Lanes>(p: F) -> F {
-    let one = p.of(1.0);
-    let w = p.of(0.0) - (p * p.of(4.0) * (one - p)).ln();
+    let w = (p * p.mul_add(p.of(-4.0), p.of(4.0))).ln_times(-1.0);
     let centre = if F::WIDE {
         w.rational(&fits::QUANTILE_CENTRE_64)
     } else {
@@ -26,7 +25,7 @@ pub fn magnitude<F: Lanes>(p: F) -> F {
         };
         w.if_below(w.of(6.25), centre, tail)
     };
-    (one - (p + p)) * ratio
+    p.mul_add(p.of(-2.0), p.of(1.0)) * ratio
 }
 
 /// [`magnitude`], made never to rise with `p`.
@@ -42,10 +41,11 @@ pub fn monotone_magnitude<F: Lanes>(p: F) -> F {
     let steps = F::one_plus((upper - p.to_bits()) << (F::FRACTION_BITS - dropped)) - p.of(1.0);
     let near = magnitude(F::from_bits(upper));
     let far = magnitude(F::from_bits(upper - below - p.bits_of(1)));
-    near + steps * (far - near)
+    steps.mul_add(far - near, near)
 }
 
 /// Minus the quantile of any positive `p` below 2^-65.
+#[inline(always)]
 pub fn far_magnitude<F: Lanes<Elem = f64>>(p: F) -> F {
     // The factor 2^64 lifts a subnormal into the range of `ln`.
     let w = p.of(62.0 * core::f64::consts::LN_2) - (p * p.of((1_u128 << 64) as f64)).ln();

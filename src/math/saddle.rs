@@ -13,7 +13,7 @@ pub fn poisson_exponent<F: Lanes<Elem = f64>>(x: F, mean: f64, excess: F) -> F {
     let stirling = inverse * inverse.rational(&fits::STIRLING_64);
     // x ln(x / mean) - excess cancels near the mean; its series does not.
     let v = excess / (x + x.of(mean));
-    let series = excess * v + x * v.atanh_remainder();
+    let series = v * (x * (v * v)).mul_add((v * v).atanh_series(1.0), excess);
     let limit = x.of(SERIES_LIMIT);
     if (v * v).all_below(limit) {
         return stirling + series;

@@ -1,18 +1,20 @@
 //! 256-bit vectors on x86-64.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
 
 use bytemuck::must_cast;
 
 use super::define::store_bytes;
+use super::fused::Fused;
 use super::lanes::mul_wide_by_halves;
 use super::{Backend, Float, Int, Int64, Isa, Vector};
 
-cpufeatures::new!(features, "avx2", "fma", "bmi2", "pclmulqdq");
+cpufeatures::new!(features, "avx2", "fma", "bmi2", "pclmulqdq", "popcnt");
 
 #[derive(Clone, Copy, Debug)]
-pub struct Avx2(());
+pub struct Avx2(pub(super) ());
 
 impl Avx2 {
     #[inline]
@@ -27,6 +29,12 @@ impl Isa for Avx2 {
     type U64 = U64x4;
     type F32 = F32x8;
     type F64 = F64x4;
+    type One = Fused;
+
+    #[inline(always)]
+    fn one(self) -> Fused {
+        Fused::beside(self)
+    }
 
     #[inline(always)]
     fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {
@@ -70,6 +78,17 @@ fn even_and_odd(a: __m256i, b: __m256i) -> (U32x8, U32x8) {
     )
 }
 
+/// With a factor that it can see, LLVM folds neighbouring sums into an emulated 64-bit multiply.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn opaque(mut register: __m256i) -> __m256i {
+    // SAFETY: the assembly is empty.
+    unsafe {
+        asm!("/* {} */", inout(ymm_reg) register, options(pure, nomem, nostack, preserves_flags))
+    };
+    register
+}
+
 intrinsics! {
     impl Int for U32x8 {
         fn if_bit(self, bit: u32, then: Self, otherwise: Self) -> Self {
@@ -78,6 +97,12 @@ intrinsics! {
         }
         fn any_below(self, other: Self) -> bool {
             _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_max_epu32(self.0, other.0), self.0)) != -1
+        }
+        fn split_pairs(self, other: Self) -> (Self, Self) {
+            even_and_odd(self.0, other.0)
+        }
+        fn join_pairs(self, other: Self) -> (Self, Self) {
+            (Self(_mm256_unpacklo_epi32(self.0, other.0)), Self(_mm256_unpackhi_epi32(self.0, other.0)))
         }
         fn mul_wide(self, factor: u32) -> (Self, Self) {
             let factor = self.constant(factor).0;
@@ -115,6 +140,10 @@ intrinsics! {
             let sign = self.constant(1 << 63);
             _mm256_movemask_epi8(_mm256_cmpgt_epi64((other ^ sign).0, (self ^ sign).0)) != 0
         }
+        fn split_pairs(self, other: Self) -> (Self, Self) {
+            (Self(_mm256_unpacklo_epi64(self.0, other.0)), Self(_mm256_unpackhi_epi64(self.0, other.0)))
+        }
+        fn join_pairs(self, other: Self) -> (Self, Self) { self.split_pairs(other) }
         fn mul_wide(self, factor: u64) -> (Self, Self) { mul_wide_by_halves(self, factor) }
         fn zip(self, other: Self) -> (Self, Self) {
             let (a, b) = pair_halves(_mm256_unpacklo_epi64(self.0, other.0), _mm256_unpackhi_epi64(self.0, other.0));
@@ -128,7 +157,9 @@ intrinsics! {
     }
 
     impl Int64 for U64x4 {
-        fn mul_low(self, factor: u32) -> Self { Self(_mm256_mul_epu32(self.0, self.constant(factor.into()).0)) }
+        fn mul_low(self, factor: u32) -> Self {
+            Self(_mm256_mul_epu32(self.0, opaque(self.constant(factor.into()).0)))
+        }
         fn store_low_halves(self, target: &mut [u8]) {
             let packed = _mm256_permutevar8x32_epi32(self.0, must_cast([0_u32, 2, 4, 6, 0, 2, 4, 6]));
             store_bytes(_mm256_castsi256_si128(packed), target)
@@ -139,7 +170,11 @@ intrinsics! {
         type Bits = U32x8;
         fn to_bits(self) -> U32x8 { U32x8(must_cast(self.0)) }
         fn from_bits(bits: U32x8) -> Self { Self(must_cast(bits.0)) }
+        fn signed_exponent(bits: U32x8) -> Self { Self(_mm256_cvtepi32_ps(_mm256_srai_epi32::<23>(bits.0))) }
         fn from_int(value: U32x8) -> Self { Self(_mm256_cvtepi32_ps(value.0)) }
+        fn mul_add(self, factor: Self, addend: Self) -> Self { Self(_mm256_fmadd_ps(self.0, factor.0, addend.0)) }
+        fn at_most(self, limit: Self) -> Self { Self(_mm256_min_ps(self.0, limit.0)) }
+        fn at_least(self, limit: Self) -> Self { Self(_mm256_max_ps(self.0, limit.0)) }
         fn sqrt(self) -> Self { Self(_mm256_sqrt_ps(self.0)) }
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(_mm256_blendv_ps(otherwise.0, then.0, _mm256_cmp_ps::<_CMP_LT_OQ>(self.0, other.0)))
@@ -159,6 +194,15 @@ intrinsics! {
             let low = Self(must_cast(_mm256_blend_epi32::<0xaa>(value.0, value.constant(two_52.to_bits()).0)));
             (high - high.constant(two_84 + two_52)) + low
         }
+        fn unit(words: U64x4) -> Self {
+            // The top bit falls on an exponent bit that is set anyway, and picks the offset. Nothing rounds.
+            let above_one = Self::from_bits((words >> 11) | words.constant(1_f64.to_bits()));
+            let offset = _mm256_blendv_pd(above_one.constant(-0.5).0, _mm256_setzero_pd(), must_cast(words.0));
+            Self(_mm256_fmadd_pd(above_one.0, above_one.constant(0.5).0, offset))
+        }
+        fn mul_add(self, factor: Self, addend: Self) -> Self { Self(_mm256_fmadd_pd(self.0, factor.0, addend.0)) }
+        fn at_most(self, limit: Self) -> Self { Self(_mm256_min_pd(self.0, limit.0)) }
+        fn at_least(self, limit: Self) -> Self { Self(_mm256_max_pd(self.0, limit.0)) }
         fn sqrt(self) -> Self { Self(_mm256_sqrt_pd(self.0)) }
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(_mm256_blendv_pd(otherwise.0, then.0, _mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)))

@@ -1,5 +1,6 @@
 //! 512-bit vectors on x86-64.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
 
@@ -7,18 +8,19 @@ use bytemuck::must_cast;
 
 use super::avx2::Avx2;
 use super::define::store_bytes;
+use super::fused::Fused;
 use super::lanes::mul_wide_by_halves;
 use super::{Backend, Float, Int, Int64, Isa, Vector};
 
 cpufeatures::new!(features, "avx512f", "avx512bw", "avx512dq", "avx512vl");
 
 #[derive(Clone, Copy, Debug)]
-pub struct Avx512(());
+pub struct Avx512(Avx2);
 
 impl Avx512 {
     #[inline]
     pub fn detect() -> Option<Self> {
-        (features::get() && Avx2::detect().is_some()).then_some(Self(()))
+        Avx2::detect().filter(|_| features::get()).map(Self)
     }
 }
 
@@ -28,10 +30,16 @@ impl Isa for Avx512 {
     type U64 = U64x8;
     type F32 = F32x16;
     type F64 = F64x8;
+    type One = Fused;
+
+    #[inline(always)]
+    fn one(self) -> Fused {
+        Fused::beside(self.0)
+    }
 
     #[inline(always)]
     fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,bmi2,pclmulqdq")]
+        #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,bmi2,pclmulqdq,popcnt")]
         fn avx512_entry<R>(kernel: impl FnOnce() -> R) -> R {
             kernel()
         }
@@ -40,7 +48,7 @@ impl Isa for Avx512 {
     }
 }
 
-vectors!(Avx512 = Avx512(()); U32x16(__m512i): [u32; 16], U64x8(__m512i): [u64; 8],
+vectors!(Avx512 = Avx512(Avx2(())); U32x16(__m512i): [u32; 16], U64x8(__m512i): [u64; 8],
     F32x16(__m512): [f32; 16], F64x8(__m512d): [f64; 8]);
 
 operators!(U32x16: Add add _mm512_add_epi32, Sub sub _mm512_sub_epi32, Mul mul _mm512_mullo_epi32,
@@ -53,6 +61,24 @@ shifts!(U32x16: |x, n| _mm512_sllv_epi32(x, must_cast([n; 16])), _mm512_srlv_epi
 shifts!(U64x8: |x, n| _mm512_sllv_epi64(x, must_cast([u64::from(n); 8])),
     _mm512_srlv_epi64(x, must_cast([u64::from(n); 8])));
 
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn opaque(mut register: __m512i) -> __m512i {
+    // SAFETY: the assembly is empty.
+    unsafe {
+        asm!("/* {} */", inout(zmm_reg) register, options(pure, nomem, nostack, preserves_flags))
+    };
+    register
+}
+
+/// With a mask that it can see, LLVM makes a masked shuffle into a slower two-source permutation.
+#[inline(always)]
+fn opaque_mask(mut mask: u16) -> u16 {
+    // SAFETY: the assembly is empty.
+    unsafe { asm!("/* {:x} */", inout(reg) mask, options(pure, nomem, nostack, preserves_flags)) };
+    mask
+}
+
 intrinsics! {
     impl Int for U32x16 {
         fn if_bit(self, bit: u32, then: Self, otherwise: Self) -> Self {
@@ -60,12 +86,19 @@ intrinsics! {
             Self(_mm512_mask_blend_epi32(set, otherwise.0, then.0))
         }
         fn any_below(self, other: Self) -> bool { _mm512_cmplt_epu32_mask(self.0, other.0) != 0 }
+        fn split_pairs(self, other: Self) -> (Self, Self) {
+            let (a, b) = (must_cast(self.0), must_cast(other.0));
+            (Self(must_cast(_mm512_shuffle_ps::<0x88>(a, b))), Self(must_cast(_mm512_shuffle_ps::<0xdd>(a, b))))
+        }
+        fn join_pairs(self, other: Self) -> (Self, Self) {
+            (Self(_mm512_unpacklo_epi32(self.0, other.0)), Self(_mm512_unpackhi_epi32(self.0, other.0)))
+        }
         fn mul_wide(self, factor: u32) -> (Self, Self) {
             let factor = self.constant(factor).0;
             let even = _mm512_mul_epu32(self.0, factor);
-            let odd = _mm512_mul_epu32(_mm512_srli_epi64::<32>(self.0), factor);
-            let high = _mm512_mask_shuffle_epi32::<_MM_PERM_CDAB>(odd, 0x5555, even);
-            let low = _mm512_mask_shuffle_epi32::<_MM_PERM_CDAB>(even, 0xaaaa, odd);
+            let odd = _mm512_mul_epu32(_mm512_maskz_shuffle_epi32::<_MM_PERM_CDAB>(opaque_mask(0x5555), self.0), factor);
+            let high = _mm512_mask_shuffle_epi32::<_MM_PERM_CDAB>(odd, opaque_mask(0x5555), even);
+            let low = _mm512_mask_shuffle_epi32::<_MM_PERM_CDAB>(even, opaque_mask(0xaaaa), odd);
             (Self(high), Self(low))
         }
         fn zip(self, other: Self) -> (Self, Self) {
@@ -89,6 +122,11 @@ intrinsics! {
             Self(_mm512_mask_blend_epi64(set, otherwise.0, then.0))
         }
         fn any_below(self, other: Self) -> bool { _mm512_cmplt_epu64_mask(self.0, other.0) != 0 }
+        fn xor3(self, b: Self, c: Self) -> Self { Self(_mm512_ternarylogic_epi64::<0x96>(self.0, b.0, c.0)) }
+        fn split_pairs(self, other: Self) -> (Self, Self) {
+            (Self(_mm512_unpacklo_epi64(self.0, other.0)), Self(_mm512_unpackhi_epi64(self.0, other.0)))
+        }
+        fn join_pairs(self, other: Self) -> (Self, Self) { self.split_pairs(other) }
         fn mul_wide(self, factor: u64) -> (Self, Self) { mul_wide_by_halves(self, factor) }
         fn zip(self, other: Self) -> (Self, Self) {
             let front = Self(must_cast([0_u64, 8, 1, 9, 2, 10, 3, 11]));
@@ -106,7 +144,11 @@ intrinsics! {
     }
 
     impl Int64 for U64x8 {
-        fn mul_low(self, factor: u32) -> Self { Self(_mm512_mul_epu32(self.0, self.constant(factor.into()).0)) }
+        fn mul_low(self, factor: u32) -> Self {
+            // With a factor that it can see, LLVM picks the 64-bit multiply, three times the work on Intel.
+            Self(_mm512_mul_epu32(self.0, opaque(self.constant(factor.into()).0)))
+        }
+        fn reduced_once(self, modulus: Self) -> Self { Self(_mm512_min_epu64(self.0, (self - modulus).0)) }
         fn store_low_halves(self, target: &mut [u8]) { store_bytes(_mm512_cvtepi64_epi32(self.0), target) }
     }
 
@@ -115,11 +157,20 @@ intrinsics! {
         fn to_bits(self) -> U32x16 { U32x16(must_cast(self.0)) }
         fn from_bits(bits: U32x16) -> Self { Self(must_cast(bits.0)) }
         fn from_int(value: U32x16) -> Self { Self(_mm512_cvtepi32_ps(value.0)) }
+        fn signed_exponent(bits: U32x16) -> Self { Self(_mm512_cvtepi32_ps(_mm512_srai_epi32::<23>(bits.0))) }
+        fn mul_add(self, factor: Self, addend: Self) -> Self { Self(_mm512_fmadd_ps(self.0, factor.0, addend.0)) }
+        fn at_most(self, limit: Self) -> Self { Self(_mm512_min_ps(self.0, limit.0)) }
+        fn at_least(self, limit: Self) -> Self { Self(_mm512_max_ps(self.0, limit.0)) }
         fn sqrt(self) -> Self { Self(_mm512_sqrt_ps(self.0)) }
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(_mm512_mask_blend_ps(_mm512_cmplt_ps_mask(self.0, other.0), otherwise.0, then.0))
         }
         fn all_below(self, other: Self) -> bool { _mm512_cmplt_ps_mask(self.0, other.0) == 0xffff }
+        fn store_numbers(self, target: &mut [f32]) -> usize {
+            let numbers = _mm512_cmpord_ps_mask(self.0, self.0);
+            Self(_mm512_mask_compress_ps(self.0, numbers, self.0)).store(target);
+            numbers.count_ones() as usize
+        }
     }
 
     impl Float for F64x8 {
@@ -127,10 +178,24 @@ intrinsics! {
         fn to_bits(self) -> U64x8 { U64x8(must_cast(self.0)) }
         fn from_bits(bits: U64x8) -> Self { Self(must_cast(bits.0)) }
         fn from_int(value: U64x8) -> Self { Self(_mm512_cvtepi64_pd(value.0)) }
+        fn unit(words: U64x8) -> Self {
+            // A mask for the shift, because the engines keep the shift ports busy.
+            let top = Self(_mm512_cvtepu64_pd((words & words.constant(u64::MAX << 11)).0));
+            top * top.constant(1.0 / (1_u128 << 64) as f64)
+        }
+        fn signed_exponent(bits: U64x8) -> Self { Self(_mm512_cvtepi64_pd(_mm512_srai_epi64::<52>(bits.0))) }
+        fn mul_add(self, factor: Self, addend: Self) -> Self { Self(_mm512_fmadd_pd(self.0, factor.0, addend.0)) }
+        fn at_most(self, limit: Self) -> Self { Self(_mm512_min_pd(self.0, limit.0)) }
+        fn at_least(self, limit: Self) -> Self { Self(_mm512_max_pd(self.0, limit.0)) }
         fn sqrt(self) -> Self { Self(_mm512_sqrt_pd(self.0)) }
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(_mm512_mask_blend_pd(_mm512_cmplt_pd_mask(self.0, other.0), otherwise.0, then.0))
         }
         fn all_below(self, other: Self) -> bool { _mm512_cmplt_pd_mask(self.0, other.0) == 0xff }
+        fn store_numbers(self, target: &mut [f64]) -> usize {
+            let numbers = _mm512_cmpord_pd_mask(self.0, self.0);
+            Self(_mm512_mask_compress_pd(self.0, numbers, self.0)).store(target);
+            numbers.count_ones() as usize
+        }
     }
 }

@@ -80,6 +80,26 @@ pub(crate) enum Token {
     Neon(super::neon::Neon),
 }
 
+impl Token {
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub fn fused(self) -> Option<super::fused::Fused> {
+        use super::Isa;
+        match self {
+            Self::Scalar(_) => None,
+            Self::Avx2(isa) => Some(isa.one()),
+            Self::Avx512(isa) => Some(isa.one()),
+        }
+    }
+
+    /// Elsewhere the portable code has all that there is.
+    #[cfg(not(target_arch = "x86_64"))]
+    #[inline(always)]
+    pub fn fused(self) -> Option<Scalar> {
+        None
+    }
+}
+
 /// A [`Backend`] together with the proof that this CPU has it.
 #[derive(Clone, Copy, Debug)]
 pub struct Cpu(Token);

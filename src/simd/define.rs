@@ -90,3 +90,56 @@ pub fn store_bytes<R: bytemuck::Pod>(register: R, target: &mut [u8]) {
     // SAFETY: `target` is exactly as long as an `R`, which has no padding.
     unsafe { target.as_mut_ptr().cast::<R>().write_unaligned(register) }
 }
+
+/// Declares the one-lane vectors of `$isa`, given its square roots and fused multiply-adds.
+macro_rules! one_lane {
+    ($isa:ident = $token:expr; $sqrt32:expr, $fma32:expr; $sqrt64:expr, $fma64:expr) => {
+        vectors!($isa = $token; U32x1(u32): [u32; 1], U64x1(u64): [u64; 1], F32x1(f32): [f32; 1], F64x1(f64): [f64; 1]);
+        one_lane_of!(U32x1: u32, i32, u64; F32x1: f32, $sqrt32, $fma32);
+        one_lane_of!(U64x1: u64, i64, u128; F64x1: f64, $sqrt64, $fma64);
+        intrinsics! {
+            impl Int64 for U64x1 {
+                fn mul_low(self, factor: u32) -> Self { Self(u64::from(self.0 as u32) * u64::from(factor)) }
+                fn store_low_halves(self, target: &mut [u8]) { store_bytes((self.0 as u32).to_le(), target) }
+            }
+        }
+    };
+}
+
+macro_rules! one_lane_of {
+    ($ints:ident: $word:ident, $signed:ty, $double:ty; $floats:ident: $real:ident, $sqrt:expr, $fma:expr) => {
+        operators!($ints: Add add $word::wrapping_add, Sub sub $word::wrapping_sub, Mul mul $word::wrapping_mul,
+            BitAnd bitand $word::bitand, BitOr bitor $word::bitor, BitXor bitxor $word::bitxor);
+        shifts!($ints: |x, count| x << count, x >> count);
+        operators!($floats: Add add $real::add, Sub sub $real::sub, Mul mul $real::mul, Div div $real::div);
+        intrinsics! {
+            impl Int for $ints {
+                fn if_bit(self, bit: u32, then: Self, otherwise: Self) -> Self {
+                    // Random bits defeat branch prediction.
+                    core::hint::select_unpredictable(self.0 >> bit & 1 == 1, then, otherwise)
+                }
+                fn any_below(self, other: Self) -> bool { self.0 < other.0 }
+                fn mul_wide(self, factor: $word) -> (Self, Self) {
+                    let product = <$double>::from(self.0) * <$double>::from(factor);
+                    (Self((product >> $word::BITS) as $word), Self(product as $word))
+                }
+                fn zip(self, other: Self) -> (Self, Self) { (self, other) }
+                fn unzip(self, other: Self) -> (Self, Self) { (self, other) }
+                fn store_le(self, target: &mut [u8]) { store_bytes(self.0.to_le(), target) }
+            }
+            impl Float for $floats {
+                type Bits = $ints;
+                fn to_bits(self) -> $ints { $ints(self.0.to_bits()) }
+                fn from_bits(bits: $ints) -> Self { Self($real::from_bits(bits.0)) }
+                fn from_int(value: $ints) -> Self { Self(value.0 as $signed as $real) }
+                fn signed_exponent(bits: $ints) -> Self { Self((bits.0 as $signed >> ($real::MANTISSA_DIGITS - 1)) as $real) }
+                fn mul_add(self, factor: Self, addend: Self) -> Self { Self($fma(self.0, factor.0, addend.0)) }
+                fn sqrt(self) -> Self { Self($sqrt(self.0)) }
+                fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
+                    if self.0 < other.0 { then } else { otherwise }
+                }
+                fn all_below(self, other: Self) -> bool { self.0 < other.0 }
+            }
+        }
+    };
+}

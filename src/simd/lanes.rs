@@ -1,7 +1,8 @@
 //! The lane traits: only the operations that the kernels use.
 //!
 //! Every operation gives the same bits on every instruction set. Integer arithmetic wraps. Float
-//! arithmetic is IEEE 754, rounded after each operation: nothing here fuses a multiply and an add.
+//! arithmetic is IEEE 754, rounded after each operation: a multiply and an add are fused where the kernel says so, and
+//! then on every target, in software if need be.
 
 use core::fmt::Debug;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
@@ -17,6 +18,10 @@ pub trait Isa: Copy {
     type U64: Int64<Isa = Self, Elem = u64>;
     type F32: Float<Isa = Self, Elem = f32, Bits = Self::U32>;
     type F64: Float<Isa = Self, Elem = f64, Bits = Self::U64>;
+    /// The fastest single lane that comes with this instruction set.
+    type One: Isa;
+
+    fn one(self) -> Self::One;
 
     /// Runs `kernel`, which must be `#[inline(always)]`, with the instruction set switched on.
     fn enable<R>(self, kernel: impl FnOnce() -> R) -> R;
@@ -33,6 +38,14 @@ pub trait Vector: Copy {
     fn splat(isa: Self::Isa, value: Self::Elem) -> Self;
     fn load(isa: Self::Isa, source: &[Self::Elem]) -> Self;
     fn store(self, target: &mut [Self::Elem]);
+
+    /// The element of a vector with one lane.
+    #[inline(always)]
+    fn only(self) -> Self::Elem {
+        let mut lane = [bytemuck::Zeroable::zeroed()];
+        self.store(&mut lane);
+        lane[0]
+    }
 
     /// Another vector of this type, with `value` in every lane.
     #[inline(always)]
@@ -66,6 +79,30 @@ pub trait Int:
     /// Stores each lane in little-endian byte order, at any alignment.
     fn store_le(self, target: &mut [u8]);
 
+    /// `unzip` in whatever order of lanes is cheapest, the same for both results.
+    #[inline(always)]
+    fn split_pairs(self, other: Self) -> (Self, Self) {
+        self.unzip(other)
+    }
+
+    /// The inverse of `split_pairs`.
+    #[inline(always)]
+    fn join_pairs(self, other: Self) -> (Self, Self) {
+        self.zip(other)
+    }
+
+    /// `self ^ b ^ c`, in one instruction where there is one.
+    #[inline(always)]
+    fn xor3(self, b: Self, c: Self) -> Self {
+        self ^ b ^ c
+    }
+
+    /// The value itself, hidden from the optimiser where it would rewrite the code around it for the worse.
+    #[inline(always)]
+    fn opaque(self) -> Self {
+        self
+    }
+
     #[inline(always)]
     fn rotl(self, count: u32) -> Self {
         (self << count) | (self >> (Self::Elem::BITS - count))
@@ -84,6 +121,12 @@ pub trait Int64: Int<Elem = u64> {
     fn mul_low(self, factor: u32) -> Self;
     /// Stores the low half of each lane, in little-endian byte order.
     fn store_low_halves(self, target: &mut [u8]);
+
+    /// `self - modulus` where that is not negative, else `self`. Both are below 2^63.
+    #[inline(always)]
+    fn reduced_once(self, modulus: Self) -> Self {
+        (self - modulus).if_bit(63, self, self - modulus)
+    }
 }
 
 /// Builds [`Int::mul_wide`] from 32-bit products, for instruction sets with nothing wider.
@@ -115,11 +158,59 @@ pub trait Float:
     fn from_bits(bits: Self::Bits) -> Self;
     /// The nearest float to an integer whose top bit is clear.
     fn from_int(value: Self::Bits) -> Self;
+    /// `self * factor + addend`, rounded once.
+    fn mul_add(self, factor: Self, addend: Self) -> Self;
     fn sqrt(self) -> Self;
     /// Per lane: `then` where `self < other`, else (a NaN too) `otherwise`.
     fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self;
     /// Whether `self < other` in every lane.
     fn all_below(self, other: Self) -> bool;
+
+    /// Per lane: `self` if it is below `limit`, else `limit`.
+    #[inline(always)]
+    fn at_most(self, limit: Self) -> Self {
+        self.if_below(limit, self, limit)
+    }
+
+    /// Per lane: `self` if it is above `limit`, else `limit`.
+    #[inline(always)]
+    fn at_least(self, limit: Self) -> Self {
+        limit.if_below(self, self, limit)
+    }
+
+    /// The bits above the fraction, as a signed integer: the exponent, if the bias has been taken off.
+    #[inline(always)]
+    fn signed_exponent(bits: Self::Bits) -> Self {
+        // Plant them in the fraction of a power of two, and take that off again.
+        let (fraction, top) = (Self::Elem::DIGITS - 1, 8 * size_of::<Self::Elem>() as u32 - 1);
+        let power = Self::splat(bits.isa(), Real::nearest((1_u64 << fraction) as f64));
+        let offset = bits.constant(Word::truncate(1 << (top - fraction)));
+        Self::from_bits((bits >> fraction) ^ (power.to_bits() | offset))
+            - Self::from_bits(power.to_bits() | offset)
+    }
+
+    /// The top bits of each word, as many as the float holds exactly, over their range: in [0, 1).
+    #[inline(always)]
+    fn unit(words: Self::Bits) -> Self {
+        let digits = Self::Elem::DIGITS;
+        let top = Self::from_int(words >> (8 * size_of::<Self::Elem>() as u32 - digits));
+        top * top.constant(Real::nearest(1.0 / (1_u64 << digits) as f64))
+    }
+
+    /// Stores the lanes that are not NaN, in order and without gaps, and returns their number. It may
+    /// overwrite a whole vector of `target`.
+    #[inline(always)]
+    fn store_numbers(self, target: &mut [Self::Elem]) -> usize {
+        let mut lanes = [Self::Elem::nearest(0.0); 16];
+        self.store(&mut lanes);
+        let (target, mut count) = (&mut target[..Self::LANES], 0);
+        for &lane in &lanes[..Self::LANES] {
+            // No branch on what is unpredictable: a NaN is overwritten.
+            target[count] = lane;
+            count += usize::from(lane.partial_cmp(&lane).is_some());
+        }
+        count
+    }
 }
 
 /// `u32` or `u64`.

@@ -9,12 +9,15 @@ mod backend;
 mod carryless;
 mod lanes;
 mod map;
+mod paired;
 mod scalar;
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+#[cfg(target_arch = "x86_64")]
+mod fused;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
 
@@ -22,6 +25,7 @@ pub(crate) use backend::Token;
 pub use backend::{Backend, Cpu};
 pub use lanes::{Float, Int, Int64, Isa, Real, Vector, Word, store_interleaved};
 pub use map::{BitLanes, WordMap, load_words};
+pub use paired::Paired;
 pub use scalar::Scalar;
 
 /// Compiles `$body` once per instruction set, with `$isa` bound to its token, and runs the one that
@@ -54,3 +58,26 @@ macro_rules! dispatch {
     }};
 }
 pub(crate) use dispatch;
+
+/// [`dispatch`] for code with one lane, which needs it only to reach the fused multiply-add.
+macro_rules! dispatch_one {
+    ($cpu:expr, |$isa:ident| $body:expr) => {
+        match $cpu.token().fused() {
+            #[cfg(target_arch = "x86_64")]
+            Some($isa) => $crate::simd::Isa::enable(
+                $isa,
+                #[inline(always)]
+                || $body,
+            ),
+            _ => {
+                let $isa = $crate::simd::Scalar;
+                $crate::simd::Isa::enable(
+                    $isa,
+                    #[inline(always)]
+                    || $body,
+                )
+            }
+        }
+    };
+}
+pub(crate) use dispatch_one;

@@ -8,7 +8,7 @@ use bytemuck::must_cast;
 
 use super::define::store_bytes;
 use super::lanes::mul_wide_by_halves;
-use super::{Backend, Float, Int, Int64, Isa, Vector};
+use super::{Backend, Float, Int, Int64, Isa, Scalar, Vector};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Neon;
@@ -19,6 +19,12 @@ impl Isa for Neon {
     type U64 = U64x2;
     type F32 = F32x4;
     type F64 = F64x2;
+    type One = Scalar;
+
+    #[inline(always)]
+    fn one(self) -> Scalar {
+        Scalar
+    }
 
     #[inline(always)]
     fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {
@@ -72,6 +78,10 @@ intrinsics! {
             Self(vbslq_u64(vtstq_u64(self.0, vdupq_n_u64(1 << bit)), then.0, otherwise.0))
         }
         fn any_below(self, other: Self) -> bool { vmaxvq_u32(must_cast(vcltq_u64(self.0, other.0))) != 0 }
+        fn opaque(mut self) -> Self {
+            core::arch::asm!("/* {:v} */", inout(vreg) self.0, options(pure, nomem, nostack, preserves_flags));
+            self
+        }
         fn mul_wide(self, factor: u64) -> (Self, Self) { mul_wide_by_halves(self, factor) }
         fn zip(self, other: Self) -> (Self, Self) { (Self(vzip1q_u64(self.0, other.0)), Self(vzip2q_u64(self.0, other.0))) }
         fn unzip(self, other: Self) -> (Self, Self) { self.zip(other) }
@@ -88,6 +98,8 @@ intrinsics! {
         fn to_bits(self) -> U32x4 { U32x4(must_cast(self.0)) }
         fn from_bits(bits: U32x4) -> Self { Self(must_cast(bits.0)) }
         fn from_int(value: U32x4) -> Self { Self(vcvtq_f32_u32(value.0)) }
+        fn signed_exponent(bits: U32x4) -> Self { Self(vcvtq_f32_s32(vshrq_n_s32::<23>(must_cast(bits.0)))) }
+        fn mul_add(self, factor: Self, addend: Self) -> Self { Self(vfmaq_f32(addend.0, self.0, factor.0)) }
         fn sqrt(self) -> Self { Self(vsqrtq_f32(self.0)) }
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(vbslq_f32(vcltq_f32(self.0, other.0), then.0, otherwise.0))
@@ -100,6 +112,8 @@ intrinsics! {
         fn to_bits(self) -> U64x2 { U64x2(must_cast(self.0)) }
         fn from_bits(bits: U64x2) -> Self { Self(must_cast(bits.0)) }
         fn from_int(value: U64x2) -> Self { Self(vcvtq_f64_u64(value.0)) }
+        fn signed_exponent(bits: U64x2) -> Self { Self(vcvtq_f64_s64(vshrq_n_s64::<52>(must_cast(bits.0)))) }
+        fn mul_add(self, factor: Self, addend: Self) -> Self { Self(vfmaq_f64(addend.0, self.0, factor.0)) }
         fn sqrt(self) -> Self { Self(vsqrtq_f64(self.0)) }
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(vbslq_f64(vcltq_f64(self.0, other.0), then.0, otherwise.0))

@@ -72,6 +72,7 @@ impl<S: Store + ?Sized> Generator<S> {
     /// Buffers the next block. The caller says how much of it is used.
     #[inline]
     pub(super) fn refill(&mut self) {
+        self.head.foresight.forget();
         if self.info().narrow.is_some() || self.head.leapfrog.is_on() || self.head.antithetic {
             self.refill_natives();
             self.natives_to_stream();
@@ -101,6 +102,7 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// Turns fresh native words into the buffered bytes.
     pub(super) fn natives_to_stream(&mut self) {
+        self.head.foresight.forget();
         if let Some(range) = self.info().narrow {
             uniform_halves(self.head.cpu, range, self.slots.natives(), &mut self.head.buffer);
         }
@@ -134,6 +136,7 @@ impl<S: Store + ?Sized> Generator<S> {
         if antithetic != self.head.antithetic {
             self.head.antithetic = antithetic;
             self.head.spare_normals = (None, None);
+            self.head.foresight.forget();
             complement(&mut self.head.buffer);
         }
     }

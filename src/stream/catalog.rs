@@ -45,12 +45,7 @@ impl EngineEntry {
             info: E::INFO,
             size: size_of::<Rng<E>>(),
             state_words: size_of::<E::State>() / size_of::<E::Word>(),
-            place: |memory, init| {
-                check_memory(memory, size_of::<Rng<E>>())?;
-                let rng = Rng::<E>::from_init(init)?;
-                // SAFETY: the memory is large enough, aligned, and borrowed for as long as the result.
-                Ok(unsafe { &mut *memory.as_mut_ptr().cast::<MaybeUninit<Rng<E>>>() }.write(rng))
-            },
+            place: place::<E>,
             #[cfg(feature = "alloc")]
             boxed: |init| Ok(alloc::boxed::Box::new(Rng::<E>::from_init(init)?)),
             #[cfg(feature = "capi")]
@@ -87,6 +82,19 @@ impl EngineEntry {
     pub fn boxed(&self, init: Init<'_>) -> Result<alloc::boxed::Box<DynRng>, Error> {
         (self.boxed)(init)
     }
+}
+
+/// `Rng::from_init`, written so that a new generator is built where it stays.
+fn place<'a, E: Engine>(memory: Memory<'a>, init: Init<'_>) -> Result<&'a mut DynRng, Error> {
+    check_memory(memory, size_of::<Rng<E>>())?;
+    // SAFETY: the memory is large enough, aligned, and borrowed for as long as the result.
+    let site = unsafe { &mut *memory.as_mut_ptr().cast::<MaybeUninit<Rng<E>>>() };
+    let rng = match init {
+        Init::Checkpoint(bytes) => site.write(Rng::load(bytes)?),
+        _ => site.write(Rng::from_engine(init.engine()?)),
+    };
+    rng.inherit(init);
+    Ok(rng)
 }
 
 pub(crate) fn check_memory(memory: &[MaybeUninit<u8>], size: usize) -> Result<(), Error> {

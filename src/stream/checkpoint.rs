@@ -148,7 +148,18 @@ pub(super) fn engine_name(checkpoint: &[u8]) -> Result<&[u8], Error> {
     Reader::open(checkpoint)?.name()
 }
 
+impl<E: Engine> Slots<E> {
+    /// Out of line, because it needs a whole generator on the stack.
+    #[inline(never)]
+    pub(super) fn load(&mut self, head: &mut Head, checkpoint: &[u8]) -> Result<(), Error> {
+        let loaded = Rng::<E>::load(checkpoint)?;
+        (*self, *head) = (loaded.slots, Head { cpu: head.cpu, ..loaded.head });
+        Ok(())
+    }
+}
+
 impl<E: Engine> Rng<E> {
+    #[inline(never)]
     pub(super) fn load(checkpoint: &[u8]) -> Result<Self, Error> {
         let mut reader = Reader::open(checkpoint)?;
         if reader.name()? != E::INFO.c_name.to_bytes() {

@@ -2,14 +2,14 @@
 
 use super::slots::Slot;
 use super::{Generator, Init, Rng, Store};
-use crate::engine::{Engine, SeedSequence};
+use crate::engine::{Engine, SeedSequence, from_wide_state};
 use crate::{Cpu, Error};
 
 /// The description of a child, for [`Init::Child`]. It inherits its parent's backend and antithetic mode.
 #[derive(Clone, Copy, Debug)]
 pub struct Offspring {
     source: Source,
-    antithetic: bool,
+    pub(super) antithetic: bool,
     cpu: Cpu,
 }
 
@@ -20,18 +20,23 @@ enum Source {
 }
 
 impl Offspring {
-    pub(super) fn build<E: Engine>(&self) -> Result<Rng<E>, Error> {
-        let mut child = Rng::from_init(match &self.source {
-            Source::State(words) => Init::State(words),
-            Source::Sequence(sequence) => Init::Sequence(sequence),
-        })?;
-        child.head.cpu = self.cpu;
-        child.set_antithetic(self.antithetic);
-        Ok(child)
+    pub(super) fn engine<E: Engine>(&self) -> Result<E, Error> {
+        match &self.source {
+            Source::State(words) => from_wide_state(words),
+            Source::Sequence(sequence) => Ok(E::from_sequence(sequence)),
+        }
     }
 }
 
 impl<S: Store + ?Sized> Generator<S> {
+    /// Gives a new generator its parent's modes, if it has a parent.
+    #[inline]
+    pub(super) fn inherit(&mut self, init: Init<'_>) {
+        if let Init::Child(offspring) = init {
+            (self.head.cpu, self.head.antithetic) = (offspring.cpu, offspring.antithetic);
+        }
+    }
+
     /// Draws the description of the next child: see [`Rng::split`].
     pub fn offspring(&mut self) -> Offspring {
         // A mirrored parent has the same children, mirrored.
@@ -83,7 +88,8 @@ impl<E: Engine> Rng<E> {
     }
 
     fn born(offspring: &Offspring) -> Self {
-        offspring.build().expect("an engine allows the states of its own children")
+        Self::from_init(Init::Child(offspring))
+            .expect("an engine allows the states of its own children")
     }
 }
 

@@ -4,7 +4,7 @@ use bytemuck::must_cast_slice_mut;
 
 use super::{Generator, Store};
 use crate::engine::{BLOCK_BYTES, FloatRule};
-use crate::simd::{BitLanes, Float, Isa, Real, Vector, Word, WordMap, dispatch};
+use crate::simd::{BitLanes, Float, Isa, Real, Vector, WordMap, dispatch};
 
 /// Up to this many values, single draws beat a call to a kernel.
 const FEW: usize = 4;
@@ -26,10 +26,11 @@ pub(super) const fn rule_number(rule: FloatRule) -> u32 {
 pub(crate) struct TopBits;
 
 impl<R: Real> WordMap<R> for TopBits {
+    const FUSES: bool = false;
+
     #[inline(always)]
     fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
-        let top = R::Lanes::<I>::from_int(words >> (R::Bits::BITS - R::DIGITS));
-        top * top.constant(R::nearest(1.0 / (1_u64 << R::DIGITS) as f64))
+        Float::unit(words)
     }
 }
 
@@ -38,10 +39,12 @@ impl<R: Real> WordMap<R> for TopBits {
 pub(crate) struct CPython;
 
 impl WordMap<f64> for CPython {
+    const FUSES: bool = false;
+
     #[inline(always)]
     fn lanes<I: Isa>(self, words: I::U64) -> I::F64 {
         let first = (words << 32) & words.constant(u64::MAX << 37);
-        WordMap::<f64>::lanes::<I>(TopBits, first | (words >> 27))
+        Float::unit(first | (words >> 27))
     }
 }
 
@@ -63,10 +66,25 @@ pub(super) fn next_f64<S: Store + ?Sized>(rng: &mut Generator<S>) -> f64 {
 #[inline]
 pub(super) fn fill_f64<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [f64]) {
     match rng.head.float_rule {
+        RULE_TOP_53 if out.len() >= BLOCK_BYTES / 8 => fill_fused(rng, out),
         RULE_TOP_53 => rng.fill_mapped(TopBits, out),
         RULE_CPYTHON => rng.fill_mapped(CPython, out),
         _ => fill_scaled(rng, out),
     }
+}
+
+/// Lets the engine convert whole blocks as it makes them, if it can.
+#[inline(never)]
+fn fill_fused<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [f64]) {
+    let (front, mut rest) = out.split_at_mut(rng.unread() / 8);
+    rng.fill_mapped(TopBits, front);
+    if rng.unread() == 0 && !rng.head.antithetic && !rng.head.leapfrog.is_on() {
+        let whole = rest.len() - rest.len() % (BLOCK_BYTES / 8);
+        if rng.slots.generate_f64(rng.head.cpu, &mut rest[..whole]) {
+            rest = &mut rest[whole..];
+        }
+    }
+    rng.fill_mapped(TopBits, rest);
 }
 
 #[inline(never)]
@@ -102,7 +120,7 @@ impl<S: Store + ?Sized> Generator<S> {
     #[inline]
     pub(crate) fn fill_mapped<R: Real>(&mut self, map: impl WordMap<R>, out: &mut [R]) {
         if out.len() <= FEW {
-            out.iter_mut().for_each(|value| *value = map.one(self.next_word()));
+            out.iter_mut().for_each(|value| *value = map.one_on(self.head.cpu, self.next_word()));
         } else {
             self.fill_many_mapped(map, out);
         }

@@ -5,6 +5,7 @@ mod catalog;
 mod checkpoint;
 mod children;
 mod floats;
+mod foresight;
 #[cfg(any(feature = "rand_core", feature = "serde"))]
 mod interop;
 mod leapfrog;
@@ -18,6 +19,7 @@ use core::fmt;
 pub use catalog::{ENGINES, EngineEntry, STATE_ALIGN, find_engine, find_engine_of_checkpoint};
 pub use children::Offspring;
 pub(crate) use floats::{RULE_TOP_53, TopBits};
+pub(crate) use foresight::Foresight;
 use leapfrog::Leapfrog;
 pub use slots::{Slots, Store};
 pub use values::Value;
@@ -75,6 +77,7 @@ pub struct Head {
     substream: u64,
     /// The second normal of a pair whose first has been drawn, in each precision.
     pub(crate) spare_normals: (Option<f64>, Option<f32>),
+    pub(crate) foresight: Foresight,
 }
 
 impl Head {
@@ -90,7 +93,17 @@ impl Head {
             stream: 0,
             substream: 0,
             spare_normals: (None, None),
+            foresight: Foresight::NONE,
         }
+    }
+
+    /// As new, but for the backend, and without the cost of clearing the buffer.
+    #[inline]
+    fn restart(&mut self, init: Init<'_>) {
+        (self.used, self.leapfrog, self.spare_normals) =
+            (BLOCK_BYTES as u32, Leapfrog::OFF, (None, None));
+        (self.stream, self.substream) = (0, 0);
+        self.antithetic = matches!(init, Init::Child(offspring) if offspring.antithetic);
     }
 }
 
@@ -113,6 +126,21 @@ pub enum Init<'a> {
     Child(&'a Offspring),
 }
 
+impl Init<'_> {
+    /// The engine at the start, for all but a checkpoint.
+    #[inline]
+    fn engine<E: Engine>(self) -> Result<E, Error> {
+        match self {
+            Self::Seed(seed) => Ok(E::from_seed(seed)),
+            Self::Key(key) => E::from_key(key),
+            Self::State(words) => from_wide_state(words),
+            Self::Sequence(sequence) => Ok(E::from_sequence(sequence)),
+            Self::Child(offspring) => offspring.engine(),
+            Self::Checkpoint(_) => Err(Error::NotACheckpoint),
+        }
+    }
+}
+
 impl<E: Engine> Rng<E> {
     /// The generator with the engine's standard seeding.
     #[inline]
@@ -128,14 +156,12 @@ impl<E: Engine> Rng<E> {
 
     /// The generator that `init` describes.
     pub fn from_init(init: Init<'_>) -> Result<Self, Error> {
-        Ok(Self::from_engine(match init {
-            Init::Seed(seed) => E::from_seed(seed),
-            Init::Key(key) => E::from_key(key)?,
-            Init::State(words) => from_wide_state(words)?,
-            Init::Sequence(sequence) => E::from_sequence(sequence),
-            Init::Checkpoint(bytes) => return Self::load(bytes),
-            Init::Child(offspring) => return offspring.build(),
-        }))
+        if let Init::Checkpoint(bytes) = init {
+            return Self::load(bytes);
+        }
+        let mut rng = Self::from_engine(init.engine()?);
+        rng.inherit(init);
+        Ok(rng)
     }
 }
 
@@ -178,9 +204,7 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// Starts again from `init`, on the same engine and backend. On error nothing changes.
     pub fn reset(&mut self, init: Init<'_>) -> Result<(), Error> {
-        let cpu = self.head.cpu;
-        self.head = Head { cpu, ..self.slots.reset(init)? };
-        Ok(())
+        self.slots.reset(&mut self.head, init)
     }
 }
 

@@ -1,9 +1,9 @@
 //! The part of a generator that depends on the engine's type, behind one object-safe trait. Everything
-//! else is written once, for [`Rng`] and [`DynRng`] alike.
+//! else is written once, for typed and dynamic generators alike.
 
 use bytemuck::Zeroable;
 
-use super::{DynRng, Generator, Head, Init, Rng};
+use super::{DynRng, Generator, Head, Init};
 use crate::engine::{BLOCK_BYTES, Engine, EngineInfo};
 use crate::simd::Word;
 use crate::{Cpu, Distance, Error};
@@ -26,7 +26,7 @@ impl Slot {
     pub const ALL: [Self; 3] = [Self::Current, Self::Substream, Self::Origin];
 }
 
-/// The engine states of an [`Rng`].
+/// The engine states of an [`Rng`](super::Rng).
 #[derive(Clone, Copy)]
 pub struct Slots<E: Engine> {
     engines: [E; 3],
@@ -42,6 +42,7 @@ pub trait Sealed {
     fn info(&self) -> &'static EngineInfo;
     /// Writes the next native words over whole blocks.
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]);
+    fn generate_f64(&mut self, cpu: Cpu, out: &mut [f64]) -> bool;
     /// The native words behind the buffer of a narrow engine; empty for the others.
     fn natives(&self) -> &[u8];
     fn natives_mut(&mut self) -> &mut [u8];
@@ -52,8 +53,8 @@ pub trait Sealed {
     /// Hands a state's words to `sink`, little-endian.
     fn write_state(&self, slot: Slot, sink: &mut dyn FnMut(&[u8]));
     fn child_state(&self, next: [u64; 2]) -> Option<[u64; 2]>;
-    /// Takes the states that `init` describes, and returns the head that goes with them.
-    fn reset(&mut self, init: Init<'_>) -> Result<Head, Error>;
+    /// Makes the states and `head` what `init` describes, but for the backend.
+    fn reset(&mut self, head: &mut Head, init: Init<'_>) -> Result<(), Error>;
     /// Lends `task` a copy of the generator, on the stack.
     fn with_copy(&self, head: &Head, task: &mut dyn FnMut(&mut DynRng));
     #[cfg(feature = "alloc")]
@@ -106,6 +107,11 @@ impl<E: Engine> Sealed for Slots<E> {
     }
 
     #[inline]
+    fn generate_f64(&mut self, cpu: Cpu, out: &mut [f64]) -> bool {
+        self.engines[Slot::Current as usize].generate_f64(cpu, out)
+    }
+
+    #[inline]
     fn natives(&self) -> &[u8] {
         bytemuck::bytes_of(&self.natives)
     }
@@ -147,10 +153,13 @@ impl<E: Engine> Sealed for Slots<E> {
         E::child_state(next)
     }
 
-    fn reset(&mut self, init: Init<'_>) -> Result<Head, Error> {
-        let fresh = Rng::<E>::from_init(init)?;
-        *self = fresh.slots;
-        Ok(fresh.head)
+    fn reset(&mut self, head: &mut Head, init: Init<'_>) -> Result<(), Error> {
+        if let Init::Checkpoint(bytes) = init {
+            return self.load(head, bytes);
+        }
+        self.engines = [init.engine()?; 3];
+        head.restart(init);
+        Ok(())
     }
 
     fn with_copy(&self, head: &Head, task: &mut dyn FnMut(&mut DynRng)) {

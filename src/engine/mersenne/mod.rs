@@ -141,7 +141,7 @@ impl<P: Parameters> Linear for Twister<P> {
         let word =
             |index: usize| <P::Word as Word>::Lanes::<Scalar>::splat(Scalar, self.words()[index]);
         let fresh = Self::twist(word(oldest), word(second), word(Self::middle(oldest)));
-        self.words_mut()[oldest] = Scalar::value(fresh);
+        self.words_mut()[oldest] = fresh.only();
         self.oldest = second;
     }
 

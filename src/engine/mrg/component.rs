@@ -117,8 +117,7 @@ impl<const M: u32> Component<M> {
         // M is within 2^15 of 2^BITS, so two estimates of the quotient leave less than 2 M.
         sum = sum - (sum >> Self::BITS).mul_low(M);
         sum = sum - (sum >> Self::BITS).mul_low(M);
-        let reduced = sum - sum.constant(M.into());
-        [rows[1], rows[2], reduced.if_bit(63, sum, reduced)]
+        [rows[1], rows[2], sum.reduced_once(sum.constant(M.into()))]
     }
 
     #[inline(always)]

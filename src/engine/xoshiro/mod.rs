@@ -68,8 +68,9 @@ member!(
     /// `xoshiro256ss`: xoshiro256\*\*.
     Xoshiro256ss = StarStar256: c"xoshiro256ss", Xoshiro256, [u64; 4],
     |s| {
-        let rotated = ((s[1] << 2) + s[1]).rotl(7);
-        (rotated << 3) + rotated
+        // Times 5 and times 9. If LLVM sees that, it moves NEON's lanes to the scalar multiplier.
+        let rotated = ((s[1] << 2).opaque() + s[1]).rotl(7);
+        (rotated << 3).opaque() + rotated
     },
     "the authors' other all-purpose sequence", "multiplying the words by 57 exposes linear bits"
 );

@@ -7,9 +7,9 @@ use bytemuck::Pod;
 
 use super::{Member, Step};
 use crate::engine::splitmix::seeding_words;
-use crate::engine::{Engine, EngineInfo, FullWords, allowed_if, exactly, generate_serially};
+use crate::engine::{Engine, EngineInfo, FullWords, allowed_if, exactly};
 use crate::math::gf2::{self, Linear};
-use crate::simd::{Scalar, Vector, Word};
+use crate::simd::{Int, Scalar, Vector, Word};
 use crate::{Cpu, Distance, Error};
 
 #[derive(Clone, Copy, Debug)]
@@ -28,8 +28,8 @@ impl<M: Member<W, N>, W: Word, const N: usize> OneLane<M, W, N> {
         let mut state = self.0.map(|word| W::Lanes::<Scalar>::splat(Scalar, word));
         let word = M::scramble(&state);
         M::Step::step(&mut state);
-        self.0 = state.map(Scalar::value);
-        Scalar::value(word)
+        self.0 = state.map(Vector::only);
+        word.only()
     }
 
     /// The authors' `jump`: one substream ahead.
@@ -97,7 +97,16 @@ where
     }
 
     fn generate(&mut self, _: Cpu, out: &mut [u8]) {
-        generate_serially(self, out, Self::next_word);
+        let mut state = self.0.map(|word| W::Lanes::<Scalar>::splat(Scalar, word));
+        M::Step::rebase(&mut state);
+        for words in out.chunks_exact_mut(4 * size_of::<W>()) {
+            for target in words.chunks_exact_mut(size_of::<W>()) {
+                M::scramble(&state).store_le(target);
+                M::Step::step_rebased(&mut state);
+            }
+        }
+        M::Step::rebase(&mut state);
+        self.0 = state.map(Vector::only);
     }
 
     fn jump(&mut self, cpu: Cpu, words: &Distance) -> Result<(), Error> {

@@ -10,6 +10,16 @@ pub trait Step<W: Word, const N: usize> {
     const JUMPS: [Self::Polynomial; 2];
 
     fn step<V: Int<Elem = W>>(state: &mut [V; N]);
+
+    /// Changes to the basis that `step_rebased` works in, and back. The scramblers see no difference.
+    #[inline(always)]
+    fn rebase<V: Int<Elem = W>>(_state: &mut [V; N]) {}
+
+    #[inline(always)]
+    fn step_rebased<V: Int<Elem = W>>(state: &mut [V; N]) {
+        Self::step(state);
+    }
+
     /// x^`steps` modulo the characteristic polynomial.
     fn polynomial(cpu: Cpu, steps: &Distance) -> Self::Polynomial;
 }
@@ -31,10 +41,28 @@ macro_rules! polynomials {
     };
 }
 
-#[inline(always)]
-fn xoshiro<V: Int>(state: &mut [V; 4], shift: u32, rotation: u32) {
-    let [a, b, c, d] = *state;
-    *state = [a ^ d ^ b, b ^ c ^ a, c ^ a ^ (b << shift), (d ^ b).rotl(rotation)];
+/// The steps of a xoshiro. No scrambler reads word 2, so a loop can hold the next value of word 1 in its
+/// place, which saves an exclusive or in every step.
+macro_rules! xoshiro {
+    ($word:ty, $shift:literal, $rotation:literal) => {
+        #[inline(always)]
+        fn step<V: Int<Elem = $word>>(state: &mut [V; 4]) {
+            let [a, b, c, d] = *state;
+            *state = [a ^ (d ^ b), (c ^ a) ^ b, (c ^ a) ^ (b << $shift), (d ^ b).rotl($rotation)];
+        }
+
+        #[inline(always)]
+        fn rebase<V: Int<Elem = $word>>(state: &mut [V; 4]) {
+            state[2] = state[2] ^ state[0] ^ state[1];
+        }
+
+        #[inline(always)]
+        fn step_rebased<V: Int<Elem = $word>>(state: &mut [V; 4]) {
+            let [a, b, next_b, d] = *state;
+            let next_a = a ^ (d ^ b);
+            *state = [next_a, next_b, (b << $shift).xor3(b, next_a), (d ^ b).rotl($rotation)];
+        }
+    };
 }
 
 pub struct Xoshiro256;
@@ -47,10 +75,7 @@ impl Step<u64, 4> for Xoshiro256 {
         [0x76e15d3efefdcbbf, 0xc5004e441c522fb3, 0x77710069854ee241, 0x39109bb02acbe635, 0]
     );
 
-    #[inline(always)]
-    fn step<V: Int<Elem = u64>>(state: &mut [V; 4]) {
-        xoshiro(state, 17, 45);
-    }
+    xoshiro!(u64, 17, 45);
 }
 
 pub struct Xoshiro128;
@@ -63,10 +88,7 @@ impl Step<u32, 4> for Xoshiro128 {
         [0x0b6f099fb523952e, 0x1c580662ccf5a0ef, 0]
     );
 
-    #[inline(always)]
-    fn step<V: Int<Elem = u32>>(state: &mut [V; 4]) {
-        xoshiro(state, 9, 11);
-    }
+    xoshiro!(u32, 9, 11);
 }
 
 pub struct Xoroshiro<const A: u32, const B: u32, const C: u32>;

@@ -1,0 +1,54 @@
+//! One lane on an x86-64 that has the fused multiply-add, which the portable code reaches only by a call.
+
+use core::arch::x86_64::*;
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
+
+use super::avx2::Avx2;
+use super::define::store_bytes;
+use super::{Backend, Float, Int, Int64, Isa, Vector};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Fused(Avx2);
+
+impl Fused {
+    #[inline(always)]
+    pub fn beside(avx2: Avx2) -> Self {
+        Self(avx2)
+    }
+}
+
+impl Isa for Fused {
+    const BACKEND: Backend = Backend::Scalar;
+    type U32 = U32x1;
+    type U64 = U64x1;
+    type F32 = F32x1;
+    type F64 = F64x1;
+    type One = Self;
+
+    #[inline(always)]
+    fn one(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {
+        self.0.enable(kernel)
+    }
+}
+
+macro_rules! in_first_lane {
+    ($($name:ident($($argument:ident),*): $real:ty = $get:ident($operation:ident $set:ident);)*) => {$(
+        #[inline]
+        #[target_feature(enable = "fma")]
+        fn $name($($argument: $real),*) -> $real {
+            $get($operation($($set($argument)),*))
+        }
+    )*};
+}
+in_first_lane! {
+    sqrt32(x): f32 = _mm_cvtss_f32(_mm_sqrt_ps _mm_set_ss);
+    sqrt64(x): f64 = _mm_cvtsd_f64(_mm_sqrt_pd _mm_set_sd);
+    fma32(a, b, c): f32 = _mm_cvtss_f32(_mm_fmadd_ss _mm_set_ss);
+    fma64(a, b, c): f64 = _mm_cvtsd_f64(_mm_fmadd_sd _mm_set_sd);
+}
+one_lane!(Fused = Fused(Avx2(())); sqrt32, fma32; sqrt64, fma64);
