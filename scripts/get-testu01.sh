@@ -20,8 +20,13 @@ link_prefix() {
         [ -f "$libs/libtestu01.a" ] && break
     done
     [ -n "$headers" ] && [ -n "$libs" ] || return 1
-    mkdir -p "$dir/lib"
-    ln -sfn "$headers" "$dir/include"
+    rm -rf "${dir:?}/include"
+    mkdir -p "$dir/lib" "$dir/include"
+    # Debian keeps one header apart, and names it <testu01/gdefconf.h>.
+    for found in "$headers"/*.h "$1"/include/*/testu01/*.h; do
+        if [ -f "$found" ]; then ln -sf "$found" "$dir/include/"; fi
+    done
+    ln -s . "$dir/include/testu01"
     for name in probdist mylib; do
         found=$libs/libtestu01$name.a
         [ -f "$found" ] || found=$libs/lib$name.a
@@ -30,8 +35,10 @@ link_prefix() {
     ln -sf "$libs/libtestu01.a" "$dir/lib/libtestu01.a"
 }
 
-if [ -n "${TESTU01_DIR:-}" ]; then
-    link_prefix "$(cd "$TESTU01_DIR" && pwd)" && exit
+if [ -n "${TESTU01_DIR:-}" ] && [ ! "$TESTU01_DIR" -ef "$dir" ]; then
+    prefix=$(cd "$TESTU01_DIR" && pwd)
+    link_prefix "$prefix" && exit
+    link_prefix "$prefix/usr" && exit
     echo "TESTU01_DIR=$TESTU01_DIR lacks include/bbattery.h or lib/libtestu01.a" >&2
     exit 1
 fi

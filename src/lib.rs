@@ -1,21 +1,23 @@
 #![doc = include_str!("../README.md")]
-#![no_std]
+#![cfg_attr(not(any(feature = "std", test)), no_std)]
 // Kernels index several arrays of vectors in step, and plain loops over constants unroll reliably.
 #![allow(clippy::needless_range_loop)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
-extern crate std;
 
 #[cfg(feature = "capi")]
 mod capi;
 pub mod dist;
 pub mod engine;
 mod error;
+#[cfg(feature = "lab")]
+pub mod lab;
 mod math;
 mod simd;
 mod stream;
+#[cfg(feature = "testu01")]
+mod testu01;
 
 pub use engine::{Engine, EngineInfo, SeedSequence};
 pub use error::Error;

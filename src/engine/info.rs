@@ -23,6 +23,8 @@ pub struct EngineInfo {
     pub narrow: Option<NarrowRange>,
     /// How its words become an `f64`.
     pub float_rule: FloatRule,
+    /// The recurrences modulo a number that it runs on, if it is congruential.
+    pub congruences: &'static [Congruence],
     /// Whether it is kept only for study and as a bad control.
     pub historic: bool,
     /// What it is good for.
@@ -46,6 +48,7 @@ impl EngineInfo {
             spacing: None,
             narrow: None,
             float_rule: FloatRule::Top53,
+            congruences: &[],
             historic: false,
             purpose: "",
             weaknesses: "none known",
@@ -131,7 +134,8 @@ impl Spacing {
 
 /// The values of a native word that is not 32 or 64 uniform bits.
 ///
-/// Each word `x` gives the uniform stream the 16 bits `floor(65536 (x - first) / count)`.
+/// Each word `x` gives the uniform stream the 16 bits `floor(2^16 (x - first) / count)`, or 32 bits by the
+/// same rule if it has more than 32 itself.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct NarrowRange {
@@ -139,6 +143,31 @@ pub struct NarrowRange {
     pub first: u64,
     /// The number of values.
     pub count: u64,
+}
+
+impl NarrowRange {
+    /// The `count` values from `first` on.
+    pub const fn new(first: u64, count: u64) -> Self {
+        Self { first, count }
+    }
+
+    /// `floor(2^bits (word - first) / count)`.
+    #[inline]
+    pub const fn top_bits(self, word: u64, bits: u32) -> u64 {
+        (((word.wrapping_sub(self.first) as u128) << bits) / self.count as u128) as u64
+    }
+}
+
+/// `x[n] = multipliers[0] x[n-1] + multipliers[1] x[n-2] + … + increment`, modulo `modulus`.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Congruence {
+    /// The modulus; 0 stands for 2^128.
+    pub modulus: u128,
+    /// The multipliers, the newest term's first.
+    pub multipliers: &'static [i128],
+    /// The increment; 1 where any odd number may be chosen.
+    pub increment: u128,
 }
 
 /// How an engine makes an `f64`.

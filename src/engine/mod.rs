@@ -3,17 +3,18 @@
 //! Draw from them through [`Rng`](crate::Rng), which adds buffering, streams and checkpoints.
 
 mod counter;
+#[cfg(not(target_os = "none"))]
+mod historic;
 mod info;
 mod lfsr;
 mod mersenne;
 mod mrg;
 mod pcg;
-#[cfg(not(target_os = "none"))]
-mod randu;
 mod registry;
 mod seed_sequence;
 mod sfc;
 mod splitmix;
+mod twister;
 mod well;
 mod xoshiro;
 
@@ -21,17 +22,21 @@ pub use counter::{
     ChaCha8, ChaCha20, Philox4x32, Philox4x64, Threefry4x64, philox4x32_10, philox4x64_10,
     threefry4x64_20,
 };
-pub use info::{EngineInfo, FloatRule, NarrowRange, Spacing};
+#[cfg(not(target_os = "none"))]
+pub use historic::{
+    AnsiRand, Drand48, JavaRandom, Kiss99, KnuthB, Minstd, Minstd0, R250, RanArray, Randu,
+    Ranlux24, Ranlux48, Tt800, Vax69069, WichmannHill, Xorshift32,
+};
+pub use info::{Congruence, EngineInfo, FloatRule, NarrowRange, Spacing};
 pub use lfsr::{Lfsr113, Lfsr258};
 pub use mersenne::{Mt19937, Mt19937_64};
 pub use mrg::{Mrg31k3p, Mrg32k3a};
 pub use pcg::{Pcg64, Pcg64Dxsm};
-#[cfg(not(target_os = "none"))]
-pub use randu::Randu;
 pub(crate) use registry::with_all_engines;
 pub use seed_sequence::SeedSequence;
 pub use sfc::Sfc64;
 pub use splitmix::{SplitMix64, SplitMix64Haskell};
+pub use twister::{Twister, TwisterParameters};
 pub use well::{Well512a, Well1024a, Well19937a};
 pub use xoshiro::{
     Xoroshiro128p, Xoroshiro128p2016, Xoroshiro128pp, Xoshiro128pp, Xoshiro256p, Xoshiro256pX8,

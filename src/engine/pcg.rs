@@ -1,6 +1,8 @@
 //! PCG64 (O'Neill, 2014): a 128-bit linear congruential generator with a permuted output.
 
-use super::{Engine, EngineInfo, FullWords, Spacing, allowed_if, exactly, generate_serially};
+use super::{
+    Congruence, Engine, EngineInfo, FullWords, Spacing, allowed_if, exactly, generate_serially,
+};
 use crate::math::lcg;
 use crate::{Cpu, Distance, Error};
 
@@ -37,6 +39,11 @@ impl<const DXSM: bool> Engine for Pcg<DXSM> {
     const INFO: &'static EngineInfo = &EngineInfo {
         state_bits: 256,
         period: "2^128",
+        congruences: &[Congruence {
+            modulus: 0,
+            multipliers: &[Self::MULTIPLIER as i128],
+            increment: 1,
+        }],
         spacing: Some(Spacing::golden(64, 96, 128)),
         purpose: if DXSM {
             "the sequence of NumPy's PCG64DXSM"

@@ -28,6 +28,7 @@ macro_rules! with_all_engines {
             Well512a,
             Well1024a,
             Well19937a,
+            Twister,
             Pcg64,
             Pcg64Dxsm,
             Sfc64,
@@ -35,6 +36,36 @@ macro_rules! with_all_engines {
             SplitMix64Haskell,
             #[cfg(not(target_os = "none"))]
             Randu,
+            #[cfg(not(target_os = "none"))]
+            Minstd0,
+            #[cfg(not(target_os = "none"))]
+            Minstd,
+            #[cfg(not(target_os = "none"))]
+            KnuthB,
+            #[cfg(not(target_os = "none"))]
+            Ranlux24,
+            #[cfg(not(target_os = "none"))]
+            Ranlux48,
+            #[cfg(not(target_os = "none"))]
+            Drand48,
+            #[cfg(not(target_os = "none"))]
+            JavaRandom,
+            #[cfg(not(target_os = "none"))]
+            AnsiRand,
+            #[cfg(not(target_os = "none"))]
+            Vax69069,
+            #[cfg(not(target_os = "none"))]
+            Tt800,
+            #[cfg(not(target_os = "none"))]
+            R250,
+            #[cfg(not(target_os = "none"))]
+            Xorshift32,
+            #[cfg(not(target_os = "none"))]
+            WichmannHill,
+            #[cfg(not(target_os = "none"))]
+            Kiss99,
+            #[cfg(not(target_os = "none"))]
+            RanArray,
         }
     };
 }

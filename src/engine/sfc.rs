@@ -5,11 +5,12 @@ use crate::{Cpu, Error};
 
 /// `sfc64`: NumPy's `SFC64`.
 #[derive(Clone, Copy, Debug)]
-pub struct Sfc64([u64; 4]);
+pub struct Sfc64(pub(crate) [u64; 4]);
 
 impl Sfc64 {
+    /// The next word, without a buffer.
     #[inline(always)]
-    fn next_word(&mut self) -> u64 {
+    pub fn next_word(&mut self) -> u64 {
         let [a, b, c, counter] = self.0;
         let word = a.wrapping_add(b).wrapping_add(counter);
         self.0 = [

@@ -73,6 +73,22 @@ impl<const HASKELL: bool> SplitMix<HASKELL> {
         if (gamma ^ gamma >> 1).count_ones() < 24 { gamma ^ 0xaaaa_aaaa_aaaa_aaaa } else { gamma }
     }
 
+    /// The next word, without a buffer.
+    #[inline]
+    pub fn next_word(&mut self) -> u64 {
+        self.seed = self.seed.wrapping_add(self.gamma);
+        Self::OUTPUT.mix(self.seed)
+    }
+
+    /// The child that [`Rng::split`](crate::Rng::split) would make, without a buffer.
+    #[inline]
+    #[must_use]
+    pub fn split(&mut self) -> Self {
+        let seed = self.next_word();
+        self.seed = self.seed.wrapping_add(self.gamma);
+        Self { seed, gamma: Self::gamma_from(self.seed) }
+    }
+
     #[inline(always)]
     fn fill<V: Int<Elem = u64>>(&mut self, isa: V::Isa, out: &mut [u8]) {
         let gamma = V::splat(isa, self.gamma);

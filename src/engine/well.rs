@@ -119,7 +119,7 @@ impl<const R: usize, const W: usize> Engine for Well<R, W> {
         let mut probe = *self;
         let modulus: [u64; W] =
             gf2::minimal_polynomial(Self::BITS as usize, || probe.next_word() & 1 == 1);
-        let polynomial = Modulus::Dense(&modulus).power_of_x(cpu, words, &[]);
+        let polynomial = Modulus::Dense(&modulus).power_of_x::<W>(cpu, words, &[]);
         dispatch!(cpu, |_isa| *self = gf2::apply(&polynomial, *self));
         Ok(())
     }

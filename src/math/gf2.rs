@@ -2,16 +2,16 @@
 //!
 //! If p is the characteristic polynomial of the step T, and x^n mod p has the coefficients c, then
 //! T^n s = sum of c[i] T^i s (Haramoto et al., "Efficient jump ahead for F2-linear random number
-//! generators", 2008). Bit i of a polynomial is the coefficient of x^i. `W` is the number of words
-//! that hold the modulus; it sizes the stack arrays.
+//! generators", 2008). Bit i of a polynomial is the coefficient of x^i. `W` is at least the number of
+//! words that hold the modulus; it sizes the stack arrays.
 
 use super::Distance;
 use crate::simd::Cpu;
 
 /// A characteristic polynomial.
 #[derive(Clone, Copy)]
-pub enum Modulus<'a, const W: usize> {
-    Dense(&'a [u64; W]),
+pub enum Modulus<'a> {
+    Dense(&'a [u64]),
     /// The exponents of its terms, descending.
     Sparse(&'a [u16]),
 }
@@ -58,14 +58,27 @@ pub fn add_ring<T: Copy + core::ops::BitXor<Output = T>>(sum: &mut [T], ring: &[
 }
 
 #[inline(always)]
-fn coefficient(polynomial: &[u64], exponent: usize) -> bool {
+pub fn coefficient(polynomial: &[u64], exponent: usize) -> bool {
     polynomial[exponent / 64] >> (exponent % 64) & 1 == 1
 }
 
 /// One more than the degree; 0 for the zero polynomial.
-fn length(polynomial: &[u64]) -> usize {
+pub fn length(polynomial: &[u64]) -> usize {
     let top = polynomial.iter().rposition(|&word| word != 0);
     top.map_or(0, |top| 64 * top + polynomial[top].ilog2() as usize + 1)
+}
+
+/// Adds `polynomial x^shift` to `sum`, as far as `sum` reaches.
+#[inline]
+pub fn add_shifted(sum: &mut [u64], polynomial: &[u64], shift: usize) {
+    let mut carry = 0;
+    for (target, &word) in sum.iter_mut().skip(shift / 64).zip(polynomial) {
+        *target ^= word << (shift % 64) | carry;
+        carry = word >> 1 >> (63 - shift % 64);
+    }
+    if let Some(target) = sum.get_mut(shift / 64 + polynomial.len()) {
+        *target ^= carry;
+    }
 }
 
 /// The 64 coefficients from x^`start` up.
@@ -90,7 +103,7 @@ fn spread(half: u32) -> u64 {
         .fold(u64::from(half), |x, (mask, shift)| (x | x << shift) & mask)
 }
 
-impl<const W: usize> Modulus<'_, W> {
+impl Modulus<'_> {
     fn degree(self) -> usize {
         match self {
             Self::Dense(words) => length(words) - 1,
@@ -107,17 +120,23 @@ impl<const W: usize> Modulus<'_, W> {
 
     /// x^`exponent` modulo `self`. The longest of the ascending `shortcuts` that divides the
     /// exponent saves its squarings.
-    pub fn power_of_x(self, cpu: Cpu, exponent: &Distance, shortcuts: &[Shortcut<W>]) -> [u64; W] {
+    pub fn power_of_x<const W: usize>(
+        self,
+        cpu: Cpu,
+        exponent: &Distance,
+        shortcuts: &[Shortcut<W>],
+    ) -> [u64; W] {
         let shortcut =
             shortcuts.iter().rev().find(|known| exponent.is_multiple_of_bit(known.doublings));
         let ring = Quotients::new(cpu, self);
-        let mut power = [0; W];
+        let (mut power, mut scratch) = ([0; W], [[0; 2]; W]);
+        let scratch = scratch.as_flattened_mut();
         power[0] = 1;
         for bit in (shortcut.map_or(0, |known| known.doublings)..exponent.bit_length()).rev() {
             let times_base = exponent.has_bit(bit);
-            ring.square(&mut power, times_base && shortcut.is_none());
+            ring.square(&mut power, times_base && shortcut.is_none(), scratch);
             if let Some(known) = shortcut.filter(|_| times_base) {
-                ring.multiply(&mut power, &known.power);
+                ring.multiply(&mut power, &known.power, scratch);
             }
         }
         power
@@ -125,16 +144,18 @@ impl<const W: usize> Modulus<'_, W> {
 }
 
 /// Arithmetic modulo a polynomial p of degree n, by Barrett's reduction, a word at a time.
-struct Quotients<'a, const W: usize> {
+///
+/// A value is at least as long as p, and `scratch` is twice as long as the value.
+pub struct Quotients<'a> {
     cpu: Cpu,
-    modulus: Modulus<'a, W>,
+    modulus: Modulus<'a>,
     degree: usize,
     /// x^(n+64) / p, without its leading term.
     reciprocal: u64,
 }
 
-impl<'a, const W: usize> Quotients<'a, W> {
-    fn new(cpu: Cpu, modulus: Modulus<'a, W>) -> Self {
+impl<'a> Quotients<'a> {
+    pub fn new(cpu: Cpu, modulus: Modulus<'a>) -> Self {
         let degree = modulus.degree();
         let below_top = (1..=degree.min(64))
             .fold(0_u64, |top, gap| top | u64::from(modulus.has_term(degree - gap)) << (64 - gap));
@@ -147,24 +168,24 @@ impl<'a, const W: usize> Quotients<'a, W> {
     }
 
     /// Squares `value`, and multiplies it by x if `times_x`.
-    fn square(&self, value: &mut [u64; W], times_x: bool) {
+    pub fn square(&self, value: &mut [u64], times_x: bool, scratch: &mut [u64]) {
         let shift = u32::from(times_x);
-        let mut product =
-            value.map(|word| [spread(word as u32) << shift, spread((word >> 32) as u32) << shift]);
-        self.reduce(product.as_flattened_mut(), value);
-    }
-
-    fn multiply(&self, value: &mut [u64; W], factor: &[u64; W]) {
-        let mut product = [[0; 2]; W];
-        let product = product.as_flattened_mut();
-        for (index, &word) in value.iter().enumerate() {
-            self.cpu.add_carryless_product(&mut product[index..], factor, word);
+        for (halves, &word) in scratch.as_chunks_mut().0.iter_mut().zip(&*value) {
+            *halves = [spread(word as u32) << shift, spread((word >> 32) as u32) << shift];
         }
-        self.reduce(product, value);
+        self.reduce(scratch, value);
     }
 
-    /// `product` has `2 W` words and a degree below `2 n`.
-    fn reduce(&self, product: &mut [u64], remainder: &mut [u64; W]) {
+    pub fn multiply(&self, value: &mut [u64], factor: &[u64], scratch: &mut [u64]) {
+        scratch.fill(0);
+        for (index, &word) in value.iter().enumerate() {
+            self.cpu.add_carryless_product(&mut scratch[index..], factor, word);
+        }
+        self.reduce(scratch, value);
+    }
+
+    /// `product` has a degree below `2 n`.
+    fn reduce(&self, product: &mut [u64], remainder: &mut [u64]) {
         for index in (0..self.degree.div_ceil(64)).rev() {
             let top = window(product, self.degree + 64 * index);
             if top == 0 {
@@ -186,7 +207,7 @@ impl<'a, const W: usize> Quotients<'a, W> {
                 }
             }
         }
-        remainder.copy_from_slice(&product[..W]);
+        remainder.copy_from_slice(&product[..remainder.len()]);
     }
 }
 
@@ -210,11 +231,7 @@ pub fn minimal_polynomial<const W: usize>(
             used.fold(0, |sum, (index, word)| sum ^ (word & window(sequence, newest + 64 * index)));
         if discrepancy.count_ones() % 2 == 1 {
             let before = connection;
-            let mut carry = 0;
-            for (target, &word) in connection.iter_mut().skip(gap / 64).zip(&previous) {
-                *target ^= word << (gap % 64) | carry;
-                carry = word >> 1 >> (63 - gap % 64);
-            }
+            add_shifted(&mut connection, &previous, gap);
             if 2 * complexity <= count {
                 (complexity, previous, gap) = (count + 1 - complexity, before, 0);
             }

@@ -3,7 +3,7 @@
 use super::{Generator, Store};
 use crate::Cpu;
 use crate::engine::{BLOCK_BYTES, NarrowRange};
-use crate::simd::dispatch;
+use crate::simd::{Word, dispatch};
 
 impl<S: Store + ?Sized> Generator<S> {
     /// The next `N` bytes.
@@ -103,8 +103,23 @@ impl<S: Store + ?Sized> Generator<S> {
     /// Turns fresh native words into the buffered bytes.
     pub(super) fn natives_to_stream(&mut self) {
         self.head.foresight.forget();
-        if let Some(range) = self.info().narrow {
-            uniform_halves(self.head.cpu, range, self.slots.natives(), &mut self.head.buffer);
+        match self.info().narrow {
+            Some(range) if self.info().word_bytes() == 4 => {
+                uniform_halves(self.head.cpu, range, self.slots.natives(), &mut self.head.buffer);
+            }
+            Some(range) => {
+                for (half, word) in self
+                    .head
+                    .buffer
+                    .as_chunks_mut()
+                    .0
+                    .iter_mut()
+                    .zip(self.slots.natives().as_chunks().0)
+                {
+                    *half = (range.top_bits(u64::from_le_bytes(*word), 32) as u32).to_le_bytes();
+                }
+            }
+            None => {}
         }
         if self.head.antithetic {
             complement(&mut self.head.buffer);
@@ -114,14 +129,16 @@ impl<S: Store + ?Sized> Generator<S> {
     /// The next native word of a narrow engine, as the engine made it. What is left of a word that
     /// earlier draws began is dropped.
     #[inline]
-    pub(super) fn next_narrow_word(&mut self) -> u32 {
-        let mut index = self.head.used.div_ceil(2) as usize;
-        if index == BLOCK_BYTES / 2 {
+    pub(super) fn next_narrow_word<W: Word>(&mut self) -> W {
+        let yielded = size_of::<W>() / 2;
+        let mut start = (self.head.used as usize).next_multiple_of(yielded);
+        if start == BLOCK_BYTES {
             self.refill();
-            index = 0;
+            start = 0;
         }
-        self.head.used = 2 * index as u32 + 2;
-        u32::from_le_bytes(self.slots.natives().as_chunks().0[index])
+        self.head.used = (start + yielded) as u32;
+        bytemuck::pod_read_unaligned::<W>(&self.slots.natives()[2 * start..][..2 * yielded])
+            .swap_le()
     }
 
     /// Whether draws are mirrored.

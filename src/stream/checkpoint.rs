@@ -1,6 +1,6 @@
 //! Saving and loading. `docs/streams.md` specifies the format, which every later release must read.
 
-use super::slots::Slot;
+use super::slots::{Slot, word_from_le};
 use super::{Generator, Head, Leapfrog, Rng, Slots, Store};
 use crate::Error;
 use crate::engine::{BLOCK_BYTES, Engine};
@@ -181,10 +181,8 @@ impl<E: Engine> Rng<E> {
         if let Some(range) = E::INFO.narrow {
             let allowed = range.first..range.first + range.count;
             if !natives
-                .as_chunks()
-                .0
-                .iter()
-                .all(|word| allowed.contains(&u32::from_le_bytes(*word).into()))
+                .chunks_exact(E::INFO.word_bytes())
+                .all(|word| allowed.contains(&word_from_le(word)))
             {
                 return Err(Error::ForbiddenState);
             }

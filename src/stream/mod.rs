@@ -194,12 +194,20 @@ impl<S: Store + ?Sized> Generator<S> {
         self.slots.write_state(slots::Slot::Origin, &mut |bytes| {
             if let Some(words) = out.get_mut(..bytes.len() / size) {
                 for (word, bytes) in words.iter_mut().zip(bytes.chunks_exact(size)) {
-                    *word = bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
+                    *word = slots::word_from_le(bytes);
                 }
                 result = Ok(words.len());
             }
         });
         result
+    }
+
+    /// The engine's state words after the buffered block, as bytes.
+    #[cfg(feature = "lab")]
+    pub(crate) fn engine_state(&self) -> Vec<u8> {
+        let mut state = Vec::new();
+        self.slots.write_state(slots::Slot::Current, &mut |bytes| state.extend(bytes));
+        state
     }
 
     /// Starts again from `init`, on the same engine and backend. On error nothing changes.

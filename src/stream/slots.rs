@@ -89,6 +89,11 @@ impl<E: Engine> Slots<E> {
     }
 }
 
+/// A word of 4 or 8 little-endian bytes.
+pub(super) fn word_from_le(bytes: &[u8]) -> u64 {
+    bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
+}
+
 /// Swaps between little-endian and native byte order: nothing, on most targets.
 #[inline(always)]
 pub(super) fn swap_le<W: Word>(words: &mut [W]) {

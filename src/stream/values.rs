@@ -97,7 +97,11 @@ impl<S: Store + ?Sized> Generator<S> {
         let info = self.info();
         match info.narrow {
             Some(range) => {
-                let word = u64::from(self.next_narrow_word());
+                let word = if info.word_bytes() == 4 {
+                    self.next_narrow_word::<u32>().into()
+                } else {
+                    self.next_narrow_word()
+                };
                 if self.head.antithetic { 2 * range.first + range.count - 1 - word } else { word }
             }
             None if info.word_bytes() == 4 => self.next_u32().into(),

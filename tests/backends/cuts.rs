@@ -15,7 +15,7 @@ pub fn values_follow_the_documented_rules(backend: Backend) {
         let words = natives(&mut fresh.clone(), 4 * COUNT);
         let uniform = words.iter().map(|&word| match info.narrow {
             Some(range) if info.word_bytes() == 4 => 65536 * (word - range.first) / range.count,
-            Some(_) => word >> (info.word_bits - 32),
+            Some(range) => ((u128::from(word) << 32) / u128::from(range.count)) as u64,
             None => word,
         });
         let bytes: Vec<u8> = uniform

@@ -1,14 +1,12 @@
 //! The words of independent implementations: see `tests/vectors/README.md`.
 
-use lanerng::{Backend, Distance, Init, find_engine};
+use lanerng::{Backend, Distance, Init};
 
 use crate::common::{hex_words, natives, rows, start};
 
 pub fn every_row(backend: Backend) {
     let mut checked = 0;
-    for row in
-        rows(include_str!("../vectors/engines.tsv")).filter(|row| find_engine(row[0]).is_ok())
-    {
+    for row in rows(include_str!("../vectors/engines.tsv")) {
         let [engine, init, ops, words, _source] = row[..] else { panic!("{row:?}") };
         let mut rng = match init.split_once(':').unwrap() {
             ("seed", seed) => start(engine, Init::Seed(seed.parse().unwrap()), backend),
@@ -29,5 +27,5 @@ pub fn every_row(backend: Backend) {
         assert_eq!(natives(&mut rng, 8), hex_words(words), "{engine} {init:.60} {ops}");
         checked += 1;
     }
-    assert_eq!(checked, 288);
+    assert_eq!(checked, 324);
 }

@@ -18,9 +18,9 @@ use crate::simd::{Int, Scalar, Vector, Word, dispatch};
 use crate::{Cpu, Distance, Error};
 
 /// `mt19937`: `std::mt19937`.
-pub type Mt19937 = Twister<Twister32>;
+pub type Mt19937 = Mersenne<Twister32>;
 /// `mt19937-64`: `std::mt19937_64`.
-pub type Mt19937_64 = Twister<Twister64>;
+pub type Mt19937_64 = Mersenne<Twister64>;
 
 const STATE_BYTES: usize = 2496;
 /// The kernel works in rows of the widest vector. The state is 39 of them.
@@ -30,7 +30,7 @@ const LOWER_MASK: u64 = 0x7fff_ffff;
 
 #[derive(Clone, Copy, Debug)]
 #[repr(C, align(64))]
-pub struct Twister<P> {
+pub struct Mersenne<P> {
     /// The last `n` words in a ring, then a copy of its first row, so that no load has to wrap.
     ring: [u64; (STATE_BYTES + ROW_BYTES) / 8],
     /// Where the oldest word is: at the start of a row, except inside a jump.
@@ -38,7 +38,7 @@ pub struct Twister<P> {
     parameters: PhantomData<P>,
 }
 
-impl<P: Parameters> Twister<P> {
+impl<P: Parameters> Mersenne<P> {
     const N: usize = STATE_BYTES / size_of::<P::Word>();
     const ROW: usize = ROW_BYTES / size_of::<P::Word>();
 
@@ -133,7 +133,7 @@ impl<P: Parameters> Twister<P> {
     }
 }
 
-impl<P: Parameters> Linear for Twister<P> {
+impl<P: Parameters> Linear for Mersenne<P> {
     #[inline(always)]
     fn step(&mut self) {
         let oldest = self.oldest;
@@ -155,7 +155,7 @@ impl<P: Parameters> Linear for Twister<P> {
     }
 }
 
-impl<P: Parameters> Engine for Twister<P> {
+impl<P: Parameters> Engine for Mersenne<P> {
     const INFO: &'static EngineInfo = &P::INFO;
     const STEP_LIMIT: u64 = 1 << 21;
     type Word = P::Word;
@@ -210,7 +210,7 @@ impl<P: Parameters> Engine for Twister<P> {
     }
 
     fn jump(&mut self, cpu: Cpu, words: &Distance) -> Result<(), Error> {
-        let polynomial = Modulus::<312>::Sparse(P::POLYNOMIAL).power_of_x(cpu, words, &[]);
+        let polynomial = Modulus::Sparse(P::POLYNOMIAL).power_of_x::<312>(cpu, words, &[]);
         dispatch!(cpu, |_isa| *self = gf2::apply(&polynomial, *self));
         Ok(())
     }

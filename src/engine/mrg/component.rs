@@ -4,6 +4,7 @@
 //! laid out in three rows of 16, each column advances on its own, and the rows are the standard
 //! sequence in order.
 
+use crate::engine::Congruence;
 use crate::math::modular::{self, Matrix};
 use crate::simd::Int64;
 use crate::{Distance, Error};
@@ -24,6 +25,15 @@ impl<const M: u32> Component<M> {
         2_147_483_647 => [(1 << 7) + 1, 1 << 22, 0],
         2_147_462_579 => [(1 << 15) + 1, 0, 1 << 15],
         _ => panic!("not the modulus of a known generator"),
+    };
+    pub const CONGRUENCE: Congruence = Congruence {
+        modulus: M as u128,
+        multipliers: &[
+            Self::MULTIPLIERS[2] as i128,
+            Self::MULTIPLIERS[1] as i128,
+            Self::MULTIPLIERS[0] as i128,
+        ],
+        increment: 0,
     };
     const BITS: u32 = M.ilog2() + 1;
     /// Substreams and streams are 2 to these powers apart, as in RngStreams and SSJ.

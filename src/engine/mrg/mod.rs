@@ -99,6 +99,7 @@ impl<const M1: u32, const M2: u32> Engine for Combined<M1, M2> {
         };
         EngineInfo {
             state_bits: 6 * own.word_bits,
+            congruences: &[Component::<M1>::CONGRUENCE, Component::<M2>::CONGRUENCE],
             kernels: ALL_KERNELS,
             spacing: Some(spacing),
             narrow: Some(NarrowRange { first: 1, count: M1 as u64 }),

@@ -1,7 +1,9 @@
 //! IBM's RANDU, x -> 65539 x mod 2^31: the bad control that every battery must reject.
 
-use super::info::ALL_KERNELS;
-use super::{Engine, EngineInfo, NarrowRange, NarrowWords, Spacing, allowed_if, exactly};
+use crate::engine::info::ALL_KERNELS;
+use crate::engine::{
+    Congruence, Engine, EngineInfo, NarrowRange, NarrowWords, Spacing, allowed_if, exactly,
+};
 use crate::math::lcg;
 use crate::simd::{Int, Isa, Vector, dispatch};
 use crate::{Cpu, Distance, Error};
@@ -37,6 +39,11 @@ impl Engine for Randu {
         kernels: ALL_KERNELS,
         spacing: Some(Spacing::golden(18, 24, 29)),
         narrow: Some(NarrowRange { first: 0, count: 1 << 31 }),
+        congruences: &[Congruence {
+            modulus: 1 << 31,
+            multipliers: &[MULTIPLIER as i128],
+            increment: 0,
+        }],
         historic: true,
         purpose: "the bad control",
         weaknesses: "its triples lie on 15 planes; fails SmallCrush",

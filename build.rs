@@ -1,0 +1,71 @@
+//! With the `testu01` feature, finds TestU01 and compiles the bridge to it. It downloads nothing.
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    #[cfg(feature = "testu01")]
+    testu01::link();
+}
+
+#[cfg(feature = "testu01")]
+mod testu01 {
+    use std::env;
+    use std::path::{Path, PathBuf};
+
+    const MISSING: &str = "TestU01 was not found. Install libtestu01-0-dev (Debian non-free, Ubuntu multiverse), \
+        or set TESTU01_DIR to a prefix with include/ and lib/; scripts/get-testu01.sh DIR makes one.";
+
+    /// `parent` itself, then its folder for this target on Debian, then `others` below it.
+    fn folders(parent: &Path, others: &[&str]) -> Vec<PathBuf> {
+        let target =
+            env::var("TARGET").unwrap_or_default().replace("-unknown", "").replace("i686", "i386");
+        ["", &target]
+            .iter()
+            .chain(others)
+            .map(|name| parent.join(name))
+            .filter(|folder| folder.is_dir())
+            .collect()
+    }
+
+    pub fn link() {
+        println!("cargo::rerun-if-changed=src/testu01/bridge.c");
+        println!("cargo::rerun-if-env-changed=TESTU01_DIR");
+        let prefixes =
+            match env::var_os("TESTU01_DIR").filter(|prefix| !prefix.is_empty()).map(PathBuf::from)
+            {
+                Some(prefix) => vec![prefix.join("usr"), prefix],
+                None => ["/usr/local", "/usr", "/opt/homebrew", "target/testu01"]
+                    .map(PathBuf::from)
+                    .into(),
+            };
+        let found =
+            prefixes.iter().filter_map(|prefix| prefix.canonicalize().ok()).find_map(|prefix| {
+                let includes = folders(&prefix.join("include"), &["testu01"]);
+                let mut libraries =
+                    [folders(&prefix.join("lib"), &[]), folders(&prefix.join("lib64"), &[])]
+                        .concat();
+                libraries.retain(|folder| folder.join("libtestu01.a").is_file());
+                includes
+                    .iter()
+                    .any(|folder| folder.join("bbattery.h").is_file())
+                    .then_some((includes, libraries.pop()?))
+            });
+        let Some((includes, libraries)) = found else { return println!("cargo::error={MISSING}") };
+
+        cc::Build::new()
+            .file("src/testu01/bridge.c")
+            .includes(includes)
+            .extra_warnings(true)
+            .compile("lanerng_bridge");
+        println!("cargo::rustc-link-search=native={}", libraries.display());
+        println!("cargo::rustc-link-lib=static=testu01");
+        for name in ["probdist", "mylib"] {
+            // Debian gives upstream's support libraries a prefix.
+            let prefix = if libraries.join(format!("libtestu01{name}.a")).is_file() {
+                "testu01"
+            } else {
+                ""
+            };
+            println!("cargo::rustc-link-lib=static={prefix}{name}");
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! A campaign on disk. `docs/lab.md` specifies the format, which every later release must read.
+
+use std::fs::{File, OpenOptions};
+use std::io::{ErrorKind, Read, Write};
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Campaign, Record, Shard};
+use crate::lab::files::{self, failure};
+use crate::lab::{Error, Result, ensure, invalid};
+
+const VERSION: u64 = 1;
+const DESCRIPTION: &str = "campaign.json";
+
+#[derive(Serialize, Deserialize)]
+struct Description {
+    version: u64,
+    #[serde(flatten)]
+    campaign: Campaign,
+}
+
+/// What a campaign's folder holds.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Folder {
+    /// The campaign.
+    pub campaign: Campaign,
+    /// Its records so far, from every shard.
+    pub records: Vec<Record>,
+}
+
+fn without_mark(bytes: &[u8]) -> &[u8] {
+    bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)
+}
+
+/// The lines that have an end. A stop or a full disk can leave one more without.
+fn whole_lines(bytes: &[u8]) -> &[u8] {
+    &bytes[..bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |last| last + 1)]
+}
+
+impl Folder {
+    /// The campaign in `path`, or `None` if it has none.
+    pub fn campaign_in(path: &Path) -> Result<Option<Campaign>> {
+        let file = path.join(DESCRIPTION);
+        if !file.exists() {
+            return Ok(None);
+        }
+        let damaged = |error: serde_json::Error| {
+            invalid!("{} is damaged, or is not UTF-8: {error}", file.display())
+        };
+        let json: serde_json::Value =
+            serde_json::from_slice(without_mark(&files::read_start(&file, 1 << 30)?))
+                .map_err(damaged)?;
+        ensure!(
+            json["version"].as_u64().is_none_or(|version| version <= VERSION),
+            "{} comes from a newer version of lanerng",
+            file.display()
+        );
+        Ok(Some(serde_json::from_value::<Description>(json).map_err(damaged)?.campaign))
+    }
+
+    /// Reads the folder at `path`.
+    pub fn read(path: &Path) -> Result<Self> {
+        let campaign = Self::campaign_in(path)?.ok_or_else(|| {
+            invalid!("{} is not a campaign folder: it has no {DESCRIPTION}", path.display())
+        })?;
+        let entries = std::fs::read_dir(path)
+            .map_err(failure(path))?
+            .filter_map(|entry| Some(entry.ok()?.path()));
+        let is_results = |name: &str| name.starts_with("results") && name.ends_with(".jsonl");
+        let mut logs: Vec<PathBuf> = entries
+            .filter(|file| file.file_name().and_then(|name| name.to_str()).is_some_and(is_results))
+            .collect();
+        logs.sort();
+        let mut records = Vec::new();
+        for log in logs {
+            let bytes = files::read_start(&log, 1 << 32)?;
+            let mut lines = without_mark(&bytes).split(|&byte| byte == b'\n').zip(1..).peekable();
+            while let Some((line, number)) = lines.next() {
+                match serde_json::from_slice::<Record>(line) {
+                    Ok(record)
+                        if record.run < campaign.runs.len()
+                            && campaign.tests.contains(&record.result.test) =>
+                    {
+                        records.push(record)
+                    }
+                    Err(_) if line.trim_ascii().is_empty() || lines.peek().is_none() => {}
+                    _ => {
+                        return Err(invalid!(
+                            "{}, line {number}, is not a UTF-8 record of this campaign; delete the line to run its test again",
+                            log.display()
+                        ));
+                    }
+                }
+            }
+        }
+        Ok(Self { campaign, records })
+    }
+}
+
+/// The file that one shard appends its records to.
+pub(super) struct Log {
+    file: File,
+    path: PathBuf,
+}
+
+impl Log {
+    /// Makes `folder` the home of `campaign`, unless it is another's, and takes this shard's file.
+    pub fn open(folder: &Path, campaign: &Campaign, shard: Shard) -> Result<Self> {
+        std::fs::create_dir_all(folder).map_err(|error| match error.kind() {
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded => failure(folder)(error),
+            _ => invalid!("cannot make the folder {}: {error}", folder.display()),
+        })?;
+        let description = folder.join(DESCRIPTION);
+        if !description.exists() {
+            let json = serde_json::to_string_pretty(&Description {
+                version: VERSION,
+                campaign: campaign.clone(),
+            });
+            let staged = files::staged(
+                &description,
+                (json.map_err(|error| invalid!("{error}"))? + "\n").as_bytes(),
+            )?;
+            // Shards start together, and the first one's file stands.
+            match staged.persist_noclobber(&description) {
+                Err(error) if error.error.kind() != ErrorKind::AlreadyExists => {
+                    return Err(failure(&description)(error.error));
+                }
+                _ => {}
+            }
+        }
+        let stored = Folder::campaign_in(folder)?;
+        ensure!(
+            stored.map(|stored| serde_json::json!(stored)) == Some(serde_json::json!(campaign)),
+            "{} holds a different campaign (see its {DESCRIPTION}): use another folder, or the same command as before",
+            folder.display()
+        );
+
+        let path = folder.join(format!("results-{}-of-{}.jsonl", shard.index, shard.count));
+        let mut file = OpenOptions::new()
+            .read(true)
+            .append(true)
+            .create(true)
+            .open(&path)
+            .map_err(failure(&path))?;
+        // Some cluster file systems have no locks; only a lock that is held is a reason to stop.
+        ensure!(
+            !matches!(file.try_lock(), Err(std::fs::TryLockError::WouldBlock)),
+            "another process is running this campaign in {}",
+            folder.display()
+        );
+        let mut bytes = Vec::new();
+        file.read_to_end(&mut bytes).map_err(failure(&path))?;
+        let whole = whole_lines(&bytes).len();
+        if serde_json::from_slice::<Record>(&bytes[whole..]).is_ok() {
+            file.write_all(b"\n")
+        } else {
+            file.set_len(whole as u64)
+        }
+        .map_err(failure(&path))?;
+        Ok(Self { file, path })
+    }
+
+    pub fn append(&mut self, record: &Record) -> Result<()> {
+        let line = serde_json::json!(record).to_string() + "\n";
+        let length = self.file.metadata().map_err(failure(&self.path))?.len();
+        self.file.write_all(line.as_bytes()).and_then(|()| self.file.sync_data()).map_err(|error| {
+            let _ = self.file.set_len(length);
+            Error::System(format!(
+                "{}: {error}; the finished tests are kept, and the same command resumes",
+                self.path.display()
+            ))
+        })
+    }
+}

@@ -1,0 +1,212 @@
+//! Campaigns: one battery on many sources, seeds and views, in worker processes, with results that
+//! survive a stop and never depend on how the work was divided.
+
+mod folder;
+mod machine;
+mod runner;
+mod seeds;
+mod worker;
+
+pub use folder::Folder;
+pub use runner::{Event, Options};
+use serde::{Deserialize, Serialize};
+pub use worker::{WORKER_ARGUMENT, serve};
+
+use super::battery::{Battery, Outcome, Statistic, TestResult};
+use super::source::SourceSpec;
+use super::{Error, Result, ensure, text};
+
+const MOST_RUNS: usize = 10_000;
+/// Above every test number.
+const STRETCHES_PER_ROUND: u64 = 256;
+
+/// Everything that fixes a campaign's results.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Campaign {
+    /// The battery, as `--battery` takes it.
+    pub battery: String,
+    /// The numbers of the tests, ascending.
+    pub tests: Vec<u32>,
+    /// Whether each test has its own stretch of the source. Otherwise they read one continuous stream.
+    pub per_test: bool,
+    /// One source for each combination of name, seed and view.
+    pub runs: Vec<SourceSpec>,
+}
+
+/// One test of one run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Record {
+    /// The index in [`Campaign::runs`].
+    pub run: usize,
+    /// 0 for the test itself; 1 and up for its reruns on fresh data.
+    pub round: u32,
+    /// What it found.
+    #[serde(flatten)]
+    pub result: TestResult,
+}
+
+/// Part `index` of `count`. Parts 0 and `count` are the same, so they may be numbered from 0 or from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shard {
+    index: u64,
+    count: u64,
+}
+
+impl Shard {
+    /// The whole campaign.
+    pub const WHOLE: Self = Self { index: 0, count: 1 };
+}
+
+impl std::str::FromStr for Shard {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (index, count) = text::fraction(text)?;
+        ensure!(
+            count > 0 && index <= count,
+            "a shard I/N needs N >= 1, and I from 0 to N-1 or from 1 to N"
+        );
+        Ok(Self { index: index % count, count })
+    }
+}
+
+impl Campaign {
+    /// Every combination of `sources`, `seeds` (a list such as `1-10,42`, or `vigna`) and `views`.
+    /// `tests` is a list such as `1,71-72`; without it, all run.
+    pub fn new(
+        sources: &[SourceSpec],
+        seeds: Option<&str>,
+        views: &[String],
+        battery: &str,
+        tests: Option<&str>,
+        per_test: bool,
+    ) -> Result<Self> {
+        let parsed: Battery = battery.parse()?;
+        let mut runs = Vec::new();
+        for source in sources {
+            for seeded in seeds
+                .map_or_else(|| Ok(vec![source.clone()]), |seeds| seeds::expand(source, seeds))?
+            {
+                let views = if views.is_empty() {
+                    vec![default_view(&seeded, &parsed)?]
+                } else {
+                    views.iter().cloned().map(Some).collect()
+                };
+                runs.extend(views.into_iter().map(|view| SourceSpec { view, ..seeded.clone() }));
+                ensure!(
+                    runs.len() <= MOST_RUNS,
+                    "a campaign has at most {MOST_RUNS} combinations of source, seed and view"
+                );
+            }
+        }
+        let tests = tests.map_or_else(|| Ok(parsed.tests()), |list| parsed.choose(list))?;
+        // An outside program reads ahead by an unknown amount, so its tests cannot share a stream.
+        let per_test = per_test
+            || (!parsed.is_testu01()
+                && parsed.tests().len() > 1
+                && !runs.iter().any(SourceSpec::reads_input));
+        let campaign = Self { battery: battery.trim().into(), tests, per_test, runs };
+        campaign.check()?;
+        Ok(campaign)
+    }
+
+    /// Refuses now what would otherwise fail in a worker.
+    fn check(&self) -> Result<()> {
+        self.battery.parse::<Battery>()?.check_available()?;
+        ensure!(
+            self.runs.len() == 1 || !self.runs.iter().any(SourceSpec::reads_stdin),
+            "standard input can feed only one run: save it to a file, and use file32: or file64:"
+        );
+        ensure!(
+            !self.per_test || !self.runs.iter().any(SourceSpec::reads_input),
+            "--per-test needs a generator: a file or pipe has only one stretch of data"
+        );
+        self.runs.iter().try_for_each(|run| run.open().map(drop))
+    }
+
+    fn stretch(&self, test: u32, round: u32) -> u64 {
+        if round == 0 && !self.per_test {
+            0
+        } else {
+            u64::from(round) * STRETCHES_PER_ROUND + u64::from(test) + 1
+        }
+    }
+
+    /// The pieces of work that `shard` takes: a run, and tests that must run in order.
+    pub(super) fn units(&self, shard: Shard) -> Vec<(usize, &[u32])> {
+        let size = if self.per_test { 1 } else { self.tests.len().max(1) };
+        let all = (0..self.runs.len())
+            .flat_map(|run| self.tests.chunks(size).map(move |tests| (run, tests)));
+        all.zip(0_u64..)
+            .filter(|(_, number)| number % shard.count == shard.index)
+            .map(|(unit, _)| unit)
+            .collect()
+    }
+
+    /// The shell command that repeats one test of one run, on the same words.
+    pub fn command(&self, run: usize, test: u32, confirm: bool) -> String {
+        let needed: Vec<u32> = self
+            .tests
+            .iter()
+            .copied()
+            .filter(|&other| other == test || (other < test && !self.per_test))
+            .collect();
+        let mut words = vec!["lanerng".to_owned(), "test".into()];
+        words.extend(self.runs[run].arguments());
+        words.extend([
+            "--battery".into(),
+            self.battery.clone(),
+            "--tests".into(),
+            text::ranges(&needed),
+        ]);
+        words.extend(
+            [(self.per_test, "--per-test"), (confirm, "--confirm")]
+                .iter()
+                .filter(|flag| flag.0)
+                .map(|flag| flag.1.into()),
+        );
+        text::shell_words(&words)
+    }
+}
+
+/// TestU01 meets a historic generator as its users did: each word as a fraction of its range.
+fn default_view(source: &SourceSpec, battery: &Battery) -> Result<Option<String>> {
+    if source.view.is_some() || !battery.is_testu01() {
+        return Ok(source.view.clone());
+    }
+    let modern = crate::find_engine(&source.name.trim().to_lowercase())
+        .is_ok_and(|engine| !engine.info().historic);
+    Ok((!modern && source.open()?.shape().range.is_some()).then(|| "scaled".into()))
+}
+
+/// The outcome of statistic number `index` after the reruns of its test, and their p-values so far.
+///
+/// A suspect clears with a rerun that passes. It fails once the product of its tails is that of a
+/// failure, which takes at most three reruns.
+pub(super) fn confirmed(
+    first: &Statistic,
+    index: usize,
+    reruns: &[&TestResult],
+) -> (Outcome, Vec<f64>) {
+    let (mut outcome, mut product, mut ps) =
+        (first.outcome, first.tail().unwrap_or(1.0), Vec::new());
+    for rerun in reruns
+        .iter()
+        .map_while(|rerun| rerun.statistics.get(index))
+        .filter(|rerun| rerun.name == first.name)
+    {
+        if outcome != Outcome::Suspect {
+            break;
+        }
+        product *= rerun.tail().unwrap_or(1.0);
+        ps.extend(rerun.p);
+        outcome = if rerun.outcome == Outcome::Suspect && product < Outcome::FAILING_TAIL {
+            Outcome::Fail
+        } else {
+            rerun.outcome
+        };
+    }
+    (outcome, ps)
+}

@@ -1,0 +1,89 @@
+//! What there is: the text and JSON of `lanerng list`.
+
+use serde_json::{Value, json};
+
+use super::battery::BATTERIES;
+use super::source::{FORMS, VIEWS};
+use super::text::{row, table};
+use super::variates::DISTRIBUTIONS;
+use crate::{Backend, Cpu, ENGINES, EngineInfo};
+
+fn abilities(info: &EngineInfo) -> String {
+    let flags = [
+        (info.historic, "historic"),
+        (!info.kernels.is_empty(), "simd"),
+        (info.can_jump(), "jump,streams"),
+        (true, "split"),
+    ];
+    flags.iter().filter(|flag| flag.0).map(|flag| flag.1).collect::<Vec<_>>().join(",")
+}
+
+fn backends() -> Vec<&'static str> {
+    Backend::ALL
+        .iter()
+        .filter(|backend| backend.is_available())
+        .map(|backend| backend.name())
+        .collect()
+}
+
+/// The engines, and with `everything` the other sources, the views, distributions and batteries.
+pub fn text(everything: bool) -> String {
+    let mut rows =
+        vec![row!["engine", "word", "state", "period", "abilities", "for", "weaknesses"]];
+    rows.extend(ENGINES.iter().map(|engine| engine.info()).map(|info| {
+        row![
+            info.name(),
+            info.word_bits,
+            info.state_bits,
+            info.period,
+            abilities(info),
+            info.purpose,
+            info.weaknesses
+        ]
+    }));
+    let mut text = table(&rows);
+    let mut section =
+        |title: &str, rows: Vec<Vec<String>>| text += &format!("\n{title}\n{}", table(&rows));
+    section("Other sources", FORMS.iter().map(|form| row![form.1, form.2]).collect());
+    if everything {
+        section("Views", VIEWS.iter().map(|view| row![view.0, view.1]).collect());
+        section(
+            "Distributions",
+            DISTRIBUTIONS
+                .iter()
+                .map(|(name, parameters)| row![name, parameters.join(",")])
+                .collect(),
+        );
+        section(
+            "Batteries",
+            BATTERIES
+                .iter()
+                .map(|battery| row![battery.name, battery.parameters.join(",")])
+                .collect(),
+        );
+    }
+    text + &format!(
+        "\nWord and state are in bits. Backends on this CPU: {}.\nPick xoshiro256pp-x8, unless you must match another program's values, \
+         need millions of streams (philox4x32-10) or write firmware (xoshiro128pp).\n",
+        backends().join(", ")
+    )
+}
+
+/// The engines and backends.
+pub fn json() -> Value {
+    let engines = ENGINES.iter().map(|engine| {
+        let info = engine.info();
+        let spacing = info.spacing.map(|spacing| {
+            json!({
+                "stream": spacing.stream.to_string(), "substream": spacing.substream.to_string(),
+                "last_stream": spacing.last_stream.to_string(), "last_substream": spacing.last_substream.to_string(),
+            })
+        });
+        json!({
+            "name": info.name(), "word_bits": info.word_bits, "state_bits": info.state_bits, "state_words": engine.state_words(),
+            "period": info.period, "kernel": info.kernel_under(Cpu::best().backend()).name(), "spacing": spacing,
+            "historic": info.historic, "purpose": info.purpose, "weaknesses": info.weaknesses,
+        })
+    });
+    json!({ "engines": engines.collect::<Vec<_>>(), "backends": backends() })
+}

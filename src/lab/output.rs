@@ -1,0 +1,121 @@
+//! Writing words and variates, as `lanerng gen` does.
+
+use std::io::{ErrorKind, Write};
+
+use super::source::Source;
+use super::variates::{Kind, Variates};
+use super::{Error, Result};
+use crate::DynRng;
+
+/// Small enough to stay in the second-level cache on its way into a pipe.
+const PIECE_BYTES: usize = 1 << 16;
+
+/// How values are written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Format {
+    /// Little-endian binary: uniform words, or variates as f64 or u64
+    Raw,
+    /// One zero-padded native word, or the bits of one variate, to a line
+    Hex,
+    /// One native word or variate to a line, in decimal
+    Dec,
+}
+
+/// Writes pieces of up to `most` values until `count` are out. Returns false if the reader went away.
+fn pump(
+    out: &mut dyn Write,
+    count: Option<u64>,
+    most: usize,
+    mut next: impl FnMut(usize, &mut Vec<u8>) -> Result<()>,
+) -> Result<bool> {
+    let (mut left, mut bytes) = (count, Vec::new());
+    while left != Some(0) {
+        let wanted = left.map_or(most, |left| left.min(most as u64) as usize);
+        let made = next(wanted, &mut bytes);
+        match out.write_all(&bytes).and_then(|()| out.flush()) {
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => return Ok(false),
+            written => written
+                .map_err(|error| Error::System(format!("cannot write the output: {error}")))?,
+        }
+        match made {
+            Err(Error::InputEnded) if count.is_none() => break,
+            made => made?,
+        }
+        left = left.map(|left| left - wanted as u64);
+    }
+    Ok(true)
+}
+
+/// Writes `count` words, or all that there are. Returns false if the reader went away first.
+pub fn write_words(
+    source: &mut dyn Source,
+    format: Format,
+    count: Option<u64>,
+    out: &mut dyn Write,
+) -> Result<bool> {
+    let shape = source.shape();
+    if format == Format::Raw {
+        let size = shape.word_bits() as usize / 8;
+        return pump(out, count, PIECE_BYTES / size, |wanted, bytes| {
+            bytes.resize(wanted * size, 0);
+            let read = source.read(bytes);
+            bytes.truncate(read.clone().unwrap_or(0));
+            if read? < wanted * size { Err(Error::InputEnded) } else { Ok(()) }
+        });
+    }
+    let digits = if shape.bits <= 32 { 8 } else { 16 };
+    pump(out, count, 2048, |wanted, bytes| {
+        bytes.clear();
+        (0..wanted).try_for_each(|_| {
+            let word = source.next_native()?;
+            let _ = if format == Format::Hex {
+                writeln!(bytes, "{word:0digits$x}")
+            } else {
+                writeln!(bytes, "{word}")
+            };
+            Ok(())
+        })
+    })
+}
+
+/// [`write_words`] in the raw format, with the words made by several threads.
+pub fn write_raw_parallel(
+    rng: &mut DynRng,
+    threads: usize,
+    count: Option<u64>,
+    out: &mut dyn Write,
+) -> Result<bool> {
+    let size = if rng.info().stream_bytes_per_word() == 8 { 8 } else { 4 };
+    pump(out, count, (threads.min(64) << 24) / size, |wanted, bytes| {
+        bytes.resize(wanted * size, 0);
+        rng.fill_parallel(bytes, threads);
+        Ok(())
+    })
+}
+
+/// Writes `count` variates, or no end of them. Returns false if the reader went away first.
+pub fn write_variates(
+    rng: &mut DynRng,
+    variates: &mut Variates,
+    format: Format,
+    count: Option<u64>,
+    out: &mut dyn Write,
+) -> Result<bool> {
+    let mut values = vec![0; PIECE_BYTES / 8];
+    pump(out, count, values.len(), |wanted, bytes| {
+        variates.fill(rng, &mut values[..wanted]);
+        bytes.clear();
+        for &bits in &values[..wanted] {
+            // Writing to a vector cannot fail.
+            let _ = match (format, variates.kind) {
+                (Format::Raw, _) => bytes.write_all(&bits.to_le_bytes()),
+                (Format::Hex, _) => writeln!(bytes, "{bits:016x}"),
+                (Format::Dec, Kind::Real) => writeln!(bytes, "{:?}", f64::from_bits(bits)),
+                (Format::Dec, Kind::Unsigned) => writeln!(bytes, "{bits}"),
+                (Format::Dec, Kind::Signed) => writeln!(bytes, "{}", bits as i64),
+            };
+        }
+        Ok(())
+    })
+}

@@ -1,0 +1,162 @@
+//! Reports as text and CSV.
+
+use super::{Finding, Report, Run};
+use crate::lab::battery::Outcome;
+use crate::lab::text::{ranges, row, table};
+
+/// As TestU01 prints them: near 1, by the distance from 1.
+pub(super) fn p_text(p: Option<f64>) -> String {
+    match p {
+        None => "-".into(),
+        Some(p @ (0.0 | 1.0)) => p.to_string(),
+        Some(p @ ..0.001) => format!("{p:.1e}"),
+        Some(p @ 0.999..) => format!("1-{:.1e}", 1.0 - p),
+        Some(p) => format!("{p:.4}"),
+    }
+}
+
+impl Finding {
+    pub(super) fn is_notable(&self) -> bool {
+        self.statistic.outcome != Outcome::Pass || !self.reruns.is_empty()
+    }
+
+    pub(super) fn remarks(&self) -> String {
+        let reruns = self.reruns.iter().map(|&p| p_text(Some(p))).collect::<Vec<_>>().join(", ");
+        let remarks = [
+            self.systematic.then(|| "systematic".into()),
+            (!reruns.is_empty()).then(|| format!("on fresh data: {reruns}")),
+            self.statistic.note.clone(),
+        ];
+        remarks.into_iter().flatten().collect::<Vec<_>>().join("; ")
+    }
+}
+
+impl Run {
+    fn text(&self, every_statistic: bool) -> String {
+        let source = if self.source.len() > 160 {
+            format!("{:.159}…", self.source)
+        } else {
+            self.source.clone()
+        };
+        let mut text = format!(
+            "{} on {source}: {}, {} statistics, {} words\n",
+            self.battery,
+            self.verdict.name(),
+            self.statistics.len(),
+            self.words
+        );
+        let shown =
+            self.statistics.iter().filter(|finding| every_statistic || finding.is_notable());
+        let mut rows = vec![row!["  test", "statistic", "p", "outcome", ""]];
+        rows.extend(shown.map(|finding| {
+            let statistic = &finding.statistic;
+            row![
+                format!("  {:4}", finding.test),
+                statistic.name,
+                p_text(statistic.p),
+                statistic.outcome.name(),
+                finding.remarks()
+            ]
+        }));
+        if rows.len() > 1 {
+            text += &table(&rows);
+        }
+        if !self.missing.is_empty() {
+            text += &format!("  missing: tests {}\n", ranges(&self.missing));
+        }
+        text
+    }
+}
+
+/// A spreadsheet would run a cell that starts as a formula does.
+fn inert(text: &str) -> String {
+    if text.trim_start().starts_with(['=', '+', '-', '@']) {
+        format!("'{text}")
+    } else {
+        text.into()
+    }
+}
+
+impl Report {
+    /// The verdict and the counts behind it, in one line.
+    pub fn summary(&self) -> String {
+        let count = |outcome: Outcome| {
+            self.runs
+                .iter()
+                .flat_map(|run| &run.statistics)
+                .filter(|finding| finding.statistic.outcome == outcome)
+                .count()
+        };
+        let missing: usize = self.runs.iter().map(|run| run.missing.len()).sum();
+        let mut parts = vec![
+            format!("{} passed", count(Outcome::Pass)),
+            format!("{} failed", count(Outcome::Fail)),
+            format!("{} suspect where chance gives {:.2}", self.suspects, self.expected_suspects),
+        ];
+        parts.extend(
+            [(count(Outcome::Incomplete), "without a result"), (missing, "tests missing")]
+                .iter()
+                .filter(|part| part.0 > 0)
+                .map(|(count, what)| format!("{count} {what}")),
+        );
+        format!("Verdict: {} ({})", self.verdict.name(), parts.join(", "))
+    }
+
+    /// As text. A short report lists every statistic; a long one, those that did not pass.
+    pub fn text(&self) -> String {
+        let short = self.runs.iter().map(|run| run.statistics.len()).sum::<usize>() <= 40;
+        let mut text: String = self.runs.iter().map(|run| run.text(short)).collect();
+        text += &format!("\n{}\n", self.summary());
+        if self.verdict == Outcome::Suspect {
+            text += "A suspect is not a failure: --confirm reruns each on fresh data until it clears or fails.\n";
+        }
+        text
+    }
+
+    /// As CSV: a row for each statistic, and for each missing test.
+    pub fn csv(&self) -> String {
+        let mut rows = vec![row![
+            "source",
+            "seed",
+            "battery",
+            "test",
+            "name",
+            "p",
+            "outcome",
+            "systematic",
+            "remarks",
+            "command"
+        ]];
+        for run in &self.runs {
+            let start = row![
+                inert(&run.source),
+                run.seed.map(|seed| seed.to_string()).unwrap_or_default(),
+                inert(&run.battery)
+            ];
+            let found = run.statistics.iter().map(|finding| {
+                let (statistic, command) =
+                    (&finding.statistic, finding.command.as_deref().unwrap_or_default());
+                let p = statistic.p.map(|p| format!("{p:?}")).unwrap_or_default();
+                row![
+                    finding.test,
+                    inert(&statistic.name),
+                    p,
+                    statistic.outcome.name(),
+                    finding.systematic,
+                    inert(&finding.remarks()),
+                    command
+                ]
+            });
+            let missing = run
+                .missing
+                .iter()
+                .map(|test| row![test, "missing", "", Outcome::Incomplete.name(), false, "", ""]);
+            rows.extend(found.chain(missing).map(|rest| [start.clone(), rest].concat()));
+        }
+        let mut writer = csv::Writer::from_writer(Vec::new());
+        rows.iter().for_each(|row| {
+            writer.write_record(row).expect("the rows are equally long, and go to memory")
+        });
+        String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    }
+}

@@ -1,0 +1,76 @@
+//! Sources made of other sources.
+
+use super::{AnySource, Shape, from_bits, from_fn, view};
+use crate::lab::{Result, invalid};
+
+/// After this many bits in a row are dropped, the source is taken to be stuck.
+const MOST_DROPPED: u32 = 1 << 16;
+
+/// Combines 64-bit words if both sources have them, and else 32-bit ones.
+pub fn pairwise(a: AnySource, b: AnySource, combine: fn(u64, u64) -> u64) -> AnySource {
+    let wide = a.shape().word_bits() == 64 && b.shape().word_bits() == 64;
+    let [mut a, mut b] = [a, b].map(|source| if wide { source } else { view::halves(source) });
+    let (shape, mask) =
+        if wide { (Shape::BITS_64, u64::MAX) } else { (Shape::BITS_32, u32::MAX.into()) };
+    from_fn(shape, move || Ok(combine(a.next_word()?, b.next_word()?) & mask))
+}
+
+/// `std::discard_block_engine`.
+pub fn discard(mut source: AnySource, block: u64, kept: u64) -> AnySource {
+    let mut used = 0;
+    from_fn(source.shape(), move || {
+        if used == kept {
+            (kept..block).try_for_each(|_| source.next_native().map(drop))?;
+            used = 0;
+        }
+        used += 1;
+        source.next_native()
+    })
+}
+
+/// `std::shuffle_order_engine`.
+pub fn bays_durham(mut source: AnySource, size: usize) -> AnySource {
+    let (shape, mut table, mut last) = (source.shape(), Vec::new(), 0);
+    let (first, count) =
+        shape.range.map_or((0, 1 << shape.bits), |range| (range.first, u128::from(range.count)));
+    from_fn(shape, move || {
+        if table.is_empty() {
+            table = (0..size).map(|_| source.next_native()).collect::<Result<_>>()?;
+            last = source.next_native()?;
+        }
+        let slot = (size as u128 * u128::from(last - first) / count) as usize;
+        last = std::mem::replace(&mut table[slot], source.next_native()?);
+        Ok(last)
+    })
+}
+
+/// The bits of the uniform words, the highest first.
+fn bits(mut source: AnySource) -> impl FnMut() -> Result<bool> {
+    let (width, mut word, mut left) = (source.shape().word_bits(), 0, 0);
+    move || {
+        if left == 0 {
+            (word, left) = (source.next_word()?, width);
+        }
+        left -= 1;
+        Ok(word >> left & 1 == 1)
+    }
+}
+
+fn kept_bits(mut attempt: impl FnMut() -> Result<Option<bool>> + Send + 'static) -> AnySource {
+    from_bits(move || {
+        let kept = (0..MOST_DROPPED).find_map(|_| attempt().transpose());
+        kept.unwrap_or_else(|| {
+            Err(invalid!("the inner source is stuck: {MOST_DROPPED} bits in a row were dropped"))
+        })
+    })
+}
+
+pub fn shrink(data: AnySource, selector: AnySource) -> AnySource {
+    let (mut data, mut selector) = (bits(data), bits(selector));
+    kept_bits(move || Ok(selector()?.then_some(data()?)))
+}
+
+pub fn by_pairs(source: AnySource, keep: fn(bool, bool) -> Option<bool>) -> AnySource {
+    let mut next = bits(source);
+    kept_bits(move || Ok(keep(next()?, next()?)))
+}

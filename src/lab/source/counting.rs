@@ -1,0 +1,122 @@
+//! Sources that are a function of a counter, after Occil's "Testing PRNGs for high-quality randomness".
+
+use std::hash::Hasher;
+
+use sha2::Digest;
+
+use super::plugin::{self, Hash};
+use super::{AnySource, Shape, from_fn};
+use crate::SeedSequence;
+use crate::engine::{Engine, Xoshiro256pp, threefry4x64_20};
+use crate::lab::{Result, ensure, text};
+
+fn by_hasher<H: Hasher + Default>(bytes: &[u8]) -> u64 {
+    let mut hasher = H::default();
+    hasher.write(bytes);
+    hasher.finish()
+}
+
+/// The hashes of `seed || 0x5F || counter` and `seed + 1 || 0x5F || counter` in turn, the numbers being
+/// 8 bytes each, little-endian.
+pub fn hash_stream(name: &str, seed: u64) -> Result<AnySource> {
+    let (kind, path) = text::name_and_rest(name);
+    let (shape, hash): (Shape, Hash) = match (kind.as_str(), path) {
+        ("plugin", _) => plugin::hash(path)?,
+        ("xxh3", "") => (Shape::BITS_64, Box::new(xxhash_rust::xxh3::xxh3_64)),
+        ("siphash13", "") => (Shape::BITS_64, Box::new(by_hasher::<siphasher::sip::SipHasher13>)),
+        ("fnv1a", "") => (Shape::BITS_64, Box::new(by_hasher::<fnv::FnvHasher>)),
+        ("sha256", "") => (
+            Shape::BITS_64,
+            Box::new(|bytes| {
+                u64::from_le(bytemuck::pod_read_unaligned(&sha2::Sha256::digest(bytes)[..8]))
+            }),
+        ),
+        _ => {
+            return Err(text::unknown(
+                "hash",
+                name,
+                ["xxh3", "siphash13", "fnv1a", "sha256", "plugin:PATH"],
+            ));
+        }
+    };
+    let mut count = 0_u64;
+    Ok(from_fn(shape, move || {
+        let mut message = [0x5f; 17];
+        message[..8].copy_from_slice(&seed.wrapping_add(count % 2).to_le_bytes());
+        message[9..].copy_from_slice(&(count / 2).to_le_bytes());
+        count += 1;
+        Ok(hash(&message))
+    }))
+}
+
+fn odd(step: &str) -> Result<u64> {
+    let step = text::number(step)?;
+    ensure!(step % 2 == 1, "the step must be odd");
+    Ok(step)
+}
+
+pub fn weyl(parameters: &str, mut seed: u64) -> Result<AnySource> {
+    let [step] = text::fixed_parameters(parameters, ["step=0x9e3779b97f4a7c15"])?;
+    let step = odd(step)?;
+    Ok(from_fn(Shape::BITS_64, move || {
+        seed = seed.wrapping_add(step);
+        Ok(seed)
+    }))
+}
+
+/// A Weyl sequence through MurmurHash3's 32-bit finaliser. Like SplitMix64 it never repeats a word.
+pub fn splitmix32(seed: u64) -> AnySource {
+    let mut state = SeedSequence::from_words(&[seed]).words().next().unwrap_or_default() as u32;
+    from_fn(Shape::BITS_32, move || {
+        state = state.wrapping_add(0x9e37_79b9);
+        let z = (state ^ state >> 16).wrapping_mul(0x85eb_ca6b);
+        let z = (z ^ z >> 13).wrapping_mul(0xc2b2_ae35);
+        Ok((z ^ z >> 16).into())
+    })
+}
+
+/// A 256-bit counter, which starts with the seed in its top word, through some rounds of a permutation
+/// and one of Blackman and Vigna's scramblers.
+pub fn permuted(parameters: &str, seed: u64) -> Result<AnySource> {
+    let [permutation, scrambler, rounds, step] = text::fixed_parameters(
+        parameters,
+        ["permutation", "scrambler=none", "rounds=1", "step=1"],
+    )?;
+    let round: fn([u64; 4]) -> [u64; 4] = match permutation {
+        "xoshiro" => |state| {
+            let mut engine = Xoshiro256pp::new(state);
+            engine.next_word();
+            engine.state()
+        },
+        "sfc" => |state| {
+            let mut engine = crate::engine::Sfc64(state);
+            engine.next_word();
+            engine.state()
+        },
+        "threefry" => |state| threefry4x64_20([0; 4], state),
+        _ => return Err(text::unknown("permutation", permutation, ["xoshiro", "sfc", "threefry"])),
+    };
+    let scramble: fn([u64; 4]) -> u64 = match scrambler {
+        "none" => |s| s[0],
+        "+" | "plus" => |s| s[0].wrapping_add(s[3]),
+        "++" | "plusplus" => |s| s[0].wrapping_add(s[3]).rotate_left(23).wrapping_add(s[0]),
+        "*" | "star" => |s| s[0].wrapping_mul(0x9e37_79b9_7f4a_7c13),
+        "**" | "starstar" => |s| s[1].wrapping_mul(5).rotate_left(7).wrapping_mul(9),
+        _ => {
+            return Err(text::unknown(
+                "scrambler",
+                scrambler,
+                ["none", "plus", "plusplus", "star", "starstar"],
+            ));
+        }
+    };
+    let (rounds, step) = (text::number_in(rounds, 0..=256, "rounds")?, u128::from(odd(step)?));
+    // No run is long enough to carry out of the low half.
+    let mut low = 0_u128;
+    Ok(from_fn(Shape::BITS_64, move || {
+        low = low.wrapping_add(step);
+        Ok(scramble(
+            (0..rounds).fold([low as u64, (low >> 64) as u64, 0, seed], |state, _| round(state)),
+        ))
+    }))
+}

@@ -1,0 +1,224 @@
+//! The name of a source: `NAME`, `NAME:PARAMETERS` or `COMBINATOR(SOURCE,…)`.
+
+use super::split::Legacy;
+use super::{AnySource, classic, combine, counting, input, plugin};
+use crate::lab::{Result, ensure, invalid, text};
+use crate::{Distance, DynRng, ENGINES, Init, SeedSequence, find_engine};
+
+const DEEPEST: usize = 8;
+const LONGEST: usize = 4096;
+
+/// Every source that is not an engine: its name, its form, and what it is.
+pub const FORMS: &[(&str, &str, &str)] = &[
+    ("stdin32", "stdin32", "little-endian 32-bit words from standard input"),
+    ("stdin64", "stdin64", "little-endian 64-bit words from standard input"),
+    ("file32", "file32:PATH", "the same from a file"),
+    ("file64", "file64:PATH", "the same from a file"),
+    ("plugin", "plugin:PATH", "a generator in a shared library: see lanerng_plugin.h"),
+    ("hash", "hash:NAME", "the hash stream of xxh3, siphash13, fnv1a, sha256 or plugin:PATH"),
+    ("weyl", "weyl:step=ODD", "a 64-bit Weyl sequence"),
+    (
+        "counter",
+        "counter:permutation,scrambler,rounds,step",
+        "a 256-bit counter through xoshiro, sfc or threefry",
+    ),
+    ("splitmix32", "splitmix32", "a 32-bit SplitMix, for a quick repeats test"),
+    (
+        "haskell-legacy",
+        "haskell-legacy",
+        "historic: StdGen of Haskell's random-1.1, with its split",
+    ),
+    ("lcg", "lcg:m,a,c=0", "historic: x = a x + c mod m"),
+    ("mrg", "mrg:m,a1,a2,…", "historic: x[n] = a1 x[n-1] + a2 x[n-2] + … mod m"),
+    ("gfsr", "gfsr:r,s", "historic: x[n] = x[n-r] xor x[n-s]"),
+    (
+        "lfib",
+        "lfib:bits,r,s,op=add",
+        "historic: x[n] = x[n-r] op x[n-s] mod 2^bits; add, sub or mul",
+    ),
+    ("swb", "swb:b,r,s", "historic: x[n] = x[n-s] - x[n-r] - borrow mod b, r being the longer lag"),
+    ("xor", "xor(A,B)", "the exclusive or of two sources"),
+    ("add", "add(A,B)", "their sum"),
+    ("discard", "discard(A,BLOCK,KEPT)", "the first KEPT words of every BLOCK"),
+    ("bays-durham", "bays-durham(A,SIZE)", "shuffled through a table"),
+    ("shrink", "shrink(A,B)", "the bits of A where B has a 1"),
+    ("self-shrink", "self-shrink(A)", "the second bit of each pair whose first is 1"),
+    ("von-neumann", "von-neumann(A)", "the first bit of each pair that differs"),
+];
+
+/// A source before views, with what it can do beyond giving words.
+pub enum Base {
+    Engine(Box<DynRng>),
+    Legacy(Legacy),
+    Other(AnySource),
+}
+
+impl Base {
+    pub fn into_source(self) -> AnySource {
+        match self {
+            Self::Engine(rng) => Box::new(rng),
+            Self::Legacy(legacy) => Box::new(legacy),
+            Self::Other(source) => source,
+        }
+    }
+
+    pub fn into_engine(self, purpose: &str) -> Result<Box<DynRng>> {
+        match self {
+            Self::Engine(rng) => Ok(rng),
+            _ => Err(invalid!("{purpose} needs one of the engines in `lanerng list`")),
+        }
+    }
+
+    pub fn skip(&mut self, words: Distance) -> Result<()> {
+        let source: &mut dyn super::Source = match self {
+            Self::Engine(rng) => return Ok(rng.skip(words)?),
+            Self::Legacy(legacy) => legacy,
+            Self::Other(source) => source.as_mut(),
+        };
+        ensure!(
+            words <= Distance::from(1 << 32),
+            "this source cannot jump, and steps at most 2^32 words"
+        );
+        (0..words.low_u128()).try_for_each(|_| source.next_native().map(drop))
+    }
+}
+
+/// The name and the arguments of `NAME(A,B,…)`. A part that is a number or has the form `x=…` belongs to
+/// the source before it, if that one has parameters.
+fn call(text: &str) -> Option<(String, Vec<String>)> {
+    let (name, inside) =
+        text.trim().strip_suffix(')')?.split_once('(').filter(|(name, _)| !name.contains(':'))?;
+    let mut depth = 0;
+    let parts = inside.split(|letter| {
+        depth += i32::from(letter == '(') - i32::from(letter == ')');
+        letter == ',' && depth == 0
+    });
+    let name = name.trim().to_lowercase();
+    let parts: Vec<&str> = parts.map(str::trim).collect();
+    let own_numbers = if name == "discard" { 2 } else { usize::from(name == "bays-durham") };
+    let (sources, numbers) = parts.split_at(parts.len().saturating_sub(own_numbers));
+    let mut arguments: Vec<String> = Vec::new();
+    for part in sources {
+        let starts_source = part.contains('(') || is_source_name(&text::name_and_rest(part).0);
+        match arguments
+            .last_mut()
+            .filter(|last| !starts_source && last.contains(':') && !last.ends_with(')'))
+        {
+            Some(last) => *last = format!("{last},{part}"),
+            None => arguments.push((*part).into()),
+        }
+    }
+    arguments.extend(numbers.iter().map(ToString::to_string));
+    Some((name, arguments))
+}
+
+fn names() -> impl Iterator<Item = &'static str> {
+    ENGINES.iter().map(|engine| engine.info().name()).chain(FORMS.iter().map(|form| form.0))
+}
+
+fn is_source_name(name: &str) -> bool {
+    names().any(|known| known == name)
+}
+
+/// The names of the sources at the bottom of the expression.
+pub fn leaves(text: &str) -> Vec<String> {
+    match call(text).filter(|_| text.len() <= LONGEST) {
+        Some((_, arguments)) => arguments
+            .iter()
+            .flat_map(|argument| leaves(argument))
+            .filter(|name| is_source_name(name))
+            .collect(),
+        None => vec![text::name_and_rest(text).0],
+    }
+}
+
+pub fn build(text: &str, seed: u64) -> Result<Base> {
+    ensure!(text.len() <= LONGEST, "the name of a source has at most {LONGEST} characters");
+    ensure!(
+        leaves(text).iter().filter(|leaf| leaf.starts_with("stdin")).count() <= 1,
+        "standard input can be read only once"
+    );
+    build_within(text, seed, DEEPEST)
+}
+
+fn build_within(text: &str, seed: u64, depth_left: usize) -> Result<Base> {
+    if let Some((name, arguments)) = call(text) {
+        ensure!(depth_left > 0, "sources nest at most {DEEPEST} deep");
+        return combinator(&name, &arguments, seed, depth_left - 1).map(Base::Other);
+    }
+    let (name, rest) = text::name_and_rest(text);
+    ensure!(!name.contains(['(', ')']), "the brackets in '{text:.60}' do not match");
+    let takes_nothing = || text::parameters(rest, &[]).map(drop);
+    let source = match name.as_str() {
+        "stdin32" | "stdin64" => takes_nothing().map(|()| input::stdin(name.ends_with("64"))),
+        "file32" | "file64" => input::file(rest, name.ends_with("64")),
+        "plugin" => plugin::generator(rest, seed),
+        "hash" => counting::hash_stream(rest, seed),
+        "weyl" => counting::weyl(rest, seed),
+        "counter" => counting::permuted(rest, seed),
+        "splitmix32" => takes_nothing().map(|()| counting::splitmix32(seed)),
+        "haskell-legacy" => return takes_nothing().map(|()| Base::Legacy(Legacy::new(seed))),
+        "lcg" | "mrg" => classic::congruential(&name, rest, seed),
+        "gfsr" => classic::gfsr(rest, seed),
+        "lfib" => classic::lagged_fibonacci(rest, seed),
+        "swb" => classic::subtract_with_borrow(rest, seed),
+        _ => return engine(&name, rest, seed).map(Base::Engine),
+    };
+    source.map(Base::Other).map_err(|error| error.about(&name))
+}
+
+fn engine(name: &str, parameters: &str, seed: u64) -> Result<Box<DynRng>> {
+    if let Some(form) = FORMS.iter().find(|form| form.0 == name) {
+        return Err(invalid!("{name} is written {}", form.1));
+    }
+    let engine = find_engine(name).map_err(|_| text::unknown("source", name, names()))?;
+    if name == "twister" && !parameters.is_empty() {
+        let parameters = text::parameters(parameters, &["exponent", "matrix", "b", "c"])?;
+        let key: Vec<u64> =
+            parameters.into_iter().map(text::number).chain([Ok(seed)]).collect::<Result<_>>()?;
+        return engine
+            .boxed(Init::Key(&key))
+            .map_err(|_| invalid!("these are not parameters from `lanerng create`"));
+    }
+    ensure!(parameters.is_empty(), "{name} takes no parameters");
+    Ok(engine.boxed(Init::Seed(seed))?)
+}
+
+fn combinator(name: &str, arguments: &[String], seed: u64, depth_left: usize) -> Result<AnySource> {
+    let first = |text: &str| build_within(text, seed, depth_left).map(Base::into_source);
+    // With one seed, two copies of a generator would cancel.
+    let other_seed =
+        SeedSequence::from_words(&[seed, depth_left as u64]).words().next().unwrap_or_default();
+    let second = |text: &str| build_within(text, other_seed, depth_left).map(Base::into_source);
+    match (name, arguments) {
+        ("xor", [a, b]) => Ok(combine::pairwise(first(a)?, second(b)?, |a, b| a ^ b)),
+        ("add", [a, b]) => Ok(combine::pairwise(first(a)?, second(b)?, u64::wrapping_add)),
+        ("discard", [a, block, kept]) => {
+            let block = text::number_in(block, 1..=1 << 20, "the block")?;
+            Ok(combine::discard(
+                first(a)?,
+                block,
+                text::number_in(kept, 1..=block, "the number kept")?,
+            ))
+        }
+        ("bays-durham", [a, size]) => Ok(combine::bays_durham(
+            first(a)?,
+            text::number_in(size, 1..=1 << 20, "the table size")? as usize,
+        )),
+        ("shrink", [a, b]) => Ok(combine::shrink(first(a)?, second(b)?)),
+        ("self-shrink", [a]) => {
+            Ok(combine::by_pairs(first(a)?, |first, second| first.then_some(second)))
+        }
+        ("von-neumann", [a]) => {
+            Ok(combine::by_pairs(first(a)?, |first, second| (first != second).then_some(first)))
+        }
+        _ => Err(match FORMS.iter().find(|form| form.0 == name) {
+            Some(form) => invalid!("{name} is written {}", form.1),
+            None => text::unknown(
+                "combinator",
+                name,
+                FORMS.iter().filter(|form| form.1.contains('(')).map(|form| form.0),
+            ),
+        }),
+    }
+}

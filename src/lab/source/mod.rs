@@ -1,0 +1,166 @@
+//! Sources of words. They compose, and every one serves `gen`, `test`, `plot` and Rust alike.
+//!
+//! [`SourceSpec`] builds them from the text that the command line takes. To test a generator of your
+//! own, implement [`Source`] or use [`from_fn`].
+
+mod cdf;
+mod classic;
+mod combine;
+mod counting;
+mod expression;
+mod input;
+mod interleave;
+mod plugin;
+mod spec;
+mod split;
+mod view;
+
+pub(super) use classic::congruence;
+pub(super) use expression::FORMS;
+pub use interleave::interleave;
+pub use spec::SourceSpec;
+pub(super) use split::LEGACY_CONGRUENCES;
+pub(super) use view::VIEWS;
+pub use view::view;
+
+use super::{Error, Result};
+use crate::DynRng;
+use crate::engine::NarrowRange;
+
+/// What a source's native words look like.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    /// The bits in a native word.
+    pub bits: u32,
+    /// Its range, unless it is 32 or 64 uniform bits.
+    pub range: Option<NarrowRange>,
+}
+
+impl Shape {
+    /// 32 uniform bits.
+    pub const BITS_32: Self = Self { bits: 32, range: None };
+    /// 64 uniform bits.
+    pub const BITS_64: Self = Self { bits: 64, range: None };
+
+    /// The values from 0 to `largest`.
+    fn up_to(largest: u64) -> Self {
+        let full = largest == u64::MAX || largest == u64::from(u32::MAX);
+        Self {
+            bits: largest.max(1).ilog2() + 1,
+            range: (!full).then(|| NarrowRange::new(0, largest + 1)),
+        }
+    }
+
+    /// The bits in a uniform word: 32 or 64.
+    pub fn word_bits(self) -> u32 {
+        if self.range.is_some() { 32 } else { self.bits }
+    }
+
+    /// The native word as a fraction of its range, in [0, 1).
+    #[inline]
+    pub fn fraction(self, native: u64) -> f64 {
+        match self.range {
+            Some(range) if self.bits <= 53 => (native - range.first) as f64 / range.count as f64,
+            Some(range) => range.top_bits(native, 53) as f64 / (1_u64 << 53) as f64,
+            None => (native << (64 - self.bits) >> 11) as f64 / (1_u64 << 53) as f64,
+        }
+    }
+}
+
+/// A stream of words. Only files and pipes end, with [`Error::InputEnded`].
+pub trait Source: Send {
+    /// What the native words look like.
+    fn shape(&self) -> Shape;
+
+    /// The next native word.
+    fn next_native(&mut self) -> Result<u64>;
+
+    /// The next word of [`Shape::word_bits`] uniform bits, by the rule of [`NarrowRange`] if need be.
+    #[inline]
+    fn next_word(&mut self) -> Result<u64> {
+        match self.shape() {
+            Shape { range: None, .. } => self.next_native(),
+            Shape { range: Some(range), bits: 33.. } => Ok(range.top_bits(self.next_native()?, 32)),
+            Shape { range: Some(range), .. } => Ok(range.top_bits(self.next_native()?, 16)
+                | range.top_bits(self.next_native()?, 16) << 16),
+        }
+    }
+
+    /// Writes uniform words, little-endian, and returns how many bytes: all that fit, unless the source
+    /// ends first.
+    fn read(&mut self, out: &mut [u8]) -> Result<usize> {
+        let size = self.shape().word_bits() as usize / 8;
+        for (index, target) in out.chunks_exact_mut(size).enumerate() {
+            match self.next_word() {
+                Ok(word) if size == 4 => target.copy_from_slice(&(word as u32).to_le_bytes()),
+                Ok(word) => target.copy_from_slice(&word.to_le_bytes()),
+                Err(Error::InputEnded) => return Ok(index * size),
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(out.len() / size * size)
+    }
+
+    /// Passes over `count` uniform words.
+    fn discard(&mut self, count: u64) -> Result<()> {
+        (0..count).try_for_each(|_| self.next_word().map(drop))
+    }
+}
+
+/// Any source.
+pub type AnySource = Box<dyn Source>;
+
+impl Source for Box<DynRng> {
+    fn shape(&self) -> Shape {
+        Shape { bits: self.info().word_bits, range: self.info().narrow }
+    }
+
+    fn next_native(&mut self) -> Result<u64> {
+        Ok(DynRng::next_native(self))
+    }
+
+    fn next_word(&mut self) -> Result<u64> {
+        Ok(if self.shape().word_bits() == 32 { self.next_u32().into() } else { self.next_u64() })
+    }
+
+    fn read(&mut self, out: &mut [u8]) -> Result<usize> {
+        let whole = out.len() - out.len() % (self.shape().word_bits() as usize / 8);
+        self.fill(&mut out[..whole]);
+        Ok(whole)
+    }
+
+    fn discard(&mut self, mut count: u64) -> Result<()> {
+        while count > 0 {
+            // An engine that cannot jump takes short skips only.
+            let step = if self.info().can_jump() { count } else { count.min(1 << 30) };
+            self.skip_values::<u32>(step * u64::from(self.shape().word_bits() / 32))?;
+            count -= step;
+        }
+        Ok(())
+    }
+}
+
+struct FromFn<F>(Shape, F);
+
+impl<F: FnMut() -> Result<u64> + Send> Source for FromFn<F> {
+    fn shape(&self) -> Shape {
+        self.0
+    }
+
+    #[inline]
+    fn next_native(&mut self) -> Result<u64> {
+        self.1()
+    }
+}
+
+/// The source whose native words are what `next` returns. They must fit `shape`.
+pub fn from_fn(shape: Shape, next: impl FnMut() -> Result<u64> + Send + 'static) -> AnySource {
+    Box::new(FromFn(shape, next))
+}
+
+/// The source of 32-bit words that packs the bits of `next`, the first bit highest.
+fn from_bits(mut next: impl FnMut() -> Result<bool> + Send + 'static) -> AnySource {
+    from_fn(Shape::BITS_32, move || {
+        (0..32).try_fold(0, |word, _| Ok(word << 1 | u64::from(next()?)))
+    })
+}

@@ -1,0 +1,330 @@
+//! A source, described as the command line describes it.
+
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+use super::expression::{self, Base};
+use super::interleave::Neighbours;
+use super::{AnySource, cdf, interleave, split, view};
+use crate::lab::variates::Variates;
+use crate::lab::{Result, ensure, files, invalid, text};
+use crate::{Backend, Distance, DynRng, Error, Init, SeedSequence};
+
+/// The words between the stretches of `--per-test`: more than any test reads, and odd, because the low
+/// bits of a congruential generator repeat at powers of two.
+const STRETCH: u64 = 0x19e_3779_b97f;
+
+/// A source and its options, as text. `docs/lab.md` gives the forms.
+///
+/// The steps apply in the order of the fields.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::Args), command(about = None, long_about = None, next_help_heading = "Source"))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct SourceSpec {
+    /// The engine or other source.
+    #[cfg_attr(feature = "cli", arg(skip))]
+    pub name: String,
+    /// The seed. Without one, the command takes a seed from the system and prints it
+    #[cfg_attr(feature = "cli", arg(long, value_name = "N", value_parser = text::number, allow_hyphen_values = true))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seed: Option<u64>,
+    /// The engine's state words
+    #[cfg_attr(feature = "cli", arg(long, value_name = "HEX,…"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub state: Option<String>,
+    /// A Mersenne Twister's seed array, a counter-based engine's key, or else any key material
+    #[cfg_attr(feature = "cli", arg(long, value_name = "HEX,…"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub key: Option<String>,
+    /// Continue from a checkpoint
+    #[cfg_attr(feature = "cli", arg(long, value_name = "FILE"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub load: Option<PathBuf>,
+    /// Go to this stream
+    #[cfg_attr(feature = "cli", arg(long, value_name = "N"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stream: Option<String>,
+    /// Go to this substream
+    #[cfg_attr(feature = "cli", arg(long, value_name = "N"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub substream: Option<String>,
+    /// Skip this many native words, up to 2^256
+    #[cfg_attr(feature = "cli", arg(long, value_name = "N"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub skip: Option<String>,
+    /// Split, and go on with the `child` or the `parent`; or go on with `spawn:N`
+    #[cfg_attr(feature = "cli", arg(long, value_name = "STEP,…"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub split: Option<String>,
+    /// Take only the words I, I+N, I+2N, …
+    #[cfg_attr(feature = "cli", arg(long, value_name = "I/N"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub leapfrog: Option<String>,
+    /// Mirror the draws, so that u becomes 1-u
+    #[cfg_attr(feature = "cli", arg(long))]
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub antithetic: bool,
+    /// One of Schaathun's split sequences
+    #[cfg_attr(feature = "cli", arg(long, value_name = "s|sl|sr|sa"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub split_sequence: Option<String>,
+    /// A distribution. To be tested, its variates are mapped through its CDF
+    #[cfg_attr(feature = "cli", arg(long, value_name = "NAME:P1,P2"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub dist: Option<String>,
+    /// Take words in turn from N nearby streams: seeds:N, bits:N, jump:N,DISTANCE, streams:N, substreams:N or leapfrog:N
+    #[cfg_attr(feature = "cli", arg(long, value_name = "HOW"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub interleave: Option<String>,
+    /// Views, applied in order.
+    #[cfg_attr(feature = "cli", arg(skip))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub view: Option<String>,
+    /// The widest instruction set to use. No value depends on it
+    #[cfg_attr(feature = "cli", arg(long, value_name = "scalar|avx2|avx512|neon"))]
+    #[serde(skip)]
+    pub backend: Option<String>,
+}
+
+impl SourceSpec {
+    /// The source `name` with this seed and no other option.
+    pub fn seeded(name: &str, seed: u64) -> Self {
+        Self { name: name.into(), seed: Some(seed), ..Self::default() }
+    }
+
+    /// Whether it reads a file or a pipe, and so has only one stretch of data.
+    pub fn reads_input(&self) -> bool {
+        expression::leaves(&self.name)
+            .iter()
+            .any(|leaf| leaf.starts_with("stdin") || leaf.starts_with("file"))
+    }
+
+    /// Whether it reads standard input.
+    pub fn reads_stdin(&self) -> bool {
+        expression::leaves(&self.name).iter().any(|leaf| leaf.starts_with("stdin"))
+    }
+
+    /// Whether it needs a seed and has no start.
+    pub fn lacks_seed(&self) -> bool {
+        let seeded = expression::leaves(&self.name)
+            .iter()
+            .any(|leaf| !leaf.starts_with("stdin") && !leaf.starts_with("file"));
+        seeded && self.starts() == 0
+    }
+
+    fn starts(&self) -> usize {
+        [self.seed.is_some(), self.state.is_some(), self.key.is_some(), self.load.is_some()]
+            .into_iter()
+            .filter(|&given| given)
+            .count()
+    }
+
+    /// The command-line arguments that give this source.
+    pub fn arguments(&self) -> Vec<String> {
+        let mut arguments = vec![self.name.clone()];
+        let (seed, load) = (
+            self.seed.map(|seed| seed.to_string()),
+            self.load.as_ref().map(|path| path.display().to_string()),
+        );
+        for (flag, value) in [
+            ("seed", &seed),
+            ("state", &self.state),
+            ("key", &self.key),
+            ("load", &load),
+            ("stream", &self.stream),
+            ("substream", &self.substream),
+            ("skip", &self.skip),
+            ("split", &self.split),
+            ("leapfrog", &self.leapfrog),
+            ("split-sequence", &self.split_sequence),
+            ("dist", &self.dist),
+            ("interleave", &self.interleave),
+            ("view", &self.view),
+        ] {
+            arguments.extend(value.iter().flat_map(|value| [format!("--{flag}"), value.clone()]));
+        }
+        arguments.extend(self.antithetic.then(|| "--antithetic".into()));
+        arguments
+    }
+
+    /// Opens the source.
+    pub fn open(&self) -> Result<AnySource> {
+        self.open_stretch(0)
+    }
+
+    /// Opens stretch number `stretch` of the source; 0 is the source itself.
+    ///
+    /// An engine that can jump skips about 2^40.7 words for each. One that cannot, or whose period is too
+    /// short, and every other source, starts afresh from a seed sequence.
+    pub fn open_stretch(&self, stretch: u64) -> Result<AnySource> {
+        ensure!(
+            stretch == 0 || !self.reads_input(),
+            "a file or pipe has only one stretch of data: --per-test and --confirm need a generator"
+        );
+        let source = match self.interleave.as_deref().map(str::parse::<Neighbours>).transpose()? {
+            None => self.finish(self.base(stretch)?)?,
+            Some(neighbours) => {
+                let members =
+                    neighbours.members(self, stretch)?.into_iter().map(|base| self.finish(base));
+                interleave(members.collect::<Result<_>>()?)
+            }
+        };
+        self.view.iter().try_fold(source, |source, views| view(source, views))
+    }
+
+    /// The engine at its position, for a source that is an engine and no more.
+    pub fn engine(&self) -> Result<Box<DynRng>> {
+        let transformed =
+            self.interleave.is_some() || self.split_sequence.is_some() || self.view.is_some();
+        ensure!(
+            !transformed,
+            "this needs a plain engine, without --interleave, --split-sequence or --view"
+        );
+        self.base(0)?.into_engine("this")
+    }
+
+    pub(super) fn base(&self, stretch: u64) -> Result<Base> {
+        ensure!(self.starts() <= 1, "give only one of --seed, --state, --key and --load");
+        let mut base = expression::build(&self.name, self.seed.unwrap_or(0))?;
+        ensure!(!self.lacks_seed(), "{} needs a seed", self.name);
+        ensure!(
+            self.seed.is_none() || Self { seed: None, ..self.clone() }.lacks_seed(),
+            "{} takes no seed",
+            self.name
+        );
+        if stretch > 0 && !matches!(base, Base::Engine(_)) {
+            base = expression::build(&self.name, seed_of_stretch(self.seed.unwrap_or(0), stretch))?;
+        }
+        let backend = self.backend.as_deref().map(|name| {
+            name.parse::<Backend>().map_err(|_| {
+                text::unknown("backend", name, Backend::ALL.iter().map(|known| known.name()))
+            })
+        });
+        let backend = backend.transpose()?.unwrap_or(crate::Cpu::best().backend());
+        ensure!(backend.is_available(), "this CPU lacks the backend {backend}");
+
+        if let Base::Engine(rng) = &mut base {
+            rng.set_backend(backend)?;
+            self.start(rng)?;
+        } else {
+            let extras = [&self.state, &self.key, &self.stream, &self.substream, &self.leapfrog]
+                .map(Option::is_some);
+            ensure!(
+                !extras.contains(&true) && self.load.is_none() && !self.antithetic,
+                "--state, --key, --load, --stream, --substream, --leapfrog and --antithetic need an engine, and {} is not one",
+                self.name
+            );
+        }
+        if let Some(words) = &self.skip {
+            distance(words)
+                .and_then(|words| base.skip(words))
+                .map_err(|error| error.about("--skip"))?;
+        }
+        for step in self.split.iter().flat_map(|steps| steps.split(',')) {
+            base = split::take_step(base, step)?;
+        }
+        if let Base::Engine(rng) = &mut base {
+            self.set_modes(rng, stretch)?;
+        }
+        Ok(base)
+    }
+
+    fn start(&self, rng: &mut DynRng) -> Result<()> {
+        let name = rng.info().name();
+        let about = |flag: &'static str| {
+            move |error: crate::lab::Error| error.about(format!("{flag} for {name}"))
+        };
+        if let Some(words) = &self.state {
+            let words = text::hex_words(words).map_err(about("--state"))?;
+            let count = crate::find_engine(name)?.state_words();
+            rng.reset(Init::State(&words)).map_err(|error| match error {
+                Error::StateLength => {
+                    invalid!("the state of {name} has {count} words, not {}", words.len())
+                }
+                other => about("--state")(other.into()),
+            })?;
+        } else if let Some(words) = &self.key {
+            text::hex_words(words)
+                .and_then(|words| Ok(rng.reset(Init::Key(&words))?))
+                .map_err(about("--key"))?;
+        } else if let Some(path) = &self.load {
+            rng.reset(Init::Checkpoint(&files::read_start(path, 1 << 16)?))
+                .map_err(|error| invalid!("{}: {error}", path.display()))?;
+        }
+        if self.stream.is_some() || self.substream.is_some() {
+            let number = |given: &Option<String>, absent: u64, past: Error| match given {
+                Some(given) => distance(given)?
+                    .to_u128()
+                    .and_then(|number| u64::try_from(number).ok())
+                    .ok_or(past.into()),
+                None => Result::Ok(absent),
+            };
+            let stream = number(&self.stream, rng.stream(), Error::NoSuchStream)?;
+            rng.seek(stream, number(&self.substream, 0, Error::NoSuchSubstream)?).map_err(
+                |error| match rng.info().spacing {
+                    Some(last) => invalid!(
+                        "{error}: {name} has streams 0 to {} with substreams 0 to {}",
+                        last.last_stream,
+                        last.last_substream
+                    ),
+                    None => invalid!("{name}: {error}"),
+                },
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Whether its stretches lie along one sequence. A split sequence leaves that at once.
+    pub(super) fn skips_to_stretch(&self) -> Result<bool> {
+        let long_enough = |rng: &DynRng| rng.info().can_jump() && !rng.info().historic;
+        Ok(self.split_sequence.is_none()
+            && matches!(expression::build(&self.name, 0)?, Base::Engine(rng) if long_enough(&rng)))
+    }
+
+    fn set_modes(&self, rng: &mut Box<DynRng>, stretch: u64) -> Result<()> {
+        if stretch > 0 {
+            if self.skips_to_stretch()? {
+                rng.skip(Distance::from(STRETCH).mul_add(stretch, 0))?;
+            } else {
+                let material = [rng.next_u64(), rng.next_u64(), rng.next_u64(), rng.next_u64()];
+                rng.reset(Init::Sequence(&SeedSequence::from_words(&material).spawn(stretch)))?;
+            }
+        }
+        if let Some(share) = &self.leapfrog {
+            let (index, count) = text::fraction(share)?;
+            rng.leapfrog(index, count)?;
+        }
+        if self.antithetic {
+            rng.set_antithetic(true);
+        }
+        Ok(())
+    }
+
+    fn finish(&self, base: Base) -> Result<AnySource> {
+        match (&self.split_sequence, &self.dist) {
+            (Some(_), Some(_)) => Err(invalid!("--split-sequence and --dist exclude each other")),
+            (Some(sequence), None) => split::sequence(base, sequence),
+            (None, Some(dist)) => {
+                cdf::mapped(base.into_engine("--dist")?, dist.parse::<Variates>()?)
+            }
+            (None, None) => Ok(base.into_source()),
+        }
+    }
+}
+
+pub(super) fn seed_of_stretch(seed: u64, stretch: u64) -> u64 {
+    if stretch == 0 {
+        seed
+    } else {
+        SeedSequence::from_words(&[seed]).spawn(stretch).words().next().unwrap_or_default()
+    }
+}
+
+/// A number of words, up to 2^256.
+pub(super) fn distance(text: &str) -> Result<Distance> {
+    let (sign, limbs) = text::integer(text)?.to_u64_digits();
+    ensure!(sign != num_bigint::Sign::Minus, "'{text:.40}' is negative");
+    Ok(Distance::from_limbs(&limbs)?)
+}

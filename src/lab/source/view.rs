@@ -1,0 +1,88 @@
+//! Views: which bits of a source a battery sees, and where. TestU01's Crushes all but ignore the lowest
+//! two bits of each 32.
+
+use super::{AnySource, Shape, from_bits, from_fn};
+use crate::lab::{Result, ensure, text};
+
+/// Every view: its form, and what it shows.
+pub const VIEWS: &[(&str, &str)] = &[
+    (
+        "words",
+        "the uniform words as they are; a battery reads the low half of 64 bits, then the high",
+    ),
+    ("high32", "the high half of each 64-bit word"),
+    ("low32", "the low half"),
+    ("alternating", "the low half, then the high, as 32-bit words"),
+    ("reversed", "each word with its bits in reverse order"),
+    ("swap16", "each 32 bits with their 16-bit halves swapped"),
+    ("bit:K", "bit K of each word, 32 to a word; bit 0 is the lowest"),
+    (
+        "scaled",
+        "each native word as a fraction of its range, in 32 bits; below 30 bits, two words joined",
+    ),
+    ("joined:K", "the top K bits of one native word, followed by the top bits of the next"),
+];
+
+/// `source` through the views in `views`, which has commas between them.
+pub fn view(source: AnySource, views: &str) -> Result<AnySource> {
+    ensure!(views.split(',').count() <= 16, "at most 16 views apply at once");
+    views.split(',').try_fold(source, one_view)
+}
+
+fn mapped(
+    mut source: AnySource,
+    bits: u32,
+    map: impl Fn(u64) -> u64 + Send + 'static,
+) -> AnySource {
+    from_fn(Shape { bits, range: None }, move || source.next_word().map(&map))
+}
+
+fn one_view(mut source: AnySource, text: &str) -> Result<AnySource> {
+    const LOW_16: u64 = 0x0000_ffff_0000_ffff;
+    let (shape, bits) = (source.shape(), source.shape().word_bits());
+    let (name, rest) = text::name_and_rest(text);
+    Ok(match (name.as_str(), rest) {
+        ("words", "") if shape.range.is_none() => source,
+        ("words", "") => mapped(source, bits, |word| word),
+        ("high32" | "high", "") => mapped(source, 32, move |word| word >> (bits - 32)),
+        ("low32" | "low", "") => mapped(source, 32, |word| word & 0xffff_ffff),
+        ("alternating", "") => halves(source),
+        ("reversed", "") => mapped(source, bits, move |word| word.reverse_bits() >> (64 - bits)),
+        ("swap16", "") => mapped(source, bits, |word| (word & LOW_16) << 16 | word >> 16 & LOW_16),
+        ("bit", index) => {
+            let index = text::number_in(index, 0..=u64::from(bits) - 1, "the K of bit:K")?;
+            from_bits(move || Ok(source.next_word()? >> index & 1 == 1))
+        }
+        ("scaled", "") if shape.bits < 30 => joined(source, shape.bits),
+        ("scaled", "") => from_fn(Shape::BITS_32, move || Ok(top_32(shape, source.next_native()?))),
+        ("joined", kept) => {
+            joined(source, text::number_in(kept, 1..=31, "the K of joined:K")? as u32)
+        }
+        _ => return Err(text::unknown("view", text, VIEWS.iter().map(|view| view.0))),
+    })
+}
+
+fn top_32(shape: Shape, native: u64) -> u64 {
+    shape.range.map_or_else(|| native >> (shape.bits - 32), |range| range.top_bits(native, 32))
+}
+
+fn joined(mut source: AnySource, kept: u32) -> AnySource {
+    let shape = source.shape();
+    from_fn(Shape::BITS_32, move || {
+        let (first, second) =
+            (top_32(shape, source.next_native()?), top_32(shape, source.next_native()?));
+        Ok(first >> (32 - kept) << (32 - kept) | second >> kept)
+    })
+}
+
+/// The uniform stream as 32-bit words.
+pub(super) fn halves(mut source: AnySource) -> AnySource {
+    let (wide, mut high) = (source.shape().word_bits() == 64, None);
+    from_fn(Shape::BITS_32, move || match high.take() {
+        Some(half) => Ok(half),
+        None => source
+            .next_word()
+            .inspect(|word| high = wide.then_some(word >> 32))
+            .map(|word| word & 0xffff_ffff),
+    })
+}
