@@ -55,9 +55,9 @@ cli:
 demo: $(TESTU01)/lib/libtestu01.a all
 	@$(MAKE) -s -C c_tests ../target/c/fill
 	target/c/fill
-	$(DIST)/bin/lanerng test xoshiro256pp-x8 --seed 42 --battery smallcrush
+	$(DIST)/bin/lanerng test xoshiro256pp-x8 --seed 42 --battery smallcrush --confirm
 
-test: $(TESTU01)/lib/libtestu01.a all
+test: $(TESTU01)/lib/libtestu01.a lib
 	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --features cli,testu01,rand_core
 	$(MAKE) -C c_tests check
 

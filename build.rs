@@ -51,14 +51,19 @@ mod testu01 {
             });
         let Some((includes, libraries)) = found else { return println!("cargo::error={MISSING}") };
 
+        // For the tests that build a plain C program against the same TestU01.
+        let search = includes
+            .iter()
+            .map(|folder| format!("-I{}", folder.display()))
+            .chain([format!("-L{}", libraries.display())]);
+        let mut flags: Vec<String> = search.collect();
         cc::Build::new()
             .file("src/testu01/bridge.c")
             .includes(includes)
             .extra_warnings(true)
             .compile("lanerng_bridge");
         println!("cargo::rustc-link-search=native={}", libraries.display());
-        println!("cargo::rustc-link-lib=static=testu01");
-        for name in ["probdist", "mylib"] {
+        for name in ["testu01", "probdist", "mylib"] {
             // Debian gives upstream's support libraries a prefix.
             let prefix = if libraries.join(format!("libtestu01{name}.a")).is_file() {
                 "testu01"
@@ -66,6 +71,8 @@ mod testu01 {
                 ""
             };
             println!("cargo::rustc-link-lib=static={prefix}{name}");
+            flags.push(format!("-l{prefix}{name}"));
         }
+        println!("cargo::rustc-env=TESTU01_FLAGS={}", flags.join("\t"));
     }
 }

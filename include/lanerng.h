@@ -20,7 +20,7 @@
 #define LANERNG_STATE_ALIGN 64
 
 // Enough memory for a generator of any engine. It may grow in a later release; see `lanerng_state_size`.
-#define LANERNG_STATE_SIZE_MAX 9216
+#define LANERNG_STATE_SIZE_MAX 9728
 
 // Bytes, as from `lanerng_fill_bytes`.
 #define LANERNG_TYPE_BYTES 1
@@ -163,6 +163,30 @@ typedef struct lanerng_xoshiro256pp_state {
   // The state words.
   uint64_t s[4];
 } lanerng_xoshiro256pp_state;
+
+// The whole state of a splitmix64: the seed, and an odd step.
+typedef struct lanerng_splitmix64_state {
+  // The state words.
+  uint64_t s[2];
+} lanerng_splitmix64_state;
+
+// The whole state of an sfc64: a, b, c and the counter.
+typedef struct lanerng_sfc64_state {
+  // The state words.
+  uint64_t s[4];
+} lanerng_sfc64_state;
+
+// The whole state of a pcg64dxsm: the state and an odd increment, each low word first.
+typedef struct lanerng_pcg64dxsm_state {
+  // The state words.
+  uint64_t s[4];
+} lanerng_pcg64dxsm_state;
+
+// The whole state of an lfsr113: four words, at least 2, 8, 16 and 128.
+typedef struct lanerng_lfsr113_state {
+  // The state words.
+  uint32_t s[4];
+} lanerng_lfsr113_state;
 
 #ifdef __cplusplus
 extern "C" {
@@ -656,6 +680,30 @@ lanerng_status lanerng_xoshiro256pp_jump(struct lanerng_xoshiro256pp_state *stat
 
 // Moves one stream, 2^192 words, ahead.
 lanerng_status lanerng_xoshiro256pp_long_jump(struct lanerng_xoshiro256pp_state *state);
+
+// The engine's standard seeding.
+lanerng_status lanerng_splitmix64_seed(struct lanerng_splitmix64_state *state, uint64_t seed);
+
+// The next word; 0 for null.
+uint64_t lanerng_splitmix64_next(struct lanerng_splitmix64_state *state);
+
+// The engine's standard seeding.
+lanerng_status lanerng_sfc64_seed(struct lanerng_sfc64_state *state, uint64_t seed);
+
+// The next word; 0 for null.
+uint64_t lanerng_sfc64_next(struct lanerng_sfc64_state *state);
+
+// The engine's standard seeding.
+lanerng_status lanerng_pcg64dxsm_seed(struct lanerng_pcg64dxsm_state *state, uint64_t seed);
+
+// The next word; 0 for null.
+uint64_t lanerng_pcg64dxsm_next(struct lanerng_pcg64dxsm_state *state);
+
+// The engine's standard seeding.
+lanerng_status lanerng_lfsr113_seed(struct lanerng_lfsr113_state *state, uint64_t seed);
+
+// The next word; 0 for null.
+uint32_t lanerng_lfsr113_next(struct lanerng_lfsr113_state *state);
 
 // The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
 lanerng_status lanerng_philox4x32_10(const uint32_t *key, const uint32_t *counter, uint32_t *out);

@@ -30,7 +30,7 @@ else
     while read -r symbol; do roots+=(-u "$symbol"); done < <(
         readelf -sW "$raw" 2>/dev/null | awk '$5 == "GLOBAL" && $7 != "UND" && $8 ~ /^lanerng_/ { print $8 }')
     # --unique keeps each function in its own section, so that a program's --gc-sections still works.
-    tool ld -r --gc-sections --force-group-allocation --unique='.text*' --unique='.rodata*' --unique='.ARM.ex*' \
+    tool ld -r -z noexecstack --gc-sections --force-group-allocation --unique='.text*' --unique='.rodata*' --unique='.ARM.ex*' \
         "${roots[@]}" "$raw" "$work/personality.o" -o "$work/lanerng.o"
     tool objcopy -w --keep-global-symbol='lanerng_*' -R .llvmbc -R .llvmcmd --strip-debug "$work/lanerng.o"
     link=liblanerng.so soname=liblanerng.so.${version%%.*} file=liblanerng.so.$version

@@ -148,11 +148,20 @@ class generator {
   LANERNG_FIXED_(poisson, std::uint64_t, lanerng_fill_poisson_u64, (double mean), (mean))
   LANERNG_FIXED_(binomial, std::uint64_t, lanerng_fill_binomial_u64, (std::uint64_t trials, double p), (trials, p))
   LANERNG_FIXED_(geometric, std::uint64_t, lanerng_fill_geometric_u64, (double p), (p))
-  LANERNG_FIXED_(weighted, std::size_t, lanerng_fill_weighted, (const std::vector<lanerng_alias_entry> &table),
-                 (table.data(), table.size()))
 #undef LANERNG_UNPACK_
 #undef LANERNG_CONTINUOUS_
 #undef LANERNG_FIXED_
+
+  // Indices, by a table from alias_table.
+  template <class Range>
+  void fill_weighted(const std::vector<lanerng_alias_entry> &table, Range &&out) {
+    detail::check(lanerng_fill_weighted(handle(), table.data(), table.size(), std::data(out), std::size(out)));
+  }
+  std::size_t weighted(const std::vector<lanerng_alias_entry> &table) {
+    std::size_t value[1];
+    fill_weighted(table, value);
+    return value[0];
+  }
 
   template <class T = double>
   T open_unit() noexcept { return detail::by_size<T>(lanerng_open_unit_f64, lanerng_open_unit_f32)(handle()); }

@@ -11,6 +11,7 @@ use crate::{DynRng, ENGINES, EngineEntry, Error, Init, STATE_ALIGN};
 /// moved with `memcpy` to other memory of the same alignment.
 pub struct lanerng_rng {
     /// What to give to `free`; null in the caller's memory.
+    #[cfg_attr(not(any(unix, windows)), allow(dead_code))]
     pub(super) allocation: *mut c_void,
     /// The engine's row in `ENGINES`.
     row: usize,

@@ -24,6 +24,8 @@ mod continuous;
 mod discrete;
 mod small;
 
+mod blocks;
+
 use core::ffi::{CStr, c_char, c_int};
 
 use crate::Error;

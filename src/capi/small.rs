@@ -1,8 +1,10 @@
 //! Small engines as plain structs, for firmware. These functions reach no table of engines, so the
 //! linker keeps only those that are called. They give the words of the engine of the same name.
 
-use super::{array, check_array, lanerng_status, returning, status};
-use crate::engine::{self, Engine, Xoroshiro128pp, Xoshiro128pp, Xoshiro256pp};
+use super::{check_array, lanerng_status, returning, status};
+use crate::engine::{
+    Engine, Lfsr113, Pcg64Dxsm, Sfc64, SplitMix64, Xoroshiro128pp, Xoshiro128pp, Xoshiro256pp,
+};
 
 /// Runs `action` on the engine whose state words are the whole struct at `state`; 0 for null.
 #[inline(always)]
@@ -179,41 +181,104 @@ pub unsafe extern "C" fn lanerng_xoshiro256pp_long_jump(
     })
 }
 
-#[inline(always)]
-unsafe fn words<W: Copy, const N: usize>(pointer: *const W) -> Result<[W; N], crate::Error> {
-    // SAFETY: the terms.
-    unsafe { array(pointer.cast(), 1) }.map(|arrays| arrays[0])
+/// The whole state of a splitmix64: the seed, and an odd step.
+#[repr(C)]
+pub struct lanerng_splitmix64_state {
+    /// The state words.
+    pub s: [u64; 2],
 }
 
-/// The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
+/// The engine's standard seeding.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_philox4x32_10(
-    key: *const u32,
-    counter: *const u32,
-    out: *mut u32,
+pub unsafe extern "C" fn lanerng_splitmix64_seed(
+    state: *mut lanerng_splitmix64_state,
+    seed: u64,
 ) -> lanerng_status {
     // SAFETY: the terms.
-    unsafe { returning(out.cast(), || Ok(engine::philox4x32_10(words(key)?, words(counter)?))) }
+    unsafe {
+        returning(state, || Ok(lanerng_splitmix64_state { s: SplitMix64::from_seed(seed).state() }))
+    }
 }
 
-/// The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
+/// The next word; 0 for null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_philox4x64_10(
-    key: *const u64,
-    counter: *const u64,
-    out: *mut u64,
-) -> lanerng_status {
+pub unsafe extern "C" fn lanerng_splitmix64_next(state: *mut lanerng_splitmix64_state) -> u64 {
     // SAFETY: the terms.
-    unsafe { returning(out.cast(), || Ok(engine::philox4x64_10(words(key)?, words(counter)?))) }
+    unsafe { with_engine(state.cast(), SplitMix64::new, SplitMix64::next_word) }
 }
 
-/// The block of 4 words for a key of 4 words and a counter of 4, each least significant first.
+/// The whole state of an sfc64: a, b, c and the counter.
+#[repr(C)]
+pub struct lanerng_sfc64_state {
+    /// The state words.
+    pub s: [u64; 4],
+}
+
+/// The engine's standard seeding.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_threefry4x64_20(
-    key: *const u64,
-    counter: *const u64,
-    out: *mut u64,
+pub unsafe extern "C" fn lanerng_sfc64_seed(
+    state: *mut lanerng_sfc64_state,
+    seed: u64,
 ) -> lanerng_status {
     // SAFETY: the terms.
-    unsafe { returning(out.cast(), || Ok(engine::threefry4x64_20(words(key)?, words(counter)?))) }
+    unsafe { returning(state, || Ok(lanerng_sfc64_state { s: Sfc64::from_seed(seed).state() })) }
+}
+
+/// The next word; 0 for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_sfc64_next(state: *mut lanerng_sfc64_state) -> u64 {
+    // SAFETY: the terms.
+    unsafe { with_engine(state.cast(), Sfc64::new, Sfc64::next_word) }
+}
+
+/// The whole state of a pcg64dxsm: the state and an odd increment, each low word first.
+#[repr(C)]
+pub struct lanerng_pcg64dxsm_state {
+    /// The state words.
+    pub s: [u64; 4],
+}
+
+/// The engine's standard seeding.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_pcg64dxsm_seed(
+    state: *mut lanerng_pcg64dxsm_state,
+    seed: u64,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    unsafe {
+        returning(state, || Ok(lanerng_pcg64dxsm_state { s: Pcg64Dxsm::from_seed(seed).state() }))
+    }
+}
+
+/// The next word; 0 for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_pcg64dxsm_next(state: *mut lanerng_pcg64dxsm_state) -> u64 {
+    // SAFETY: the terms.
+    unsafe { with_engine(state.cast(), Pcg64Dxsm::new, Pcg64Dxsm::next_word) }
+}
+
+/// The whole state of an lfsr113: four words, at least 2, 8, 16 and 128.
+#[repr(C)]
+pub struct lanerng_lfsr113_state {
+    /// The state words.
+    pub s: [u32; 4],
+}
+
+/// The engine's standard seeding.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_lfsr113_seed(
+    state: *mut lanerng_lfsr113_state,
+    seed: u64,
+) -> lanerng_status {
+    // SAFETY: the terms.
+    unsafe {
+        returning(state, || Ok(lanerng_lfsr113_state { s: Lfsr113::from_seed(seed).state() }))
+    }
+}
+
+/// The next word; 0 for null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lanerng_lfsr113_next(state: *mut lanerng_lfsr113_state) -> u32 {
+    // SAFETY: the terms.
+    unsafe { with_engine(state.cast(), Lfsr113::new, Lfsr113::next_word) }
 }

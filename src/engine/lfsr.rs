@@ -29,8 +29,14 @@ macro_rules! combined {
                 core::array::from_fn(|at| self.0[at] & <$word>::MAX << (<$word>::BITS - Self::COMPONENTS[at].k))
             }
 
+            /// Takes the state unchecked.
+            pub(crate) fn new(state: [$word; $count]) -> Self {
+                Self(state)
+            }
+
+            /// The next word, without a buffer.
             #[inline(always)]
-            fn next_word(&mut self) -> $word {
+            pub fn next_word(&mut self) -> $word {
                 let live = self.live_bits();
                 for (at, Component { k, q, s }) in Self::COMPONENTS.into_iter().enumerate() {
                     self.0[at] = live[at] << s ^ (self.0[at] << q ^ self.0[at]) >> (k - s);
@@ -68,7 +74,7 @@ macro_rules! combined {
             type NativeBlock = FullWords;
 
             fn from_state(words: &[$word]) -> Result<Self, Error> {
-                let engine = Self(exactly(words)?);
+                let engine = Self::new(exactly(words)?);
                 allowed_if(!engine.live_bits().contains(&0), engine)
             }
 

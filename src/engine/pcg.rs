@@ -21,8 +21,15 @@ impl<const DXSM: bool> Pcg<DXSM> {
     const MULTIPLIER: u128 =
         if DXSM { 0xda94_2042_e4dd_58b5 } else { 0x2360_ed05_1fc6_5da4_4385_df64_9fcc_f645 };
 
+    /// Takes the state unchecked.
+    pub(crate) fn new(words: [u64; 4]) -> Self {
+        let [a, b, c, d] = words.map(u128::from);
+        Self { state: a | b << 64, increment: c | d << 64 }
+    }
+
+    /// The next word, without a buffer.
     #[inline(always)]
-    fn next_word(&mut self) -> u64 {
+    pub fn next_word(&mut self) -> u64 {
         let before = self.state;
         self.state = before.wrapping_mul(Self::MULTIPLIER).wrapping_add(self.increment);
         if DXSM {
@@ -62,8 +69,8 @@ impl<const DXSM: bool> Engine for Pcg<DXSM> {
     type NativeBlock = FullWords;
 
     fn from_state(words: &[u64]) -> Result<Self, Error> {
-        let [a, b, c, d] = exactly(words)?.map(u128::from);
-        allowed_if(c % 2 == 1, Self { state: a | b << 64, increment: c | d << 64 })
+        let engine = Self::new(exactly(words)?);
+        allowed_if(engine.increment % 2 == 1, engine)
     }
 
     fn state(&self) -> [u64; 4] {

@@ -5,9 +5,13 @@ use crate::{Cpu, Error};
 
 /// `sfc64`: NumPy's `SFC64`.
 #[derive(Clone, Copy, Debug)]
-pub struct Sfc64(pub(crate) [u64; 4]);
+pub struct Sfc64([u64; 4]);
 
 impl Sfc64 {
+    pub(crate) fn new(state: [u64; 4]) -> Self {
+        Self(state)
+    }
+
     /// The next word, without a buffer.
     #[inline(always)]
     pub fn next_word(&mut self) -> u64 {
@@ -36,7 +40,7 @@ impl Engine for Sfc64 {
     type NativeBlock = FullWords;
 
     fn from_state(words: &[u64]) -> Result<Self, Error> {
-        exactly(words).map(Self)
+        exactly(words).map(Self::new)
     }
 
     fn state(&self) -> [u64; 4] {

@@ -73,6 +73,11 @@ impl<const HASKELL: bool> SplitMix<HASKELL> {
         if (gamma ^ gamma >> 1).count_ones() < 24 { gamma ^ 0xaaaa_aaaa_aaaa_aaaa } else { gamma }
     }
 
+    /// Takes the state unchecked.
+    pub(crate) fn new([seed, gamma]: [u64; 2]) -> Self {
+        Self { seed, gamma }
+    }
+
     /// The next word, without a buffer.
     #[inline]
     pub fn next_word(&mut self) -> u64 {
@@ -132,7 +137,7 @@ impl<const HASKELL: bool> Engine for SplitMix<HASKELL> {
 
     fn from_state(words: &[u64]) -> Result<Self, Error> {
         match *words {
-            [seed] => Ok(Self { seed, gamma: GOLDEN_GAMMA }),
+            [seed] => Ok(Self::new([seed, GOLDEN_GAMMA])),
             [seed, gamma] => allowed_if(gamma % 2 == 1, Self { seed, gamma }),
             _ => Err(Error::StateLength),
         }

@@ -23,7 +23,8 @@ impl TwisterParameters {
     /// The Mersenne exponents that fit a [`Twister`].
     pub const EXPONENTS: [u32; 8] = [521, 607, 1279, 2203, 2281, 3217, 4253, 4423];
     /// What `lanerng create --id 0 --exponent 521` finds. Plain seeds and children use these.
-    pub const BUILT_IN: Self = Self { exponent: 521, matrix: 0x8000_0000, masks: [0, 0] };
+    pub const BUILT_IN: Self =
+        Self { exponent: 521, matrix: 0xed51_0000, masks: [0x3dbd_7680, 0xefd7_0000] };
 
     /// The words of state.
     pub const fn words(self) -> usize {

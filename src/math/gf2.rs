@@ -35,13 +35,16 @@ pub trait Linear: Copy {
 #[inline(always)]
 pub fn apply<L: Linear>(polynomial: &[u64], mut state: L) -> L {
     let mut sum = L::zero();
-    for (exponent, word) in
-        (0..length(polynomial)).filter_map(|at| Some((at, polynomial.get(at / 64)?)))
-    {
-        if word >> (exponent % 64) & 1 == 1 {
-            state.add_to(&mut sum);
+    // Whole words and shifts by one keep this small on a 32-bit microcontroller.
+    let used = polynomial.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1);
+    for mut word in polynomial.iter().copied().take(used) {
+        for _ in 0..64 {
+            if word & 1 == 1 {
+                state.add_to(&mut sum);
+            }
+            state.step();
+            word >>= 1;
         }
-        state.step();
     }
     sum
 }

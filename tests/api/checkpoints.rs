@@ -3,35 +3,10 @@
 use lanerng::{DynRng, Error, Init, find_engine_of_checkpoint};
 use proptest::prelude::*;
 
-use crate::common::{check, engine_names, filled, seeded};
+use crate::common::{busy, check, engine_names, future, seeded};
 
 fn load(bytes: &[u8]) -> Result<Box<DynRng>, Error> {
     find_engine_of_checkpoint(bytes)?.boxed(Init::Checkpoint(bytes))
-}
-
-/// A generator in the middle of a word, with every mode in use.
-pub fn busy(engine: &str) -> Box<DynRng> {
-    let mut rng = seeded(engine, 2026);
-    if rng.info().spacing.is_some() {
-        rng.seek(3, 2).unwrap();
-    }
-    rng.next_u64();
-    rng.leapfrog(1, 3).unwrap();
-    rng.set_antithetic(true);
-    filled::<u8>(&mut rng, 1301);
-    rng
-}
-
-/// Uses everything that a checkpoint holds.
-pub fn future(rng: &mut DynRng) -> Vec<u64> {
-    let mut values =
-        vec![rng.next_f64().to_bits(), rng.spawn(1).next_u64(), rng.split().next_u64()];
-    values.extend(filled::<u64>(rng, 300));
-    rng.rewind_substream();
-    values.extend([rng.next_u64(), rng.stream(), rng.substream()]);
-    rng.rewind_stream();
-    values.push(rng.next_u64());
-    values
 }
 
 /// Makes the length and checksum fit the content again.

@@ -85,6 +85,22 @@ fn xoroshiro128p_2016_gives_the_words_of_its_c_source() {
 }
 
 #[test]
+fn historic_engines_without_vectors_match_their_sources() {
+    let start = |engine: &str, init: Init<'_>| find_engine(engine).unwrap().boxed(init).unwrap();
+    // TestU01's umarsa_CreateKISS99 and ulcg_CreateCombWH3.
+    assert_eq!(
+        natives(&mut start("kiss99", Init::State(&[34221, 12345, 65435, 12345])), 3),
+        [485016232, 545075871, 3265139315]
+    );
+    let mut wichmann_hill = start("wichmann-hill", Init::State(&[1, 2, 3]));
+    assert_eq!([(); 3].map(|()| wichmann_hill.next_u32()), [145250526, 3339516978, 226496157]);
+    // The check in Knuth's rng.c: the first word of the 2010th array of 1009.
+    let mut ran_array = start("ran-array", Init::Seed(310952));
+    ran_array.skip(2009 * 1009).unwrap();
+    assert_eq!(ran_array.next_native(), 995235265);
+}
+
+#[test]
 fn bad_states_are_refused_by_cause() {
     let refusal =
         |engine: &str, init: Init<'_>| find_engine(engine).unwrap().boxed(init).unwrap_err();

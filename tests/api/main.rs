@@ -4,6 +4,7 @@ mod checkpoints;
 mod children;
 #[path = "../common/mod.rs"]
 mod common;
+mod distributions;
 mod engines;
 #[cfg(all(feature = "rand_core", feature = "serde"))]
 mod interop;

@@ -3,9 +3,11 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod cuts;
+mod golden;
 mod kernels;
 mod known_answers;
 mod reference;
+mod variates;
 
 use lanerng::{Backend, Rng};
 use libtest_mimic::{Arguments, Trial};
@@ -23,6 +25,9 @@ fn main() -> std::process::ExitCode {
         cuts::values_follow_the_documented_rules,
         cuts::any_mix_of_fills_equals_single_draws,
         cuts::alignment_does_not_matter,
+        variates::any_mix_of_fills_equals_single_draws,
+        variates::stuck_sources_end_alike,
+        golden::streams_and_checkpoints_are_frozen,
     ];
     let mut trials = Vec::new();
     for &backend in Backend::ALL {

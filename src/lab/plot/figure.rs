@@ -140,10 +140,10 @@ impl Figure {
         let mut chart = builder.build_cartesian_2d(x, y)?;
         if has_axes {
             let tick = |value: &f64| {
-                if *value != 0.0 && !(1e-3..1e6).contains(&value.abs()) {
+                if *value != 0.0 && !(1e-4..1e8).contains(&value.abs()) {
                     format!("{value:.1e}")
                 } else {
-                    ((value * 1e6).round() / 1e6 + 0.0).to_string()
+                    ((value * 1e7).round() / 1e7 + 0.0).to_string()
                 }
             };
             let mut mesh = chart.configure_mesh();

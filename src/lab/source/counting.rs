@@ -89,7 +89,7 @@ pub fn permuted(parameters: &str, seed: u64) -> Result<AnySource> {
             engine.state()
         },
         "sfc" => |state| {
-            let mut engine = crate::engine::Sfc64(state);
+            let mut engine = crate::engine::Sfc64::new(state);
             engine.next_word();
             engine.state()
         },

@@ -4,14 +4,19 @@ use std::cell::RefCell;
 use std::ffi::{CStr, c_char, c_int};
 
 use rand::SeedableRng;
-use rand_distr::{Binomial, Distribution, Exp1, Gamma, Poisson, StandardNormal, StandardUniform, Uniform};
+use rand_distr::{
+    Binomial, Distribution, Exp1, Gamma, Poisson, StandardNormal, StandardUniform, Uniform,
+};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 type Case = Box<dyn FnMut(usize)>;
 
 thread_local!(static PREPARED: RefCell<Vec<Case>> = const { RefCell::new(Vec::new()) });
 
-fn case<T: Copy + Default + 'static>(n: usize, distribution: impl Distribution<T> + 'static) -> Case {
+fn case<T: Copy + Default + 'static>(
+    n: usize,
+    distribution: impl Distribution<T> + 'static,
+) -> Case {
     let (mut kept, mut out) = (Xoshiro256PlusPlus::seed_from_u64(1), vec![T::default(); n]);
     Box::new(move |repeats| {
         let mut rng = kept.clone();

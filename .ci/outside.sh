@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# dieharder, and PractRand where it is on the PATH: a pass, a failure, and input that ends early.
+set -uo pipefail
+cd "$(dirname "$0")/.." || exit
+lanerng=target/dist/bin/lanerng passed=0 failed=0 skipped=0
+
+# expect STATUS SOURCE-AND-BATTERY...
+expect() {
+    "$lanerng" test "${@:2}" >/dev/null 2>&1
+    if [ $? = "$1" ]; then passed=$((passed + 1)); else failed=$((failed + 1)) && echo "FAILED: ${*:2}"; fi
+}
+
+for battery in "dieharder:dieharder --tests 0,8" "RNG_test:practrand:64MiB"; do
+    read -ra options <<<"--battery ${battery#*:}"
+    if ! command -v "${battery%%:*}" >/dev/null; then
+        skipped=$((skipped + 3))
+        echo "skipped: ${battery%%:*} is not on the PATH"
+        continue
+    fi
+    expect 0 xoshiro256pp-x8 --seed 1 "${options[@]}"
+    expect 1 vax-69069 --seed 1 "${options[@]}"
+    expect 3 stdin64 "${options[@]}" < <("$lanerng" gen pcg64 --seed 1 --format raw --count 100000)
+done
+echo "$passed passed, $failed failed, $skipped skipped"
+[ "$failed" = 0 ]

@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# Every way to get lanerng, each from a project outside the checkout. The git ones use the last commit.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+root=$PWD work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cp -r .ci/projects "$work/user"
+
+echo "--- make install"
+make -s install DESTDIR="$work/staged" PREFIX="$work/prefix"
+mv "$work/staged$work/prefix" "$work/prefix"
+cargo package -q --locked --allow-dirty --no-verify --target-dir "$work/package"
+cd "$work"
+readelf -d prefix/lib/liblanerng.so | grep -q 'soname: \[liblanerng.so.0\]'
+prefix/bin/lanerng --version
+read -ra flags < <(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs lanerng)
+rustc --edition 2024 -O --crate-type staticlib user/neighbour.rs
+for pair in gcc:g++ clang:clang++; do
+    export CC=${pair%:*} CXX=${pair#*:}
+    echo "--- $CC: pkg-config, beside Rust, find_package, FetchContent"
+    strict=(-Wall -Wextra -Werror user/user.c -o program)
+    "$CC" -std=c99 -pedantic "${strict[@]}" "${flags[@]}"
+    LD_LIBRARY_PATH=prefix/lib ./program
+    "$CC" "${strict[@]}" -DBESIDE_RUST -Iprefix/include prefix/lib/liblanerng.a libneighbour.a -lm
+    ./program
+    "$CC" "${strict[@]}" -DBESIDE_RUST -Iprefix/include libneighbour.a prefix/lib/liblanerng.a -lm
+    ./program
+    cmake -S user -B "found-$CC" "-DCMAKE_PREFIX_PATH=$work/prefix" >/dev/null
+    # With no TestU01 to be had, and a base folder that both compilers share, so that cargo runs once.
+    rm -rf fetched/lanerng-subbuild fetched/lanerng-build/liblanerng.a
+    cmake -S user -B "fetched-$CC" "-DLANERNG_GIT=file://$root" "-DLANERNG_COMMIT=$(git -C "$root" rev-parse HEAD)" \
+        "-DFETCHCONTENT_BASE_DIR=$work/fetched" "-DFETCHCONTENT_SOURCE_DIR_LANERNG=${fetched_source:-}" >/dev/null
+    fetched_source=$work/fetched/lanerng-src
+    for build in "found-$CC" "fetched-$CC"; do
+        TESTU01_DIR=/nowhere CARGO_TERM_QUIET=true cmake --build "$build" >/dev/null
+        for program in "$build"/user_*; do "$program"; done
+    done
+done
+unset CC CXX
+
+echo "--- cargo package and cargo install"
+tar -xf package/package/lanerng-*.crate
+# Sharing the checkout's built dependencies saves minutes; lanerng itself is built from each new source.
+export TESTU01_DIR=$root/target/testu01 CARGO_TARGET_DIR=$root/target
+cargo install -q --locked --features cli,testu01 --root from-package --path lanerng-*/
+cargo install -q --locked --features cli,testu01 --root from-git --git "file://$root" lanerng
+for installed in from-package from-git; do
+    "$installed/bin/lanerng" test xoshiro256pp-x8 --seed 1 --battery smallcrush --per-test 2>/dev/null | tail -n 2
+done

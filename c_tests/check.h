@@ -1,0 +1,19 @@
+// The checks of the C and C++ tests. They stay on whatever NDEBUG says.
+#ifndef CHECK_H
+#define CHECK_H
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#define CHECK(condition)                                              \
+  do {                                                                \
+    if (!(condition)) {                                               \
+      fprintf(stderr, "%s:%d: %s\n", __FILE__, __LINE__, #condition); \
+      exit(1);                                                        \
+    }                                                                 \
+  } while (0)
+
+#define OK(call) CHECK((call) == LANERNG_OK)
+#define REFUSED(call, cause) CHECK((call) == LANERNG_ERROR_##cause)
+
+#endif

@@ -1,0 +1,17 @@
+// The library is linked before libm, and must not displace it: Rust's own sqrt and fmod set no errno.
+#include <errno.h>
+#include <lanerng.h>
+#include <math.h>
+
+#include "check.h"
+
+int main(void) {
+  volatile double minus_one = -1, zero = 0;
+  CHECK(lanerng_engine_count() > 0);
+  errno = 0;
+  CHECK(isnan(sqrt(minus_one)) && errno == EDOM);
+  errno = 0;
+  CHECK(isnan(fmod(minus_one, zero)) && errno == EDOM);
+  CHECK(cbrt(minus_one) == -1 && fma(minus_one, minus_one, zero) == 1);
+  return 0;
+}

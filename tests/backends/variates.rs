@@ -1,0 +1,89 @@
+//! Variates do not depend on the backend or on how the draws are cut, rejection samplers included.
+
+use lanerng::engine::{BLOCK_BYTES, FullWords};
+use lanerng::{Backend, Cpu, DynRng, Engine, EngineInfo, Error, Init, Rng};
+use proptest::prelude::*;
+
+use crate::common::{check, filled, samplers, start};
+use crate::cuts::lengths;
+
+pub fn any_mix_of_fills_equals_single_draws(backend: Backend) {
+    let all = samplers::all();
+    for (name, sampler) in &all {
+        // Between its calls come a few stray bytes, a draw from another sampler, or a checkpoint.
+        let calls =
+            prop::collection::vec((lengths(), any::<bool>(), 0..8_usize, 0..all.len()), 1..6);
+        let engines = prop::sample::select(&["xoshiro256pp-x8", "mt19937", "mrg32k3a"][..]);
+        check(12, (engines, any::<u64>(), calls), |(engine, seed, calls)| {
+            let [mut ours, mut plain] =
+                [backend, Backend::Scalar].map(|backend| start(engine, Init::Seed(seed), backend));
+            for (count, singly, interruption, other) in calls {
+                assert!(
+                    sampler(&mut ours, count, singly) == sampler(&mut plain, count, true),
+                    "{name} on {engine}"
+                );
+                match interruption {
+                    0 | 1 => assert_eq!(filled::<u8>(&mut ours, 3), filled::<u8>(&mut plain, 3)),
+                    2 | 3 => assert_eq!(
+                        all[other].1(&mut ours, 1, true),
+                        all[other].1(&mut plain, 1, true)
+                    ),
+                    4 => ours = start(engine, Init::Checkpoint(&ours.checkpoint()), backend),
+                    5 => [&mut ours, &mut plain]
+                        .into_iter()
+                        .for_each(|rng| rng.set_antithetic(!rng.is_antithetic())),
+                    _ => {}
+                }
+            }
+            assert!(ours.checkpoint() == plain.checkpoint(), "{name} on {engine} ends elsewhere");
+        });
+    }
+}
+
+/// An engine whose blocks are stuck at a byte, except for a window of good words in each.
+#[derive(Clone, Copy)]
+struct Faulty {
+    byte: u8,
+    good_bytes: usize,
+    inner: lanerng::engine::Sfc64,
+}
+
+impl Engine for Faulty {
+    const INFO: &'static EngineInfo = &EngineInfo::new(c"faulty", 64);
+    type Word = u64;
+    type State = [u64; 4];
+    type NativeBlock = FullWords;
+
+    fn from_state(_: &[u64]) -> Result<Self, Error> {
+        Err(Error::ForbiddenState)
+    }
+
+    fn state(&self) -> [u64; 4] {
+        self.inner.state()
+    }
+
+    fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {
+        self.inner.generate(cpu, out);
+        out.chunks_mut(BLOCK_BYTES).for_each(|block| block[self.good_bytes..].fill(self.byte));
+    }
+}
+
+/// With a window of one pair, the runs of rejections are 63 long: one short of giving up.
+pub fn stuck_sources_end_alike(backend: Backend) {
+    for (name, sampler) in samplers::all() {
+        for (byte, good_bytes) in [(0, 0), (0xff, 0), (0, 16), (0xff, 16), (0, 496)] {
+            let engine = Faulty { byte, good_bytes, inner: Engine::from_seed(1) };
+            let [mut bulk, mut single] = [(); 2].map(|()| Rng::from_engine(engine));
+            bulk.set_backend(backend).unwrap();
+            single.set_backend(Backend::Scalar).unwrap();
+            assert!(
+                sampler(&mut bulk, 150, false) == sampler(&mut single, 150, true),
+                "{name} on {byte:#x}, {good_bytes}"
+            );
+            assert!(
+                (&bulk as &DynRng).checkpoint() == single.checkpoint(),
+                "{name} on {byte:#x}, {good_bytes}"
+            );
+        }
+    }
+}
