@@ -48,7 +48,10 @@ slurmctld -D >controller.log 2>&1 &
 daemons+=($!)
 slurmd -D -N node >node.log 2>&1 &
 daemons+=($!)
-for _ in $(seq 30); do [ "$(timeout 2 sinfo -h -o %t)" = idle ] && break || sleep 1; done
+for _ in $(seq 30); do
+    if [ "$(timeout 2 sinfo -h -o %t)" = idle ]; then break; fi
+    sleep 1
+done
 
 campaign=(xoshiro256pp-x8 mt19937 --seeds 1-2 --battery alphabit --per-test)
 timeout 120 sbatch --wait --array=1-4 "$root/examples/slurm-array.sh" "${campaign[@]}" --out shared

@@ -19,7 +19,7 @@ int main(void) {
   lanerng_rng *good, *bad;
   double ours[32], control[32], theirs[32];
   OK(lanerng_new("xoshiro256pp-x8", 1, &good));
-  OK(lanerng_new("vax-69069", 1, &bad));
+  OK(lanerng_new("xorshift32", 1, &bad));
   OK(lanerng_clone(good, &wrapped));
   unif01_Gen first = lanerng_testu01_gen(good), second = lanerng_testu01_gen(bad);
   // swrite_Basic stays on: it makes TestU01 print the name and call Write.
