@@ -16,7 +16,7 @@ for target in aarch64:aarch64:neon i686:i386:scalar s390x:s390x:scalar; do
     echo "--- $arch"
     prefix=CARGO_TARGET_${arch^^}_UNKNOWN_LINUX_GNU
     env "${prefix}_LINKER=$arch-linux-gnu-gcc" "${prefix}_RUNNER=qemu-$emulator -L /usr/$arch-linux-gnu" \
-        "LANERNG_EXPECT_BACKEND=$backend" RUSTFLAGS="-D warnings" \
+        "LANERNG_EXPECT_BACKEND=$backend" RUSTFLAGS="-D warnings --cfg emulated" \
         scripts/cross-cargo.sh "$arch-unknown-linux-gnu" test -q --features std --test backends
 done
 
