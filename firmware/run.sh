@@ -31,7 +31,7 @@ build() {
 }
 
 emulate() {
-    timeout 120 qemu-system-arm -M "$1" -display none -monitor none -serial none -nic none \
+    timeout 600 qemu-system-arm -M "$1" -display none -monitor none -serial none -nic none \
         -semihosting-config enable=on,target=native -kernel "$work/firmware.elf" 2> >(grep -v 'has no peer' >&2)
 }
 

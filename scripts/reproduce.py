@@ -50,7 +50,7 @@ CASES = [
     table_row("LFib(2^31, 55, 24, +)", "lfib:31,55,24,add", 2, 1),
     table_row("LFib(2^31, 55, 24, -)", "lfib:31,55,24,sub", 2, 1),
     table_row("LFib(2^48, 607, 273, +)", "lfib:48,607,273,add", 0),
-    table_row("Knuth's ran_array", "ran-array", 0),
+    table_row("Knuth's ran_array, 100 of 1009", "'discard(ran-array,1009,100)' --view scaled", 0),
     table_row("SWB(2^24, 10, 24)", "swb:2^24,24,10", 2),
     table_row("SWB(2^32-5, 22, 43)", "swb:2^32-5,43,22", 0),
     table_row("GFSR(250, 103)", "r250", 1),

@@ -89,7 +89,12 @@ intrinsics! {
     }
 
     impl Int64 for U64x2 {
-        fn mul_low(self, factor: u32) -> Self { Self(vmull_n_u32(vmovn_u64(self.0), factor)) }
+        fn mul_low(self, factor: u32) -> Self {
+            // Left to see the narrowing, LLVM makes a 64-bit multiply of it, which NEON does lane by lane.
+            let mut low = vmovn_u64(self.0);
+            core::arch::asm!("/* {:v} */", inout(vreg) low, options(pure, nomem, nostack, preserves_flags));
+            Self(vmull_n_u32(low, factor))
+        }
         fn store_low_halves(self, target: &mut [u8]) { store_bytes(vmovn_u64(self.0), target) }
     }
 
