@@ -4,19 +4,24 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-# emulated ARCH EMULATOR BACKEND [TEST ARGUMENT...]
+# emulated ARCH RUNNER BACKEND
 emulated() {
     echo "--- $1, at $SECONDS s"
     local prefix=CARGO_TARGET_${1^^}_UNKNOWN_LINUX_GNU
-    env "${prefix}_LINKER=$1-linux-gnu-gcc" "${prefix}_RUNNER=qemu-$2 -L /usr/$1-linux-gnu" \
+    env "${prefix}_LINKER=$1-linux-gnu-gcc" "${prefix}_RUNNER=$2" \
         "LANERNG_EXPECT_BACKEND=$3" RUSTFLAGS="-D warnings --cfg emulated" \
-        scripts/cross-cargo.sh "$1-unknown-linux-gnu" test -q --features std --test backends -- "${@:4}"
+        scripts/cross-cargo.sh "$1-unknown-linux-gnu" test -q --features std --test backends
 }
 
-# The property tests of the scalar code run natively, and would take minutes more here.
-emulated aarch64 aarch64 neon --skip scalar::cuts --skip scalar::variates
-emulated i686 i386 scalar --skip any_mix --skip stuck
-emulated s390x s390x scalar --skip any_mix --skip stuck
+emulated s390x "qemu-s390x -L /usr/s390x-linux-gnu" scalar
+emulated aarch64 "qemu-aarch64 -L /usr/aarch64-linux-gnu" neon
+# Most x86-64 kernels run i686 programs themselves, many times faster than QEMU does.
+loader=/usr/i686-linux-gnu/lib/ld-linux.so.2
+if "$loader" --version >/dev/null 2>&1; then
+    emulated i686 "$loader --library-path /usr/i686-linux-gnu/lib" scalar
+else
+    emulated i686 "qemu-i386 -L /usr/i686-linux-gnu" scalar
+fi
 
 echo "--- wasm32 and Cortex-M, at $SECONDS s"
 scripts/cross-cargo.sh wasm32-unknown-unknown rustc -q --lib --profile firmware --features c-runtime --crate-type cdylib
