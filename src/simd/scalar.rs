@@ -28,5 +28,22 @@ impl Isa for Scalar {
     }
 }
 
+#[cfg(not(target_arch = "s390x"))]
+use libm::fmaf;
+
+/// Every s390x has the instruction. libm's version compiles to `mdebr`, which QEMU 7 gets wrong.
+#[cfg(target_arch = "s390x")]
+#[inline(always)]
+fn fmaf(left: f32, right: f32, mut sum: f32) -> f32 {
+    // SAFETY: the instruction is in the base architecture, and touches only these registers.
+    unsafe {
+        core::arch::asm!(
+            "maebr {}, {}, {}", inout(freg) sum, in(freg) left, in(freg) right,
+            options(pure, nomem, nostack),
+        );
+    }
+    sum
+}
+
 // Both are correctly rounded, and libm uses the instruction where it finds one.
-one_lane!(Scalar = Scalar; libm::sqrtf, libm::fmaf; libm::sqrt, libm::fma);
+one_lane!(Scalar = Scalar; libm::sqrtf, fmaf; libm::sqrt, libm::fma);
