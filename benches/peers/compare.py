@@ -49,7 +49,7 @@ def rust(case: str, label: str = "rand_distr") -> Peer:
 
 def python(label: str, dtype: type, fill: Callable[[np.ndarray], object]) -> Peer:
     def prepare(n: int) -> Run:
-        out = np.empty(n, dtype)
+        out: np.ndarray = np.empty(n, dtype)
         return lambda repeats: [fill(out) is None for _ in range(repeats)]
 
     return label, prepare
