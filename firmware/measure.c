@@ -27,7 +27,7 @@ static const char *name;
 
 static void seed(void) { lanerng_init(name, 1, memory, sizeof memory, &rng); }
 static void draw(void) { lanerng_normal_f64(rng, 0, 1); }
-static void seek(void) { lanerng_seek(rng, 1, 0); }
+static void seek(void) { lanerng_seek(rng, 0, 1); }
 
 static void reload(void) {
   size_t size;

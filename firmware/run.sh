@@ -55,6 +55,8 @@ for target in "$@"; do
             exit 1
         fi
     done
+    # The largest jumps take a minute to emulate, so only the first target gets this table.
+    [ "$target" = "$1" ] || continue
     build 256K firmware/measure.c -DBY_NAME
     echo "| By name, $(($(flash) - bare)) bytes of flash in all | State | Stack to seed | to draw | to seek | to save and load |"
     emulate mps2-an386
