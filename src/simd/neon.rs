@@ -90,10 +90,14 @@ intrinsics! {
 
     impl Int64 for U64x2 {
         fn mul_low(self, factor: u32) -> Self {
-            // Left to see the narrowing, LLVM makes a 64-bit multiply of it, which NEON does lane by lane.
-            let mut low = vmovn_u64(self.0);
-            core::arch::asm!("/* {:v} */", inout(vreg) low, options(pure, nomem, nostack, preserves_flags));
-            Self(vmull_n_u32(low, factor))
+            // In a loop, LLVM turns `vmull_u32` into a 64-bit multiply, which NEON does lane by lane.
+            let product: uint64x2_t;
+            core::arch::asm!(
+                "umull {:v}.2d, {:v}.2s, {:v}.2s",
+                lateout(vreg) product, in(vreg) vmovn_u64(self.0), in(vreg) vdup_n_u32(factor),
+                options(pure, nomem, nostack, preserves_flags),
+            );
+            Self(product)
         }
         fn store_low_halves(self, target: &mut [u8]) { store_bytes(vmovn_u64(self.0), target) }
     }
