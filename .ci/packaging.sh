@@ -40,10 +40,12 @@ unset CC CXX
 
 echo "--- cargo package and cargo install"
 tar -xf package/package/lanerng-*.crate
-# Sharing the checkout's built dependencies saves minutes; lanerng itself is built from each new source.
+# Sharing the checkout's built dependencies saves minutes; lanerng itself is built from each new source,
+# unoptimised, which saves more.
 export TESTU01_DIR=$root/target/testu01 CARGO_TARGET_DIR=$root/target
-cargo install -q --locked --features cli,testu01 --root from-package --path lanerng-*/
-cargo install -q --locked --features cli,testu01 --root from-git --git "file://$root" lanerng
+options=(-q --locked --features "cli,testu01" --config profile.release.package.lanerng.opt-level=0)
+cargo install "${options[@]}" --root from-package --path lanerng-*/
+cargo install "${options[@]}" --root from-git --git "file://$root" lanerng
 for installed in from-package from-git; do
     "$installed/bin/lanerng" test xoshiro256pp-x8 --seed 1 --battery smallcrush --per-test 2>/dev/null | tail -n 2
 done
