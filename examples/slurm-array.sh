@@ -6,9 +6,10 @@
 #
 # The array's indices must be consecutive, and the folder one that every node sees. To finish what a time
 # limit cut short, submit the same command again. LANERNG names the command if it is not on the PATH.
+# The memory is enough for BigCrush; `repeats` needs its own size on top.
 #SBATCH --job-name=lanerng
 #SBATCH --cpus-per-task=1
-#SBATCH --mem-per-cpu=700M
+#SBATCH --mem-per-cpu=1200M
 #SBATCH --output=lanerng-%A_%a.log
 set -u
 

@@ -87,7 +87,7 @@ impl Worker {
             .stdin(input)
             .stdout(Stdio::piped())
             .stderr(Stdio::piped());
-        // Several tests index tables of a gigabyte at random, which huge pages speed up by a third.
+        // Several tests index tables of hundreds of megabytes at random: huge pages spare them TLB misses.
         if std::env::var_os("GLIBC_TUNABLES").is_none() {
             command.env("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
         }
