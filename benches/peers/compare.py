@@ -27,19 +27,24 @@ from timing import (
 VARIATES = 1 << 15
 HUGE_BYTES = 1 << 28
 
-Peer = tuple[str, Callable[[int], Run | None]]
+
+@dataclass
+class Peer:
+    label: str
+    prepare: Callable[[int], Run | None]
+    compiled: bool = True
 
 
 def cpp(label: str, case: str) -> Peer:
-    return label, functools.partial(native, "peers.so", case)
+    return Peer(label, functools.partial(native, "peers.so", case))
 
 
 def mkl(case: str) -> Peer:
-    return "oneMKL", functools.partial(native, "mkl.so", case)
+    return Peer("oneMKL", functools.partial(native, "mkl.so", case))
 
 
 def rust(case: str, label: str = "rand_distr") -> Peer:
-    return label, functools.partial(native, "rust/release/librust_peers.so", case)
+    return Peer(label, functools.partial(native, "rust/release/librust_peers.so", case))
 
 
 def python(label: str, dtype: type, fill: Callable[[np.ndarray], object]) -> Peer:
@@ -47,7 +52,7 @@ def python(label: str, dtype: type, fill: Callable[[np.ndarray], object]) -> Pee
         out: np.ndarray = np.empty(n, dtype)
         return lambda repeats: [fill(out) is None for _ in range(repeats)]
 
-    return label, prepare
+    return Peer(label, prepare, compiled=False)
 
 
 @dataclass
@@ -116,7 +121,7 @@ def rows() -> Iterator[Row]:
     yield Row("single default, inline", f"{DEFAULT} inline", 2048, xoshiro[:1], "1x")
     for loop in "ising", "option":
         yield Row(f"{loop} loop, mt19937", f"mt19937 {loop}", 4096, [cpp("libstdc++", f"{loop}-mt19937")], "1.5x")
-        yield Row(f"{loop} loop, default", f"{DEFAULT} {loop}", 4096, [cpp(xoshiro[0][0], f"{loop}-xoshiro")], "1x")
+        yield Row(f"{loop} loop, default", f"{DEFAULT} {loop}", 4096, [cpp(xoshiro[0].label, f"{loop}-xoshiro")], "1x")
     yield Row("mt19937 skip of 2^63.3", "mt19937 skip", 1, [cpp("Boost discard", "discard")], "1x")
     yield Row("default: seed", f"{DEFAULT} seed", 1, [])
     yield Row("default: seed, then stream 10^9", f"{DEFAULT} seed-and-seek", 1, [], "50000 ns")
@@ -127,12 +132,18 @@ def peer_table(backends: list[str], only: str) -> None:
     heading("Work", "Fastest peer", "Its ns", *(f"{backend}: ns (ratio)" for backend in backends), "Target")
     for row in rows():
         if re.search(only, row.title):
-            peers = [(label, run) for label, prepare in row.peers if (run := prepare(row.n))]
+            peers = [(peer.label, run) for peer in row.peers if (run := peer.prepare(row.n))]
             runs = [*(run for _, run in peers), *(ours(f"{row.ours} {backend}", row.n) for backend in backends)]
             times = [nanoseconds / row.n for nanoseconds in best_nanoseconds(runs)]
             peer, label = min(zip(times, (label for label, _ in peers), strict=False), default=(0.0, ""))
             cells = (figure(own) + (f" ({peer / own:.2f}x)" if peer else "") for own in times[len(peers) :])
             line(row.title, label, figure(peer) if peer else "", *cells, row.target)
+
+
+def speed(case: str, n: int, rivals: list[Run | None], rounds: int = 20) -> str:
+    """Our speed on `n` values over that of the fastest rival."""
+    own, *others = best_nanoseconds([ours(case, n), *filter(None, rivals)], rounds)
+    return f"{min(others) / own:.2f}"
 
 
 def shape_table(backend: str) -> None:
@@ -142,14 +153,8 @@ def shape_table(backend: str) -> None:
     heading("Fill", *(f"{n} values" for n in sizes), "16 KiB, unaligned", "256 MiB, over `memset`")
     for engine, work, size in HEADLINE:
         case = f"{engine} {work} {backend}"
-        peers = [prepare for row in rows() if row.ours == f"{engine} {work}" for _, prepare in row.peers]
         # A call from Python would swamp a short fill.
-        peers = [prepare for prepare in peers if isinstance(prepare, functools.partial)]
-
-        def speed(case: str, n: int, rivals: list[Run | None], rounds: int = 20) -> str:
-            own, *others = best_nanoseconds([ours(case, n), *filter(None, rivals)], rounds)
-            return f"{min(others) / own:.2f}"
-
+        peers = [peer.prepare for row in rows() if row.ours == f"{engine} {work}" for peer in row.peers if peer.compiled]
         short = [speed(case, n, [prepare(n) for prepare in peers]) for n in sizes]
         unaligned = speed(f"{case} unaligned", FILL_BYTES // size, [prepare(FILL_BYTES // size) for prepare in peers])
         huge = speed(case, HUGE_BYTES // size, [native("peers.so", "memset", HUGE_BYTES // 8)], 5)
