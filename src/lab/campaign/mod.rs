@@ -1,18 +1,20 @@
 //! Campaigns: one battery on many sources, seeds and views, in worker processes, with results that
 //! survive a stop and never depend on how the work was divided.
 
+mod confirmation;
 mod folder;
 mod machine;
 mod runner;
 mod seeds;
 mod worker;
 
+pub(super) use confirmation::confirmed;
 pub use folder::Folder;
 pub use runner::{Event, Options};
 use serde::{Deserialize, Serialize};
 pub use worker::{WORKER_ARGUMENT, serve};
 
-use super::battery::{Battery, Outcome, Statistic, TestResult};
+use super::battery::{Battery, TestResult};
 use super::source::SourceSpec;
 use super::{Error, Result, ensure, layout, text};
 
@@ -179,34 +181,4 @@ fn default_view(source: &SourceSpec, battery: &Battery) -> Result<Option<String>
     let modern = crate::find_engine(&source.name.trim().to_lowercase())
         .is_ok_and(|engine| !engine.info().historic);
     Ok((!modern && source.open()?.shape().range.is_some()).then(|| "scaled".into()))
-}
-
-/// The outcome of statistic number `index` after the reruns of its test, and their p-values so far.
-///
-/// A suspect clears with a rerun that passes. It fails once the product of its tails is that of a
-/// failure, which takes at most three reruns.
-pub(super) fn confirmed(
-    first: &Statistic,
-    index: usize,
-    reruns: &[&TestResult],
-) -> (Outcome, Vec<f64>) {
-    let (mut outcome, mut product, mut ps) =
-        (first.outcome, first.tail().unwrap_or(1.0), Vec::new());
-    for rerun in reruns
-        .iter()
-        .map_while(|rerun| rerun.statistics.get(index))
-        .filter(|rerun| rerun.name == first.name)
-    {
-        if outcome != Outcome::Suspect {
-            break;
-        }
-        product *= rerun.tail().unwrap_or(1.0);
-        ps.extend(rerun.p);
-        outcome = if rerun.outcome == Outcome::Suspect && product < Outcome::FAILING_TAIL {
-            Outcome::Fail
-        } else {
-            rerun.outcome
-        };
-    }
-    (outcome, ps)
 }
