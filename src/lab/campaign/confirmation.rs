@@ -2,11 +2,26 @@
 
 use crate::lab::battery::{Outcome, Statistic, TestResult};
 
-/// The outcome of statistic number `index` after the reruns of its test, and their p-values so far.
-///
+/// The outcome of each statistic of `first` after the reruns of its test, with their p-values so far.
+pub fn confirmed(first: &TestResult, reruns: &[&TestResult]) -> Vec<(Outcome, Vec<f64>)> {
+    let statistics = first.statistics.iter();
+    let mut settled: Vec<_> =
+        statistics.clone().enumerate().map(|(at, one)| settle(one, at, reruns)).collect();
+    // A rerun may fail in another statistic, or before PractRand reaches the suspect's length.
+    // The first suspect answers for that, unless the test shows a failure already.
+    let mut fresh = reruns.iter().flat_map(|rerun| &rerun.statistics);
+    if settled.iter().all(|(outcome, _)| *outcome != Outcome::Fail)
+        && let Some(failure) = fresh.find(|statistic| statistic.outcome == Outcome::Fail)
+        && let Some(at) = statistics.clone().position(|one| one.outcome == Outcome::Suspect)
+    {
+        settled[at] = (Outcome::Fail, Vec::from_iter(failure.p));
+    }
+    settled
+}
+
 /// A suspect clears with a rerun that passes. It fails once the product of its tails is that of a
 /// failure, which takes at most three reruns.
-pub fn confirmed(first: &Statistic, index: usize, reruns: &[&TestResult]) -> (Outcome, Vec<f64>) {
+fn settle(first: &Statistic, index: usize, reruns: &[&TestResult]) -> (Outcome, Vec<f64>) {
     let (mut outcome, mut product, mut ps) =
         (first.outcome, first.tail().unwrap_or(1.0), Vec::new());
     for rerun in reruns.iter().filter_map(|rerun| counterpart(first, index, rerun)) {
@@ -24,39 +39,48 @@ pub fn confirmed(first: &Statistic, index: usize, reruns: &[&TestResult]) -> (Ou
     (outcome, ps)
 }
 
-/// The statistic of `rerun` that speaks for `first`. Any failure does, because PractRand stops at one,
-/// before the length that `first` belongs to. Its rows may also move, so the place alone is not enough.
+/// The same statistic in `rerun`. Names repeat in TestU01, and rows move in PractRand.
 fn counterpart<'a>(
     first: &Statistic,
     index: usize,
     rerun: &'a TestResult,
 ) -> Option<&'a Statistic> {
     let all = &rerun.statistics;
-    let failure = all.iter().find(|statistic| statistic.outcome == Outcome::Fail);
-    failure.or_else(|| all.get(index).into_iter().chain(all).find(|other| other.name == first.name))
+    all.get(index).into_iter().chain(all).find(|other| other.name == first.name)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use Outcome::{Fail, Pass, Suspect};
 
-    /// What becomes of a suspect "b", the second of its test, after one rerun with these rows.
-    fn after(rows: &[(&str, f64)]) -> (Outcome, Vec<f64>) {
+    fn result(rows: &[(&str, f64)]) -> TestResult {
         let statistics = rows.iter().map(|&(name, p)| Statistic::new(name.into(), p)).collect();
-        let rerun = TestResult { statistics, ..TestResult::default() };
-        confirmed(&Statistic::new("b".into(), 1e-4), 1, &[&rerun])
+        TestResult { statistics, ..TestResult::default() }
+    }
+
+    /// What becomes of a suspect "b", which follows an "a" with this p-value, after one rerun.
+    fn after(p_of_a: f64, rerun: &[(&str, f64)]) -> (Outcome, Vec<f64>) {
+        confirmed(&result(&[("a", p_of_a), ("b", 1e-4)]), &[&result(rerun)]).remove(1)
     }
 
     #[test]
     fn a_suspect_is_found_by_its_place_or_else_by_its_name() {
-        assert_eq!(after(&[("b", 1e-4), ("b", 0.5)]), (Outcome::Pass, vec![0.5]));
-        assert_eq!(after(&[("a", 0.1), ("new", 0.2), ("b", 0.5)]), (Outcome::Pass, vec![0.5]));
-        assert_eq!(after(&[("a", 0.1), ("c", 0.2)]), (Outcome::Suspect, vec![]));
+        assert_eq!(after(0.5, &[("b", 1e-4), ("b", 0.5)]), (Pass, vec![0.5]));
+        assert_eq!(after(0.5, &[("a", 0.1), ("new", 0.2), ("b", 0.5)]), (Pass, vec![0.5]));
+        assert_eq!(after(0.5, &[("a", 0.1), ("c", 0.2)]), (Suspect, vec![]));
     }
 
     #[test]
     fn no_failure_on_fresh_data_is_passed_over() {
-        assert_eq!(after(&[("a, at half the length", 1e-20)]), (Outcome::Fail, vec![1e-20]));
-        assert_eq!(after(&[("a", 1e-20), ("b", 0.5)]), (Outcome::Fail, vec![1e-20]));
+        assert_eq!(after(0.5, &[("a, at half the length", 1e-20)]), (Fail, vec![1e-20]));
+        assert_eq!(after(0.5, &[("a", 1e-20), ("b", 0.5)]), (Fail, vec![1e-20]));
+    }
+
+    #[test]
+    fn a_failure_is_not_counted_again_under_another_name() {
+        for failed_or_suspect in [1e-20, 1e-4] {
+            assert_eq!(after(failed_or_suspect, &[("a", 1e-20), ("b", 0.5)]), (Pass, vec![0.5]));
+        }
     }
 }

@@ -207,9 +207,7 @@ impl Runner<'_> {
         let mut reruns = Vec::new();
         for round in 1..=MOST_ROUNDS {
             let so_far: Vec<&TestResult> = reruns.iter().collect();
-            if !first.statistics.iter().enumerate().any(|(index, statistic)| {
-                confirmed(statistic, index, &so_far).0 == Outcome::Suspect
-            }) {
+            if confirmed(&first, &so_far).iter().all(|(outcome, _)| *outcome != Outcome::Suspect) {
                 break;
             }
             if self.finished(run, test, round).is_none() {

@@ -101,8 +101,8 @@ fn runs_of(campaign: &Campaign, records: Vec<Record>, shard: Shard) -> Vec<Run> 
                 continue;
             };
             words = words.saturating_add(first.words);
-            statistics.extend(first.statistics.iter().enumerate().map(|(at, statistic)| {
-                let (outcome, reruns) = confirmed(statistic, at, reruns);
+            let settled = first.statistics.iter().zip(confirmed(first, reruns));
+            statistics.extend(settled.map(|(statistic, (outcome, reruns))| {
                 let command = (outcome != Outcome::Pass)
                     .then(|| campaign.command(index, test, !reruns.is_empty()));
                 Finding {
