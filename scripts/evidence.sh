@@ -9,7 +9,7 @@ default=xoshiro256pp-x8
 
 # Status 1 is a failed test, which some engines must have.
 run() {
-    "$lanerng" test "$@" --out "$dir/$campaign" ${JOBS:+--jobs "$JOBS"} || [ $? = 1 ]
+    "$lanerng" test "$@" --confirm --out "$dir/$campaign" ${JOBS:+--jobs "$JOBS"} || [ $? = 1 ]
 }
 
 # The engines whose native word has, or with `!=` has not, 64 bits.
@@ -24,15 +24,15 @@ for campaign in "${campaigns[@]}"; do
     case $campaign in
     smallcrush-32)
         mapfile -t engines < <(engines_with_64_bits '!=')
-        run "${engines[@]}" --seed 42 --battery smallcrush --confirm --view words --view reversed
+        run "${engines[@]}" --seed 42 --battery smallcrush --view words --view reversed
         ;;
     smallcrush-64)
         mapfile -t engines < <(engines_with_64_bits '==')
-        run "${engines[@]}" --seed 42 --battery smallcrush --confirm \
+        run "${engines[@]}" --seed 42 --battery smallcrush \
             --view low32 --view high32 --view low32,reversed --view high32,reversed
         ;;
-    crush) run philox4x32-10 mrg32k3a mt19937 --seed 42 --battery crush --confirm ;;
-    bigcrush) run $default --seed 42 --battery bigcrush --confirm ;;
+    crush) run philox4x32-10 mrg32k3a mt19937 --seed 42 --battery crush ;;
+    bigcrush) run $default --seed 42 --battery bigcrush ;;
     practrand-control) run xoroshiro128p --seed 42 --battery practrand:16GiB ;;
     practrand-1tib) run $default --seed 42 --battery practrand:1TiB ;;
     practrand-bits) run $default --seed 0 --interleave bits:65 --battery practrand:16GiB ;;
