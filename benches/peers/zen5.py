@@ -11,7 +11,7 @@ from collections.abc import Iterator
 # The vector pipes that can run an instruction, and its latency, from timing instructions alone and in pairs.
 # The first match counts. Loads and plain moves need no pipe.
 VECTOR = [
-    (r"vzeroupper|vmov(?!.*{k)|vp?broadcast.*PTR|vextract.*PTR", "", 0),
+    (r"vzeroupper|vmov(?!.*{k|s[hl]dup|ddup)|vp?broadcast.*PTR|vextract.*PTR", "", 0),
     (r"vfn?m", "01", 4),
     (r"vmul|vpmul", "01", 3),
     (r"vp?blendv", "01", 2),

@@ -107,7 +107,7 @@ intrinsics! {
         fn mul_wide(self, factor: u32) -> (Self, Self) {
             let factor = self.constant(factor).0;
             let even = _mm512_mul_epu32(self.0, factor);
-            let odd = _mm512_mul_epu32(_mm512_maskz_shuffle_epi32::<_MM_PERM_CDAB>(opaque_mask(0x5555), self.0), factor);
+            let odd = _mm512_mul_epu32(_mm512_shuffle_epi32::<_MM_PERM_CDAB>(self.0), factor);
             let high = _mm512_mask_shuffle_epi32::<_MM_PERM_CDAB>(odd, opaque_mask(0x5555), even);
             let low = _mm512_mask_shuffle_epi32::<_MM_PERM_CDAB>(even, opaque_mask(0xaaaa), odd);
             (Self(high), Self(low))
