@@ -1,4 +1,4 @@
-"""Usage: limits.py [REGEX]. Sets the cycles that each headline fill takes against the least that Zen 5 needs for it.
+"""Usage: limits.py [REGEX]. Sets the cycles that each headline fill takes against the least that Zen 4 or Zen 5 needs.
 
 The fill is single-stepped through the shipped library, so every instruction that it executes counts.
 """
@@ -9,10 +9,12 @@ import itertools
 import re
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
+import zen4
+import zen5
 from timing import BUILT, FILL_BYTES, HEADLINE, Run, available_backends, figure, heading, library, line, ours, prepare, seconds
-from zen5 import scheduled_cycles, throughput_limit
 
 TRACED_FILLS = 2
 SAMPLES, SAMPLE_SECONDS = 1000, 1e-4
@@ -49,16 +51,25 @@ def measured_cycles(run: Run) -> float:
     return cycles[len(cycles) // 20]
 
 
+def models() -> dict[str, Callable[[list[str]], float]]:
+    cpu = Path("/proc/cpuinfo").read_text()
+    # Zen 3 is of the same family, without AVX-512.
+    if re.search(r"cpu family\s*: 25", cpu) and "avx512f" in cpu:
+        return {"limit": zen4.throughput_limit}
+    if not re.search(r"cpu family\s*: 26", cpu):
+        print("This CPU is no Zen 4 or 5: the measured cycles are its own, but the limits are Zen 5's.\n")
+    return {"limit": zen5.throughput_limit, "schedule": zen5.scheduled_cycles}
+
+
 def main() -> None:
-    if not re.search(r"cpu family\s*: 26", Path("/proc/cpuinfo").read_text()):
-        print("This CPU is no Zen 5: the measured cycles are its own, but the limits are not.\n")
+    modelled = models()
     backends = [backend for backend in available_backends() if backend.startswith("avx")]
-    heading("Fill", "Backend", "Instructions", "Limit", "Scheduled", "Measured", "Over the limit", "Over the schedule")
+    heading("Fill", "Backend", "Instructions", *map(str.title, modelled), "Measured", *(f"Over the {name}" for name in modelled))
     for (engine, work, size), backend in itertools.product(HEADLINE, backends):
         case, n = f"{engine} {work} {backend}", FILL_BYTES // size
         if re.search(sys.argv[1] if len(sys.argv) > 1 else "", case):
             executed, measured = traced(case, n), measured_cycles(ours(case, n)) / n
-            count, *costs = (cost(executed) / TRACED_FILLS / n for cost in (len, throughput_limit, scheduled_cycles))
+            count, *costs = (cost(executed) / TRACED_FILLS / n for cost in (len, *modelled.values()))
             excesses = (f"{measured / cost - 1:.0%}" for cost in costs)
             line(f"{engine} {work}", backend, *map(figure, (count, *costs, measured)), *excesses)
 
