@@ -24,6 +24,8 @@ VECTOR = [
     (r"vpcmpgtq|vpm(in|ax)[su]q", "03", 2),
     (r"v", "0123", 2),
 ]
+# The integer pipes that can multiply.
+MULTIPLIERS = "abc"
 DIVIDER_CYCLES = {"vdiv": 4.0, "vsqrt": 7.5}
 # Two of the three vector schedulers, of 38 entries each, feed the arithmetic pipes.
 DISPATCH_WIDTH, REORDER_BUFFER, VECTOR_SCHEDULER, INTEGER_SCHEDULER = 8, 448, 76, 88
@@ -35,7 +37,7 @@ def timing(instruction: str) -> tuple[str, int]:
     if instruction.startswith("v"):
         return next((pipes, latency) for pattern, pipes, latency in VECTOR if re.match(pattern, instruction))
     if re.match("i?mul", instruction):
-        return "abc", 3 if instruction.startswith("imul") else 4
+        return MULTIPLIERS, 3 if instruction.startswith("imul") else 4
     return ("", 0) if re.match("mov|j|nop|push|pop|call|ret|k", instruction) else ("abcdef", 1)
 
 
@@ -61,7 +63,7 @@ def throughput_limit(instructions: list[str]) -> float:
     for unit, cycles in itertools.chain.from_iterable(map(demands, instructions)):
         units[unit] += cycles
     load = collections.Counter(pipes for pipes, _ in map(timing, instructions) if pipes)
-    sets = ["abc", "abcdef", *(pipes for size in range(1, 5) for pipes in itertools.combinations("0123", size))]
+    sets = [MULTIPLIERS, "abcdef", *(pipes for size in range(1, 5) for pipes in itertools.combinations("0123", size))]
     confined = (sum(count for used, count in load.items() if set(used) <= set(pipes)) / len(pipes) for pipes in sets)
     return max(*units.values(), *confined)
 

@@ -4,15 +4,15 @@ use crate::lab::battery::{Outcome, Statistic, TestResult};
 
 /// The outcome of each statistic of `first` after the reruns of its test, with their p-values so far.
 pub fn confirmed(first: &TestResult, reruns: &[&TestResult]) -> Vec<(Outcome, Vec<f64>)> {
-    let statistics = first.statistics.iter();
+    let statistics = &first.statistics;
     let mut settled: Vec<_> =
-        statistics.clone().enumerate().map(|(at, one)| settle(one, at, reruns)).collect();
+        statistics.iter().enumerate().map(|(at, one)| settle(one, at, reruns)).collect();
     // A rerun may fail in another statistic, or before PractRand reaches the suspect's length.
     // The first suspect answers for that, unless the test shows a failure already.
     let mut fresh = reruns.iter().flat_map(|rerun| &rerun.statistics);
     if settled.iter().all(|(outcome, _)| *outcome != Outcome::Fail)
         && let Some(failure) = fresh.find(|statistic| statistic.outcome == Outcome::Fail)
-        && let Some(at) = statistics.clone().position(|one| one.outcome == Outcome::Suspect)
+        && let Some(at) = statistics.iter().position(|one| one.outcome == Outcome::Suspect)
     {
         settled[at] = (Outcome::Fail, Vec::from_iter(failure.p));
     }
