@@ -38,10 +38,10 @@ impl Masses for Split {
     #[inline(always)]
     fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F) {
         let (successes, failures) =
-            (offset.of(self.counts[0]) + offset, offset.of(self.counts[1]) - offset);
-        let excess = offset + offset.of(self.excess);
+            (offset.broadcast(self.counts[0]) + offset, offset.broadcast(self.counts[1]) - offset);
+        let excess = offset + offset.broadcast(self.excess);
         let exponent = poisson_exponent(successes, self.means[0], excess)
-            + poisson_exponent(failures, self.means[1], offset.of(0.0) - excess);
+            + poisson_exponent(failures, self.means[1], offset.broadcast(0.0) - excess);
         ((successes * failures).sqrt(), exponent)
     }
 }
@@ -63,7 +63,7 @@ impl Binomial {
         let p = if flipped { 1.0 - p } else { p };
         let (n, q) = (trials as f64, 1.0 - p);
         if n * p < LEAST_MEAN {
-            let at_zero = in_one_lane!(Cpu::best(), -p, |x| (x.of(n) * x.ln_1p()).exp());
+            let at_zero = in_one_lane!(Cpu::best(), -p, |x| (x.broadcast(n) * x.ln_1p()).exp());
             return Ok(Self { trials, flipped, method: Method::Search { odds: p / q, at_zero } });
         }
         let (base, fraction) = exact_mean(trials, p);
@@ -76,7 +76,7 @@ impl Binomial {
         let at_mode =
             in_one_lane!(Cpu::best(), if fraction + p < 1.0 { 0.0 } else { 1.0 }, |mode| {
                 let (factor, exponent) = masses.mass(mode);
-                (mode.of(0.0) - exponent).exp() * factor
+                (mode.broadcast(0.0) - exponent).exp() * factor
             });
         let sd = libm::sqrt(n * p * q);
         let b = 1.15 + 2.53 * sd;

@@ -87,7 +87,7 @@ impl<R: Precision> WordMap<R> for Weibull<R> {
     #[inline(always)]
     fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
         let ln = survival::<R::Lanes<I>>(words).ln();
-        ((ln.of(0.0) - ln).ln() / ln.constant(self.shape))
+        ((ln.broadcast(0.0) - ln).ln() / ln.constant(self.shape))
             .exp_times(ln.constant(self.scale))
             .kept_positive()
     }

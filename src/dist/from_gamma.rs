@@ -37,7 +37,7 @@ impl Distribution for Beta {
                 / least;
             let smaller = if tilt < 0.0 { &mut x } else { &mut y };
             *smaller = in_one_lane!(rng.head.cpu, *smaller, |value| value
-                .of(-tilt.abs())
+                .broadcast(-tilt.abs())
                 .exp_times(value));
         }
         // Halved so that the sum cannot overflow.
@@ -81,7 +81,10 @@ impl Distribution for StudentT {
             return t;
         }
         let boost = exponential / self.0.shape / 2.0;
-        in_one_lane!(rng.head.cpu, t.abs(), |size| size.of(boost).exp_times(size).kept_positive())
-            .copysign(t)
+        in_one_lane!(rng.head.cpu, t.abs(), |size| size
+            .broadcast(boost)
+            .exp_times(size)
+            .kept_positive())
+        .copysign(t)
     }
 }

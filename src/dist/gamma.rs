@@ -46,23 +46,28 @@ impl Standard {
     #[inline(always)]
     fn attempt<F: Lanes>(self, normal_words: F::Bits, uniform_words: F::Bits) -> (F, F) {
         let (x, u) = (standard_normal::<F>(normal_words), F::fine_unit(uniform_words));
-        let (one, d, t, x2) = (x.of(1.0), x.of(self.d), x * x.of(self.c), x * x);
+        let (one, d, t, x2) =
+            (x.broadcast(1.0), x.broadcast(self.d), x * x.broadcast(self.c), x * x);
         let cube = (one + t) * (one + t) * (one + t);
         let large = self.d > SERIES_FROM;
-        let value = if large { d + d * (t * (x.of(3.0) + t * (x.of(3.0) + t))) } else { d * cube };
+        let value = if large {
+            d + d * (t * (x.broadcast(3.0) + t * (x.broadcast(3.0) + t)))
+        } else {
+            d * cube
+        };
         // With q = x^4 / 108d, the chance of acceptance lies between 1 - q (1 + t/5) / (1 + t) and
         // 1 / (1 + q / (1 + 4t/5)). That settles all but a few attempts in a thousand without a logarithm.
-        let (zero, q) = (x.of(0.0), (x2 * x2) * x.of(self.c * self.c / 12.0));
-        let sure = (one - u) * (one + t) - q * t.mul_add(x.of(0.2), one);
-        let hopeless = u * q - (one - u) * t.mul_add(x.of(0.8), one);
+        let (zero, q) = (x.broadcast(0.0), (x2 * x2) * x.broadcast(self.c * self.c / 12.0));
+        let sure = (one - u) * (one + t) - q * t.mul_add(x.broadcast(0.2), one);
+        let hopeless = u * q - (one - u) * t.mul_add(x.broadcast(0.8), one);
         let settled = accept_if_below(zero, sure, value);
         if !self.is_boosted() && zero.all_below(sure.at_least(hopeless)) {
             return (settled, one);
         }
         let ln_ratio = if large {
-            (x2 * x.of(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES)
+            (x2 * x.broadcast(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES)
         } else {
-            d.mul_add((one - cube) + cube.ln(), x2 * x.of(0.5))
+            d.mul_add((one - cube) + cube.ln(), x2 * x.broadcast(0.5))
         };
         // Given acceptance, the margin is exponential and independent of the value: no third word.
         let margin = ln_ratio - u.ln();
@@ -123,12 +128,12 @@ impl<R: Real> Attempt<R> for Gamma<R> {
     #[inline(always)]
     fn attempt<I: Isa>(self, first: BitLanes<R, I>, second: BitLanes<R, I>) -> R::Lanes<I> {
         let (value, margin) = self.standard.attempt::<R::Lanes<I>>(first, second);
-        let mut scaled = value * value.of(self.scale.into());
+        let mut scaled = value * value.broadcast(self.scale.into());
         if self.standard.is_boosted() {
-            scaled = (margin / value.of(-self.standard.shape)).exp_times(scaled);
+            scaled = (margin / value.broadcast(-self.standard.shape)).exp_times(scaled);
         }
         // `at_least` would hide a rejection.
-        accept_if_below(value.of(0.0), value, scaled.at_least(value.smallest()))
+        accept_if_below(value.broadcast(0.0), value, scaled.at_least(value.smallest()))
     }
 
     fn fallback(self) -> R {

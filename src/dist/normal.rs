@@ -24,7 +24,7 @@ fn box_muller<F: Lanes>(squared_radius: F, angle_words: F::Bits) -> (F, F) {
     // The top bit turns by a half, the next mirrors in the diagonal, and the rest covers a quarter.
     let radius = squared_radius.sqrt().with_signs(angle_words);
     let fraction = F::one_plus(angle_words >> (F::SIGN_BIT - 1 - F::FRACTION_BITS));
-    let (sin, cos) = (fraction - fraction.of(1.5)).sin_cos_of_quarter_turns();
+    let (sin, cos) = (fraction - fraction.broadcast(1.5)).sin_cos_of_quarter_turns();
     let (sin, cos) = (sin.to_bits(), cos.to_bits());
     let (first, second) = (
         angle_words.if_bit(F::SIGN_BIT - 1, sin, cos),
@@ -134,7 +134,7 @@ impl<R: Precision> Normal<R> {
     #[inline(always)]
     pub(crate) fn ready(self, head: &mut Head) -> Option<R> {
         let standard = take_spare(head).or_else(|| {
-            let [first, second] = head.foresight.pair_at(head.used)?;
+            let [first, second] = head.lookahead.pair_at(head.used)?;
             head.used += 2 * size_of::<R>() as u32;
             keep_spare(head, second);
             Some(first)
@@ -147,7 +147,7 @@ impl<R: Precision> Normal<R> {
         let head = &mut rng.head;
         if head.cpu.backend() != Backend::Scalar
             && let Some(values) =
-                head.foresight.offer::<R>(head.used, &head.buffer[head.used as usize..])
+                head.lookahead.offer::<R>(head.used, &head.buffer[head.used as usize..])
         {
             Self { mean: R::nearest(0.0), sd: R::nearest(1.0) }.transform_on(head.cpu, values);
         }

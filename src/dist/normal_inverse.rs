@@ -13,7 +13,7 @@ fn nearer_tail<F: Lanes>(words: F::Bits) -> (F, F::Bits) {
     let complement = words ^ words.constant(Word::truncate(u64::MAX));
     let cell = 0.5 / (1_u64 << F::SIGN_BIT) as f64;
     let distance = F::from_int(words.if_bit(F::SIGN_BIT, complement, words));
-    (distance.mul_add(distance.of(cell), distance.of(cell / 2.0)), complement)
+    (distance.mul_add(distance.broadcast(cell), distance.broadcast(cell / 2.0)), complement)
 }
 
 /// A standard normal from one word, for the samplers that do not need it strictly monotone.

@@ -29,13 +29,13 @@ impl Masses for Mean {
     /// By way of the next count, which is never 0: P(k) = P(k + 1) (k + 1) / mean.
     #[inline(always)]
     fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F) {
-        let next = offset + offset.of(self.whole + 1.0);
+        let next = offset + offset.broadcast(self.whole + 1.0);
         (
             next.sqrt(),
             poisson_exponent(
                 next,
                 self.whole + self.fraction,
-                offset + offset.of(1.0 - self.fraction),
+                offset + offset.broadcast(1.0 - self.fraction),
             ),
         )
     }

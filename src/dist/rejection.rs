@@ -65,7 +65,7 @@ pub(super) fn accepted<R: Real>(candidate: R) -> Option<R> {
 /// `candidate` where `left < right`, else the mark of rejection.
 #[inline(always)]
 pub(super) fn accept_if_below<F: Lanes>(left: F, right: F, candidate: F) -> F {
-    left.if_below(right, candidate, left.of(f64::NAN))
+    left.if_below(right, candidate, left.broadcast(f64::NAN))
 }
 
 /// The first success of `attempt` on pairs of words; `None` if the source is stuck.

@@ -65,21 +65,24 @@ impl<M: Masses> Attempt<f64> for Hat<M> {
     #[inline(always)]
     fn attempt<I: Isa>(self, first: I::U64, second: I::U64) -> I::F64 {
         let (unit, v) = (I::F64::open_unit(first), I::F64::open_unit(second));
-        let edge = unit.at_most(v.of(1.0) - unit);
-        let slope = v.of(self.a) / edge;
+        let edge = unit.at_most(v.broadcast(1.0) - unit);
+        let slope = v.broadcast(self.a) / edge;
         // Beyond 2^50 nothing is accepted, and `floored` would not hold.
         let far = (1_u64 << 50) as f64;
-        let (lowest, end) = (v.of(-far.min(self.base as f64)), v.of(far.min(self.end)));
-        let point = (slope + slope + v.of(self.b)) * (unit - v.of(0.5)) + v.of(self.centre);
-        let offset = point.at_least(lowest).at_most(end - v.of(1.0)).floored();
-        let sure = v.of(0.07).if_below(edge, v.of(self.sure), v.of(0.0));
+        let (lowest, end) =
+            (v.broadcast(-far.min(self.base as f64)), v.broadcast(far.min(self.end)));
+        let point = (slope + slope + v.broadcast(self.b)) * (unit - v.broadcast(0.5))
+            + v.broadcast(self.centre);
+        let offset = point.at_least(lowest).at_most(end - v.broadcast(1.0)).floored();
+        let sure = v.broadcast(0.07).if_below(edge, v.broadcast(self.sure), v.broadcast(0.0));
         if I::F64::LANES == 1 && v.all_below(sure) {
             return offset;
         }
         let (factor, exponent) = self.masses.mass(offset);
         let ln_excess =
-            (v * v.of(self.height) / ((slope / edge + v.of(self.b)) * factor)).ln() + exponent;
-        let tested = accept_if_below(ln_excess, v.of(0.0), offset);
+            (v * v.broadcast(self.height) / ((slope / edge + v.broadcast(self.b)) * factor)).ln()
+                + exponent;
+        let tested = accept_if_below(ln_excess, v.broadcast(0.0), offset);
         let inside = accept_if_below(lowest, point, accept_if_below(point, end, tested));
         v.if_below(sure, offset, inside)
     }

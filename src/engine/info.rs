@@ -80,7 +80,7 @@ impl EngineInfo {
     /// The kernel that runs when `backend` is the widest allowed.
     pub fn kernel_under(&self, mut backend: Backend) -> Backend {
         while backend != Backend::Scalar && !self.kernels.contains(&backend) {
-            backend = backend.narrower();
+            backend = backend.next_best();
         }
         backend
     }

@@ -131,12 +131,12 @@ pub(crate) fn from_wide_state<E: Engine>(wide: &[u64]) -> Result<E, Error> {
     let mut state = E::State::zeroed();
     let words = state.as_mut().get_mut(..wide.len()).ok_or(Error::StateLength)?;
     for (word, &value) in words.iter_mut().zip(wide) {
-        *word = narrowed(value)?;
+        *word = checked_word(value)?;
     }
     E::from_state(words)
 }
 
-fn narrowed<W: Word>(value: u64) -> Result<W, Error> {
+fn checked_word<W: Word>(value: u64) -> Result<W, Error> {
     Some(W::truncate(value)).filter(|&word| word.into() == value).ok_or(Error::WordTooWide)
 }
 

@@ -1,7 +1,7 @@
 //! A small Mersenne Twister whose parameters are part of its state, for Matsumoto and Nishimura's dynamic
 //! creation: each worker runs a recurrence of its own. `lanerng create` finds the parameters.
 
-use super::{Engine, EngineInfo, FullWords, SeedSequence, Spacing, allowed_if, narrowed};
+use super::{Engine, EngineInfo, FullWords, SeedSequence, Spacing, allowed_if, checked_word};
 use crate::math::gf2::{self, Linear, Modulus};
 use crate::{Cpu, Distance, Error};
 
@@ -161,10 +161,10 @@ impl Engine for Twister {
         let (&[exponent, matrix, b, c], seed) =
             key.split_first_chunk().ok_or(Error::StateLength)?;
         let parameters = TwisterParameters::from_words(&[
-            narrowed(exponent)?,
-            narrowed(matrix)?,
-            narrowed(b)?,
-            narrowed(c)?,
+            checked_word(exponent)?,
+            checked_word(matrix)?,
+            checked_word(b)?,
+            checked_word(c)?,
         ])?;
         Ok(Self::seeded(parameters, &SeedSequence::from_words(seed)))
     }

@@ -10,55 +10,55 @@ use crate::simd::{Float, Isa, Real, Scalar, Vector, Word};
 
 /// Arithmetic with constants, and the shape of a float, for either precision.
 pub trait Lanes: Float {
-    const WIDE: bool = Self::Elem::DIGITS == 53;
+    const IS_F64: bool = Self::Elem::DIGITS == 53;
     const FRACTION_BITS: u32 = Self::Elem::DIGITS - 1;
-    const BIAS: u64 = if Self::WIDE { 1023 } else { 127 };
-    const SIGN_BIT: u32 = if Self::WIDE { 63 } else { 31 };
+    const BIAS: u64 = if Self::IS_F64 { 1023 } else { 127 };
+    const SIGN_BIT: u32 = if Self::IS_F64 { 63 } else { 31 };
     /// The gap between 1 and the float below it.
     const HALF_EPSILON: f64 = 1.0 / (1_u64 << Self::Elem::DIGITS) as f64;
 
     /// `value` in every lane.
     #[inline(always)]
-    fn of(self, value: f64) -> Self {
+    fn broadcast(self, value: f64) -> Self {
         self.constant(Real::nearest(value))
     }
 
     /// The low bits of `value` in every lane.
     #[inline(always)]
-    fn bits_of(self, value: u64) -> Self::Bits {
+    fn broadcast_bits(self, value: u64) -> Self::Bits {
         Vector::splat(self.isa(), Word::truncate(value))
     }
 
     /// Negated where the top bit of `signs` is set.
     #[inline(always)]
     fn with_signs(self, signs: Self::Bits) -> Self {
-        Self::from_bits(self.to_bits() ^ (signs & self.bits_of(1 << Self::SIGN_BIT)))
+        Self::from_bits(self.to_bits() ^ (signs & self.broadcast_bits(1 << Self::SIGN_BIT)))
     }
 
     /// The smallest positive float.
     #[inline(always)]
     fn smallest(self) -> Self {
-        Self::from_bits(self.bits_of(1))
+        Self::from_bits(self.broadcast_bits(1))
     }
 
     /// The nearest positive, finite float.
     #[inline(always)]
     fn kept_positive(self) -> Self {
-        let largest = self.of(if Self::WIDE { f64::MAX } else { f32::MAX.into() });
+        let largest = self.broadcast(if Self::IS_F64 { f64::MAX } else { f32::MAX.into() });
         self.at_least(self.smallest()).at_most(largest)
     }
 
     /// Adding this to a value below 2^51 (2^22) in size leaves the nearest integer in the low bits.
     #[inline(always)]
     fn rounder(self) -> Self {
-        self.of((3_u64 << (Self::FRACTION_BITS - 1)) as f64)
+        self.broadcast((3_u64 << (Self::FRACTION_BITS - 1)) as f64)
     }
 
     /// For values below 2^51 (2^22) in size.
     #[inline(always)]
     fn floored(self) -> Self {
         let nearest = (self + self.rounder()) - self.rounder();
-        self.if_below(nearest, nearest - self.of(1.0), nearest)
+        self.if_below(nearest, nearest - self.broadcast(1.0), nearest)
     }
 
     /// A polynomial by Horner's rule; a long one as two, even and odd, so that the chains overlap.
@@ -79,7 +79,7 @@ pub trait Lanes: Float {
     /// `factor (2 atanh(s) - 2s) / s^3`, from `s^2`, for |s| < 0.172.
     #[inline(always)]
     fn atanh_series(self, factor: f64) -> Self {
-        if Self::WIDE {
+        if Self::IS_F64 {
             horner(self, &fits::LN_64, factor, 0, 1)
         } else {
             horner(self, &fits::LN_32, factor, 0, 1)
@@ -89,7 +89,7 @@ pub trait Lanes: Float {
     /// `factor 2 atanh(s) / s`, from `s`.
     #[inline(always)]
     fn atanh_ratio(self, factor: f64) -> Self {
-        (self * self).atanh_series(factor).mul_add(self * self, self.of(2.0 * factor))
+        (self * self).atanh_series(factor).mul_add(self * self, self.broadcast(2.0 * factor))
     }
 
     /// The logarithm of a positive, finite value that is not subnormal. Anything else gives some
@@ -109,46 +109,50 @@ pub trait Lanes: Float {
     /// sqrt(1/2) to sqrt(2).
     #[inline(always)]
     fn reduced_for_ln(self) -> [Self; 2] {
-        let shifted = self.to_bits() - self.of(FRAC_1_SQRT_2).to_bits();
+        let shifted = self.to_bits() - self.broadcast(FRAC_1_SQRT_2).to_bits();
         let m = Self::from_bits(
-            self.to_bits() - (shifted & self.bits_of(u64::MAX << Self::FRACTION_BITS)),
+            self.to_bits() - (shifted & self.broadcast_bits(u64::MAX << Self::FRACTION_BITS)),
         );
-        [(m - self.of(1.0)) / (m + self.of(1.0)), Self::signed_exponent(shifted)]
+        [(m - self.broadcast(1.0)) / (m + self.broadcast(1.0)), Self::signed_exponent(shifted)]
     }
 
     /// The second half: `factor (2 atanh(s) + e ln 2)`.
     #[inline(always)]
     fn ln_of_reduced([s, e]: [Self; 2], factor: f64) -> Self {
-        s.mul_add(s.atanh_ratio(factor), e * s.of(factor * LN_2))
+        s.mul_add(s.atanh_ratio(factor), e * s.broadcast(factor * LN_2))
     }
 
     /// `ln(1 + self)`, accurate near 0.
     #[inline(always)]
     fn ln_1p(self) -> Self {
-        let s = self / (self + self.of(2.0));
-        (s * s).if_below(self.of(SERIES_LIMIT), s * s.atanh_ratio(1.0), (self + self.of(1.0)).ln())
+        let s = self / (self + self.broadcast(2.0));
+        (s * s).if_below(
+            self.broadcast(SERIES_LIMIT),
+            s * s.atanh_ratio(1.0),
+            (self + self.broadcast(1.0)).ln(),
+        )
     }
 
     /// The exponential of anything but a NaN. It underflows to 0 and overflows to infinity.
     #[inline(always)]
     fn exp(self) -> Self {
         // The high part of ln 2 has few enough bits for its product with k to be exact.
-        let (limit, high, low) = if Self::WIDE {
+        let (limit, high, low) = if Self::IS_F64 {
             (760.0, 0.693_147_180_369_123_8, 1.908_214_929_270_587_7e-10)
         } else {
             (110.0, 0.693_359_375, -2.121_944_400_546_905_8e-4)
         };
-        let x = self.at_least(self.of(-limit)).at_most(self.of(limit));
-        let rounded = x.mul_add(x.of(LOG2_E), x.rounder());
+        let x = self.at_least(self.broadcast(-limit)).at_most(self.broadcast(limit));
+        let rounded = x.mul_add(x.broadcast(LOG2_E), x.rounder());
         let k = rounded - x.rounder();
-        let r = k.mul_add(x.of(-low), k.mul_add(x.of(-high), x));
+        let r = k.mul_add(x.broadcast(-low), k.mul_add(x.broadcast(-high), x));
         let rest =
-            if Self::WIDE { r.polynomial(&fits::EXP_64) } else { r.polynomial(&fits::EXP_32) };
+            if Self::IS_F64 { r.polynomial(&fits::EXP_64) } else { r.polynomial(&fits::EXP_32) };
         // 2^k in two factors, because it may lie outside the range itself.
-        let biased = rounded.to_bits() - x.rounder().to_bits() + x.bits_of(2 * Self::BIAS);
+        let biased = rounded.to_bits() - x.rounder().to_bits() + x.broadcast_bits(2 * Self::BIAS);
         let half = biased >> 1;
         let factors = [half << Self::FRACTION_BITS, (biased - half) << Self::FRACTION_BITS];
-        rest.mul_add(r, x.of(1.0)).mul_add(r, x.of(1.0))
+        rest.mul_add(r, x.broadcast(1.0)).mul_add(r, x.broadcast(1.0))
             * Self::from_bits(factors[0])
             * Self::from_bits(factors[1])
     }
@@ -156,7 +160,7 @@ pub trait Lanes: Float {
     /// `factor exp(self)`, where the exponential alone might leave the range.
     #[inline(always)]
     fn exp_times(self, factor: Self) -> Self {
-        let root = (self * self.of(0.5)).exp();
+        let root = (self * self.broadcast(0.5)).exp();
         (root * factor) * root
     }
 
@@ -164,7 +168,7 @@ pub trait Lanes: Float {
     #[inline(always)]
     fn sin_cos_of_quarter_turns(self) -> (Self, Self) {
         let z = self * self;
-        if Self::WIDE {
+        if Self::IS_F64 {
             (self * z.polynomial(&fits::SIN_64), z.polynomial(&fits::COS_64))
         } else {
             (self * z.polynomial(&fits::SIN_32), z.polynomial(&fits::COS_32))
@@ -175,25 +179,30 @@ pub trait Lanes: Float {
     #[inline(always)]
     fn one_plus(fraction: Self::Bits) -> Self {
         let one = Self::splat(fraction.isa(), Real::nearest(1.0));
-        Self::from_bits((fraction & one.bits_of((1 << Self::FRACTION_BITS) - 1)) | one.to_bits())
+        Self::from_bits(
+            (fraction & one.broadcast_bits((1 << Self::FRACTION_BITS) - 1)) | one.to_bits(),
+        )
     }
 
     /// A uniform value in (0, 1), from the top 52 (23) bits: the middle of one of as many equal cells.
     #[inline(always)]
     fn open_unit(words: Self::Bits) -> Self {
         let above_one = Self::one_plus(words >> (Self::SIGN_BIT + 1 - Self::FRACTION_BITS));
-        above_one - above_one.of(1.0 - Self::HALF_EPSILON)
+        above_one - above_one.broadcast(1.0 - Self::HALF_EPSILON)
     }
 
     /// A uniform value in (0, 1) to take the logarithm of. An `f32` uses 31 bits, for a longer tail.
     #[inline(always)]
     fn fine_unit(words: Self::Bits) -> Self {
-        if Self::WIDE {
+        if Self::IS_F64 {
             return Self::open_unit(words);
         }
         let top = Self::from_int(words >> 1);
-        top.mul_add(top.of(1.0 / (1_u64 << 31) as f64), top.of(1.0 / (1_u64 << 32) as f64))
-            .at_most(top.of(1.0 - Self::HALF_EPSILON))
+        top.mul_add(
+            top.broadcast(1.0 / (1_u64 << 31) as f64),
+            top.broadcast(1.0 / (1_u64 << 32) as f64),
+        )
+        .at_most(top.broadcast(1.0 - Self::HALF_EPSILON))
     }
 }
 
@@ -212,10 +221,10 @@ fn horner<F: Lanes, const N: usize>(
     stride: usize,
 ) -> F {
     let mut index = first + (N - 1 - first) / stride * stride;
-    let mut sum = x.of(factor * coefficients[index]);
+    let mut sum = x.broadcast(factor * coefficients[index]);
     while index > first {
         index -= stride;
-        sum = sum.mul_add(x, x.of(factor * coefficients[index]));
+        sum = sum.mul_add(x, x.broadcast(factor * coefficients[index]));
     }
     sum
 }

@@ -7,25 +7,25 @@ use super::elementary::Lanes;
 /// Minus the quantile of `p`, for `p` from 2^-65 (2^-33 in `f32`) to 1/2.
 #[inline(always)]
 pub fn magnitude<F: Lanes>(p: F) -> F {
-    let w = (p * p.mul_add(p.of(-4.0), p.of(4.0))).ln_times(-1.0);
-    let centre = if F::WIDE {
+    let w = (p * p.mul_add(p.broadcast(-4.0), p.broadcast(4.0))).ln_times(-1.0);
+    let centre = if F::IS_F64 {
         w.rational(&fits::QUANTILE_CENTRE_64)
     } else {
         w.rational(&fits::QUANTILE_CENTRE_32)
     };
     // One value in a thousand lies in the tails.
-    let ratio = if w.all_below(w.of(6.25)) {
+    let ratio = if w.all_below(w.broadcast(6.25)) {
         centre
     } else {
-        let t = w - w.of(6.25);
-        let tail = if F::WIDE {
+        let t = w - w.broadcast(6.25);
+        let tail = if F::IS_F64 {
             t.rational(&fits::QUANTILE_TAIL_64)
         } else {
             t.rational(&fits::QUANTILE_TAIL_32)
         };
-        w.if_below(w.of(6.25), centre, tail)
+        w.if_below(w.broadcast(6.25), centre, tail)
     };
-    p.mul_add(p.of(-2.0), p.of(1.0)) * ratio
+    p.mul_add(p.broadcast(-2.0), p.broadcast(1.0)) * ratio
 }
 
 /// [`magnitude`], made never to rise with `p`.
@@ -36,11 +36,12 @@ pub fn magnitude<F: Lanes>(p: F) -> F {
 #[inline(always)]
 pub fn monotone_magnitude<F: Lanes>(p: F) -> F {
     let dropped = F::FRACTION_BITS / 2;
-    let below = p.bits_of((1 << dropped) - 1);
+    let below = p.broadcast_bits((1 << dropped) - 1);
     let upper = ((p.to_bits() + below) >> dropped) << dropped;
-    let steps = F::one_plus((upper - p.to_bits()) << (F::FRACTION_BITS - dropped)) - p.of(1.0);
+    let steps =
+        F::one_plus((upper - p.to_bits()) << (F::FRACTION_BITS - dropped)) - p.broadcast(1.0);
     let near = magnitude(F::from_bits(upper));
-    let far = magnitude(F::from_bits(upper - below - p.bits_of(1)));
+    let far = magnitude(F::from_bits(upper - below - p.broadcast_bits(1)));
     steps.mul_add(far - near, near)
 }
 
@@ -48,8 +49,9 @@ pub fn monotone_magnitude<F: Lanes>(p: F) -> F {
 #[inline(always)]
 pub fn far_magnitude<F: Lanes<Elem = f64>>(p: F) -> F {
     // The factor 2^64 lifts a subnormal into the range of `ln`.
-    let w = p.of(62.0 * core::f64::consts::LN_2) - (p * p.of((1_u128 << 64) as f64)).ln();
+    let w =
+        p.broadcast(62.0 * core::f64::consts::LN_2) - (p * p.broadcast((1_u128 << 64) as f64)).ln();
     let root = w.sqrt();
-    let far = (root - p.of(6.75)).rational(&fits::QUANTILE_FAR_64);
-    root.if_below(p.of(6.75), (w - p.of(6.25)).rational(&fits::QUANTILE_TAIL_64), far)
+    let far = (root - p.broadcast(6.75)).rational(&fits::QUANTILE_FAR_64);
+    root.if_below(p.broadcast(6.75), (w - p.broadcast(6.25)).rational(&fits::QUANTILE_TAIL_64), far)
 }

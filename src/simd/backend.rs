@@ -43,7 +43,7 @@ impl Backend {
     }
 
     /// The next best backend, which every CPU that has this one has too.
-    pub(crate) const fn narrower(self) -> Self {
+    pub(crate) const fn next_best(self) -> Self {
         match self {
             Self::Avx512 => Self::Avx2,
             _ => Self::Scalar,

@@ -67,7 +67,7 @@ impl<S: Store + ?Sized> Generator<S> {
     /// Buffers the next block. The caller says how much of it is used.
     #[inline]
     pub(super) fn refill(&mut self) {
-        self.head.foresight.forget();
+        self.head.lookahead.forget();
         if self.info().narrow.is_some() || self.head.leapfrog.is_on() || self.head.antithetic {
             self.refill_natives();
             self.natives_to_stream();
@@ -97,7 +97,7 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// Turns fresh native words into the buffered bytes.
     pub(super) fn natives_to_stream(&mut self) {
-        self.head.foresight.forget();
+        self.head.lookahead.forget();
         match self.info().narrow {
             Some(range) if self.info().word_bytes() == 4 => {
                 uniform_halves(self.head.cpu, range, self.slots.natives(), &mut self.head.buffer);
@@ -148,7 +148,7 @@ impl<S: Store + ?Sized> Generator<S> {
         if antithetic != self.head.antithetic {
             self.head.antithetic = antithetic;
             self.head.spare_normals = (None, None);
-            self.head.foresight.forget();
+            self.head.lookahead.forget();
             complement(&mut self.head.buffer);
         }
     }

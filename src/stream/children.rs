@@ -77,17 +77,17 @@ impl<E: Engine> Rng<E> {
     #[must_use]
     pub fn split(&mut self) -> Self {
         let offspring = self.offspring();
-        Self::born(&offspring)
+        Self::child_from(&offspring)
     }
 
     /// Child number `index` of the current substream. It draws nothing, and does not depend on how much
     /// has been drawn.
     #[must_use]
     pub fn spawn(&self, index: u64) -> Self {
-        Self::born(&self.offspring_number(index))
+        Self::child_from(&self.offspring_number(index))
     }
 
-    fn born(offspring: &Offspring) -> Self {
+    fn child_from(offspring: &Offspring) -> Self {
         Self::from_init(Init::Child(offspring))
             .expect("an engine allows the states of its own children")
     }
@@ -99,16 +99,16 @@ impl super::DynRng {
     #[must_use]
     pub fn split(&mut self) -> alloc::boxed::Box<Self> {
         let offspring = self.offspring();
-        self.born(&offspring)
+        self.child_from(&offspring)
     }
 
     /// As [`Rng::spawn`].
     #[must_use]
     pub fn spawn(&self, index: u64) -> alloc::boxed::Box<Self> {
-        self.born(&self.offspring_number(index))
+        self.child_from(&self.offspring_number(index))
     }
 
-    fn born(&self, offspring: &Offspring) -> alloc::boxed::Box<Self> {
+    fn child_from(&self, offspring: &Offspring) -> alloc::boxed::Box<Self> {
         let mut child = self.slots.boxed_copy(&self.head);
         child.become_child(offspring);
         child

@@ -5,10 +5,10 @@ mod catalog;
 mod checkpoint;
 mod children;
 mod floats;
-mod foresight;
 #[cfg(any(feature = "rand_core", feature = "serde"))]
 mod interop;
 mod leapfrog;
+mod lookahead;
 mod parallel;
 mod position;
 mod slots;
@@ -19,8 +19,8 @@ use core::fmt;
 pub use catalog::{ENGINES, EngineEntry, STATE_ALIGN, find_engine, find_engine_of_checkpoint};
 pub use children::Offspring;
 pub(crate) use floats::{RULE_TOP_53, TopBits};
-pub(crate) use foresight::Foresight;
 use leapfrog::Leapfrog;
+pub(crate) use lookahead::Lookahead;
 pub use slots::{Slots, Store};
 pub use values::Value;
 #[cfg(feature = "capi")]
@@ -76,7 +76,7 @@ pub struct Head {
     substream: u64,
     /// The second normal of a pair whose first has been drawn, in each precision.
     pub(crate) spare_normals: (Option<f64>, Option<f32>),
-    pub(crate) foresight: Foresight,
+    pub(crate) lookahead: Lookahead,
 }
 
 impl Head {
@@ -92,7 +92,7 @@ impl Head {
             stream: 0,
             substream: 0,
             spare_normals: (None, None),
-            foresight: Foresight::NONE,
+            lookahead: Lookahead::NONE,
         }
     }
 

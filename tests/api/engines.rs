@@ -33,12 +33,12 @@ impl Engine for Stuck {
 #[test]
 fn floats_are_never_one() {
     let mut ones = Rng::from_engine(Stuck(0xff));
-    let (mut wide, mut narrow) = ([0.0_f64; 99], [0.0_f32; 99]);
-    ones.fill(&mut wide);
-    ones.fill(&mut narrow);
-    assert_eq!(wide, [1.0 - f64::EPSILON / 2.0; 99]);
-    assert_eq!(narrow, [1.0 - f32::EPSILON / 2.0; 99]);
-    assert_eq!((ones.next_f64(), ones.next_f32()), (wide[0], narrow[0]));
+    let (mut doubles, mut floats) = ([0.0_f64; 99], [0.0_f32; 99]);
+    ones.fill(&mut doubles);
+    ones.fill(&mut floats);
+    assert_eq!(doubles, [1.0 - f64::EPSILON / 2.0; 99]);
+    assert_eq!(floats, [1.0 - f32::EPSILON / 2.0; 99]);
+    assert_eq!((ones.next_f64(), ones.next_f32()), (doubles[0], floats[0]));
 }
 
 #[test]

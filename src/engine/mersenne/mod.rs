@@ -202,7 +202,7 @@ impl<P: Parameters> Engine for Mersenne<P> {
         if key.is_empty() {
             return Err(Error::StateLength);
         }
-        key.iter().try_for_each(|&word| super::narrowed::<P::Word>(word).map(drop))?;
+        key.iter().try_for_each(|&word| super::checked_word::<P::Word>(word).map(drop))?;
         let mut engine = Self::zero();
         seeding::by_array::<P>(engine.words_mut(), key);
         Ok(engine)

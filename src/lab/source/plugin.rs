@@ -27,12 +27,12 @@ unsafe fn function<F: Copy>(library: &Library, name: &str) -> Option<F> {
 }
 
 /// A function that returns 32 or 64 bits.
-enum Either<Narrow, Wide> {
-    Bits32(Narrow),
-    Bits64(Wide),
+enum Either<For32, For64> {
+    Bits32(For32),
+    Bits64(For64),
 }
 
-impl<Narrow: Copy, Wide: Copy> Either<Narrow, Wide> {
+impl<For32: Copy, For64: Copy> Either<For32, For64> {
     unsafe fn find(library: &Library, path: &str, stem: &str) -> Result<Self> {
         // SAFETY: the caller gives the types that the header declares.
         let found = unsafe {

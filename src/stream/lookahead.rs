@@ -7,10 +7,10 @@ use crate::simd::Real;
 
 const BYTES: usize = 256;
 /// Draws of other things can shift the pairs and waste the work, so it waits for this many in step.
-const PATIENCE: u8 = 4;
+const PAIRS_IN_STEP_TO_START: u8 = 4;
 
 #[derive(Clone)]
-pub(crate) struct Foresight {
+pub(crate) struct Lookahead {
     values: [u64; BYTES / 8],
     /// The bytes of the buffer that the values stand for.
     start: u32,
@@ -21,7 +21,7 @@ pub(crate) struct Foresight {
     streak: u8,
 }
 
-impl Foresight {
+impl Lookahead {
     pub const NONE: Self = Self { values: [0; _], start: 0, length: 0, width: 0, streak: 0 };
 
     /// Must be called whenever the buffer changes.
@@ -49,7 +49,7 @@ impl Foresight {
             && usize::from(self.width) == size_of::<R>();
         self.streak = if in_step { self.streak.saturating_add(1) } else { 0 };
         (self.start, self.length, self.width) = (used, 0, size_of::<R>() as u8);
-        if self.streak < PATIENCE || unread.len() < pair {
+        if self.streak < PAIRS_IN_STEP_TO_START || unread.len() < pair {
             return None;
         }
         let length = unread.len().min(BYTES) / pair * pair;
