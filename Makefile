@@ -2,6 +2,7 @@
 # make lib        the libraries and headers alone, which never need TestU01
 # make demo       fills buffers from C, then runs SmallCrush
 # make test       the Rust and C tests
+# make generate   rewrites the generated sources and headers
 # make bench      the comparison with peers
 # make limits     the headline fills against the CPU's throughput limits
 # make install    into $(DESTDIR)$(PREFIX); install-lib leaves out the command
@@ -17,7 +18,7 @@ TESTU01 := target/testu01
 HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*.hpp)
 FOR_CARGO := --locked --target-dir target
 
-.PHONY: all lib cli demo test header bench limits install install-lib firmware reproduce evidence clean FORCE
+.PHONY: all lib cli demo test generate header bench limits install install-lib firmware reproduce evidence clean FORCE
 .DELETE_ON_ERROR:
 
 all: lib cli
@@ -63,8 +64,8 @@ test: $(TESTU01)/lib/libtestu01.a lib
 	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --features cli,testu01,rand_core
 	$(MAKE) -C c_tests check
 
-header:
-	LANERNG_WRITE_HEADER=1 $(CARGO) test $(FOR_CARGO) --test header
+generate header:
+	LANERNG_GENERATE=1 $(CARGO) test $(FOR_CARGO) --test generated the_generated_files
 
 bench: lib
 	$(MAKE) -C benches/peers run

@@ -1,6 +1,9 @@
-// lanerng: vectorised random numbers for simulation, the same on every CPU. Not for cryptography.
-// Generated from src/capi by `make header`.
-//
+/* lanerng: vectorised random numbers for simulation, the same on every CPU. Not for cryptography.
+   Generated from src/capi by `make generate`. Do not edit. */
+#if !defined(__cplusplus) && !defined(_MSC_VER) && (!defined(__STDC_VERSION__) || __STDC_VERSION__ < 199901L)
+#error "lanerng.h needs C99 or later"
+#endif
+
 // Arguments come as handle, inputs, outputs. A status of 0 is success; on error nothing is written and
 // nothing is drawn. A pointer is null or points to what its type and length say; an empty array may be
 // null. Arrays overlap neither each other nor the generator. One thread at a time may use a generator,
@@ -46,81 +49,93 @@ enum lanerng_error
   // A pointer that the C API needs is null.
   LANERNG_ERROR_NULL_POINTER = 1,
   // The C API could not allocate a generator.
-  LANERNG_ERROR_OUT_OF_MEMORY,
+  LANERNG_ERROR_OUT_OF_MEMORY = 2,
   // A C array is misaligned or larger than memory, or a number is not one of its enumeration.
-  LANERNG_ERROR_BAD_ARGUMENT,
+  LANERNG_ERROR_BAD_ARGUMENT = 3,
   // No engine has that name.
-  LANERNG_ERROR_UNKNOWN_ENGINE,
+  LANERNG_ERROR_UNKNOWN_ENGINE = 4,
   // No backend has that name.
-  LANERNG_ERROR_UNKNOWN_BACKEND,
+  LANERNG_ERROR_UNKNOWN_BACKEND = 5,
   // This CPU lacks the backend.
-  LANERNG_ERROR_BACKEND_UNAVAILABLE,
+  LANERNG_ERROR_BACKEND_UNAVAILABLE = 6,
   // The state or key has a number of words that the engine does not take.
-  LANERNG_ERROR_STATE_LENGTH,
+  LANERNG_ERROR_STATE_LENGTH = 7,
   // A word of the state or key has more bits than the engine's words.
-  LANERNG_ERROR_WORD_TOO_WIDE,
+  LANERNG_ERROR_WORD_TOO_WIDE = 8,
   // The engine excludes this state, such as all zeros for xoshiro.
-  LANERNG_ERROR_FORBIDDEN_STATE,
+  LANERNG_ERROR_FORBIDDEN_STATE = 9,
   // The memory is smaller than the generator or checkpoint.
-  LANERNG_ERROR_MEMORY_TOO_SMALL,
+  LANERNG_ERROR_MEMORY_TOO_SMALL = 10,
   // The memory is not aligned to 64 bytes.
-  LANERNG_ERROR_MEMORY_MISALIGNED,
+  LANERNG_ERROR_MEMORY_MISALIGNED = 11,
   // The operating system gave no random bytes.
-  LANERNG_ERROR_NO_ENTROPY,
+  LANERNG_ERROR_NO_ENTROPY = 12,
   // The text is not a number.
-  LANERNG_ERROR_NOT_A_NUMBER,
+  LANERNG_ERROR_NOT_A_NUMBER = 13,
   // The distance is above 2^256.
-  LANERNG_ERROR_DISTANCE_TOO_LARGE,
+  LANERNG_ERROR_DISTANCE_TOO_LARGE = 14,
   // The engine cannot jump, and the distance is above the 2^32 words that it will step.
-  LANERNG_ERROR_CANNOT_JUMP,
+  LANERNG_ERROR_CANNOT_JUMP = 15,
   // The engine cannot jump, so it has only stream 0.
-  LANERNG_ERROR_NO_STREAMS,
+  LANERNG_ERROR_NO_STREAMS = 16,
   // The stream number is past the engine's last.
-  LANERNG_ERROR_NO_SUCH_STREAM,
+  LANERNG_ERROR_NO_SUCH_STREAM = 17,
   // The substream number is past the stream's last.
-  LANERNG_ERROR_NO_SUCH_SUBSTREAM,
+  LANERNG_ERROR_NO_SUCH_SUBSTREAM = 18,
   // A leapfrog needs `index < count <= 2^20`.
-  LANERNG_ERROR_BAD_LEAPFROG,
+  LANERNG_ERROR_BAD_LEAPFROG = 19,
   // The call is not defined for a generator that leapfrogs.
-  LANERNG_ERROR_LEAPFROGGING,
+  LANERNG_ERROR_LEAPFROGGING = 20,
   // The bytes do not begin as a checkpoint does.
-  LANERNG_ERROR_NOT_A_CHECKPOINT,
+  LANERNG_ERROR_NOT_A_CHECKPOINT = 21,
   // The checkpoint ends early.
-  LANERNG_ERROR_CHECKPOINT_TRUNCATED,
+  LANERNG_ERROR_CHECKPOINT_TRUNCATED = 22,
   // The checkpoint fails its checksum or holds impossible values.
-  LANERNG_ERROR_CHECKPOINT_DAMAGED,
+  LANERNG_ERROR_CHECKPOINT_DAMAGED = 23,
   // The checkpoint comes from a later version of lanerng.
-  LANERNG_ERROR_CHECKPOINT_NEWER,
+  LANERNG_ERROR_CHECKPOINT_NEWER = 24,
   // The checkpoint belongs to another engine.
-  LANERNG_ERROR_CHECKPOINT_ENGINE,
+  LANERNG_ERROR_CHECKPOINT_ENGINE = 25,
   // The bound of an integer is not positive.
-  LANERNG_ERROR_BAD_BOUND,
+  LANERNG_ERROR_BAD_BOUND = 26,
   // The range is empty or not finite.
-  LANERNG_ERROR_BAD_RANGE,
+  LANERNG_ERROR_BAD_RANGE = 27,
   // The probability is outside its domain.
-  LANERNG_ERROR_BAD_PROBABILITY,
+  LANERNG_ERROR_BAD_PROBABILITY = 28,
   // The mean is not finite.
-  LANERNG_ERROR_BAD_MEAN,
+  LANERNG_ERROR_BAD_MEAN = 29,
   // The standard deviation is negative or not finite.
-  LANERNG_ERROR_BAD_STANDARD_DEVIATION,
+  LANERNG_ERROR_BAD_STANDARD_DEVIATION = 30,
   // The rate is not positive and finite.
-  LANERNG_ERROR_BAD_RATE,
+  LANERNG_ERROR_BAD_RATE = 31,
   // The shape is not positive and finite.
-  LANERNG_ERROR_BAD_SHAPE,
+  LANERNG_ERROR_BAD_SHAPE = 32,
   // The scale is not positive and finite.
-  LANERNG_ERROR_BAD_SCALE,
+  LANERNG_ERROR_BAD_SCALE = 33,
   // The degrees of freedom are not positive and finite.
-  LANERNG_ERROR_BAD_DEGREES_OF_FREEDOM,
+  LANERNG_ERROR_BAD_DEGREES_OF_FREEDOM = 34,
   // The Poisson mean is outside 0 to 2^63.
-  LANERNG_ERROR_BAD_POISSON_MEAN,
+  LANERNG_ERROR_BAD_POISSON_MEAN = 35,
   // The geometric probability is outside 2^-58 to 1.
-  LANERNG_ERROR_BAD_GEOMETRIC_PROBABILITY,
+  LANERNG_ERROR_BAD_GEOMETRIC_PROBABILITY = 36,
   // A weight is negative or not finite, or none is positive.
-  LANERNG_ERROR_BAD_WEIGHTS,
+  LANERNG_ERROR_BAD_WEIGHTS = 37,
   // The sample is larger than its population.
-  LANERNG_ERROR_SAMPLE_TOO_LARGE,
+  LANERNG_ERROR_SAMPLE_TOO_LARGE = 38,
   // With these parameters a variate could overflow its type.
-  LANERNG_ERROR_OVERFLOW,
+  LANERNG_ERROR_OVERFLOW = 39,
+  // No seeding has that name.
+  LANERNG_ERROR_UNKNOWN_SEEDING = 40,
+  // The other program does not have this engine.
+  LANERNG_ERROR_SEEDING_LACKS_ENGINE = 41,
+  // The seed is not one of R's integers.
+  LANERNG_ERROR_BAD_R_SEED = 42,
+  // Only the Mersenne Twisters have a table.
+  LANERNG_ERROR_NOT_A_MERSENNE_TWISTER = 43,
+  // The position is past the end of the table.
+  LANERNG_ERROR_BAD_TABLE_POSITION = 44,
+  // No table continues as this generator does.
+  LANERNG_ERROR_NO_EQUIVALENT_TABLE = 45,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -248,33 +263,14 @@ lanerng_status lanerng_spawn_into(const struct lanerng_rng *rng,
                                   size_t size,
                                   struct lanerng_rng **out);
 
-// Starts again from `seed`. Like the other `lanerng_reset_*`, it keeps only the engine and the backend.
-lanerng_status lanerng_reset_seed(struct lanerng_rng *rng, uint64_t seed);
-
-// Starts again from a key: the array seeding of a Mersenne Twister, the key of a counter-based engine,
-// or else any number of words for the seed sequence.
-lanerng_status lanerng_reset_key(struct lanerng_rng *rng, const uint64_t *key, size_t n);
-
-// Starts again from the engine's state words, taken as they are.
-lanerng_status lanerng_reset_state(struct lanerng_rng *rng, const uint64_t *state, size_t n);
-
-// Starts again from the seed sequence of `len` bytes of any key material.
-lanerng_status lanerng_reset_sequence(struct lanerng_rng *rng, const void *material, size_t len);
-
 // Starts again from a checkpoint of the same engine.
 lanerng_status lanerng_reset_checkpoint(struct lanerng_rng *rng, const uint8_t *checkpoint, size_t len);
-
-// Writes the state words at which stream 0 starts, as `lanerng_reset_state` takes them.
-lanerng_status lanerng_origin(const struct lanerng_rng *rng, uint64_t *out, size_t capacity, size_t *written);
 
 // The bytes that `lanerng_save` would write now, never above `LANERNG_STATE_SIZE_MAX`; 0 for null.
 size_t lanerng_save_size(const struct lanerng_rng *rng);
 
 // Writes a checkpoint, which loads on every backend and platform and in every later release.
 lanerng_status lanerng_save(const struct lanerng_rng *rng, uint8_t *out, size_t capacity, size_t *written);
-
-// A seed from the operating system. Record it, or the run cannot be repeated. Not on bare metal.
-lanerng_status lanerng_os_seed(uint64_t *out);
 
 // The library's version, such as "0.1.0".
 const char *lanerng_version(void);
@@ -300,6 +296,52 @@ const char *lanerng_kernel(const struct lanerng_rng *rng);
 
 // Sets the widest instruction set to use, by name. No value changes.
 lanerng_status lanerng_set_backend(struct lanerng_rng *rng, const char *backend);
+
+// Whether both have the same engine and give the same values from here on, spare normals included; false if
+// either is null.
+bool lanerng_draws_alike(const struct lanerng_rng *left, const struct lanerng_rng *right);
+
+// Starts again from `seed`. Like the other `lanerng_reset_*`, it keeps only the engine and the backend.
+lanerng_status lanerng_reset_seed(struct lanerng_rng *rng, uint64_t seed);
+
+// Starts again from a key: the array seeding of a Mersenne Twister, the key of a counter-based engine,
+// or else any number of words for the seed sequence.
+lanerng_status lanerng_reset_key(struct lanerng_rng *rng, const uint64_t *key, size_t n);
+
+// Starts again from the engine's state words, taken as they are.
+lanerng_status lanerng_reset_state(struct lanerng_rng *rng, const uint64_t *state, size_t n);
+
+// Starts again from the seed sequence of `len` bytes of any key material.
+lanerng_status lanerng_reset_sequence(struct lanerng_rng *rng, const void *material, size_t len);
+
+// Starts again as another program does from `seed`. `seeding` is one of:
+//
+// - "numpy": `PCG64(seed)`, `PCG64DXSM`, `SFC64`, `Philox` (philox4x64-10) or `MT19937`;
+// - "python": `random.seed(seed)`, for mt19937;
+// - "r": `set.seed(seed)`, for mt19937 and mrg32k3a. A negative seed may be passed as it is.
+lanerng_status lanerng_reset_seed_as(struct lanerng_rng *rng, const char *seeding, uint64_t seed);
+
+// Starts again from NumPy's `SeedSequence(entropy, spawn_key=spawn_key)`, with a list of integers for each.
+// An integer above 64 bits is the same entropy as the list of its 32-bit digits, lowest first.
+lanerng_status lanerng_reset_numpy_sequence(struct lanerng_rng *rng,
+                                            const uint64_t *entropy,
+                                            size_t n,
+                                            const uint64_t *spawn_key,
+                                            size_t depth);
+
+// Starts a Mersenne Twister again from a running table of `n` words, of which `position` have been drawn, as
+// from NumPy's `get_state()`. `n` is 624, or 312 for mt19937-64.
+lanerng_status lanerng_reset_table(struct lanerng_rng *rng, const uint64_t *table, size_t n, size_t position);
+
+// Writes a Mersenne Twister's table at the current position. To other programs it is a running table whose
+// words have all been drawn.
+lanerng_status lanerng_table(const struct lanerng_rng *rng, uint64_t *out, size_t capacity, size_t *written);
+
+// Writes the state words at which stream 0 starts, as `lanerng_reset_state` takes them.
+lanerng_status lanerng_origin(const struct lanerng_rng *rng, uint64_t *out, size_t capacity, size_t *written);
+
+// A seed from the operating system. Record it, or the run cannot be repeated. Not on bare metal.
+lanerng_status lanerng_os_seed(uint64_t *out);
 
 // The next four bytes of the stream, little-endian; 0 for null.
 uint32_t lanerng_u32(struct lanerng_rng *rng);
@@ -546,19 +588,19 @@ double lanerng_student_t_f64(struct lanerng_rng *rng, double freedom);
 // `n` values of `lanerng_student_t_f64`.
 lanerng_status lanerng_fill_student_t_f64(struct lanerng_rng *rng, double freedom, double *out, size_t n);
 
-// An unbiased integer from 0 to `bound - 1`; 0 on error.
+// An unbiased integer from 0 to `bound - 1`. `0` on error.
 uint32_t lanerng_below_u32(struct lanerng_rng *rng, uint32_t bound);
 
 // `n` values of `lanerng_below_u32`.
 lanerng_status lanerng_fill_below_u32(struct lanerng_rng *rng, uint32_t bound, uint32_t *out, size_t n);
 
-// An unbiased integer from 0 to `bound - 1`; 0 on error.
+// An unbiased integer from 0 to `bound - 1`. `0` on error.
 uint64_t lanerng_below_u64(struct lanerng_rng *rng, uint64_t bound);
 
 // `n` values of `lanerng_below_u64`.
 lanerng_status lanerng_fill_below_u64(struct lanerng_rng *rng, uint64_t bound, uint64_t *out, size_t n);
 
-// An unbiased integer from `low` to `high`, both included; `low` on error.
+// An unbiased integer from `low` to `high`, both included. `low` on error.
 uint32_t lanerng_between_u32(struct lanerng_rng *rng, uint32_t low, uint32_t high);
 
 // `n` values of `lanerng_between_u32`.
@@ -568,7 +610,7 @@ lanerng_status lanerng_fill_between_u32(struct lanerng_rng *rng,
                                         uint32_t *out,
                                         size_t n);
 
-// An unbiased integer from `low` to `high`, both included; `low` on error.
+// An unbiased integer from `low` to `high`, both included. `low` on error.
 uint64_t lanerng_between_u64(struct lanerng_rng *rng, uint64_t low, uint64_t high);
 
 // `n` values of `lanerng_between_u64`.
@@ -578,7 +620,7 @@ lanerng_status lanerng_fill_between_u64(struct lanerng_rng *rng,
                                         uint64_t *out,
                                         size_t n);
 
-// An unbiased integer from `low` to `high`, both included; `low` on error.
+// An unbiased integer from `low` to `high`, both included. `low` on error.
 int32_t lanerng_between_i32(struct lanerng_rng *rng, int32_t low, int32_t high);
 
 // `n` values of `lanerng_between_i32`.
@@ -588,7 +630,7 @@ lanerng_status lanerng_fill_between_i32(struct lanerng_rng *rng,
                                         int32_t *out,
                                         size_t n);
 
-// An unbiased integer from `low` to `high`, both included; `low` on error.
+// An unbiased integer from `low` to `high`, both included. `low` on error.
 int64_t lanerng_between_i64(struct lanerng_rng *rng, int64_t low, int64_t high);
 
 // `n` values of `lanerng_between_i64`.
@@ -598,13 +640,19 @@ lanerng_status lanerng_fill_between_i64(struct lanerng_rng *rng,
                                         int64_t *out,
                                         size_t n);
 
-// Poisson, for means up to 2^63; `UINT64_MAX` on error.
+// True with probability `p`. False on error.
+bool lanerng_bernoulli(struct lanerng_rng *rng, double p);
+
+// `n` values of `lanerng_bernoulli`, as bytes 0 and 1.
+lanerng_status lanerng_fill_bernoulli(struct lanerng_rng *rng, double p, uint8_t *out, size_t n);
+
+// Poisson, for means up to 2^63. `UINT64_MAX` on error.
 uint64_t lanerng_poisson_u64(struct lanerng_rng *rng, double mean);
 
 // `n` values of `lanerng_poisson_u64`.
 lanerng_status lanerng_fill_poisson_u64(struct lanerng_rng *rng, double mean, uint64_t *out, size_t n);
 
-// Binomial; `UINT64_MAX` on error.
+// Binomial. `UINT64_MAX` on error.
 uint64_t lanerng_binomial_u64(struct lanerng_rng *rng, uint64_t trials, double p);
 
 // `n` values of `lanerng_binomial_u64`.
@@ -614,17 +662,11 @@ lanerng_status lanerng_fill_binomial_u64(struct lanerng_rng *rng,
                                          uint64_t *out,
                                          size_t n);
 
-// The number of failures before the first success; `UINT64_MAX` on error.
+// The number of failures before the first success. `UINT64_MAX` on error.
 uint64_t lanerng_geometric_u64(struct lanerng_rng *rng, double p);
 
 // `n` values of `lanerng_geometric_u64`.
 lanerng_status lanerng_fill_geometric_u64(struct lanerng_rng *rng, double p, uint64_t *out, size_t n);
-
-// True with probability `p`; false on error.
-bool lanerng_bernoulli(struct lanerng_rng *rng, double p);
-
-// `n` values of `lanerng_bernoulli`, as bytes 0 and 1.
-lanerng_status lanerng_fill_bernoulli(struct lanerng_rng *rng, double p, uint8_t *out, size_t n);
 
 // Builds an alias table of `count` entries from as many weights: finite, none negative and one positive.
 lanerng_status lanerng_alias_build(const double *weights, size_t count, struct lanerng_alias_entry *table);
@@ -713,6 +755,16 @@ lanerng_status lanerng_philox4x64_10(const uint64_t *key, const uint64_t *counte
 
 // The block of 4 words for a key of 4 words and a counter of 4, each least significant first.
 lanerng_status lanerng_threefry4x64_20(const uint64_t *key, const uint64_t *counter, uint64_t *out);
+
+// For `lanerng_gsl.h`: the `gsl_rng_type` of an engine; null if there is no such engine. Not on bare metal.
+const void *lanerng_gsl_type_of_engine(const char *engine);
+
+// For `lanerng_gsl.h`: the `gsl_rng_type` with the values of `gsl_rng_mt19937`. Not on bare metal.
+const void *lanerng_gsl_type_like_mt19937(void);
+
+// For `lanerng_gsl.h`: the generator in the `state` of a `gsl_rng` of one of those types; null for null.
+// Not on bare metal.
+struct lanerng_rng *lanerng_gsl_generator(void *state);
 
 #ifdef __cplusplus
 }  // extern "C"

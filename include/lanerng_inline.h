@@ -22,7 +22,7 @@ typedef struct lanerng_prefix {
 #else
 #define LANERNG_CAST_(type, value) ((type)(value))
 #endif
-#define LANERNG_PREFIX_(rng) LANERNG_CAST_(lanerng_prefix *, LANERNG_CAST_(void *, rng))
+#define LANERNG_BYTES_(rng) LANERNG_CAST_(unsigned char *, LANERNG_CAST_(void *, rng))
 #ifdef __GNUC__
 #define LANERNG_RARELY_(condition) __builtin_expect(condition, 0)
 #else
@@ -34,25 +34,34 @@ typedef struct lanerng_prefix {
 #define LANERNG_FROM_LE_(bits, word) (word)
 #endif
 
+// The caller may have declared a generator's memory with any type, and may copy it by that type. So these
+// functions touch it only as bytes, which may alias anything.
+static inline uint32_t lanerng_load_field_(lanerng_rng *rng, size_t offset) {
+  uint32_t value;
+  memcpy(&value, LANERNG_BYTES_(rng) + offset, sizeof value);
+  return value;
+}
+
+// Copies the next `size` bytes to `word`, if the buffer has them.
+static inline bool lanerng_take_(lanerng_rng *rng, void *word, uint32_t size) {
+  uint32_t used = lanerng_load_field_(rng, offsetof(lanerng_prefix, used));
+  if (LANERNG_RARELY_(used > 1024 - size)) return false;
+  memcpy(word, LANERNG_BYTES_(rng) + offsetof(lanerng_prefix, buffer) + used, size);
+  used += size;
+  memcpy(LANERNG_BYTES_(rng) + offsetof(lanerng_prefix, used), &used, sizeof used);
+  return true;
+}
+
 // lanerng_u32, for a generator that is not null.
 static inline uint32_t lanerng_inline_u32(lanerng_rng *rng) {
-  lanerng_prefix *prefix = LANERNG_PREFIX_(rng);
-  uint32_t used = prefix->used, word;
-  if (LANERNG_RARELY_(used > sizeof prefix->buffer - sizeof word)) return lanerng_u32(rng);
-  memcpy(&word, prefix->buffer + used, sizeof word);
-  prefix->used = used + 4;
-  return LANERNG_FROM_LE_(32, word);
+  uint32_t word;
+  return lanerng_take_(rng, &word, sizeof word) ? LANERNG_FROM_LE_(32, word) : lanerng_u32(rng);
 }
 
 // lanerng_u64, for a generator that is not null.
 static inline uint64_t lanerng_inline_u64(lanerng_rng *rng) {
-  lanerng_prefix *prefix = LANERNG_PREFIX_(rng);
-  uint32_t used = prefix->used;
   uint64_t word;
-  if (LANERNG_RARELY_(used > sizeof prefix->buffer - sizeof word)) return lanerng_u64(rng);
-  memcpy(&word, prefix->buffer + used, sizeof word);
-  prefix->used = used + 8;
-  return LANERNG_FROM_LE_(64, word);
+  return lanerng_take_(rng, &word, sizeof word) ? LANERNG_FROM_LE_(64, word) : lanerng_u64(rng);
 }
 
 // lanerng_f32, for a generator that is not null.
@@ -62,7 +71,7 @@ static inline float lanerng_inline_f32(lanerng_rng *rng) {
 
 // lanerng_f64, for a generator that is not null.
 static inline double lanerng_inline_f64(lanerng_rng *rng) {
-  uint32_t rule = LANERNG_PREFIX_(rng)->float_rule;
+  uint32_t rule = lanerng_load_field_(rng, offsetof(lanerng_prefix, float_rule));
   uint64_t bits;
   if (LANERNG_RARELY_(rule != 0)) {
     if (rule != 1) return lanerng_f64(rng);
@@ -75,7 +84,7 @@ static inline double lanerng_inline_f64(lanerng_rng *rng) {
 }
 
 #undef LANERNG_CAST_
-#undef LANERNG_PREFIX_
+#undef LANERNG_BYTES_
 #undef LANERNG_RARELY_
 #undef LANERNG_FROM_LE_
 

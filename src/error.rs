@@ -5,98 +5,151 @@ use core::fmt;
 /// Why a call was refused. A call that fails has changed, drawn and written nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-// The numbers are the C API's status codes: new variants go at the end, and into `from_code`.
+// The numbers are the C API's status codes: they never change. A new variant joins `ALL` too.
 #[repr(i32)]
 pub enum Error {
     /// A pointer that the C API needs is null.
     NullPointer = 1,
     /// The C API could not allocate a generator.
-    OutOfMemory,
+    OutOfMemory = 2,
     /// A C array is misaligned or larger than memory, or a number is not one of its enumeration.
-    BadArgument,
+    BadArgument = 3,
     /// No engine has that name.
-    UnknownEngine,
+    UnknownEngine = 4,
     /// No backend has that name.
-    UnknownBackend,
+    UnknownBackend = 5,
     /// This CPU lacks the backend.
-    BackendUnavailable,
+    BackendUnavailable = 6,
     /// The state or key has a number of words that the engine does not take.
-    StateLength,
+    StateLength = 7,
     /// A word of the state or key has more bits than the engine's words.
-    WordTooWide,
+    WordTooWide = 8,
     /// The engine excludes this state, such as all zeros for xoshiro.
-    ForbiddenState,
+    ForbiddenState = 9,
     /// The memory is smaller than the generator or checkpoint.
-    MemoryTooSmall,
+    MemoryTooSmall = 10,
     /// The memory is not aligned to 64 bytes.
-    MemoryMisaligned,
+    MemoryMisaligned = 11,
     /// The operating system gave no random bytes.
-    NoEntropy,
+    NoEntropy = 12,
     /// The text is not a number.
-    NotANumber,
+    NotANumber = 13,
     /// The distance is above 2^256.
-    DistanceTooLarge,
+    DistanceTooLarge = 14,
     /// The engine cannot jump, and the distance is above the 2^32 words that it will step.
-    CannotJump,
+    CannotJump = 15,
     /// The engine cannot jump, so it has only stream 0.
-    NoStreams,
+    NoStreams = 16,
     /// The stream number is past the engine's last.
-    NoSuchStream,
+    NoSuchStream = 17,
     /// The substream number is past the stream's last.
-    NoSuchSubstream,
+    NoSuchSubstream = 18,
     /// A leapfrog needs `index < count <= 2^20`.
-    BadLeapfrog,
+    BadLeapfrog = 19,
     /// The call is not defined for a generator that leapfrogs.
-    Leapfrogging,
+    Leapfrogging = 20,
     /// The bytes do not begin as a checkpoint does.
-    NotACheckpoint,
+    NotACheckpoint = 21,
     /// The checkpoint ends early.
-    CheckpointTruncated,
+    CheckpointTruncated = 22,
     /// The checkpoint fails its checksum or holds impossible values.
-    CheckpointDamaged,
+    CheckpointDamaged = 23,
     /// The checkpoint comes from a later version of lanerng.
-    CheckpointNewer,
+    CheckpointNewer = 24,
     /// The checkpoint belongs to another engine.
-    CheckpointEngine,
+    CheckpointEngine = 25,
     /// The bound of an integer is not positive.
-    BadBound,
+    BadBound = 26,
     /// The range is empty or not finite.
-    BadRange,
+    BadRange = 27,
     /// The probability is outside its domain.
-    BadProbability,
+    BadProbability = 28,
     /// The mean is not finite.
-    BadMean,
+    BadMean = 29,
     /// The standard deviation is negative or not finite.
-    BadStandardDeviation,
+    BadStandardDeviation = 30,
     /// The rate is not positive and finite.
-    BadRate,
+    BadRate = 31,
     /// The shape is not positive and finite.
-    BadShape,
+    BadShape = 32,
     /// The scale is not positive and finite.
-    BadScale,
+    BadScale = 33,
     /// The degrees of freedom are not positive and finite.
-    BadDegreesOfFreedom,
+    BadDegreesOfFreedom = 34,
     /// The Poisson mean is outside 0 to 2^63.
-    BadPoissonMean,
+    BadPoissonMean = 35,
     /// The geometric probability is outside 2^-58 to 1.
-    BadGeometricProbability,
+    BadGeometricProbability = 36,
     /// A weight is negative or not finite, or none is positive.
-    BadWeights,
+    BadWeights = 37,
     /// The sample is larger than its population.
-    SampleTooLarge,
+    SampleTooLarge = 38,
     /// With these parameters a variate could overflow its type.
-    Overflow,
+    Overflow = 39,
+    /// No seeding has that name.
+    UnknownSeeding = 40,
+    /// The other program does not have this engine.
+    SeedingLacksEngine = 41,
+    /// The seed is not one of R's integers.
+    BadRSeed = 42,
+    /// Only the Mersenne Twisters have a table.
+    NotAMersenneTwister = 43,
+    /// The position is past the end of the table.
+    BadTablePosition = 44,
+    /// No table continues as this generator does.
+    NoEquivalentTable = 45,
 }
 
 impl Error {
-    /// The error with this status code.
+    /// Every error, for the C API to find one by its number.
     #[cfg(feature = "capi")]
-    pub(crate) fn from_code(code: i32) -> Option<Self> {
-        // SAFETY: the variants are `i32`s, numbered without gaps from the first to the last.
-        (Self::NullPointer as i32..=Self::Overflow as i32)
-            .contains(&code)
-            .then(|| unsafe { core::mem::transmute::<i32, Self>(code) })
-    }
+    pub(crate) const ALL: &[Self] = &[
+        Self::NullPointer,
+        Self::OutOfMemory,
+        Self::BadArgument,
+        Self::UnknownEngine,
+        Self::UnknownBackend,
+        Self::BackendUnavailable,
+        Self::StateLength,
+        Self::WordTooWide,
+        Self::ForbiddenState,
+        Self::MemoryTooSmall,
+        Self::MemoryMisaligned,
+        Self::NoEntropy,
+        Self::NotANumber,
+        Self::DistanceTooLarge,
+        Self::CannotJump,
+        Self::NoStreams,
+        Self::NoSuchStream,
+        Self::NoSuchSubstream,
+        Self::BadLeapfrog,
+        Self::Leapfrogging,
+        Self::NotACheckpoint,
+        Self::CheckpointTruncated,
+        Self::CheckpointDamaged,
+        Self::CheckpointNewer,
+        Self::CheckpointEngine,
+        Self::BadBound,
+        Self::BadRange,
+        Self::BadProbability,
+        Self::BadMean,
+        Self::BadStandardDeviation,
+        Self::BadRate,
+        Self::BadShape,
+        Self::BadScale,
+        Self::BadDegreesOfFreedom,
+        Self::BadPoissonMean,
+        Self::BadGeometricProbability,
+        Self::BadWeights,
+        Self::SampleTooLarge,
+        Self::Overflow,
+        Self::UnknownSeeding,
+        Self::SeedingLacksEngine,
+        Self::BadRSeed,
+        Self::NotAMersenneTwister,
+        Self::BadTablePosition,
+        Self::NoEquivalentTable,
+    ];
 
     /// The message, with a NUL at the end for C.
     pub(crate) const fn text(self) -> &'static core::ffi::CStr {
@@ -146,6 +199,17 @@ impl Error {
             Self::BadWeights => c"weights must be finite, none negative and at least one positive",
             Self::SampleTooLarge => c"the sample is larger than its population",
             Self::Overflow => c"with these parameters a variate could overflow its type",
+            Self::UnknownSeeding => c"unknown seeding: the names are numpy, python and r",
+            Self::SeedingLacksEngine => {
+                c"that program lacks this engine: numpy has pcg64, pcg64dxsm, sfc64, philox4x64-10 and \
+                  mt19937; python has mt19937; r has mt19937 and mrg32k3a"
+            }
+            Self::BadRSeed => c"a seed for R must be from -(2^31-1) to 2^31-1",
+            Self::NotAMersenneTwister => c"only mt19937 and mt19937-64 have a table",
+            Self::BadTablePosition => c"the position is past the end of the table",
+            Self::NoEquivalentTable => {
+                c"no table continues alike: the generator is antithetic, leapfrogs, or stands inside a word"
+            }
         }
     }
 }

@@ -19,7 +19,7 @@ mod stream;
 #[cfg(feature = "testu01")]
 mod testu01;
 
-pub use engine::{Engine, EngineInfo, SeedSequence};
+pub use engine::{Engine, EngineInfo, ForeignSeed, SeedSequence};
 pub use error::Error;
 pub use math::Distance;
 pub use simd::{Backend, Cpu};

@@ -2,67 +2,23 @@
 #ifndef LANERNG_GENERATOR_HPP
 #define LANERNG_GENERATOR_HPP
 
-#include <cstddef>
-#include <cstdint>
-#include <cstdlib>
 #include <iterator>
-#include <stdexcept>
-#include <type_traits>
 #include <vector>
 
-#include "../lanerng.h"
+#include "memory.hpp"
+#include "variates.hpp"
 
 namespace lanerng {
-
-// What a refused call throws. Nothing has been drawn or changed. Without exceptions it aborts instead.
-class error : public std::runtime_error {
- public:
-  explicit error(lanerng_status status) : std::runtime_error(lanerng_strerror(status)), status_(status) {}
-  lanerng_status status() const noexcept { return status_; }
-
- private:
-  lanerng_status status_;
-};
-
-namespace detail {
-
-inline void check(lanerng_status status) {
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-  if (status != LANERNG_OK) throw error(status);
-#else
-  if (status != LANERNG_OK) std::abort();
-#endif
-}
-
-template <class Range>
-using element = std::remove_reference_t<decltype(*std::data(std::declval<Range &>()))>;
-
-// The lanerng_type of T. Integers go by their size, so `unsigned long long` works where it is no uint64_t.
-template <class T>
-constexpr lanerng_type type_code() {
-  static_assert(std::is_same_v<T, float> || std::is_same_v<T, double> || std::is_same_v<T, std::byte> ||
-                    (std::is_unsigned_v<T> && !std::is_same_v<T, bool> && sizeof(T) != 2 && sizeof(T) <= 8),
-                "fill takes float, double, bytes, or unsigned integers of 32 or 64 bits");
-  if (std::is_floating_point_v<T>) return sizeof(T) == 4 ? LANERNG_TYPE_F32 : LANERNG_TYPE_F64;
-  return sizeof(T) == 1 ? LANERNG_TYPE_BYTES : sizeof(T) == 4 ? LANERNG_TYPE_U32 : LANERNG_TYPE_U64;
-}
-
-// `wide` for a type of 8 bytes, `narrow` for one of 4.
-template <class T, class Wide, class Narrow>
-constexpr auto by_size(Wide wide, Narrow narrow) {
-  static_assert(sizeof(T) == 8 || sizeof(T) == 4, "variates have 32 or 64 bits");
-  if constexpr (sizeof(T) == 8) return wide; else return narrow;
-}
-
-}  // namespace detail
+LANERNG_BEGIN_LAYOUT_
 
 // A generator in `Bytes` of its own memory. It allocates nothing, and a copy continues alike.
+// Most of its distributions are in variates.hpp.
 template <std::size_t Bytes>
-class generator {
+class generator : public detail::with_variates<detail::memory<Bytes>> {
  public:
-  // The handle, for the C API. It is never null.
-  lanerng_rng *handle() noexcept { return reinterpret_cast<lanerng_rng *>(&memory_); }
-  const lanerng_rng *handle() const noexcept { return reinterpret_cast<const lanerng_rng *>(&memory_); }
+  using detail::memory<Bytes>::handle;
+  template <class T>
+  using as = detail::as<T>;
 
   const char *name() const noexcept { return lanerng_engine(handle()); }
   const char *backend() const noexcept { return lanerng_backend(handle()); }
@@ -87,7 +43,7 @@ class generator {
                                              : lanerng_fill_bytes(rng, out, n));
   }
   template <class Range>
-  void fill(Range &&out) { fill(std::data(out), std::size(out)); }
+  void fill(Range &&out) { fill(detail::data_of(out), detail::size_of(out)); }
 
   void seek(std::uint64_t stream, std::uint64_t substream = 0) { detail::check(lanerng_seek(handle(), stream, substream)); }
   void skip_streams(std::uint64_t streams, std::uint64_t substreams = 0) {
@@ -111,56 +67,33 @@ class generator {
     detail::check(lanerng_reset_checkpoint(handle(), bytes.data(), bytes.size()));
   }
 
-  // Each distribution draws one variate, as `normal(0, 1)` or `normal<float>(0, 1)`, or fills any
-  // contiguous range, as `fill_normal(0, 1, vector)`. The parameters are those of lanerng.h.
-#define LANERNG_UNPACK_(...) __VA_ARGS__
-#define LANERNG_CONTINUOUS_(name, parameters, arguments)                                                 \
-  template <class Range, class T = detail::element<Range>>                                               \
-  void fill_##name(LANERNG_UNPACK_ parameters, Range &&out) {                                            \
-    auto function = detail::by_size<T>(lanerng_fill_##name##_f64, lanerng_fill_##name##_f32);            \
-    detail::check(function(handle(), LANERNG_UNPACK_ arguments, std::data(out), std::size(out)));        \
-  }                                                                                                      \
-  template <class T = double>                                                                            \
-  T name parameters {                                                                                    \
-    T value[1] = {detail::by_size<T>(lanerng_##name##_f64, lanerng_##name##_f32)(handle(), LANERNG_UNPACK_ arguments)}; \
-    if (is_nan(value[0])) fill_##name(LANERNG_UNPACK_ arguments, value);                                 \
-    return value[0];                                                                                     \
+  // Starts again as another program does from `seed`: "numpy", "python" or "r". See lanerng_reset_seed_as.
+  void seed_as(const char *seeding, std::uint64_t seed) { detail::check(lanerng_reset_seed_as(handle(), seeding, seed)); }
+  void seed_as_numpy(const std::vector<std::uint64_t> &entropy, const std::vector<std::uint64_t> &spawn_key = {}) {
+    detail::check(lanerng_reset_numpy_sequence(handle(), entropy.data(), entropy.size(), spawn_key.data(), spawn_key.size()));
   }
-#define LANERNG_FIXED_(name, type, function, parameters, arguments)                                      \
-  template <class Range>                                                                                 \
-  void fill_##name(LANERNG_UNPACK_ parameters, Range &&out) {                                            \
-    detail::check(function(handle(), LANERNG_UNPACK_ arguments, std::data(out), std::size(out)));        \
-  }                                                                                                      \
-  type name parameters {                                                                                 \
-    type value[1];                                                                                       \
-    fill_##name(LANERNG_UNPACK_ arguments, value);                                                       \
-    return value[0];                                                                                     \
+  // Starts a Mersenne Twister again from a running table, of whose words `position` have been drawn.
+  template <class Range>
+  void set_table(const Range &table, std::size_t position) {
+    const std::vector<std::uint64_t> words(std::begin(table), std::end(table));
+    detail::check(lanerng_reset_table(handle(), words.data(), words.size(), position));
   }
-  template <class T>
-  using as = std::common_type_t<T>;  // Keeps a parameter from deciding the type.
 
-  LANERNG_CONTINUOUS_(uniform, (as<T> low, as<T> high), (low, high))
-  LANERNG_CONTINUOUS_(normal, (as<T> mean, as<T> sd), (mean, sd))
-  LANERNG_CONTINUOUS_(normal_inverse, (as<T> mean, as<T> sd), (mean, sd))
-  LANERNG_CONTINUOUS_(lognormal, (as<T> mean, as<T> sd), (mean, sd))
-  LANERNG_CONTINUOUS_(exponential, (as<T> rate), (rate))
-  LANERNG_CONTINUOUS_(gamma, (as<T> shape, as<T> scale), (shape, scale))
-  LANERNG_CONTINUOUS_(chi_squared, (as<T> freedom), (freedom))
-  LANERNG_CONTINUOUS_(weibull, (as<T> shape, as<T> scale), (shape, scale))
-  LANERNG_FIXED_(beta, double, lanerng_fill_beta_f64, (double a, double b), (a, b))
-  LANERNG_FIXED_(student_t, double, lanerng_fill_student_t_f64, (double freedom), (freedom))
-  LANERNG_FIXED_(bernoulli, std::uint8_t, lanerng_fill_bernoulli, (double p), (p))
-  LANERNG_FIXED_(poisson, std::uint64_t, lanerng_fill_poisson_u64, (double mean), (mean))
-  LANERNG_FIXED_(binomial, std::uint64_t, lanerng_fill_binomial_u64, (std::uint64_t trials, double p), (trials, p))
-  LANERNG_FIXED_(geometric, std::uint64_t, lanerng_fill_geometric_u64, (double p), (p))
-#undef LANERNG_UNPACK_
-#undef LANERNG_CONTINUOUS_
-#undef LANERNG_FIXED_
+  // 1 with probability `p`, else 0.
+  template <class Range>
+  void fill_bernoulli(double p, Range &&out) {
+    detail::check(lanerng_fill_bernoulli(handle(), p, detail::data_of(out), detail::size_of(out)));
+  }
+  std::uint8_t bernoulli(double p) {
+    std::uint8_t value[1];
+    fill_bernoulli(p, value);
+    return value[0];
+  }
 
   // Indices, by a table from alias_table.
   template <class Range>
   void fill_weighted(const std::vector<lanerng_alias_entry> &table, Range &&out) {
-    detail::check(lanerng_fill_weighted(handle(), table.data(), table.size(), std::data(out), std::size(out)));
+    detail::check(lanerng_fill_weighted(handle(), table.data(), table.size(), detail::data_of(out), detail::size_of(out)));
   }
   std::size_t weighted(const std::vector<lanerng_alias_entry> &table) {
     std::size_t value[1];
@@ -168,26 +101,11 @@ class generator {
     return value[0];
   }
 
-  template <class Range, class T = detail::element<Range>>
-  void fill_open_unit(Range &&out) {
-    auto function = detail::by_size<T>(lanerng_fill_open_unit_f64, lanerng_fill_open_unit_f32);
-    detail::check(function(handle(), std::data(out), std::size(out)));
-  }
-  template <class T = double>
-  T open_unit() noexcept { return detail::by_size<T>(lanerng_open_unit_f64, lanerng_open_unit_f32)(handle()); }
-
   // Integers from `low` to `high`, both included, of any type of 32 or 64 bits.
   template <class Range, class T = detail::element<Range>>
   void fill_between(as<T> low, as<T> high, Range &&out) {
-    static_assert(std::is_integral_v<T>);
-    using Signed = decltype(detail::by_size<T>(std::int64_t{}, std::int32_t{}));
-    using Exact = std::conditional_t<std::is_signed_v<T>, Signed, std::make_unsigned_t<Signed>>;
-    auto *values = reinterpret_cast<Exact *>(std::data(out));
-    if constexpr (std::is_signed_v<T>) {
-      detail::check(detail::by_size<T>(lanerng_fill_between_i64, lanerng_fill_between_i32)(handle(), low, high, values, std::size(out)));
-    } else {
-      detail::check(detail::by_size<T>(lanerng_fill_between_u64, lanerng_fill_between_u32)(handle(), low, high, values, std::size(out)));
-    }
+    static_assert(std::is_integral<T>::value, "between and below take integers");
+    detail::check(fill_integers(std::is_signed<T>(), low, high, detail::data_of(out), detail::size_of(out)));
   }
   template <class T>
   T between(T low, as<T> high) {
@@ -210,37 +128,38 @@ class generator {
   // lanerng_shuffle, which unlike std::shuffle gives the same order with every standard library.
   template <class Range>
   void shuffle(Range &&items) {
-    static_assert(std::is_trivially_copyable_v<detail::element<Range>>, "use std::shuffle for this type");
-    detail::check(lanerng_shuffle(handle(), std::data(items), std::size(items), sizeof(detail::element<Range>)));
+    static_assert(std::is_trivially_copyable<detail::element<Range>>::value, "use std::shuffle for this type");
+    detail::check(lanerng_shuffle(handle(), detail::data_of(items), detail::size_of(items), sizeof(detail::element<Range>)));
   }
   template <class Range>
   void sample_distinct(std::uint64_t population, Range &&out) {
-    detail::check(lanerng_sample_distinct(handle(), population, std::data(out), std::size(out)));
+    detail::check(lanerng_sample_distinct(handle(), population, detail::data_of(out), detail::size_of(out)));
   }
 
  protected:
-  generator() noexcept {}  // The derived class makes a generator in the memory at once.
+  generator() noexcept {}
 
  private:
-  // By its bits, because -ffast-math removes the usual test.
+  // The library takes an integer type by its size, whatever its name.
   template <class T>
-  static bool is_nan(T value) noexcept {
-    decltype(detail::by_size<T>(std::uint64_t{}, std::uint32_t{})) bits;
-    memcpy(&bits, &value, sizeof bits);
-    return bits << 1 > detail::by_size<T>(std::uint64_t{0x7ff} << 53, std::uint32_t{0xff} << 24);
+  lanerng_status fill_integers(std::true_type /* is signed */, T low, T high, T *out, std::size_t n) {
+    auto *values = reinterpret_cast<decltype(detail::by_size<T>(std::int64_t{}, std::int32_t{})) *>(out);
+    return detail::by_size<T>(lanerng_fill_between_i64, lanerng_fill_between_i32)(handle(), low, high, values, n);
   }
-
-  struct alignas(LANERNG_STATE_ALIGN) {
-    lanerng_prefix prefix;
-    unsigned char rest[Bytes - sizeof(lanerng_prefix)];
-  } memory_;
+  template <class T>
+  lanerng_status fill_integers(std::false_type /* is signed */, T low, T high, T *out, std::size_t n) {
+    auto *values = reinterpret_cast<decltype(detail::by_size<T>(std::uint64_t{}, std::uint32_t{})) *>(out);
+    return detail::by_size<T>(lanerng_fill_between_u64, lanerng_fill_between_u32)(handle(), low, high, values, n);
+  }
 };
+
+LANERNG_END_LAYOUT_
 
 // The table for `weighted` and `fill_weighted`.
 template <class Range>
 std::vector<lanerng_alias_entry> alias_table(const Range &weights) {
-  std::vector<lanerng_alias_entry> table(std::size(weights));
-  detail::check(lanerng_alias_build(std::data(weights), table.size(), table.data()));
+  std::vector<lanerng_alias_entry> table(detail::size_of(weights));
+  detail::check(lanerng_alias_build(detail::data_of(weights), table.size(), table.data()));
   return table;
 }
 

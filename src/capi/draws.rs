@@ -1,9 +1,8 @@
 //! Single draws and fills of the basic types.
 
-use core::ffi::c_void;
-
-use super::handle::{generator, head, lanerng_rng};
-use super::{LANERNG_OK, array_mut, lanerng_status, status};
+use super::handle::Handle;
+use super::pointers::{Output, Untyped};
+use super::{LANERNG_OK, lanerng_status, status};
 use crate::simd::WordMap;
 use crate::stream::{CPython, Head, RULE_CPYTHON, RULE_TOP_53, TopBits};
 use crate::{DynRng, Value};
@@ -72,149 +71,138 @@ impl Buffered for f64 {
     }
 }
 
+// Each step below is out of line and has C's convention, so that the one before can jump to it and needs no
+// stack frame.
+
 #[inline(always)]
-unsafe fn draw<T: Buffered>(rng: *mut lanerng_rng) -> T {
-    // Out of line and with C's convention, so that the fast path needs no stack frame.
-    #[cold]
-    #[inline(never)]
-    unsafe extern "C" fn slowly<T: Buffered>(rng: *mut lanerng_rng) -> T {
-        // SAFETY: the terms.
-        unsafe { generator(rng) }.map_or(T::FOR_NULL, T::from_generator)
-    }
-    // SAFETY: the terms.
-    unsafe { head(rng).and_then(T::from_buffer).unwrap_or_else(|| slowly(rng)) }
+fn draw<T: Buffered>(mut rng: Handle) -> T {
+    rng.head().and_then(T::from_buffer).unwrap_or_else(|| draw_through_engine(rng))
 }
 
+#[cold]
 #[inline(never)]
-unsafe extern "C" fn fill_any<T: Value>(
-    rng: *mut lanerng_rng,
-    out: *mut T,
-    n: usize,
-) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe { generator(rng).and_then(|rng| array_mut(out, n).map(|out| rng.fill(out))) })
+extern "C" fn draw_through_engine<T: Buffered>(mut rng: Handle) -> T {
+    rng.generator().map_or(T::FOR_NULL, T::from_generator)
+}
+
+/// # Safety
+///
+/// `n` is the length of `out`.
+#[inline(always)]
+unsafe fn fill<T: Buffered>(mut rng: Handle, mut out: Output<T>, n: usize) -> lanerng_status {
+    if n == 1
+        // SAFETY: the length is 1.
+        && let Ok([only]) = unsafe { out.array(1) }
+        && let Some(value) = rng.head().and_then(T::from_buffer)
+    {
+        *only = value;
+        return LANERNG_OK;
+    }
+    // SAFETY: the length is passed on.
+    unsafe { fill_from_buffer(rng, out, n) }
 }
 
 /// A fill that the buffer can serve needs no look at the engine.
-#[inline(always)]
-unsafe fn fill<T: Buffered>(rng: *mut lanerng_rng, out: *mut T, n: usize) -> lanerng_status {
-    // With C's convention, so that `fill` can jump here and needs no stack frame.
-    #[inline(never)]
-    unsafe extern "C" fn several<T: Value>(
-        rng: *mut lanerng_rng,
-        out: *mut T,
-        n: usize,
-    ) -> lanerng_status {
-        // SAFETY: the terms.
-        unsafe {
-            if let (Some(head), Ok(values)) = (head(rng), array_mut(out, n))
-                && T::fill_buffered(head, values)
-            {
-                return LANERNG_OK;
-            }
-            fill_any(rng, out, n)
-        }
+///
+/// # Safety
+///
+/// `n` is the length of `out`.
+#[inline(never)]
+unsafe extern "C" fn fill_from_buffer<T: Value>(
+    mut rng: Handle,
+    mut out: Output<T>,
+    n: usize,
+) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    if let (Some(head), Ok(values)) = (rng.head(), unsafe { out.array(n) })
+        && T::fill_buffered(head, values)
+    {
+        return LANERNG_OK;
     }
-    // SAFETY: the terms. `out` is not null, and is aligned.
-    unsafe {
-        if n == 1
-            && !out.is_null()
-            && out.is_aligned()
-            && let Some(value) = head(rng).and_then(T::from_buffer)
-        {
-            out.write(value);
-            return LANERNG_OK;
-        }
-        several(rng, out, n)
-    }
+    // SAFETY: the length is passed on.
+    unsafe { fill_through_engine(rng, out, n) }
+}
+
+/// # Safety
+///
+/// `n` is the length of `out`.
+#[inline(never)]
+unsafe extern "C" fn fill_through_engine<T: Value>(
+    mut rng: Handle,
+    mut out: Output<T>,
+    n: usize,
+) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    let out = unsafe { out.array(n) };
+    status(|| rng.generator().and_then(|rng| out.map(|out| rng.fill(out))))
 }
 
 /// The next four bytes of the stream, little-endian; 0 for null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_u32(rng: *mut lanerng_rng) -> u32 {
-    // SAFETY: the terms.
-    unsafe { draw(rng) }
+pub extern "C" fn lanerng_u32(rng: Handle) -> u32 {
+    draw(rng)
 }
 
 /// The next eight bytes of the stream, little-endian; 0 for null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_u64(rng: *mut lanerng_rng) -> u64 {
-    // SAFETY: the terms.
-    unsafe { draw(rng) }
+pub extern "C" fn lanerng_u64(rng: Handle) -> u64 {
+    draw(rng)
 }
 
 /// A uniform value in [0, 1); NaN for null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_f32(rng: *mut lanerng_rng) -> f32 {
-    // SAFETY: the terms.
-    unsafe { draw(rng) }
+pub extern "C" fn lanerng_f32(rng: Handle) -> f32 {
+    draw(rng)
 }
 
 /// A uniform value in [0, 1); NaN for null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_f64(rng: *mut lanerng_rng) -> f64 {
-    // SAFETY: the terms.
-    unsafe { draw(rng) }
+pub extern "C" fn lanerng_f64(rng: Handle) -> f64 {
+    draw(rng)
 }
 
 /// The next native word, which is what the engine's authors publish; 0 for null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_native(rng: *mut lanerng_rng) -> u64 {
-    // SAFETY: the terms.
-    unsafe { generator(rng) }.map_or(0, DynRng::next_native)
+pub extern "C" fn lanerng_native(mut rng: Handle) -> u64 {
+    rng.generator().map_or(0, DynRng::next_native)
 }
 
 /// The next `n` bytes of the stream.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_fill_bytes(
-    rng: *mut lanerng_rng,
-    out: *mut c_void,
+pub extern "C" fn lanerng_fill_bytes(
+    mut rng: Handle,
+    mut out: Untyped,
     n: usize,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    unsafe { fill_any::<u8>(rng, out.cast(), n) }
+    // SAFETY: `n` is the length of `out` in bytes.
+    let out = unsafe { out.array::<u8>(n) };
+    status(|| rng.generator().and_then(|rng| out.map(|out| rng.fill(out))))
 }
 
 /// `n` values of `lanerng_u32`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_fill_u32(
-    rng: *mut lanerng_rng,
-    out: *mut u32,
-    n: usize,
-) -> lanerng_status {
-    // SAFETY: the terms.
+pub extern "C" fn lanerng_fill_u32(rng: Handle, out: Output<u32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
     unsafe { fill(rng, out, n) }
 }
 
 /// `n` values of `lanerng_u64`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_fill_u64(
-    rng: *mut lanerng_rng,
-    out: *mut u64,
-    n: usize,
-) -> lanerng_status {
-    // SAFETY: the terms.
+pub extern "C" fn lanerng_fill_u64(rng: Handle, out: Output<u64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
     unsafe { fill(rng, out, n) }
 }
 
 /// `n` values of `lanerng_f32`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_fill_f32(
-    rng: *mut lanerng_rng,
-    out: *mut f32,
-    n: usize,
-) -> lanerng_status {
-    // SAFETY: the terms.
+pub extern "C" fn lanerng_fill_f32(rng: Handle, out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
     unsafe { fill(rng, out, n) }
 }
 
 /// `n` values of `lanerng_f64`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_fill_f64(
-    rng: *mut lanerng_rng,
-    out: *mut f64,
-    n: usize,
-) -> lanerng_status {
-    // SAFETY: the terms.
+pub extern "C" fn lanerng_fill_f64(rng: Handle, out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
     unsafe { fill(rng, out, n) }
 }

@@ -3,7 +3,7 @@
 use core::ffi::c_void;
 use core::mem::{MaybeUninit, offset_of};
 
-use super::{array_mut, check_array};
+use super::pointers::checked;
 use crate::stream::{Head, check_memory};
 use crate::{DynRng, ENGINES, EngineEntry, Error, Init, STATE_ALIGN};
 
@@ -12,7 +12,7 @@ use crate::{DynRng, ENGINES, EngineEntry, Error, Init, STATE_ALIGN};
 pub struct lanerng_rng {
     /// What to give to `free`; null in the caller's memory.
     #[cfg_attr(not(any(unix, windows)), allow(dead_code))]
-    pub(super) allocation: *mut c_void,
+    allocation: *mut c_void,
     /// The engine's row in `ENGINES`.
     row: usize,
 }
@@ -29,71 +29,114 @@ pub(super) const fn size_for(engine: &EngineEntry) -> usize {
     PREFIX_BYTES + engine.size()
 }
 
-pub(super) unsafe fn engine_of(rng: *const lanerng_rng) -> Result<&'static EngineEntry, Error> {
-    // SAFETY: not null, so by the terms a handle.
-    check_array(rng, 1).map(|rng| &ENGINES[unsafe { (*rng).row }])
-}
+/// `const lanerng_rng *`. The caller promises that, during the call:
+///
+/// * it is null, or a generator that this library made, in memory that is still there and aligned to 64;
+/// * nothing changes that generator.
+#[repr(transparent)]
+pub struct SharedHandle(*const lanerng_rng);
 
-unsafe fn widened(rng: *const lanerng_rng) -> Result<*mut DynRng, Error> {
-    // SAFETY: the terms; the generator follows the prefix in the same allocation.
-    unsafe {
-        engine_of(rng).map(|engine| (engine.widen)(rng.cast::<u8>().cast_mut().add(PREFIX_BYTES)))
+/// `lanerng_rng *`: a [`SharedHandle`] that nothing else reads during the call, through another argument or
+/// from another thread.
+#[repr(transparent)]
+pub struct Handle(SharedHandle);
+
+impl SharedHandle {
+    #[inline(always)]
+    fn prefix(&self) -> Result<&lanerng_rng, Error> {
+        // SAFETY: a handle that is not null points to its prefix.
+        checked(self.0, 1).map(|prefix| unsafe { &*prefix })
+    }
+
+    #[inline(always)]
+    pub fn engine(&self) -> Result<&'static EngineEntry, Error> {
+        self.prefix().map(|prefix| &ENGINES[prefix.row])
+    }
+
+    #[inline(always)]
+    fn address_of_generator(&self) -> Result<*mut DynRng, Error> {
+        let address = self.0.cast::<u8>().cast_mut().wrapping_add(PREFIX_BYTES);
+        self.engine().map(|engine| (engine.with_vtable)(address))
+    }
+
+    pub fn generator(&self) -> Result<&DynRng, Error> {
+        // SAFETY: a generator of the prefix's engine follows it, and the type promises that nothing changes it.
+        self.address_of_generator().map(|generator| unsafe { &*generator })
     }
 }
 
-#[inline]
-pub(super) unsafe fn generator<'a>(rng: *mut lanerng_rng) -> Result<&'a mut DynRng, Error> {
-    // SAFETY: a handle has one user at a time.
-    unsafe { widened(rng).map(|generator| &mut *generator) }
+impl Handle {
+    /// # Safety
+    ///
+    /// `pointer` meets the contract of the type for as long as the result lives.
+    #[cfg(any(unix, windows))]
+    pub unsafe fn from_raw(pointer: *mut lanerng_rng) -> Self {
+        Self(SharedHandle(pointer))
+    }
+
+    pub fn engine(&self) -> Result<&'static EngineEntry, Error> {
+        self.0.engine()
+    }
+
+    #[inline]
+    pub fn generator(&mut self) -> Result<&mut DynRng, Error> {
+        // SAFETY: a generator of the prefix's engine follows it, and the type promises that it is ours alone.
+        self.0.address_of_generator().map(|generator| unsafe { &mut *generator })
+    }
+
+    /// The buffer alone, which needs no look at the engine.
+    #[inline(always)]
+    pub fn head(&mut self) -> Option<&mut Head> {
+        let prefix = self.0.0.cast_mut();
+        // SAFETY: every generator starts with its head, and the type promises that it is ours alone.
+        (!prefix.is_null()).then(|| unsafe { &mut *prefix.byte_add(PREFIX_BYTES).cast() })
+    }
+
+    /// The block from `malloc` that holds the generator; null if there is none.
+    #[cfg(any(unix, windows))]
+    pub fn allocation(&self) -> *mut c_void {
+        self.0.prefix().map_or(core::ptr::null_mut(), |prefix| prefix.allocation)
+    }
 }
 
-pub(super) unsafe fn shared<'a>(rng: *const lanerng_rng) -> Result<&'a DynRng, Error> {
-    // SAFETY: by the terms nobody changes the generator during the call.
-    unsafe { widened(rng).map(|generator| &*generator) }
-}
-
-/// The buffer alone, which needs no look at the engine.
-#[inline(always)]
-pub(super) unsafe fn head<'a>(rng: *mut lanerng_rng) -> Option<&'a mut Head> {
-    // SAFETY: every generator starts with its head.
-    (!rng.is_null()).then(|| unsafe { &mut *rng.byte_add(PREFIX_BYTES).cast() })
-}
-
-/// Memory that has been checked to hold a generator of `engine`.
-pub(super) struct Site<'a> {
+/// Memory that has the size and the alignment for a generator of `engine`.
+pub(super) struct CheckedMemory<'a> {
     engine: &'static EngineEntry,
-    memory: &'a mut [MaybeUninit<u8>],
+    bytes: &'a mut [MaybeUninit<u8>],
+    /// What to give to `free` in the end; null for the caller's memory.
+    pub allocation: *mut c_void,
 }
 
-impl Site<'_> {
-    pub unsafe fn new(
+impl<'a> CheckedMemory<'a> {
+    pub fn new(
         engine: &'static EngineEntry,
-        memory: *mut c_void,
-        size: usize,
+        bytes: &'a mut [MaybeUninit<u8>],
     ) -> Result<Self, Error> {
-        // SAFETY: the terms. Only as much is borrowed as the generator takes.
-        let memory = unsafe { array_mut(memory.cast(), size.min(size_for(engine)))? };
-        check_memory(memory, size_for(engine))?;
-        Ok(Self { engine, memory })
+        check_memory(bytes, size_for(engine))?;
+        Ok(Self {
+            engine,
+            bytes: &mut bytes[..size_for(engine)],
+            allocation: core::ptr::null_mut(),
+        })
     }
 
     pub fn build(self, init: Init<'_>) -> Result<*mut lanerng_rng, Error> {
-        self.engine.place(&mut self.memory[PREFIX_BYTES..], init)?;
-        Ok(self.finish())
+        self.engine.place(&mut self.bytes[PREFIX_BYTES..], init)?;
+        Ok(self.write_prefix())
     }
 
-    /// `source` is a handle of this site's engine.
-    pub unsafe fn copy(self, source: *const lanerng_rng) -> *mut lanerng_rng {
-        // SAFETY: engines are `Copy`, so a generator is its bytes, and both are equally long.
-        unsafe { self.memory.as_mut_ptr().copy_from(source.cast(), self.memory.len()) };
-        self.finish()
+    pub fn copy(self, source: &SharedHandle) -> Result<*mut lanerng_rng, Error> {
+        assert!(core::ptr::eq(source.engine()?, self.engine));
+        // SAFETY: the source has the same engine, and so the same length. A generator is plain data.
+        unsafe { self.bytes.as_mut_ptr().copy_from(source.0.cast(), self.bytes.len()) };
+        Ok(self.write_prefix())
     }
 
-    fn finish(self) -> *mut lanerng_rng {
+    fn write_prefix(self) -> *mut lanerng_rng {
         let row = ENGINES.iter().take_while(|&engine| !core::ptr::eq(engine, self.engine)).count();
-        let handle = self.memory.as_mut_ptr().cast::<lanerng_rng>();
+        let handle = self.bytes.as_mut_ptr().cast::<lanerng_rng>();
         // SAFETY: the memory is aligned and longer than the prefix.
-        unsafe { handle.write(lanerng_rng { allocation: core::ptr::null_mut(), row }) };
+        unsafe { handle.write(lanerng_rng { allocation: self.allocation, row }) };
         handle
     }
 }

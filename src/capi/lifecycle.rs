@@ -1,10 +1,9 @@
-//! Generators in the caller's memory, seeding, and checkpoints.
+//! Generators in the caller's memory, and checkpoints.
 
-use core::ffi::{c_char, c_void};
-
-use super::handle::{Site, engine_of, generator, lanerng_rng, shared, size_for};
-use super::{array, array_mut, lanerng_status, name, returning, status};
-use crate::{Init, SeedSequence, find_engine, find_engine_of_checkpoint};
+use super::handle::{CheckedMemory, Handle, SharedHandle, lanerng_rng, size_for};
+use super::pointers::{Input, Output, Text, Untyped};
+use super::{lanerng_status, status};
+use crate::{EngineEntry, Error, Init, find_engine, find_engine_of_checkpoint};
 
 /// The alignment of the memory for a generator.
 pub const LANERNG_STATE_ALIGN: usize = 64;
@@ -21,186 +20,139 @@ const _: () = {
     }
 };
 
+/// Borrows only as much of `memory` as the generator takes.
+///
+/// # Safety
+///
+/// `size` is the length of `memory` in bytes.
+unsafe fn room_for<'a>(
+    engine: &'static EngineEntry,
+    memory: &'a mut Untyped,
+    size: usize,
+) -> Result<CheckedMemory<'a>, Error> {
+    // SAFETY: this length is at most `size`.
+    CheckedMemory::new(engine, unsafe { memory.array(size.min(size_for(engine))) }?)
+}
+
 /// The bytes that a generator of `engine` takes; 0 if there is no such engine.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_state_size(engine: *const c_char) -> usize {
-    // SAFETY: the terms.
-    unsafe { name(engine) }.and_then(find_engine).map_or(0, size_for)
+pub extern "C" fn lanerng_state_size(engine: Text) -> usize {
+    engine.name().and_then(find_engine).map_or(0, size_for)
 }
 
 /// `lanerng_new` without the heap: `memory` has `size` bytes, at least `lanerng_state_size(engine)`,
 /// and is aligned to `LANERNG_STATE_ALIGN`. The handle is the address of `memory` and needs no freeing.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_init(
-    engine: *const c_char,
+pub extern "C" fn lanerng_init(
+    engine: Text,
     seed: u64,
-    memory: *mut c_void,
+    mut memory: Untyped,
     size: usize,
-    out: *mut *mut lanerng_rng,
+    mut out: Output<*mut lanerng_rng>,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    unsafe {
-        returning(out, || {
-            Site::new(find_engine(name(engine)?)?, memory, size)?.build(Init::Seed(seed))
-        })
-    }
+    out.set(|| {
+        let engine = find_engine(engine.name()?)?;
+        // SAFETY: `size` is the length of `memory`.
+        let memory = unsafe { room_for(engine, &mut memory, size) }?;
+        memory.build(Init::Seed(seed))
+    })
 }
 
 /// `lanerng_clone` into memory as for `lanerng_init`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_clone_into(
-    rng: *const lanerng_rng,
-    memory: *mut c_void,
+pub extern "C" fn lanerng_clone_into(
+    rng: SharedHandle,
+    mut memory: Untyped,
     size: usize,
-    out: *mut *mut lanerng_rng,
+    mut out: Output<*mut lanerng_rng>,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    unsafe { returning(out, || Ok(Site::new(engine_of(rng)?, memory, size)?.copy(rng))) }
+    out.set(|| {
+        let engine = rng.engine()?;
+        // SAFETY: `size` is the length of `memory`.
+        let memory = unsafe { room_for(engine, &mut memory, size) }?;
+        memory.copy(&rng)
+    })
 }
 
 /// `lanerng_load` into memory as for `lanerng_init`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_load_into(
-    checkpoint: *const u8,
+pub extern "C" fn lanerng_load_into(
+    checkpoint: Input<u8>,
     len: usize,
-    memory: *mut c_void,
+    mut memory: Untyped,
     size: usize,
-    out: *mut *mut lanerng_rng,
+    mut out: Output<*mut lanerng_rng>,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    unsafe {
-        returning(out, || {
-            let bytes = array(checkpoint, len)?;
-            Site::new(find_engine_of_checkpoint(bytes)?, memory, size)?
-                .build(Init::Checkpoint(bytes))
-        })
-    }
+    out.set(|| {
+        // SAFETY: `len` is the length of `checkpoint`.
+        let bytes = unsafe { checkpoint.array(len) }?;
+        let engine = find_engine_of_checkpoint(bytes)?;
+        // SAFETY: `size` is the length of `memory`.
+        let memory = unsafe { room_for(engine, &mut memory, size) }?;
+        memory.build(Init::Checkpoint(bytes))
+    })
 }
 
 /// `lanerng_split` into memory as for `lanerng_init`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_split_into(
-    rng: *mut lanerng_rng,
-    memory: *mut c_void,
+pub extern "C" fn lanerng_split_into(
+    mut rng: Handle,
+    mut memory: Untyped,
     size: usize,
-    out: *mut *mut lanerng_rng,
+    mut out: Output<*mut lanerng_rng>,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    unsafe {
-        returning(out, || {
-            Site::new(engine_of(rng)?, memory, size)?
-                .build(Init::Child(&generator(rng)?.offspring()))
-        })
-    }
+    out.set(|| {
+        let engine = rng.engine()?;
+        // SAFETY: `size` is the length of `memory`.
+        let memory = unsafe { room_for(engine, &mut memory, size) }?;
+        memory.build(Init::Child(&rng.generator()?.offspring()))
+    })
 }
 
 /// `lanerng_spawn` into memory as for `lanerng_init`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_spawn_into(
-    rng: *const lanerng_rng,
+pub extern "C" fn lanerng_spawn_into(
+    rng: SharedHandle,
     index: u64,
-    memory: *mut c_void,
+    mut memory: Untyped,
     size: usize,
-    out: *mut *mut lanerng_rng,
+    mut out: Output<*mut lanerng_rng>,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    unsafe {
-        returning(out, || {
-            Site::new(engine_of(rng)?, memory, size)?
-                .build(Init::Child(&shared(rng)?.offspring_number(index)))
-        })
-    }
-}
-
-/// Starts again from `seed`. Like the other `lanerng_reset_*`, it keeps only the engine and the backend.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_reset_seed(rng: *mut lanerng_rng, seed: u64) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe { generator(rng) }?.reset(Init::Seed(seed)))
-}
-
-/// Starts again from a key: the array seeding of a Mersenne Twister, the key of a counter-based engine,
-/// or else any number of words for the seed sequence.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_reset_key(
-    rng: *mut lanerng_rng,
-    key: *const u64,
-    n: usize,
-) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe { generator(rng)?.reset(Init::Key(array(key, n)?)) })
-}
-
-/// Starts again from the engine's state words, taken as they are.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_reset_state(
-    rng: *mut lanerng_rng,
-    state: *const u64,
-    n: usize,
-) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe { generator(rng)?.reset(Init::State(array(state, n)?)) })
-}
-
-/// Starts again from the seed sequence of `len` bytes of any key material.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_reset_sequence(
-    rng: *mut lanerng_rng,
-    material: *const c_void,
-    len: usize,
-) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe {
-        generator(rng)?.reset(Init::Sequence(&SeedSequence::new(array(material.cast(), len)?)))
+    out.set(|| {
+        let engine = rng.engine()?;
+        // SAFETY: `size` is the length of `memory`.
+        let memory = unsafe { room_for(engine, &mut memory, size) }?;
+        memory.build(Init::Child(&rng.generator()?.offspring_number(index)))
     })
 }
 
 /// Starts again from a checkpoint of the same engine.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_reset_checkpoint(
-    rng: *mut lanerng_rng,
-    checkpoint: *const u8,
+pub extern "C" fn lanerng_reset_checkpoint(
+    mut rng: Handle,
+    checkpoint: Input<u8>,
     len: usize,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe { generator(rng)?.reset(Init::Checkpoint(array(checkpoint, len)?)) })
-}
-
-/// Writes the state words at which stream 0 starts, as `lanerng_reset_state` takes them.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_origin(
-    rng: *const lanerng_rng,
-    out: *mut u64,
-    capacity: usize,
-    written: *mut usize,
-) -> lanerng_status {
-    // SAFETY: the terms.
-    unsafe { returning(written, || shared(rng)?.origin(array_mut(out, capacity)?)) }
+    // SAFETY: `len` is the length of `checkpoint`.
+    let checkpoint = unsafe { checkpoint.array(len) };
+    status(|| rng.generator()?.reset(Init::Checkpoint(checkpoint?)))
 }
 
 /// The bytes that `lanerng_save` would write now, never above `LANERNG_STATE_SIZE_MAX`; 0 for null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_save_size(rng: *const lanerng_rng) -> usize {
-    // SAFETY: the terms.
-    unsafe { shared(rng) }.map_or(0, |rng| rng.checkpoint_size())
+pub extern "C" fn lanerng_save_size(rng: SharedHandle) -> usize {
+    rng.generator().map_or(0, |rng| rng.checkpoint_size())
 }
 
 /// Writes a checkpoint, which loads on every backend and platform and in every later release.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_save(
-    rng: *const lanerng_rng,
-    out: *mut u8,
+pub extern "C" fn lanerng_save(
+    rng: SharedHandle,
+    mut out: Output<u8>,
     capacity: usize,
-    written: *mut usize,
+    mut written: Output<usize>,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    unsafe { returning(written, || shared(rng)?.save(array_mut(out, capacity)?)) }
-}
-
-/// A seed from the operating system. Record it, or the run cannot be repeated. Not on bare metal.
-#[cfg(feature = "os-seed")]
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_os_seed(out: *mut u64) -> lanerng_status {
-    // SAFETY: the terms.
-    unsafe { returning(out, crate::os_seed) }
+    // SAFETY: `capacity` is the length of `out`.
+    let out = unsafe { out.array(capacity) };
+    written.set(|| rng.generator()?.save(out?))
 }

@@ -1,9 +1,10 @@
 //! One buffer, many threads, one result.
 
-use core::ffi::{c_int, c_void};
+use core::ffi::c_int;
 
-use super::handle::{generator, lanerng_rng, shared};
-use super::{array_mut, lanerng_status, status};
+use super::handle::{Handle, SharedHandle};
+use super::pointers::Untyped;
+use super::{lanerng_status, status};
 use crate::{DynRng, Error, Value};
 
 /// The element type of a parallel fill: one of `LANERNG_TYPE_*`.
@@ -40,43 +41,48 @@ macro_rules! with_type {
 /// Writes the `n` values that a long fill would put at index `offset`, and draws nothing. Many threads
 /// may call it on one generator at once. `lanerng_skip_values` then moves past the whole fill.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_fill_part(
-    rng: *const lanerng_rng,
+pub extern "C" fn lanerng_fill_part(
+    rng: SharedHandle,
     element: lanerng_type,
     offset: u64,
-    out: *mut c_void,
+    mut out: Untyped,
     n: usize,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe {
-        with_type!(element, T => shared(rng)?.fill_part::<T>(offset, array_mut(out.cast(), n)?))
+    status(|| {
+        with_type!(element, T => {
+            // SAFETY: `element` is the type of `out`, and `n` its length.
+            let out = unsafe { out.array::<T>(n) };
+            rng.generator()?.fill_part(offset, out?)
+        })
     })
 }
 
 /// Skips what a fill of `n` values would draw.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_skip_values(
-    rng: *mut lanerng_rng,
+pub extern "C" fn lanerng_skip_values(
+    mut rng: Handle,
     element: lanerng_type,
     n: u64,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe { with_type!(element, T => generator(rng)?.skip_values::<T>(n)) })
+    status(|| with_type!(element, T => rng.generator()?.skip_values::<T>(n)))
 }
 
 /// A fill from up to `threads` POSIX threads, with the values and the final position of a plain fill.
 /// Short buffers, engines that cannot jump and systems without such threads use one.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_fill_parallel(
-    rng: *mut lanerng_rng,
+pub extern "C" fn lanerng_fill_parallel(
+    mut rng: Handle,
     element: lanerng_type,
     threads: usize,
-    out: *mut c_void,
+    mut out: Untyped,
     n: usize,
 ) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe {
-        with_type!(element, T => fill_parallel::<T>(generator(rng)?, array_mut(out.cast(), n)?, threads))
+    status(|| {
+        with_type!(element, T => {
+            // SAFETY: `element` is the type of `out`, and `n` its length.
+            let out = unsafe { out.array::<T>(n) };
+            fill_parallel(rng.generator()?, out?, threads)
+        })
     })
 }
 
@@ -99,6 +105,8 @@ fn fill_parallel<T: Value>(rng: &mut DynRng, out: &mut [T], threads: usize) -> R
 /// Gives the back half of the shares to a new thread, and so on down to single shares.
 #[cfg(unix)]
 fn fill_halves<T: Value>(rng: &DynRng, offset: usize, out: &mut [T], share: usize) {
+    use core::ffi::c_void;
+
     extern "C" fn run(task: *mut c_void) -> *mut c_void {
         // SAFETY: the argument is the `task` below, which nothing else uses until the join.
         unsafe { (*task.cast::<&mut (dyn FnMut() + Send)>())() };

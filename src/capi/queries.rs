@@ -3,8 +3,9 @@
 use core::ffi::{CStr, c_char};
 use core::ptr::null;
 
-use super::handle::{generator, lanerng_rng, shared};
-use super::{LANERNG_OK, lanerng_status, name, status};
+use super::handle::{Handle, SharedHandle};
+use super::pointers::Text;
+use super::{LANERNG_OK, lanerng_status, status};
 use crate::{Backend, ENGINES, Error};
 
 /// The library's version, such as "0.1.0".
@@ -17,7 +18,8 @@ pub extern "C" fn lanerng_version() -> *const c_char {
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_strerror(status: lanerng_status) -> *const c_char {
     let other = if status == LANERNG_OK { c"success" } else { c"unknown status" };
-    Error::from_code(status).map_or(other, Error::text).as_ptr()
+    let error = Error::ALL.iter().find(|&&error| error as lanerng_status == status);
+    error.map_or(other, |error| error.text()).as_ptr()
 }
 
 /// The number of engines.
@@ -32,42 +34,38 @@ pub extern "C" fn lanerng_engine_name(index: usize) -> *const c_char {
     ENGINES.get(index).map_or(null(), |engine| engine.info().c_name.as_ptr())
 }
 
-unsafe fn text_about(
-    rng: *const lanerng_rng,
-    text: fn(&crate::DynRng) -> &'static CStr,
-) -> *const c_char {
-    // SAFETY: the terms.
-    unsafe { shared(rng) }.map_or(null(), |rng| text(rng).as_ptr())
+fn text_about(rng: SharedHandle, text: fn(&crate::DynRng) -> &'static CStr) -> *const c_char {
+    rng.generator().map_or(null(), |rng| text(rng).as_ptr())
 }
 
 /// The name of the generator's engine; null for null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_engine(rng: *const lanerng_rng) -> *const c_char {
-    // SAFETY: the terms.
-    unsafe { text_about(rng, |rng| rng.info().c_name) }
+pub extern "C" fn lanerng_engine(rng: SharedHandle) -> *const c_char {
+    text_about(rng, |rng| rng.info().c_name)
 }
 
 /// The widest instruction set that the generator may use: "scalar", "avx2", "avx512" or "neon"; null
 /// for null. It starts as the CPU's widest.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_backend(rng: *const lanerng_rng) -> *const c_char {
-    // SAFETY: the terms.
-    unsafe { text_about(rng, |rng| rng.backend().c_name()) }
+pub extern "C" fn lanerng_backend(rng: SharedHandle) -> *const c_char {
+    text_about(rng, |rng| rng.backend().c_name())
 }
 
 /// The instruction set of the engine's kernel: the backend, or the next best; null for null.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_kernel(rng: *const lanerng_rng) -> *const c_char {
-    // SAFETY: the terms.
-    unsafe { text_about(rng, |rng| rng.kernel().c_name()) }
+pub extern "C" fn lanerng_kernel(rng: SharedHandle) -> *const c_char {
+    text_about(rng, |rng| rng.kernel().c_name())
 }
 
 /// Sets the widest instruction set to use, by name. No value changes.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lanerng_set_backend(
-    rng: *mut lanerng_rng,
-    backend: *const c_char,
-) -> lanerng_status {
-    // SAFETY: the terms.
-    status(|| unsafe { generator(rng)?.set_backend(name(backend)?.parse::<Backend>()?) })
+pub extern "C" fn lanerng_set_backend(mut rng: Handle, backend: Text) -> lanerng_status {
+    status(|| rng.generator()?.set_backend(backend.name()?.parse::<Backend>()?))
+}
+
+/// Whether both have the same engine and give the same values from here on, spare normals included; false if
+/// either is null.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_draws_alike(left: SharedHandle, right: SharedHandle) -> bool {
+    matches!((left.generator(), right.generator()), (Ok(left), Ok(right)) if left.draws_alike(right))
 }

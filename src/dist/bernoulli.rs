@@ -15,33 +15,18 @@ impl Bernoulli {
     /// Needs `0 <= p <= 1`.
     #[inline]
     pub fn new(p: f64) -> Result<Self, Error> {
-        require((0.0..=1.0).contains(&p), Error::BadProbability)?;
-        Ok(Self { threshold: (p * (1_u128 << 64) as f64) as u64, certain: p == 1.0 })
+        // On the bits, so that nothing can trap or round.
+        let (bits, one) = (p.abs().to_bits(), 1_f64.to_bits());
+        require(p.to_bits() <= one || bits == 0, Error::BadProbability)?;
+        // The significand at the top of a word is p 2^64 for p in [1/2, 1). Each binade below halves it.
+        let (significand, halvings) =
+            (bits << 11 | 1 << 63, 1022_u32.wrapping_sub((bits >> 52) as u32));
+        Ok(Self { threshold: significand.checked_shr(halvings).unwrap_or(0), certain: bits == one })
     }
 
     #[inline(always)]
     fn outcome(self, word: u64) -> bool {
         (word < self.threshold) | self.certain
-    }
-
-    /// [`fill`](Distribution::fill), into `bool`s or numbers.
-    pub(crate) fn fill_as<S: Store + ?Sized, T: From<bool>>(
-        self,
-        rng: &mut Generator<S>,
-        out: &mut [T],
-    ) {
-        if out.len() < 24 {
-            return out.fill_with(|| self.sample(rng).into());
-        }
-        let mut words = [0_u64; 512];
-        for piece in out.chunks_mut(words.len()) {
-            rng.fill(&mut words[..piece.len()]);
-            dispatch!(rng.head.cpu, |_isa| {
-                for (value, &word) in piece.iter_mut().zip(&words) {
-                    *value = self.outcome(word).into();
-                }
-            });
-        }
     }
 }
 
@@ -54,6 +39,17 @@ impl Distribution for Bernoulli {
     }
 
     fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [bool]) {
-        self.fill_as(rng, out);
+        if out.len() < 24 {
+            return out.fill_with(|| self.sample(rng));
+        }
+        let (coin, mut words) = (*self, [0_u64; 512]);
+        for piece in out.chunks_mut(words.len()) {
+            rng.fill(&mut words[..piece.len()]);
+            dispatch!(rng.head.cpu, |_isa| {
+                for (value, &word) in piece.iter_mut().zip(&words) {
+                    *value = coin.outcome(word);
+                }
+            });
+        }
     }
 }

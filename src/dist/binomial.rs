@@ -1,10 +1,12 @@
 //! The binomial distribution.
 
 use super::rejection::Attempt;
+use super::require;
+use super::sampler::Sampler;
 use super::transformed::{Hat, LEAST_MEAN, Masses, search};
-use super::{Distribution, require};
 use crate::math::elementary::{Lanes, in_one_lane};
 use crate::math::saddle::poisson_exponent;
+use crate::simd::environment::{is_moderate_or_zero, protected};
 use crate::{Cpu, Error, Generator, Store};
 
 /// Binomial. Where the rarer outcome has a mean below 10 it inverts one word; elsewhere each attempt
@@ -58,6 +60,12 @@ fn exact_mean(trials: u64, p: f64) -> (u64, f64) {
 impl Binomial {
     /// Needs `0 <= p <= 1`. Every `u64` is a valid number of trials.
     pub fn new(trials: u64, p: f64) -> Result<Self, Error> {
+        // 32-bit x86 converts more trials than this on the x87, whose rounding mode is its own.
+        let ordinary = is_moderate_or_zero(p) && trials < 1 << 53;
+        protected(ordinary, move || Self::checked(trials, p))
+    }
+
+    fn checked(trials: u64, p: f64) -> Result<Self, Error> {
         require((0.0..=1.0).contains(&p), Error::BadProbability)?;
         let flipped = p > 0.5;
         let p = if flipped { 1.0 - p } else { p };
@@ -99,24 +107,30 @@ impl Binomial {
     }
 }
 
-impl Distribution for Binomial {
+impl Sampler for Binomial {
     type Value = u64;
 
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.trials < 1 << 53
+            && matches!(self.method, Method::Search { odds, .. } if is_moderate_or_zero(odds))
+    }
+
     #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> u64 {
+    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> u64 {
         self.successes(match self.method {
             Method::Search { odds, at_zero } => {
                 search(rng, at_zero, |count| odds * (self.trials as f64 - count + 1.0) / count)
             }
-            Method::Rejection(hat) => hat.count(hat.sample(rng)),
+            Method::Rejection(hat) => hat.count(hat.first_accepted(rng)),
         })
     }
 
-    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
         match self.method {
-            Method::Search { .. } => out.fill_with(|| self.sample(rng)),
+            Method::Search { .. } => out.fill_with(|| self.draw(rng)),
             Method::Rejection(hat) => {
-                hat.fill(rng, out, |offset| self.successes(hat.count(offset)))
+                hat.fill_accepted(rng, out, |offset| self.successes(hat.count(offset)))
             }
         }
     }

@@ -1,8 +1,10 @@
-//! The exponential distribution and its powers, by inversion.
+//! The exponential distribution, by inversion.
 
-use super::{Precision, fits, one_word_each, positive};
+use super::sampler::{Sampler, one_word_each};
+use super::{Precision, fits, least_variate, positive};
 use crate::Error;
 use crate::math::elementary::Lanes;
+use crate::simd::environment::{is_moderate, protected};
 use crate::simd::{BitLanes, Isa, Vector, Word, WordMap, load_words, map_whole_vectors};
 
 /// Above every standard exponential variate: `53 ln 2`.
@@ -10,7 +12,7 @@ const REACH: f64 = 37.0;
 
 /// `1 - u`, for the `u` in (0, 1) that rises with the word.
 #[inline(always)]
-fn survival<F: Lanes>(words: F::Bits) -> F {
+pub(super) fn survival<F: Lanes>(words: F::Bits) -> F {
     F::fine_unit(words ^ words.constant(Word::truncate(u64::MAX)))
 }
 
@@ -18,21 +20,26 @@ fn survival<F: Lanes>(words: F::Bits) -> F {
 #[derive(Clone, Copy, Debug)]
 pub struct Exponential<R = f64> {
     minus_mean: R,
+    ordinary: bool,
 }
 
 impl<R: Precision> Exponential<R> {
     /// Needs a positive, finite `rate`, with `37 / rate` finite.
     #[inline]
     pub fn new(rate: R) -> Result<Self, Error> {
-        let mean = 1.0 / positive(rate, Error::BadRate)?;
-        fits::<R>(REACH * mean)?;
-        Ok(Self { minus_mean: R::nearest(-mean) })
+        let ordinary = is_moderate(rate);
+        protected(ordinary, move || {
+            if !ordinary {
+                fits::<R>(REACH * (1.0 / positive(rate, Error::BadRate)?))?;
+            }
+            Ok(Self { minus_mean: R::nearest(-1.0 / rate.into()), ordinary })
+        })
     }
 
     #[inline(always)]
     fn finish<F: Lanes<Elem = R>>(self, reduced: [F; 2]) -> F {
         let ln = F::ln_of_reduced(reduced, 1.0);
-        (ln * ln.constant(self.minus_mean)).at_least(ln.smallest())
+        (ln * ln.constant(self.minus_mean)).at_least(ln.constant(least_variate(self.ordinary)))
     }
 }
 
@@ -65,31 +72,12 @@ impl<R: Precision> WordMap<R> for Exponential<R> {
         }
     }
 }
-one_word_each!(Exponential);
 
-/// Weibull, by inversion: `scale E^(1/shape)` for a standard exponential `E`.
-#[derive(Clone, Copy, Debug)]
-pub struct Weibull<R = f64> {
-    shape: R,
-    scale: R,
-}
+impl<R: Precision> Sampler for Exponential<R> {
+    one_word_each!();
 
-impl<R: Precision> Weibull<R> {
-    /// Needs a positive, finite `shape` and `scale`.
-    pub fn new(shape: R, scale: R) -> Result<Self, Error> {
-        positive(shape, Error::BadShape)?;
-        positive(scale, Error::BadScale)?;
-        Ok(Self { shape, scale })
-    }
-}
-
-impl<R: Precision> WordMap<R> for Weibull<R> {
     #[inline(always)]
-    fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
-        let ln = survival::<R::Lanes<I>>(words).ln();
-        ((ln.broadcast(0.0) - ln).ln() / ln.constant(self.shape))
-            .exp_times(ln.constant(self.scale))
-            .kept_positive()
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
     }
 }
-one_word_each!(Weibull);

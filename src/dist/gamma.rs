@@ -2,8 +2,10 @@
 
 use super::normal_inverse::standard_normal;
 use super::rejection::{Attempt, accept_if_below, accepted, until_accepted};
-use super::{Distribution, Precision, fits, positive};
+use super::sampler::Sampler;
+use super::{Precision, fits, positive, smallest};
 use crate::math::elementary::Lanes;
+use crate::simd::environment::{is_moderate, protected};
 use crate::simd::{BitLanes, Float, Isa, Real, Vector, dispatch_one};
 use crate::{Cpu, Error, Generator, Store};
 
@@ -21,16 +23,39 @@ const SERIES: [f64; 12] = {
     terms
 };
 
-/// A gamma of scale 1. A shape below 1 is drawn as `G exp(-E / shape)`, where `G` has the shape plus 1
-/// and `E` is exponential.
+/// A gamma of scale 1. A shape below 1 is boosted: drawn as `G exp(-E / shape)`, where `G` has the shape
+/// plus 1 and `E` is exponential.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Standard {
+pub(super) struct StandardGamma {
     pub shape: f64,
+    /// The paper's d: the shape of `G`, less 1/3.
     d: f64,
+    /// The paper's c: `1 / sqrt(9 d)`.
     c: f64,
 }
 
-impl Standard {
+/// The outcome of an attempt.
+#[derive(Clone, Copy)]
+pub(super) struct Parts<F> {
+    /// `G`, or a NaN if the attempt was rejected.
+    pub gamma: F,
+    /// `E` for a boosted shape, else 0.
+    pub exponential: F,
+}
+
+/// The numbers of one attempt. It proposes `d (1 + t)^3`.
+#[derive(Clone, Copy)]
+struct Proposal<F> {
+    /// `c x`, for a standard normal `x`.
+    t: F,
+    x_squared: F,
+    /// `(1 + t)^3`.
+    cube: F,
+    /// Uniform on (0, 1). It accepts if this is below the acceptance ratio.
+    u: F,
+}
+
+impl StandardGamma {
     #[inline]
     pub fn new(shape: f64) -> Self {
         let d = if shape < 1.0 { shape + 2.0 / 3.0 } else { shape - 1.0 / 3.0 };
@@ -42,66 +67,88 @@ impl Standard {
         self.shape < 1.0
     }
 
-    /// `G`, or a NaN; and `E`, if the shape needs it.
     #[inline(always)]
-    fn attempt<F: Lanes>(self, normal_words: F::Bits, uniform_words: F::Bits) -> (F, F) {
-        let (x, u) = (standard_normal::<F>(normal_words), F::fine_unit(uniform_words));
-        let (one, d, t, x2) =
-            (x.broadcast(1.0), x.broadcast(self.d), x * x.broadcast(self.c), x * x);
-        let cube = (one + t) * (one + t) * (one + t);
-        let large = self.d > SERIES_FROM;
-        let value = if large {
-            d + d * (t * (x.broadcast(3.0) + t * (x.broadcast(3.0) + t)))
+    fn propose<F: Lanes>(self, normal_words: F::Bits, uniform_words: F::Bits) -> Proposal<F> {
+        let x = standard_normal::<F>(normal_words);
+        let t = x * x.broadcast(self.c);
+        let base = x.broadcast(1.0) + t;
+        Proposal { t, x_squared: x * x, cube: base * base * base, u: F::fine_unit(uniform_words) }
+    }
+
+    #[inline(always)]
+    fn proposed_value<F: Lanes>(self, Proposal { t, cube, .. }: Proposal<F>) -> F {
+        let (d, three) = (t.broadcast(self.d), t.broadcast(3.0));
+        // For a large d, 1 + t would drop the low bits of t.
+        if self.d > SERIES_FROM { d + d * (t * (three + t * (three + t))) } else { d * cube }
+    }
+
+    /// Two bounds that settle all but a few attempts in a thousand without a logarithm. The first is positive
+    /// where the attempt is surely accepted, and the second where it is surely rejected.
+    ///
+    /// With q = x^4 / 108d, the acceptance ratio lies between 1 - q (1 + t/5) / (1 + t) and
+    /// 1 / (1 + q / (1 + 4t/5)).
+    #[inline(always)]
+    fn squeezes<F: Lanes>(self, Proposal { t, x_squared, u, .. }: Proposal<F>) -> (F, F) {
+        let one = t.broadcast(1.0);
+        let q = (x_squared * x_squared) * t.broadcast(self.c * self.c / 12.0);
+        let accepts = (one - u) * (one + t) - q * t.mul_add(t.broadcast(0.2), one);
+        let rejects = u * q - (one - u) * t.mul_add(t.broadcast(0.8), one);
+        (accepts, rejects)
+    }
+
+    /// `ln(acceptance ratio / u)`: positive where the exact test accepts. Given that, it is exponential and
+    /// independent of the value, so it serves as `E` and saves a third word.
+    #[inline(always)]
+    fn margin<F: Lanes>(self, Proposal { t, x_squared, cube, u }: Proposal<F>) -> F {
+        let ln_ratio = if self.d > SERIES_FROM {
+            (x_squared * t.broadcast(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES)
         } else {
-            d * cube
+            let ln_cube_less_tangent = (t.broadcast(1.0) - cube) + cube.ln();
+            t.broadcast(self.d).mul_add(ln_cube_less_tangent, x_squared * t.broadcast(0.5))
         };
-        // With q = x^4 / 108d, the chance of acceptance lies between 1 - q (1 + t/5) / (1 + t) and
-        // 1 / (1 + q / (1 + 4t/5)). That settles all but a few attempts in a thousand without a logarithm.
-        let (zero, q) = (x.broadcast(0.0), (x2 * x2) * x.broadcast(self.c * self.c / 12.0));
-        let sure = (one - u) * (one + t) - q * t.mul_add(x.broadcast(0.2), one);
-        let hopeless = u * q - (one - u) * t.mul_add(x.broadcast(0.8), one);
-        let settled = accept_if_below(zero, sure, value);
-        if !self.is_boosted() && zero.all_below(sure.at_least(hopeless)) {
-            return (settled, one);
+        ln_ratio - u.ln()
+    }
+
+    #[inline(always)]
+    fn attempt<F: Lanes>(self, normal_words: F::Bits, uniform_words: F::Bits) -> Parts<F> {
+        let proposal = self.propose::<F>(normal_words, uniform_words);
+        let value = self.proposed_value(proposal);
+        let zero = value.broadcast(0.0);
+        // A cube that is not positive has no logarithm, and is rejected.
+        if self.is_boosted() {
+            let margin = self.margin(proposal);
+            let gamma = accept_if_below(zero, margin.at_most(proposal.cube), value);
+            return Parts { gamma, exponential: margin };
         }
-        let ln_ratio = if large {
-            (x2 * x.broadcast(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES)
-        } else {
-            d.mul_add((one - cube) + cube.ln(), x2 * x.broadcast(0.5))
-        };
-        // Given acceptance, the margin is exponential and independent of the value: no third word.
-        let margin = ln_ratio - u.ln();
-        let tested = accept_if_below(zero, margin.at_most(cube), value);
-        // A lane's result must not depend on whether its neighbours were settled.
-        (
-            if self.is_boosted() {
-                tested
-            } else {
-                zero.if_below(sure.at_least(hopeless), settled, tested)
-            },
-            margin,
-        )
+        let (accepts, rejects) = self.squeezes(proposal);
+        let settled = accepts.at_least(rejects);
+        let mut gamma = accept_if_below(zero, accepts, value);
+        if !zero.all_below(settled) {
+            let tested = accept_if_below(zero, self.margin(proposal).at_most(proposal.cube), value);
+            // A lane's result must not depend on whether its neighbours were settled.
+            gamma = zero.if_below(settled, gamma, tested);
+        }
+        Parts { gamma, exponential: zero }
     }
 
     #[inline(always)]
-    fn attempt_one<I: Isa>(self, isa: I, words: [u64; 2]) -> Option<(f64, f64)> {
-        let (value, margin) =
+    fn attempt_one<I: Isa>(self, isa: I, words: [u64; 2]) -> Option<Parts<f64>> {
+        let parts =
             self.attempt::<I::F64>(Vector::splat(isa, words[0]), Vector::splat(isa, words[1]));
-        Some((accepted(value.only())?, if self.is_boosted() { margin.only() } else { 0.0 }))
+        Some(Parts { gamma: accepted(parts.gamma.only())?, exponential: parts.exponential.only() })
     }
 
-    /// `G` and `E`, with `E = 0` for a shape that needs none.
-    pub fn sample_parts<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> (f64, f64) {
+    /// The first accepted attempt.
+    pub fn draw_parts<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> Parts<f64> {
         let attempt = |cpu: Cpu, words| dispatch_one!(cpu, |isa| self.attempt_one(isa, words));
-        let parts = until_accepted(rng, attempt);
-        parts.unwrap_or((self.d, 0.0))
+        until_accepted(rng, attempt).unwrap_or(Parts { gamma: self.d, exponential: 0.0 })
     }
 }
 
 /// Gamma, with mean `shape * scale`. Each attempt takes two words, and at least 95% succeed.
 #[derive(Clone, Copy, Debug)]
 pub struct Gamma<R = f64> {
-    standard: Standard,
+    standard: StandardGamma,
     scale: R,
 }
 
@@ -109,31 +156,38 @@ impl<R: Precision> Gamma<R> {
     /// Needs a positive, finite `shape` and `scale`, with `scale (shape + 10 sqrt(shape) + 100)` finite.
     #[inline]
     pub fn new(shape: R, scale: R) -> Result<Self, Error> {
-        let shape = positive(shape, Error::BadShape)?;
-        let reach = shape + 10.0 * libm::sqrt(shape) + 100.0;
-        fits::<R>(positive(scale, Error::BadScale)? * reach)?;
-        Ok(Self { standard: Standard::new(shape), scale })
+        protected(is_moderate(shape) && is_moderate(scale), move || Self::checked(shape, scale))
     }
 
     /// The chi-squared distribution: shape `freedom / 2` and scale 2.
     #[inline]
     pub fn chi_squared(freedom: R) -> Result<Self, Error> {
-        // Half the smallest subnormal would be no shape at all.
-        let shape = R::nearest(positive(freedom, Error::BadDegreesOfFreedom)? / 2.0);
-        Self::new(if shape.into() > 0.0 { shape } else { freedom }, R::nearest(2.0))
+        protected(is_moderate(freedom), move || {
+            // Half the smallest subnormal would be no shape at all.
+            let half = R::nearest(positive(freedom, Error::BadDegreesOfFreedom)? / 2.0);
+            Self::checked(if half.into() > 0.0 { half } else { freedom }, R::nearest(2.0))
+        })
+    }
+
+    #[inline]
+    fn checked(shape: R, scale: R) -> Result<Self, Error> {
+        let shape = positive(shape, Error::BadShape)?;
+        let reach = shape + 10.0 * libm::sqrt(shape) + 100.0;
+        fits::<R>(positive(scale, Error::BadScale)? * reach)?;
+        Ok(Self { standard: StandardGamma::new(shape), scale })
     }
 }
 
 impl<R: Real> Attempt<R> for Gamma<R> {
     #[inline(always)]
     fn attempt<I: Isa>(self, first: BitLanes<R, I>, second: BitLanes<R, I>) -> R::Lanes<I> {
-        let (value, margin) = self.standard.attempt::<R::Lanes<I>>(first, second);
-        let mut scaled = value * value.broadcast(self.scale.into());
+        let Parts { gamma, exponential } = self.standard.attempt::<R::Lanes<I>>(first, second);
+        let mut scaled = gamma * gamma.constant(self.scale);
         if self.standard.is_boosted() {
-            scaled = (margin / value.broadcast(-self.standard.shape)).exp_times(scaled);
+            scaled = (exponential / gamma.broadcast(-self.standard.shape)).exp_times(scaled);
         }
         // `at_least` would hide a rejection.
-        accept_if_below(value.broadcast(0.0), value, scaled.at_least(value.smallest()))
+        accept_if_below(gamma.broadcast(0.0), gamma, scaled.at_least(gamma.constant(smallest())))
     }
 
     fn fallback(self) -> R {
@@ -141,15 +195,15 @@ impl<R: Real> Attempt<R> for Gamma<R> {
     }
 }
 
-impl<R: Precision> Distribution for Gamma<R> {
+impl<R: Precision> Sampler for Gamma<R> {
     type Value = R;
 
     #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
-        Attempt::sample(*self, rng)
+    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
+        self.first_accepted(rng)
     }
 
-    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
-        Attempt::fill(*self, rng, out, |value| value);
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
+        self.fill_accepted(rng, out, |value| value);
     }
 }

@@ -1,11 +1,15 @@
 //! The geometric distribution.
 
-use super::{Distribution, require};
+use super::require;
+use super::sampler::Sampler;
 use crate::math::elementary::{Lanes, in_one_lane, open_unit};
+use crate::simd::environment::{is_between, is_moderate, protected};
 use crate::{Cpu, Error, Generator, Store};
 
 /// One word resolves the counts well down to this rate.
 const FINEST_RATE: f64 = 1.0 / (1 << 20) as f64;
+
+const LEAST_P: f64 = 1.0 / (1_u64 << 58) as f64;
 
 /// The number of failures before the first success, as in `std::geometric_distribution`: the whole
 /// part of an exponential.
@@ -22,36 +26,45 @@ pub struct Geometric {
 impl Geometric {
     /// Needs `2^-58 <= p <= 1`, so that every variate fits a `u64`.
     pub fn new(p: f64) -> Result<Self, Error> {
-        require((1.0 / (1_u64 << 58) as f64..=1.0).contains(&p), Error::BadGeometricProbability)?;
-        let mut geometric = Self {
-            rate: if p < 1.0 { -in_one_lane!(Cpu::best(), -p, |x| x.ln_1p()) } else { f64::MAX },
-            low_bits: 0,
-        };
-        while geometric.rate < FINEST_RATE {
-            geometric = Self { rate: 2.0 * geometric.rate, low_bits: geometric.low_bits + 1 };
-        }
-        Ok(geometric)
+        protected(is_between(p, LEAST_P, 1.0), move || {
+            require((LEAST_P..=1.0).contains(&p), Error::BadGeometricProbability)?;
+            let mut rate =
+                if p < 1.0 { -in_one_lane!(Cpu::best(), -p, |x| x.ln_1p()) } else { f64::MAX };
+            let mut low_bits = 0;
+            while rate < FINEST_RATE {
+                (rate, low_bits) = (2.0 * rate, low_bits + 1);
+            }
+            Ok(Self { rate, low_bits })
+        })
+    }
+
+    /// The low bits of a count: an exponential cut off at 1, by inversion.
+    fn low_part(self, cpu: Cpu, word: u64) -> u64 {
+        let rate = self.rate;
+        // The series of u (1 - exp(-rate)).
+        let probability = open_unit(word) * rate * (1.0 - rate / 2.0 * (1.0 - rate / 3.0));
+        let fraction = in_one_lane!(cpu, -probability, |x| x.ln_1p()) / -rate;
+        let cells = 1_i64 << self.low_bits;
+        ((fraction * cells as f64) as i64).min(cells - 1) as u64
     }
 }
 
-impl Distribution for Geometric {
+impl Sampler for Geometric {
     type Value = u64;
 
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        is_moderate(self.rate)
+    }
+
     #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> u64 {
-        let rate = self.rate;
-        let high =
-            (in_one_lane!(rng.head.cpu, open_unit(!rng.next_u64()), |u| u.ln()) / -rate) as u64;
+    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> u64 {
+        let cpu = rng.head.cpu;
+        let ln_survival = in_one_lane!(cpu, open_unit(!rng.next_u64()), |u| u.ln());
+        let high = (ln_survival / -self.rate) as i64 as u64;
         if self.low_bits == 0 {
             return high;
         }
-        // An exponential cut off at 1, by inversion. The series is 1 - exp(-rate).
-        let u = open_unit(rng.next_u64());
-        let fraction =
-            in_one_lane!(rng.head.cpu, -u * rate * (1.0 - rate / 2.0 * (1.0 - rate / 3.0)), |x| x
-                .ln_1p())
-                / -rate;
-        let cells = 1_u64 << self.low_bits;
-        high * cells + ((fraction * cells as f64) as u64).min(cells - 1)
+        (high << self.low_bits) + self.low_part(cpu, rng.next_u64())
     }
 }

@@ -1,45 +1,66 @@
 //! The lognormal distribution.
 
-use super::{Distribution, Normal, Precision};
+use super::normal::REACH;
+use super::sampler::Sampler;
+use super::{Normal, Precision, least_variate};
 use crate::math::elementary::Lanes;
 use crate::simd::{BitLanes, Float, Isa, Real, WordMap};
 use crate::{Error, Generator, Store};
 
 /// Lognormal: the exponential of a [`Normal`].
 #[derive(Clone, Copy, Debug)]
-pub struct LogNormal<R = f64>(Normal<R>);
+pub struct LogNormal<R = f64> {
+    logarithm: Normal<R>,
+    ordinary: bool,
+}
 
 impl<R: Precision> LogNormal<R> {
     /// Takes the mean and standard deviation of the logarithm, as [`Normal::new`] does.
     #[inline]
     pub fn new(mean: R, sd: R) -> Result<Self, Error> {
-        Normal::new(mean, sd).map(Self)
+        let logarithm = Normal::new(mean, sd)?;
+        // Inside these exponents nothing overflows or underflows, with room for any rounding of this sum.
+        let limit = if R::DIGITS == 53 { 700.0 } else { 80.0 };
+        let ordinary = logarithm.is_ordinary() && mean.into().abs() + REACH * sd.into() < limit;
+        Ok(Self { logarithm, ordinary })
+    }
+
+    #[inline(always)]
+    fn exp(&self) -> Exp<R> {
+        Exp { least: least_variate(self.ordinary) }
     }
 }
 
 /// The exponential of the float whose bits it is given.
 #[derive(Clone, Copy)]
-struct Exp;
+struct Exp<R> {
+    least: R,
+}
 
-impl<R: Real> WordMap<R> for Exp {
+impl<R: Real> WordMap<R> for Exp<R> {
     #[inline(always)]
     fn lanes<I: Isa>(self, bits: BitLanes<R, I>) -> R::Lanes<I> {
-        R::Lanes::<I>::from_bits(bits).exp().kept_positive()
+        R::Lanes::<I>::from_bits(bits).exp().kept_finite_from(self.least)
     }
 }
 
-impl<R: Precision> Distribution for LogNormal<R> {
+impl<R: Precision> Sampler for LogNormal<R> {
     type Value = R;
 
-    #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
-        Exp.one_on(rng.head.cpu, bytemuck::must_cast(self.0.sample(rng)))
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
     }
 
-    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
+    #[inline]
+    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
+        self.exp().one_on(rng.head.cpu, bytemuck::must_cast(self.logarithm.draw(rng)))
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         for piece in out.chunks_mut(2048) {
-            self.0.fill(rng, piece);
-            Exp.in_place(rng.head.cpu, piece);
+            self.logarithm.draw_many(rng, piece);
+            self.exp().in_place(rng.head.cpu, piece);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Distributions: the same variates on every CPU, however the draws are cut into calls.
 //!
 //! A constructor checks the parameters. After that, drawing cannot fail, always ends, and gives only
-//! finite values inside the support.
+//! finite values inside the support. Neither depends on the caller's floating-point modes.
 //!
 //! ```
 //! use lanerng::{Rng, dist::{Normal, Poisson}};
@@ -13,38 +13,51 @@
 //! # Ok::<(), lanerng::Error>(())
 //! ```
 
+// BEGIN GENERATED from table.toml by `make generate`.
 mod bernoulli;
+mod beta;
 mod binomial;
 mod exponential;
-mod from_gamma;
 mod gamma;
 mod geometric;
 mod integer;
 mod lognormal;
 mod normal;
 mod normal_inverse;
+mod open_unit;
 mod poisson;
-mod rejection;
-mod sequence;
-mod transformed;
+mod student_t;
 mod uniform;
-mod weighted;
+mod weibull;
 
 pub use bernoulli::Bernoulli;
+pub use beta::Beta;
 pub use binomial::Binomial;
-pub use exponential::{Exponential, Weibull};
-pub use from_gamma::{Beta, StudentT};
+pub use exponential::Exponential;
 pub use gamma::Gamma;
 pub use geometric::Geometric;
-pub use integer::{Integer, Integers};
+pub use integer::Integers;
 pub use lognormal::LogNormal;
 pub use normal::Normal;
-pub use normal_inverse::{NormalInverse, normal_quantile};
+pub use normal_inverse::NormalInverse;
+pub use open_unit::OpenUnit;
 pub use poisson::Poisson;
-pub use uniform::{OpenUnit, Uniform};
+pub use student_t::StudentT;
+pub use uniform::Uniform;
+pub use weibull::Weibull;
+// END GENERATED
+
+mod rejection;
+mod sampler;
+mod sequence;
+mod transformed;
+mod weighted;
+
+pub use integer::Integer;
+pub use normal_inverse::normal_quantile;
 pub use weighted::{AliasEntry, Weighted};
 
-use crate::simd::Real;
+use crate::simd::{Real, Word};
 use crate::{Error, Generator, Store, Value};
 
 /// Something to draw variates from.
@@ -81,30 +94,6 @@ pub trait Precision: Real + Value {}
 impl Precision for f32 {}
 impl Precision for f64 {}
 
-/// Implements [`Distribution`] for a type that is a [`WordMap`](crate::simd::WordMap).
-macro_rules! one_word_each {
-    ($type:ident) => {
-        impl<R: $crate::dist::Precision> $crate::dist::Distribution for $type<R> {
-            type Value = R;
-
-            #[inline]
-            fn sample<S: $crate::Store + ?Sized>(&self, rng: &mut $crate::Generator<S>) -> R {
-                $crate::simd::WordMap::one_on(*self, rng.head.cpu, rng.next_word())
-            }
-
-            #[inline]
-            fn fill<S: $crate::Store + ?Sized>(
-                &self,
-                rng: &mut $crate::Generator<S>,
-                out: &mut [R],
-            ) {
-                rng.fill_mapped(*self, out);
-            }
-        }
-    };
-}
-use one_word_each;
-
 #[inline]
 fn require(condition: bool, otherwise: Error) -> Result<(), Error> {
     if condition { Ok(()) } else { Err(otherwise) }
@@ -120,4 +109,16 @@ fn positive(value: impl Into<f64>, otherwise: Error) -> Result<f64, Error> {
 #[inline]
 fn fits<R: Real>(reach: f64) -> Result<(), Error> {
     require(R::nearest(reach).into().is_finite(), Error::Overflow)
+}
+
+/// The smallest positive float: what a variate that underflows becomes.
+#[inline(always)]
+fn smallest<R: Real>() -> R {
+    bytemuck::must_cast(R::Bits::truncate(1))
+}
+
+/// A floor that keeps variates positive. Ordinary ones never come near it, and must not meet a subnormal.
+#[inline(always)]
+fn least_variate<R: Real>(ordinary: bool) -> R {
+    if ordinary { R::nearest(0.0) } else { smallest() }
 }

@@ -2,8 +2,10 @@
 
 use bytemuck::must_cast_slice_mut;
 
-use super::{Distribution, Precision, fits, require};
+use super::sampler::Sampler;
+use super::{Precision, fits, require};
 use crate::math::elementary::Lanes;
+use crate::simd::environment::{is_moderate, is_moderate_or_zero, isolated};
 use crate::simd::{
     BitLanes, Float, Int, Isa, Paired, Real, Scalar, Vector, dispatch, dispatch_one, load_words,
 };
@@ -51,19 +53,29 @@ fn one_pair<R: Real, I: Isa>(isa: I, words: [R::Bits; 2]) -> [R; 2] {
 pub struct Normal<R = f64> {
     mean: R,
     sd: R,
+    ordinary: bool,
 }
 
 impl<R: Precision> Normal<R> {
     /// Needs a finite `mean` and `sd >= 0`, with `|mean| + 9.2 sd` finite.
     #[inline]
     pub fn new(mean: R, sd: R) -> Result<Self, Error> {
-        let (centre, spread): (f64, f64) = (mean.into(), sd.into());
-        if spread >= 0.0 && fits::<R>(centre.abs() + REACH * spread).is_ok() {
-            return Ok(Self { mean, sd });
+        let ordinary = Self::are_ordinary(mean, sd);
+        if !ordinary {
+            isolated(move || Self::check(mean.into(), sd.into()))?;
         }
-        require(centre.is_finite(), Error::BadMean)?;
-        require(spread >= 0.0 && spread.is_finite(), Error::BadStandardDeviation)?;
-        Err(Error::Overflow)
+        Ok(Self { mean, sd, ordinary })
+    }
+
+    #[inline(always)]
+    fn are_ordinary(mean: R, sd: R) -> bool {
+        is_moderate_or_zero(mean) && (is_moderate(sd) || sd.bits() == 0)
+    }
+
+    fn check(mean: f64, sd: f64) -> Result<(), Error> {
+        require(mean.is_finite(), Error::BadMean)?;
+        require(sd >= 0.0 && sd.is_finite(), Error::BadStandardDeviation)?;
+        fits::<R>(mean.abs() + REACH * sd)
     }
 
     #[inline(always)]
@@ -130,9 +142,18 @@ impl<R: Precision> Normal<R> {
 }
 
 impl<R: Precision> Normal<R> {
+    /// A draw that needs no more of the generator than its head, if this one does not.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub(crate) fn shortcut(head: &mut Head, mean: R, sd: R) -> Option<R> {
+        let ordinary =
+            Self::are_ordinary(mean, sd) && crate::simd::environment::rounds_to_nearest();
+        if ordinary { Self { mean, sd, ordinary }.ready(head) } else { None }
+    }
+
     /// The next variate, if it is the spare or has been worked out ahead.
     #[inline(always)]
-    pub(crate) fn ready(self, head: &mut Head) -> Option<R> {
+    fn ready(self, head: &mut Head) -> Option<R> {
         let standard = take_spare(head).or_else(|| {
             let [first, second] = head.lookahead.pair_at(head.used)?;
             head.used += 2 * size_of::<R>() as u32;
@@ -143,13 +164,14 @@ impl<R: Precision> Normal<R> {
     }
 
     #[inline(never)]
-    fn sample_afresh<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> R {
+    fn draw_afresh<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> R {
         let head = &mut rng.head;
         if head.cpu.backend() != Backend::Scalar
             && let Some(values) =
                 head.lookahead.offer::<R>(head.used, &head.buffer[head.used as usize..])
         {
-            Self { mean: R::nearest(0.0), sd: R::nearest(1.0) }.transform_on(head.cpu, values);
+            let standard = Self { mean: R::nearest(0.0), sd: R::nearest(1.0), ordinary: true };
+            standard.transform_on(head.cpu, values);
         }
         self.ready(head).unwrap_or_else(|| {
             let words = [rng.next_word(), rng.next_word()];
@@ -166,8 +188,8 @@ impl<R: Precision> Normal<R> {
 
 #[inline(always)]
 fn take_spare<R: Real>(head: &mut Head) -> Option<R> {
-    let (wide, narrow) = &mut head.spare_normals;
-    if R::DIGITS == 53 { wide.take() } else { narrow.take().map(f64::from) }.map(R::nearest)
+    let (spare_f64, spare_f32) = &mut head.spare_normals;
+    if R::DIGITS == 53 { spare_f64.take() } else { spare_f32.take().map(f64::from) }.map(R::nearest)
 }
 
 #[inline(always)]
@@ -179,17 +201,22 @@ fn keep_spare<R: Real>(head: &mut Head, spare: R) {
     }
 }
 
-impl<R: Precision> Distribution for Normal<R> {
+impl<R: Precision> Sampler for Normal<R> {
     type Value = R;
 
-    #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
-        self.ready(&mut rng.head).unwrap_or_else(|| self.sample_afresh(rng))
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
     }
 
-    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, mut out: &mut [R]) {
+    #[inline]
+    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
+        self.ready(&mut rng.head).unwrap_or_else(|| self.draw_afresh(rng))
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, mut out: &mut [R]) {
         if size_of_val(out) < 128 {
-            return out.fill_with(|| self.sample(rng));
+            return out.fill_with(|| self.draw(rng));
         }
         if let Some(spare) = take_spare(&mut rng.head) {
             out[0] = self.scaled_one(spare);
@@ -200,6 +227,6 @@ impl<R: Precision> Distribution for Normal<R> {
         rng.fill_pieces::<R::Bits>(must_cast_slice_mut(pairs), |words| {
             self.transform_on(cpu, must_cast_slice_mut(words))
         });
-        odd.fill_with(|| self.sample(rng));
+        odd.fill_with(|| self.draw(rng));
     }
 }

@@ -1,8 +1,10 @@
 //! The normal distribution by inversion.
 
-use super::{Normal, Precision, one_word_each, require};
+use super::sampler::{Sampler, one_word_each};
+use super::{Normal, Precision, require};
 use crate::math::elementary::{Lanes, in_one_lane};
 use crate::math::quantile;
+use crate::simd::environment::{is_between, protected};
 use crate::simd::{BitLanes, Int, Isa, Vector, Word, WordMap};
 use crate::{Cpu, Error};
 
@@ -45,18 +47,28 @@ impl<R: Precision> WordMap<R> for NormalInverse<R> {
         self.0.scaled(quantile::monotone_magnitude(p).with_signs(signs))
     }
 }
-one_word_each!(NormalInverse);
+
+impl<R: Precision> Sampler for NormalInverse<R> {
+    one_word_each!();
+
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.0.is_ordinary()
+    }
+}
 
 /// The standard normal quantile of `p` in (0, 1), to 2e-15 relative: the function behind
 /// [`NormalInverse`].
 pub fn normal_quantile(p: f64) -> Result<f64, Error> {
-    require(p > 0.0 && p < 1.0, Error::BadProbability)?;
-    let tail = p.min(1.0 - p);
-    let sampled = tail >= 1.0 / (1_u128 << 65) as f64;
-    let magnitude = in_one_lane!(Cpu::best(), tail, |p| if sampled {
-        quantile::monotone_magnitude(p)
-    } else {
-        quantile::far_magnitude(p)
-    });
-    Ok(if p < 0.5 { -magnitude } else { magnitude })
+    const LEAST_SAMPLED: f64 = 1.0 / (1_u128 << 65) as f64;
+    protected(is_between(p, LEAST_SAMPLED, 1.0), move || {
+        require(p > 0.0 && p < 1.0, Error::BadProbability)?;
+        let tail = p.min(1.0 - p);
+        let magnitude = if tail >= LEAST_SAMPLED {
+            in_one_lane!(Cpu::best(), tail, |tail| quantile::monotone_magnitude(tail))
+        } else {
+            in_one_lane!(Cpu::best(), tail, |tail| quantile::far_magnitude(tail))
+        };
+        Ok(if p < 0.5 { -magnitude } else { magnitude })
+    })
 }

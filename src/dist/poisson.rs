@@ -3,11 +3,15 @@
 use core::f64::consts::TAU;
 
 use super::rejection::Attempt;
+use super::require;
+use super::sampler::Sampler;
 use super::transformed::{Hat, LEAST_MEAN, Masses, search};
-use super::{Distribution, require};
 use crate::math::elementary::{Lanes, in_one_lane};
 use crate::math::saddle::poisson_exponent;
+use crate::simd::environment::{is_between, is_moderate_or_zero, protected};
 use crate::{Cpu, Error, Generator, Store};
+
+const LARGEST_MEAN: f64 = (1_u64 << 63) as f64;
 
 /// Poisson. Below a mean of 10 it inverts one word; from there on each attempt takes two.
 #[derive(Clone, Copy, Debug)]
@@ -45,7 +49,13 @@ impl Poisson {
     /// Needs `0 <= mean <= 2^63`.
     #[inline]
     pub fn new(mean: f64) -> Result<Self, Error> {
-        require((0.0..=(1_u64 << 63) as f64).contains(&mean), Error::BadPoissonMean)?;
+        let ordinary = is_moderate_or_zero(mean) && is_between(mean, 0.0, LARGEST_MEAN);
+        protected(ordinary, move || Self::checked(mean))
+    }
+
+    #[inline]
+    fn checked(mean: f64) -> Result<Self, Error> {
+        require((0.0..=LARGEST_MEAN).contains(&mean), Error::BadPoissonMean)?;
         if mean < LEAST_MEAN {
             return Ok(Self(Method::Search {
                 mean,
@@ -68,21 +78,26 @@ impl Poisson {
     }
 }
 
-impl Distribution for Poisson {
+impl Sampler for Poisson {
     type Value = u64;
 
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        matches!(self.0, Method::Search { mean, .. } if is_moderate_or_zero(mean))
+    }
+
     #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> u64 {
+    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> u64 {
         match self.0 {
             Method::Search { mean, at_zero } => search(rng, at_zero, |count| mean / count),
-            Method::Rejection(hat) => hat.count(hat.sample(rng)),
+            Method::Rejection(hat) => hat.count(hat.first_accepted(rng)),
         }
     }
 
-    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
         match self.0 {
-            Method::Search { .. } => out.fill_with(|| self.sample(rng)),
-            Method::Rejection(hat) => hat.fill(rng, out, |offset| hat.count(offset)),
+            Method::Search { .. } => out.fill_with(|| self.draw(rng)),
+            Method::Rejection(hat) => hat.fill_accepted(rng, out, |offset| hat.count(offset)),
         }
     }
 }

@@ -24,21 +24,21 @@ pub(super) trait Attempt<R: Real>: Copy {
     fn fallback(self) -> R;
 
     #[inline]
-    fn sample<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> R {
+    fn first_accepted<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> R {
         let attempt =
             |cpu: Cpu, words| accepted(dispatch_one!(cpu, |isa| attempt_one(self, isa, words)));
         until_accepted(rng, attempt).unwrap_or_else(|| self.fallback())
     }
 
     /// Fills `out` with `finish` of each accepted candidate.
-    fn fill<S: Store + ?Sized, T>(
+    fn fill_accepted<S: Store + ?Sized, T>(
         self,
         rng: &mut Generator<S>,
         mut out: &mut [T],
         finish: impl Fn(R) -> T,
     ) {
         if out.len() <= FEW {
-            return out.fill_with(|| finish(self.sample(rng)));
+            return out.fill_with(|| finish(self.first_accepted(rng)));
         }
         let mut words = [R::Bits::ZERO; 2 * BATCH];
         let mut batch = Batch { variates: [self.fallback(); BATCH], count: 0, rejections: 0 };

@@ -10,6 +10,9 @@ use crate::{Generator, Store};
 /// Transformed rejection holds from this mean up.
 pub(super) const LEAST_MEAN: f64 = 10.0;
 
+/// Beyond this nothing is accepted, and `floored` would not hold.
+const FARTHEST_OFFSET: f64 = (1_u64 << 50) as f64;
+
 /// Inverts the CDF at one word. `ratio(k)` is P(k) / P(k - 1).
 #[inline]
 pub(super) fn search<S: Store + ?Sized>(
@@ -64,25 +67,28 @@ impl<M: Masses> Hat<M> {
 impl<M: Masses> Attempt<f64> for Hat<M> {
     #[inline(always)]
     fn attempt<I: Isa>(self, first: I::U64, second: I::U64) -> I::F64 {
-        let (unit, v) = (I::F64::open_unit(first), I::F64::open_unit(second));
-        let edge = unit.at_most(v.broadcast(1.0) - unit);
-        let slope = v.broadcast(self.a) / edge;
-        // Beyond 2^50 nothing is accepted, and `floored` would not hold.
-        let far = (1_u64 << 50) as f64;
-        let (lowest, end) =
-            (v.broadcast(-far.min(self.base as f64)), v.broadcast(far.min(self.end)));
-        let point = (slope + slope + v.broadcast(self.b)) * (unit - v.broadcast(0.5))
-            + v.broadcast(self.centre);
-        let offset = point.at_least(lowest).at_most(end - v.broadcast(1.0)).floored();
-        let sure = v.broadcast(0.07).if_below(edge, v.broadcast(self.sure), v.broadcast(0.0));
+        let (u, v) = (I::F64::open_unit(first), I::F64::open_unit(second));
+        let (zero, one, b) = (u.broadcast(0.0), u.broadcast(1.0), u.broadcast(self.b));
+
+        // Transform u into a point under the hat.
+        let to_edge = u.at_most(one - u);
+        let slope = u.broadcast(self.a) / to_edge;
+        let point = (slope + slope + b) * (u - u.broadcast(0.5)) + u.broadcast(self.centre);
+        let lowest = u.broadcast(-FARTHEST_OFFSET.min(self.base as f64));
+        let end = u.broadcast(FARTHEST_OFFSET.min(self.end));
+        let offset = point.at_least(lowest).at_most(end - one).floored();
+
+        // Away from the edges, a low v is accepted without a look at the masses.
+        let sure = u.broadcast(0.07).if_below(to_edge, u.broadcast(self.sure), zero);
         if I::F64::LANES == 1 && v.all_below(sure) {
             return offset;
         }
+
+        // The exact test, in logarithms: v times the hat must be below the mass.
         let (factor, exponent) = self.masses.mass(offset);
-        let ln_excess =
-            (v * v.broadcast(self.height) / ((slope / edge + v.broadcast(self.b)) * factor)).ln()
-                + exponent;
-        let tested = accept_if_below(ln_excess, v.broadcast(0.0), offset);
+        let stretch = slope / to_edge + b;
+        let ln_excess = (v * u.broadcast(self.height) / (stretch * factor)).ln() + exponent;
+        let tested = accept_if_below(ln_excess, zero, offset);
         let inside = accept_if_below(lowest, point, accept_if_below(point, end, tested));
         v.if_below(sure, offset, inside)
     }

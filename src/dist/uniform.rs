@@ -1,9 +1,8 @@
 //! Uniform floats on other intervals than [0, 1).
 
-use core::marker::PhantomData;
-
-use super::{Distribution, Precision, one_word_each, require};
-use crate::math::elementary::Lanes;
+use super::sampler::Sampler;
+use super::{Precision, require};
+use crate::simd::environment::{is_moderate_or_zero, isolated};
 use crate::simd::{BitLanes, Float, Isa, Vector, WordMap};
 use crate::stream::{RULE_TOP_53, TopBits};
 use crate::{Error, Generator, Store};
@@ -18,19 +17,25 @@ pub struct Uniform<R = f64> {
     high: R,
     /// 2 where the width would overflow and everything is halved; else 1.
     doubling: R,
+    ordinary: bool,
 }
 
 impl<R: Precision> Uniform<R> {
     /// Needs finite `low < high`.
     #[inline]
     pub fn new(low: R, high: R) -> Result<Self, Error> {
-        let (a, b): (f64, f64) = (low.into(), high.into());
-        require(a < b && a.is_finite() && b.is_finite(), Error::BadRange)?;
-        Ok(if R::nearest(b - a).into().is_finite() {
-            Self { low, high, doubling: R::nearest(1.0) }
-        } else {
-            Self { low: R::nearest(a / 2.0), high: R::nearest(b / 2.0), doubling: R::nearest(2.0) }
-        })
+        if is_moderate_or_zero(low) && is_moderate_or_zero(high) {
+            require(low < high, Error::BadRange)?;
+            return Ok(Self { low, high, doubling: R::nearest(1.0), ordinary: true });
+        }
+        isolated(move || Self::between_extremes(low.into(), high.into()))
+    }
+
+    fn between_extremes(low: f64, high: f64) -> Result<Self, Error> {
+        require(low < high && low.is_finite() && high.is_finite(), Error::BadRange)?;
+        let doubling = if R::nearest(high - low).into().is_finite() { 1.0 } else { 2.0 };
+        let [low, high, doubling] = [low / doubling, high / doubling, doubling].map(R::nearest);
+        Ok(Self { low, high, doubling, ordinary: false })
     }
 }
 
@@ -54,17 +59,22 @@ impl<R: Precision, const FROM_WORD: bool> WordMap<R> for Stretch<R, FROM_WORD> {
     }
 }
 
-impl<R: Precision> Distribution for Uniform<R> {
+impl<R: Precision> Sampler for Uniform<R> {
     type Value = R;
 
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
+    }
+
     #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
+    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
         let u = if R::DIGITS == 53 { rng.next_f64() } else { rng.next_f32().into() };
         Stretch::<R, false>(*self).one(bytemuck::must_cast(R::nearest(u)))
     }
 
     #[inline]
-    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         if R::DIGITS != 53 || rng.head.float_rule == RULE_TOP_53 {
             return rng.fill_mapped(Stretch::<R, true>(*self), out);
         }
@@ -74,24 +84,3 @@ impl<R: Precision> Distribution for Uniform<R> {
         }
     }
 }
-
-/// Uniform on (0, 1): the middle of one of 2^52 (2^23) equal cells, chosen by the top bits of a word.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct OpenUnit<R = f64>(PhantomData<R>);
-
-impl<R: Precision> OpenUnit<R> {
-    /// It has no parameters.
-    pub const fn new() -> Self {
-        Self(PhantomData)
-    }
-}
-
-impl<R: Precision> WordMap<R> for OpenUnit<R> {
-    const FUSES: bool = false;
-
-    #[inline(always)]
-    fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
-        Lanes::open_unit(words)
-    }
-}
-one_word_each!(OpenUnit);

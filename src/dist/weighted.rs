@@ -1,6 +1,7 @@
 //! Weighted choice by Walker's alias method, in memory that the caller owns.
 
 use super::{Distribution, require};
+use crate::simd::environment::isolated;
 use crate::{Error, Generator, Store};
 
 /// One column of an alias table. Its fields are private to the library.
@@ -30,6 +31,10 @@ impl<'a> Weighted<'a> {
     /// Builds the table in the front of `table`, which needs an entry per weight. The weights must be
     /// finite, none negative and one positive.
     pub fn new(weights: &[f64], table: &'a mut [AliasEntry]) -> Result<Self, Error> {
+        isolated(move || Self::build(weights, table))
+    }
+
+    fn build(weights: &[f64], table: &'a mut [AliasEntry]) -> Result<Self, Error> {
         let largest = weights.iter().fold(0.0, |largest: f64, &weight| largest.max(weight));
         require(
             largest > 0.0 && weights.iter().all(|&weight| weight >= 0.0 && weight.is_finite()),

@@ -88,8 +88,9 @@ macro_rules! combined {
 
             fn jump(&mut self, cpu: Cpu, words: &Distance) -> Result<(), Error> {
                 let mut probe = *self;
-                let modulus: [u64; $bits / 64 + 1] = gf2::minimal_polynomial($bits, || probe.next_word() & 1 == 1);
-                *self = gf2::apply(&Modulus::Dense(&modulus).power_of_x::<{ $bits / 64 + 1 }>(cpu, words, &[]), *self);
+                let mut modulus = [0; $bits / 64 + 1];
+                gf2::find_minimal_polynomial($bits, || probe.next_word() & 1 == 1, &mut modulus);
+                gf2::apply(&Modulus::Dense(&modulus).power_of_x::<{ $bits / 64 + 1 }>(cpu, words, &[]), self);
                 Ok(())
             }
         }

@@ -3,6 +3,7 @@
 //! Draw from them through [`Rng`](crate::Rng), which adds buffering, streams and checkpoints.
 
 mod counter;
+mod foreign;
 #[cfg(not(target_os = "none"))]
 mod historic;
 mod info;
@@ -22,6 +23,7 @@ pub use counter::{
     ChaCha8, ChaCha20, Philox4x32, Philox4x64, Threefry4x64, philox4x32_10, philox4x64_10,
     threefry4x64_20,
 };
+pub use foreign::{ForeignSeed, NumPySequence};
 #[cfg(not(target_os = "none"))]
 pub use historic::{
     AnsiRand, Drand48, JavaRandom, Kiss99, KnuthB, Minstd, Minstd0, R250, RanArray, Randu,
@@ -102,6 +104,24 @@ pub trait Engine: Copy + Send + Sync + 'static {
     /// The first allowed state that the words of `sequence` spell.
     fn from_sequence(sequence: &SeedSequence) -> Self {
         first_allowed_state(sequence, usize::MAX)
+    }
+
+    /// The engine as another program starts it.
+    fn from_foreign_seed(_seed: ForeignSeed) -> Result<Self, Error> {
+        Err(Error::SeedingLacksEngine)
+    }
+
+    /// A Mersenne Twister from a running table whose next word is number `position`.
+    ///
+    /// If that is a first word which the recurrence could not have made, it is returned as output, and the
+    /// engine stands after it.
+    fn from_table(_words: &[u64], _position: usize) -> Result<(Self, Option<u64>), Error> {
+        Err(Error::NotAMersenneTwister)
+    }
+
+    /// Writes a Mersenne Twister's table as it was before it made the bytes `unread`, and returns its length.
+    fn table_before(&self, _unread: &[u8], _out: &mut [u64]) -> Result<usize, Error> {
+        Err(Error::NotAMersenneTwister)
     }
 
     /// The state of the child, if the engine defines its own split from its next two `u64`s.

@@ -1,7 +1,8 @@
 //! PCG64 (O'Neill, 2014): a 128-bit linear congruential generator with a permuted output.
 
 use super::{
-    Congruence, Engine, EngineInfo, FullWords, Spacing, allowed_if, exactly, generate_serially,
+    Congruence, Engine, EngineInfo, ForeignSeed, FullWords, Spacing, allowed_if, exactly,
+    generate_serially,
 };
 use crate::math::lcg;
 use crate::{Cpu, Distance, Error};
@@ -75,6 +76,16 @@ impl<const DXSM: bool> Engine for Pcg<DXSM> {
 
     fn state(&self) -> [u64; 4] {
         [self.state, self.state >> 64, self.increment, self.increment >> 64].map(|word| word as u64)
+    }
+
+    fn from_foreign_seed(seed: ForeignSeed) -> Result<Self, Error> {
+        let ForeignSeed::NumPy(sequence) = seed else { return Err(Error::SeedingLacksEngine) };
+        let [a, b, c, d] = sequence.u64_words().map(u128::from);
+        let (start, increment) = (a << 64 | b, (c << 64 | d) << 1 | 1);
+        // A step from 0, the start added, and another step. NumPy seeds both kinds with the long multiplier.
+        let state =
+            increment.wrapping_add(start).wrapping_mul(Pcg64::MULTIPLIER).wrapping_add(increment);
+        Ok(Self { state, increment })
     }
 
     fn generate(&mut self, _: Cpu, out: &mut [u8]) {

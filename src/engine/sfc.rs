@@ -1,6 +1,6 @@
 //! Doty-Humphrey's Small Fast Chaotic generator, from PractRand. It is not linear, so it cannot jump.
 
-use super::{Engine, EngineInfo, FullWords, exactly, generate_serially};
+use super::{Engine, EngineInfo, ForeignSeed, FullWords, exactly, generate_serially};
 use crate::{Cpu, Error};
 
 /// `sfc64`: NumPy's `SFC64`.
@@ -45,6 +45,17 @@ impl Engine for Sfc64 {
 
     fn state(&self) -> [u64; 4] {
         self.0
+    }
+
+    fn from_foreign_seed(seed: ForeignSeed) -> Result<Self, Error> {
+        const WARM_UP: usize = 12;
+        let ForeignSeed::NumPy(sequence) = seed else { return Err(Error::SeedingLacksEngine) };
+        let [a, b, c] = sequence.u64_words();
+        let mut engine = Self([a, b, c, 1]);
+        for _ in 0..WARM_UP {
+            engine.next_word();
+        }
+        Ok(engine)
     }
 
     fn generate(&mut self, _: Cpu, out: &mut [u8]) {

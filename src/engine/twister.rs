@@ -181,7 +181,9 @@ impl Engine for Twister {
         let modulus = self.parameters.polynomial();
         let used = &modulus[..=self.parameters.exponent as usize / 64];
         let polynomial = Modulus::Dense(used).power_of_x::<POLYNOMIAL_WORDS>(cpu, words, &[]);
-        *self = Self { parameters: self.parameters, ..gf2::apply(&polynomial, *self) };
+        let parameters = self.parameters;
+        gf2::apply(&polynomial, self);
+        self.parameters = parameters;
         Ok(())
     }
 }

@@ -57,6 +57,20 @@ impl<const R: usize, const W: usize> Well<R, W> {
         (self.ring[at], self.ring[self.newest]) = (z3, z4);
         z4
     }
+
+    /// The characteristic polynomial is dense, so finding it costs less than the jump and saves a table.
+    // The two steps of a jump stay out of line, so that they share the stack.
+    #[inline(never)]
+    fn find_polynomial(&self, out: &mut [u64; W]) {
+        let mut probe = *self;
+        gf2::find_minimal_polynomial(Self::BITS as usize, || probe.next_word() & 1 == 1, out);
+    }
+
+    #[inline(never)]
+    fn jump_modulo(&mut self, cpu: Cpu, modulus: &[u64; W], words: &Distance) {
+        let polynomial = Modulus::Dense(modulus).power_of_x::<W>(cpu, words, &[]);
+        dispatch!(cpu, |_isa| gf2::apply(&polynomial, self));
+    }
 }
 
 impl<const R: usize, const W: usize> Linear for Well<R, W> {
@@ -115,12 +129,9 @@ impl<const R: usize, const W: usize> Engine for Well<R, W> {
     }
 
     fn jump(&mut self, cpu: Cpu, words: &Distance) -> Result<(), Error> {
-        // The polynomial is dense, so finding it costs less than the jump and saves a table.
-        let mut probe = *self;
-        let modulus: [u64; W] =
-            gf2::minimal_polynomial(Self::BITS as usize, || probe.next_word() & 1 == 1);
-        let polynomial = Modulus::Dense(&modulus).power_of_x::<W>(cpu, words, &[]);
-        dispatch!(cpu, |_isa| *self = gf2::apply(&polynomial, *self));
+        let mut modulus = [0; W];
+        self.find_polynomial(&mut modulus);
+        self.jump_modulo(cpu, &modulus, words);
         Ok(())
     }
 }

@@ -35,17 +35,11 @@ pub trait Lanes: Float {
         Self::from_bits(self.to_bits() ^ (signs & self.broadcast_bits(1 << Self::SIGN_BIT)))
     }
 
-    /// The smallest positive float.
+    /// The nearest finite float from `least` up.
     #[inline(always)]
-    fn smallest(self) -> Self {
-        Self::from_bits(self.broadcast_bits(1))
-    }
-
-    /// The nearest positive, finite float.
-    #[inline(always)]
-    fn kept_positive(self) -> Self {
+    fn kept_finite_from(self, least: Self::Elem) -> Self {
         let largest = self.broadcast(if Self::IS_F64 { f64::MAX } else { f32::MAX.into() });
-        self.at_least(self.smallest()).at_most(largest)
+        self.at_least(self.constant(least)).at_most(largest)
     }
 
     /// Adding this to a value below 2^51 (2^22) in size leaves the nearest integer in the low bits.

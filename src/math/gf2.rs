@@ -31,9 +31,9 @@ pub trait Linear: Copy {
     fn add_to(&self, sum: &mut Self);
 }
 
-/// `polynomial(T) state`.
+/// Replaces `state` with `polynomial(T) state`.
 #[inline(always)]
-pub fn apply<L: Linear>(polynomial: &[u64], mut state: L) -> L {
+pub fn apply<L: Linear>(polynomial: &[u64], state: &mut L) {
     let mut sum = L::zero();
     // Whole words and shifts by one keep this small on a 32-bit microcontroller.
     let used = polynomial.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1);
@@ -46,7 +46,7 @@ pub fn apply<L: Linear>(polynomial: &[u64], mut state: L) -> L {
             word >>= 1;
         }
     }
-    sum
+    *state = sum;
 }
 
 /// Adds `ring`, read from index `start` round to `start - 1`, to `sum`.
@@ -123,6 +123,8 @@ impl Modulus<'_> {
 
     /// x^`exponent` modulo `self`. The longest of the ascending `shortcuts` that divides the
     /// exponent saves its squarings.
+    // Out of line, so that its scratch space is off the stack during the other steps of a jump.
+    #[inline(never)]
     pub fn power_of_x<const W: usize>(
         self,
         cpu: Cpu,
@@ -214,15 +216,18 @@ impl<'a> Quotients<'a> {
     }
 }
 
-/// The minimal polynomial of a bit sequence whose linear complexity is at most `limit`, itself below
+/// Writes the minimal polynomial of a bit sequence whose linear complexity is at most `limit`, itself below
 /// `64 W`. It takes `2 limit` bits (Berlekamp-Massey).
-pub fn minimal_polynomial<const W: usize>(
+pub fn find_minimal_polynomial<const W: usize>(
     limit: usize,
     mut next_bit: impl FnMut() -> bool,
-) -> [u64; W] {
-    let mut connection = [0_u64; W];
-    connection[0] = 1;
-    let (mut previous, mut gap, mut complexity) = (connection, 1, 0);
+    out: &mut [u64; W],
+) {
+    // `connection` is the recurrence so far, and `previous` the one before its length last grew.
+    let (mut connection, previous) = ([0_u64; W], out);
+    previous.fill(0);
+    (connection[0], previous[0]) = (1, 1);
+    let (mut gap, mut complexity) = (1, 0);
     // The sequence is stored backwards, so that a window pairs the newest bit with the lowest term.
     let mut sequence = [[0_u64; 2]; W];
     let sequence = sequence.as_flattened_mut();
@@ -233,18 +238,30 @@ pub fn minimal_polynomial<const W: usize>(
         let discrepancy =
             used.fold(0, |sum, (index, word)| sum ^ (word & window(sequence, newest + 64 * index)));
         if discrepancy.count_ones() % 2 == 1 {
-            let before = connection;
-            add_shifted(&mut connection, &previous, gap);
             if 2 * complexity <= count {
-                (complexity, previous, gap) = (count + 1 - complexity, before, 0);
+                add_shifted_and_keep_old(&mut connection, previous, gap);
+                (complexity, gap) = (count + 1 - complexity, 0);
+            } else {
+                add_shifted(&mut connection, previous, gap);
             }
         }
         gap += 1;
     }
-    let mut reversed = [0; W];
+    let reversed = previous;
+    reversed.fill(0);
     for exponent in 0..=complexity {
         reversed[exponent / 64] |=
             u64::from(coefficient(&connection, complexity - exponent)) << (exponent % 64);
     }
-    reversed
+}
+
+/// [`add_shifted`], which also replaces `polynomial` with the old `sum`. Working from the top, it needs no copy.
+fn add_shifted_and_keep_old(sum: &mut [u64], polynomial: &mut [u64], shift: usize) {
+    for index in (0..sum.len()).rev() {
+        let word =
+            |back: usize| index.checked_sub(shift / 64 + back).map_or(0, |at| polynomial[at]);
+        let shifted = word(0) << (shift % 64) | word(1) >> 1 >> (63 - shift % 64);
+        polynomial[index] = sum[index];
+        sum[index] ^= shifted;
+    }
 }

@@ -33,6 +33,14 @@ pub trait Real: Pod + PartialOrd + Debug + Send + Sync + Into<f64> {
 
     /// The nearest value to `value`.
     fn nearest(value: f64) -> Self;
+    /// The value without its sign. It raises no exception, even for a NaN.
+    fn magnitude(self) -> Self;
+
+    /// The bits. Those of floats that are not negative have the order of the floats.
+    #[inline(always)]
+    fn bits(self) -> u64 {
+        bytemuck::must_cast::<_, Self::Bits>(self).into()
+    }
 }
 
 macro_rules! word_and_real {
@@ -62,6 +70,11 @@ macro_rules! word_and_real {
             #[inline(always)]
             fn nearest(value: f64) -> Self {
                 value as Self
+            }
+
+            #[inline(always)]
+            fn magnitude(self) -> Self {
+                self.abs()
             }
         }
     };

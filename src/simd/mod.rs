@@ -7,7 +7,9 @@
 mod define;
 mod backend;
 mod carryless;
+mod control;
 mod element;
+pub mod environment;
 mod lanes;
 mod map;
 mod paired;

@@ -3,6 +3,7 @@
 use super::{Generator, Store};
 use crate::Cpu;
 use crate::engine::{BLOCK_BYTES, NarrowRange};
+use crate::simd::environment::protected;
 use crate::simd::{Word, dispatch};
 
 impl<S: Store + ?Sized> Generator<S> {
@@ -100,7 +101,9 @@ impl<S: Store + ?Sized> Generator<S> {
         self.head.lookahead.forget();
         match self.info().narrow {
             Some(range) if self.info().word_bytes() == 4 => {
-                uniform_halves(self.head.cpu, range, self.slots.natives(), &mut self.head.buffer);
+                let (cpu, natives, out) =
+                    (self.head.cpu, self.slots.natives(), &mut self.head.buffer);
+                protected(true, move || uniform_halves(cpu, range, natives, out));
             }
             Some(range) => {
                 for (half, word) in self

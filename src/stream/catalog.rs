@@ -35,7 +35,7 @@ pub struct EngineEntry {
     boxed: fn(Init<'_>) -> Result<alloc::boxed::Box<DynRng>, Error>,
     /// Restores the vtable to the address of a generator.
     #[cfg(feature = "capi")]
-    pub(crate) widen: fn(*mut u8) -> *mut DynRng,
+    pub(crate) with_vtable: fn(*mut u8) -> *mut DynRng,
 }
 
 impl EngineEntry {
@@ -47,9 +47,9 @@ impl EngineEntry {
             state_words: size_of::<E::State>() / size_of::<E::Word>(),
             place: place::<E>,
             #[cfg(feature = "alloc")]
-            boxed: |init| Ok(alloc::boxed::Box::new(Rng::<E>::from_init(init)?)),
+            boxed: boxed::<E>,
             #[cfg(feature = "capi")]
-            widen: |address| address.cast::<Rng<E>>(),
+            with_vtable: |address| address.cast::<Rng<E>>(),
         }
     }
 
@@ -84,17 +84,19 @@ impl EngineEntry {
     }
 }
 
-/// `Rng::from_init`, written so that a new generator is built where it stays.
 fn place<'a, E: Engine>(memory: Memory<'a>, init: Init<'_>) -> Result<&'a mut DynRng, Error> {
     check_memory(memory, size_of::<Rng<E>>())?;
     // SAFETY: the memory is large enough, aligned, and borrowed for as long as the result.
-    let site = unsafe { &mut *memory.as_mut_ptr().cast::<MaybeUninit<Rng<E>>>() };
-    let rng = match init {
-        Init::Checkpoint(bytes) => site.write(Rng::load(bytes)?),
-        _ => site.write(Rng::from_engine(init.engine()?)),
-    };
-    rng.inherit(init);
-    Ok(rng)
+    let memory = unsafe { &mut *memory.as_mut_ptr().cast::<MaybeUninit<Rng<E>>>() };
+    Ok(Rng::build_in(memory, init)?)
+}
+
+#[cfg(feature = "alloc")]
+fn boxed<E: Engine>(init: Init<'_>) -> Result<alloc::boxed::Box<DynRng>, Error> {
+    let mut memory = alloc::boxed::Box::new_uninit();
+    Rng::<E>::build_in(&mut memory, init)?;
+    // SAFETY: `build_in` has succeeded, and so initialised it.
+    Ok(unsafe { memory.assume_init() })
 }
 
 pub(crate) fn check_memory(memory: &[MaybeUninit<u8>], size: usize) -> Result<(), Error> {

@@ -1,9 +1,11 @@
 //! Saving and loading. `docs/streams.md` specifies the format, which every later release must read.
 
-use super::slots::{Slot, word_from_le};
-use super::{Generator, Head, Leapfrog, Rng, Slots, Store};
+use super::position::spacing_for;
+use super::slots::{Slot, engine_from_bytes, word_from_le};
+use super::{Generator, Leapfrog, Store};
 use crate::Error;
-use crate::engine::{BLOCK_BYTES, Engine};
+use crate::engine::{BLOCK_BYTES, Engine, EngineInfo};
+use crate::simd::environment::is_between;
 
 const MAGIC: &[u8; 8] = b"lanerng\0";
 const VERSION: u32 = 1;
@@ -78,6 +80,25 @@ impl<S: Store + ?Sized> Generator<S> {
         }
     }
 
+    /// Continues from `checkpoint`. The generator has just been started from its origin.
+    #[inline(never)]
+    pub(super) fn restore(&mut self, checkpoint: &Checkpoint<'_>) {
+        for slot in [Slot::Current, Slot::Substream] {
+            self.slots.read_state(slot, checkpoint.state(slot));
+        }
+        let head = &mut self.head;
+        (head.antithetic, head.leapfrog) = (checkpoint.antithetic, checkpoint.leapfrog);
+        (head.stream, head.substream) = (checkpoint.stream, checkpoint.substream);
+        head.spare_normals = checkpoint.spare_normals;
+        head.used = (BLOCK_BYTES - checkpoint.unread) as u32;
+        head.lookahead.forget();
+        let first = self.first_unread_native();
+        self.natives_mut()[first..].copy_from_slice(checkpoint.natives);
+        if self.info().narrow.is_some() {
+            self.natives_to_stream();
+        }
+    }
+
     /// Where in `natives` the first word begins that has bytes left.
     fn first_unread_native(&self) -> usize {
         self.head.used as usize / self.info().stream_bytes_per_word() * self.info().word_bytes()
@@ -125,69 +146,95 @@ impl<'a> Reader<'a> {
         let [length] = self.array()?;
         self.take(length.into())
     }
-
-    /// Reads the modes and the position into `head`.
-    fn modes(&mut self, head: &mut Head) -> Result<(), Error> {
-        let [flags] = self.array()?;
-        head.antithetic = flags & ANTITHETIC != 0;
-        (head.stream, head.substream) = (self.u64()?, self.u64()?);
-        head.leapfrog = Leapfrog { index: self.u32()?, count: self.u32()?, phase: self.u32()? };
-        let (wide, narrow) = (f64::from_bits(self.u64()?), f32::from_bits(self.u32()?));
-        head.spare_normals =
-            ((flags & SPARE_F64 != 0).then_some(wide), (flags & SPARE_F32 != 0).then_some(narrow));
-        head.used = (BLOCK_BYTES as u32).saturating_sub(self.u32()?);
-        let possible = flags <= ANTITHETIC | SPARE_F64 | SPARE_F32
-            && head.leapfrog.is_valid()
-            && [wide, narrow.into()].iter().all(|normal| normal.abs() < NORMAL_LIMIT)
-            && head.used > 0;
-        if possible { Ok(()) } else { Err(Error::CheckpointDamaged) }
-    }
 }
 
 pub(super) fn engine_name(checkpoint: &[u8]) -> Result<&[u8], Error> {
     Reader::open(checkpoint)?.name()
 }
 
-impl<E: Engine> Slots<E> {
-    /// Out of line, because it needs a whole generator on the stack.
-    #[inline(never)]
-    pub(super) fn load(&mut self, head: &mut Head, checkpoint: &[u8]) -> Result<(), Error> {
-        let loaded = Rng::<E>::load(checkpoint)?;
-        (*self, *head) = (loaded.slots, Head { cpu: head.cpu, ..loaded.head });
-        Ok(())
-    }
+/// The contents of a checkpoint that has passed every check.
+#[derive(Clone, Copy)]
+pub struct Checkpoint<'a> {
+    antithetic: bool,
+    leapfrog: Leapfrog,
+    stream: u64,
+    substream: u64,
+    spare_normals: (Option<f64>, Option<f32>),
+    /// The stream bytes that were left in the buffer, and the native words that hold them.
+    unread: usize,
+    natives: &'a [u8],
+    /// The three engine states.
+    states: &'a [u8],
 }
 
-impl<E: Engine> Rng<E> {
+impl<'a> Checkpoint<'a> {
+    /// Checks all but the state at the origin, which the caller needs next anyway.
     #[inline(never)]
-    pub(super) fn load(checkpoint: &[u8]) -> Result<Self, Error> {
-        let mut reader = Reader::open(checkpoint)?;
-        if reader.name()? != E::INFO.c_name.to_bytes() {
+    pub(super) fn read<E: Engine>(bytes: &'a [u8]) -> Result<Self, Error> {
+        let checkpoint = Self::read_fields(bytes, E::INFO)?;
+        if checkpoint.states.len() != Slot::ALL.len() * size_of::<E::State>() {
+            return Err(Error::CheckpointDamaged);
+        }
+        for slot in [Slot::Current, Slot::Substream] {
+            if let Err(error) = &engine_from_bytes::<E>(checkpoint.state(slot)) {
+                return Err(*error);
+            }
+        }
+        Ok(checkpoint)
+    }
+
+    pub(super) fn origin<E: Engine>(&self) -> Result<E, Error> {
+        engine_from_bytes(self.state(Slot::Origin))
+    }
+
+    fn state(&self, slot: Slot) -> &'a [u8] {
+        let size = self.states.len() / Slot::ALL.len();
+        &self.states[slot as usize * size..][..size]
+    }
+
+    fn read_fields(bytes: &'a [u8], info: &'static EngineInfo) -> Result<Self, Error> {
+        let mut reader = Reader::open(bytes)?;
+        if reader.name()? != info.c_name.to_bytes() {
             return Err(Error::CheckpointEngine);
         }
-        let mut head = Head::new(E::INFO);
-        reader.modes(&mut head)?;
-        let unread_words =
-            (BLOCK_BYTES - head.used as usize).div_ceil(E::INFO.stream_bytes_per_word());
-        let natives = reader.take(unread_words * E::INFO.word_bytes())?;
-        let mut rng = Self { head, slots: Slots::from_states(reader.0)? };
+        let [flags] = reader.array()?;
+        let (stream, substream) = (reader.u64()?, reader.u64()?);
+        let leapfrog =
+            Leapfrog { index: reader.u32()?, count: reader.u32()?, phase: reader.u32()? };
+        let (spare_f64, spare_f32) = (f64::from_bits(reader.u64()?), f32::from_bits(reader.u32()?));
+        let unread = reader.u32()? as usize;
 
-        if (rng.head.stream, rng.head.substream) != (0, 0) {
-            rng.spacing_for(Some(rng.head.stream), Some(rng.head.substream))
-                .map_err(|_| Error::CheckpointDamaged)?;
+        let possible = flags <= ANTITHETIC | SPARE_F64 | SPARE_F32
+            && leapfrog.is_valid()
+            && is_between(spare_f64.abs(), 0.0, NORMAL_LIMIT)
+            && is_between(spare_f32.abs(), 0.0, NORMAL_LIMIT)
+            && unread < BLOCK_BYTES
+            && ((stream, substream) == (0, 0)
+                || spacing_for(info, Some(stream), Some(substream)).is_ok());
+        if !possible {
+            return Err(Error::CheckpointDamaged);
         }
-        let first = rng.first_unread_native();
-        rng.natives_mut()[first..].copy_from_slice(natives);
-        if let Some(range) = E::INFO.narrow {
+        let natives =
+            reader.take(unread.div_ceil(info.stream_bytes_per_word()) * info.word_bytes())?;
+        if let Some(range) = info.narrow {
             let allowed = range.first..range.first + range.count;
-            if !natives
-                .chunks_exact(E::INFO.word_bytes())
-                .all(|word| allowed.contains(&word_from_le(word)))
-            {
+            let mut words = natives.chunks_exact(info.word_bytes()).map(word_from_le);
+            if !words.all(|word| allowed.contains(&word)) {
                 return Err(Error::ForbiddenState);
             }
-            rng.natives_to_stream();
         }
-        Ok(rng)
+        Ok(Self {
+            antithetic: flags & ANTITHETIC != 0,
+            leapfrog,
+            stream,
+            substream,
+            spare_normals: (
+                (flags & SPARE_F64 != 0).then_some(spare_f64),
+                (flags & SPARE_F32 != 0).then_some(spare_f32),
+            ),
+            unread,
+            natives,
+            states: reader.0,
+        })
     }
 }

@@ -10,7 +10,7 @@ use crate::{Cpu, Error};
 pub struct Offspring {
     source: Source,
     pub(super) antithetic: bool,
-    cpu: Cpu,
+    pub(super) cpu: Cpu,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -29,14 +29,6 @@ impl Offspring {
 }
 
 impl<S: Store + ?Sized> Generator<S> {
-    /// Gives a new generator its parent's modes, if it has a parent.
-    #[inline]
-    pub(super) fn inherit(&mut self, init: Init<'_>) {
-        if let Init::Child(offspring) = init {
-            (self.head.cpu, self.head.antithetic) = (offspring.cpu, offspring.antithetic);
-        }
-    }
-
     /// Draws the description of the next child: see [`Rng::split`].
     pub fn offspring(&mut self) -> Offspring {
         // A mirrored parent has the same children, mirrored.

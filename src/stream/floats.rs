@@ -4,6 +4,7 @@ use bytemuck::must_cast_slice_mut;
 
 use super::{Generator, Head, Store};
 use crate::engine::{BLOCK_BYTES, FloatRule};
+use crate::simd::environment::protected;
 use crate::simd::{BitLanes, Float, Isa, Real, Vector, WordMap, dispatch};
 
 /// Up to this many values, single draws beat a call to a kernel.
@@ -59,17 +60,21 @@ pub(super) fn next_f64<S: Store + ?Sized>(rng: &mut Generator<S>) -> f64 {
     match rng.info().float_rule {
         FloatRule::Top53 => TopBits.one(rng.next_u64()),
         FloatRule::CPython => CPython.one(rng.next_u64()),
-        FloatRule::Scaled(factor) => scaled(rng.next_narrow_word(), factor, rng.head.antithetic),
+        FloatRule::Scaled(factor) => {
+            let (word, antithetic) = (rng.next_narrow_word(), rng.head.antithetic);
+            protected(true, move || scaled(word, factor, antithetic))
+        }
     }
 }
 
 #[inline]
 pub(super) fn fill_f64<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [f64]) {
-    match rng.head.float_rule {
+    // Even the exact rules need it: AVX2 makes a 0 by a subtraction, which rounds downwards to -0.
+    protected(true, move || match rng.head.float_rule {
         RULE_TOP_53 => fill_top_53(rng, out),
         RULE_CPYTHON => rng.fill_mapped(CPython, out),
         _ => fill_scaled(rng, out),
-    }
+    });
 }
 
 /// Lets the engine convert whole blocks as it makes them, if it can.

@@ -12,6 +12,7 @@ mod lookahead;
 mod parallel;
 mod position;
 mod slots;
+mod start;
 mod values;
 
 use core::fmt;
@@ -22,13 +23,12 @@ pub(crate) use floats::{RULE_TOP_53, TopBits};
 use leapfrog::Leapfrog;
 pub(crate) use lookahead::Lookahead;
 pub use slots::{Slots, Store};
+pub use start::Init;
 pub use values::Value;
 #[cfg(feature = "capi")]
 pub(crate) use {catalog::check_memory, floats::CPython, floats::RULE_CPYTHON};
 
-use crate::engine::{
-    BLOCK_BYTES, Engine, EngineInfo, SeedSequence, Xoshiro256ppX8, from_wide_state,
-};
+use crate::engine::{BLOCK_BYTES, EngineInfo, Xoshiro256ppX8};
 use crate::{Backend, Cpu, Error};
 
 /// A generator whose engine is fixed at compile time. All its methods are on [`Generator`].
@@ -79,91 +79,6 @@ pub struct Head {
     pub(crate) lookahead: Lookahead,
 }
 
-impl Head {
-    #[inline]
-    fn new(info: &EngineInfo) -> Self {
-        Self {
-            buffer: [0; BLOCK_BYTES],
-            used: BLOCK_BYTES as u32,
-            float_rule: floats::rule_number(info.float_rule),
-            cpu: Cpu::best(),
-            antithetic: false,
-            leapfrog: Leapfrog::OFF,
-            stream: 0,
-            substream: 0,
-            spare_normals: (None, None),
-            lookahead: Lookahead::NONE,
-        }
-    }
-
-    /// As new, but for the backend, and without the cost of clearing the buffer.
-    #[inline]
-    fn restart(&mut self, init: Init<'_>) {
-        (self.used, self.leapfrog, self.spare_normals) =
-            (BLOCK_BYTES as u32, Leapfrog::OFF, (None, None));
-        (self.stream, self.substream) = (0, 0);
-        self.antithetic = matches!(init, Init::Child(offspring) if offspring.antithetic);
-    }
-}
-
-/// Where a generator starts.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Init<'a> {
-    /// The engine's standard seeding.
-    Seed(u64),
-    /// The array seeding of a Mersenne Twister, the key of a counter-based engine, or else key material
-    /// of any length for a [`SeedSequence`].
-    Key(&'a [u64]),
-    /// The engine's state words, taken as they are.
-    State(&'a [u64]),
-    /// A state drawn from a seed sequence.
-    Sequence(&'a SeedSequence),
-    /// The position and modes that [`Generator::save`] wrote.
-    Checkpoint(&'a [u8]),
-    /// A child that [`Generator::offspring`] or [`Generator::offspring_number`] described.
-    Child(&'a Offspring),
-}
-
-impl Init<'_> {
-    /// The engine at the start, for all but a checkpoint.
-    #[inline]
-    fn engine<E: Engine>(self) -> Result<E, Error> {
-        match self {
-            Self::Seed(seed) => Ok(E::from_seed(seed)),
-            Self::Key(key) => E::from_key(key),
-            Self::State(words) => from_wide_state(words),
-            Self::Sequence(sequence) => Ok(E::from_sequence(sequence)),
-            Self::Child(offspring) => offspring.engine(),
-            Self::Checkpoint(_) => Err(Error::NotACheckpoint),
-        }
-    }
-}
-
-impl<E: Engine> Rng<E> {
-    /// The generator with the engine's standard seeding.
-    #[inline]
-    pub fn new(seed: u64) -> Self {
-        Self::from_engine(E::from_seed(seed))
-    }
-
-    /// The generator whose stream 0 starts with the next word of `engine`.
-    #[inline]
-    pub fn from_engine(engine: E) -> Self {
-        Self { head: Head::new(E::INFO), slots: Slots::new([engine; 3]) }
-    }
-
-    /// The generator that `init` describes.
-    pub fn from_init(init: Init<'_>) -> Result<Self, Error> {
-        if let Init::Checkpoint(bytes) = init {
-            return Self::load(bytes);
-        }
-        let mut rng = Self::from_engine(init.engine()?);
-        rng.inherit(init);
-        Ok(rng)
-    }
-}
-
 impl<S: Store + ?Sized> Generator<S> {
     /// The engine's name and abilities.
     #[inline]
@@ -209,9 +124,28 @@ impl<S: Store + ?Sized> Generator<S> {
         state
     }
 
-    /// Starts again from `init`, on the same engine and backend. On error nothing changes.
-    pub fn reset(&mut self, init: Init<'_>) -> Result<(), Error> {
-        self.slots.reset(&mut self.head, init)
+    /// Writes a Mersenne Twister's table at the current position, and returns its length `n`. To other
+    /// programs, and to [`Init::Table`], it is a running table with the position `n`.
+    pub fn table(&self, out: &mut [u64]) -> Result<usize, Error> {
+        if self.head.antithetic || self.head.leapfrog.is_on() {
+            return Err(Error::NoEquivalentTable);
+        }
+        self.slots.table_before(&self.head.buffer[self.head.used as usize..], out)
+    }
+
+    /// Whether `other` has the same engine, and gives the same values from here on, spare normals included.
+    pub fn draws_alike<T: Store + ?Sized>(&self, other: &Generator<T>) -> bool {
+        // These bytes fix the largest state.
+        let mut upcoming = [[0_u8; 2560]; 2];
+        let spare_bits = |head: &Head| {
+            let (spare_f64, spare_f32) = head.spare_normals;
+            (spare_f64.map(f64::to_bits), spare_f32.map(f32::to_bits))
+        };
+        self.slots.with_copy(&self.head, &mut |copy| copy.fill(&mut upcoming[0]));
+        other.slots.with_copy(&other.head, &mut |copy| copy.fill(&mut upcoming[1]));
+        self.info().c_name == other.info().c_name
+            && spare_bits(&self.head) == spare_bits(&other.head)
+            && upcoming[0] == upcoming[1]
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::slots::Slot;
 use super::{Generator, Store, Value};
-use crate::engine::{BLOCK_BYTES, Spacing};
+use crate::engine::{BLOCK_BYTES, EngineInfo, Spacing};
 use crate::{Distance, Error};
 
 impl<S: Store + ?Sized> Generator<S> {
@@ -74,7 +74,7 @@ impl<S: Store + ?Sized> Generator<S> {
     #[inline]
     pub fn seek(&mut self, stream: u64, substream: u64) -> Result<(), Error> {
         if (stream, substream) != (0, 0) {
-            self.spacing_for(Some(stream), Some(substream))?;
+            spacing_for(self.info(), Some(stream), Some(substream))?;
         }
         self.slots.copy(Slot::Origin, Slot::Substream);
         (self.head.stream, self.head.substream) = (0, 0);
@@ -124,7 +124,8 @@ impl<S: Store + ?Sized> Generator<S> {
             return Ok(());
         }
         let head = &self.head;
-        let spacing = self.spacing_for(
+        let spacing = spacing_for(
+            self.info(),
             head.stream.checked_add(streams),
             head.substream.checked_add(substreams),
         )?;
@@ -137,19 +138,17 @@ impl<S: Store + ?Sized> Generator<S> {
         self.head.substream += substreams;
         Ok(())
     }
+}
 
-    /// The engine's spacing, if it has this substream. `None` stands for a number above `u64::MAX`.
-    #[inline]
-    pub(super) fn spacing_for(
-        &self,
-        stream: Option<u64>,
-        substream: Option<u64>,
-    ) -> Result<&'static Spacing, Error> {
-        let spacing = self.info().spacing.as_ref().ok_or(Error::NoStreams)?;
-        stream.filter(|&number| number <= spacing.last_stream).ok_or(Error::NoSuchStream)?;
-        substream
-            .filter(|&number| number <= spacing.last_substream)
-            .ok_or(Error::NoSuchSubstream)?;
-        Ok(spacing)
-    }
+/// The engine's spacing, if it has this substream. `None` stands for a number above `u64::MAX`.
+#[inline]
+pub(super) fn spacing_for(
+    info: &'static EngineInfo,
+    stream: Option<u64>,
+    substream: Option<u64>,
+) -> Result<&'static Spacing, Error> {
+    let spacing = info.spacing.as_ref().ok_or(Error::NoStreams)?;
+    stream.filter(|&number| number <= spacing.last_stream).ok_or(Error::NoSuchStream)?;
+    substream.filter(|&number| number <= spacing.last_substream).ok_or(Error::NoSuchSubstream)?;
+    Ok(spacing)
 }

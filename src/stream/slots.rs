@@ -1,9 +1,10 @@
 //! The part of a generator that depends on the engine's type, behind one object-safe trait. Everything
 //! else is written once, for typed and dynamic generators alike.
 
-use bytemuck::Zeroable;
+use core::mem::MaybeUninit;
 
-use super::{DynRng, Generator, Head, Init};
+use super::start::Extras;
+use super::{DynRng, Head, Init, Rng};
 use crate::engine::{BLOCK_BYTES, Engine, EngineInfo};
 use crate::simd::Word;
 use crate::{Cpu, Distance, Error};
@@ -53,8 +54,11 @@ pub trait Sealed {
     /// Hands a state's words to `sink`, little-endian.
     fn write_state(&self, slot: Slot, sink: &mut dyn FnMut(&[u8]));
     fn child_state(&self, next: [u64; 2]) -> Option<[u64; 2]>;
-    /// Makes the states and `head` what `init` describes, but for the backend.
-    fn reset(&mut self, head: &mut Head, init: Init<'_>) -> Result<(), Error>;
+    /// The inverse of `write_state`, for bytes that [`engine_from_bytes`] has accepted.
+    fn read_state(&mut self, slot: Slot, bytes: &[u8]);
+    fn table_before(&self, unread: &[u8], out: &mut [u64]) -> Result<usize, Error>;
+    /// Sets all three states to the start of `init`, and returns the rest of it.
+    fn restart<'a>(&mut self, init: Init<'a>) -> Result<Extras<'a>, Error>;
     /// Lends `task` a copy of the generator, on the stack.
     fn with_copy(&self, head: &Head, task: &mut dyn FnMut(&mut DynRng));
     #[cfg(feature = "alloc")]
@@ -62,30 +66,42 @@ pub trait Sealed {
 }
 
 impl<E: Engine> Slots<E> {
+    /// Initialises `memory` with `engine` in each slot.
     #[inline]
-    pub(super) fn new(engines: [E; 3]) -> Self {
+    pub(super) fn write_new(memory: &mut MaybeUninit<Self>, engine: &E) {
         const {
             assert!(
                 size_of::<E::NativeBlock>()
                     == if E::INFO.narrow.is_some() { 2 * BLOCK_BYTES } else { 0 }
-            )
+            );
+            assert!(size_of::<E::Word>() == E::INFO.word_bytes());
         };
-        const { assert!(size_of::<E::Word>() == E::INFO.word_bytes()) };
-        Self { engines, natives: Zeroable::zeroed() }
-    }
-
-    /// From the three states as `write_state` gives them.
-    pub(super) fn from_states(bytes: &[u8]) -> Result<Self, Error> {
-        let size = size_of::<E::State>();
-        if bytes.len() != 3 * size {
-            return Err(Error::CheckpointDamaged);
+        let fields = memory.as_mut_ptr();
+        // SAFETY: each write lies inside its field. Engines are `Copy`, and zeros are a valid `Pod`.
+        unsafe {
+            for slot in 0..Slot::ALL.len() {
+                (&raw mut (*fields).engines[slot]).copy_from_nonoverlapping(engine, 1);
+            }
+            (&raw mut (*fields).natives).write_bytes(0, 1);
         }
-        let engine = |slot: usize| {
-            let mut state: E::State = bytemuck::pod_read_unaligned(&bytes[slot * size..][..size]);
-            swap_le(state.as_mut());
-            E::from_state(state.as_ref())
-        };
-        Ok(Self::new([engine(0)?, engine(1)?, engine(2)?]))
+    }
+}
+
+/// The engine in a state as `write_state` gives it.
+#[inline(never)]
+pub(super) fn engine_from_bytes<E: Engine>(bytes: &[u8]) -> Result<E, Error> {
+    let mut state: E::State = bytemuck::Zeroable::zeroed();
+    bytemuck::bytes_of_mut(&mut state).copy_from_slice(bytes);
+    swap_le(state.as_mut());
+    E::from_state(state.as_ref())
+}
+
+/// Out of line, so that its block is not on the stack during a jump.
+#[inline(never)]
+fn step_over<E: Engine>(engine: &mut E, cpu: Cpu, blocks: u64) {
+    let mut dropped = [0; BLOCK_BYTES];
+    for _ in 0..blocks {
+        engine.generate(cpu, &mut dropped);
     }
 }
 
@@ -137,15 +153,16 @@ impl<E: Engine> Sealed for Slots<E> {
         if *words > step_limit.into() {
             return engine.jump(cpu, words);
         }
-        for _ in 0..words.low_u128() as u64 / (BLOCK_BYTES / size_of::<E::Word>()) as u64 {
-            engine.generate(cpu, &mut [0; BLOCK_BYTES]);
+        let blocks = words.low_u128() as u64 / (BLOCK_BYTES / size_of::<E::Word>()) as u64;
+        if blocks > 0 {
+            step_over(engine, cpu, blocks);
         }
         Ok(())
     }
 
     #[inline]
     fn copy(&mut self, from: Slot, to: Slot) {
-        self.engines[to as usize] = self.engines[from as usize];
+        self.engines.copy_within(from as usize..=from as usize, to as usize);
     }
 
     fn write_state(&self, slot: Slot, sink: &mut dyn FnMut(&[u8])) {
@@ -158,22 +175,34 @@ impl<E: Engine> Sealed for Slots<E> {
         E::child_state(next)
     }
 
-    fn reset(&mut self, head: &mut Head, init: Init<'_>) -> Result<(), Error> {
-        if let Init::Checkpoint(bytes) = init {
-            return self.load(head, bytes);
+    fn read_state(&mut self, slot: Slot, bytes: &[u8]) {
+        if let Ok(engine) = &engine_from_bytes(bytes) {
+            self.engines[slot as usize] = *engine;
         }
-        self.engines = [init.engine()?; 3];
-        head.restart(init);
-        Ok(())
     }
 
+    fn table_before(&self, unread: &[u8], out: &mut [u64]) -> Result<usize, Error> {
+        self.engines[Slot::Current as usize].table_before(unread, out)
+    }
+
+    fn restart<'a>(&mut self, init: Init<'a>) -> Result<Extras<'a>, Error> {
+        let install = |engine: &E| self.engines.iter_mut().for_each(|slot| *slot = *engine);
+        init.with_engine(install).map(|((), extras)| extras)
+    }
+
+    // Out of line, so that two copies are never on the stack at once.
+    #[inline(never)]
     fn with_copy(&self, head: &Head, task: &mut dyn FnMut(&mut DynRng)) {
-        task(&mut Generator { head: head.clone(), slots: *self });
+        let mut memory = MaybeUninit::uninit();
+        task(Rng::write_copy(&mut memory, head, self));
     }
 
     #[cfg(feature = "alloc")]
     fn boxed_copy(&self, head: &Head) -> alloc::boxed::Box<DynRng> {
-        alloc::boxed::Box::new(Generator { head: head.clone(), slots: *self })
+        let mut memory = alloc::boxed::Box::new_uninit();
+        Rng::write_copy(&mut memory, head, self);
+        // SAFETY: `write_copy` has initialised it.
+        unsafe { memory.assume_init() }
     }
 }
 

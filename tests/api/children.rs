@@ -34,7 +34,7 @@ fn sequence_s(engine: &str) -> [u32; 2] {
 
 #[test]
 fn splitmix_splits_as_java_and_haskell_do() {
-    // From JDK 17, and from a C model of the Haskell package.
+    // From JDK 17, and from the Haskell package splitmix 0.1.0.4 under GHC 9.0.
     assert_eq!(sequence_s("splitmix64"), [4082723866, 2278056498]);
     assert_eq!(sequence_s("splitmix64-haskell"), [1882960443, 1222714146]);
 }

@@ -77,7 +77,7 @@ fn block_functions_give_the_answers_of_random123() {
 
 #[test]
 fn xoroshiro128p_2016_gives_the_words_of_its_c_source() {
-    // From a line-by-line Python model of xoroshiro128plus.c (2016), before and after its jump().
+    // From the authors' xoroshiro128plus.c of 2016, compiled with GCC, before and after its jump().
     let mut rng = find_engine("xoroshiro128p-2016").unwrap().boxed(Init::State(&[1, 2])).unwrap();
     assert_eq!(natives(&mut rng, 3), [0x3, 0x8000300000c003, 0x118406038000363]);
     rng.next_substream().unwrap();

@@ -2,6 +2,8 @@
 #![allow(dead_code)]
 
 pub mod samplers;
+#[rustfmt::skip]
+pub mod table;
 
 use lanerng::dist::Normal;
 use lanerng::{Backend, DynRng, Init, find_engine};

@@ -12,7 +12,9 @@ pub use chacha::{ChaCha8, ChaCha20};
 pub use philox::{Philox4x32, Philox4x64, philox4x32_10, philox4x64_10};
 pub use threefry::{Threefry4x64, threefry4x64_20};
 
-use super::{Engine, EngineInfo, FullWords, SeedSequence, first_allowed_state, from_wide_state};
+use super::{
+    Engine, EngineInfo, ForeignSeed, FullWords, SeedSequence, first_allowed_state, from_wide_state,
+};
 use crate::simd::{Backend, Int, Isa, Scalar, Vector, Word, dispatch};
 use crate::{Cpu, Distance, Error};
 
@@ -23,6 +25,8 @@ pub trait Cipher: Copy + Send + Sync + 'static {
     const BLOCK_WORDS: usize;
     /// Whether `seed:N` is the key N, as in Random123, or the key comes from the seed sequence.
     const SEED_IS_KEY: bool = true;
+    /// Whether it is NumPy's `Philox`.
+    const IS_IN_NUMPY: bool = false;
     type Word: Word;
     /// The key, then the counter, least significant word first.
     type State: Pod + Send + Sync + AsRef<[Self::Word]> + AsMut<[Self::Word]>;
@@ -181,6 +185,17 @@ impl<C: Cipher> Engine for Counter<C> {
 
     fn from_key(key: &[u64]) -> Result<Self, Error> {
         if key.len() == C::KEY_WORDS { from_wide_state(key) } else { Err(Error::StateLength) }
+    }
+
+    fn from_foreign_seed(seed: ForeignSeed) -> Result<Self, Error> {
+        match seed {
+            ForeignSeed::NumPy(sequence) if C::IS_IN_NUMPY => {
+                let [low, high] = sequence.u64_words();
+                // NumPy counts before it makes a block.
+                from_wide_state(&[low, high, 1, 0, 0, 0])
+            }
+            _ => Err(Error::SeedingLacksEngine),
+        }
     }
 
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {

@@ -108,6 +108,7 @@ impl Cipher for Philox64 {
     };
     const KEY_WORDS: usize = 2;
     const BLOCK_WORDS: usize = 4;
+    const IS_IN_NUMPY: bool = true;
     type Word = u64;
     type State = [u64; 6];
 

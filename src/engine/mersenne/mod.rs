@@ -6,13 +6,15 @@
 mod parameters;
 mod polynomials;
 mod seeding;
+mod table;
 
 use core::marker::PhantomData;
 
 use bytemuck::{must_cast_slice, must_cast_slice_mut};
 use parameters::{Parameters, Twister32, Twister64};
 
-use super::{Engine, EngineInfo, FullWords, allowed_if};
+use super::foreign::{digits, r_words};
+use super::{Engine, EngineInfo, ForeignSeed, FullWords, allowed_if};
 use crate::math::gf2::{self, Linear, Modulus};
 use crate::simd::{Int, Scalar, Vector, Word, dispatch};
 use crate::{Cpu, Distance, Error};
@@ -48,6 +50,12 @@ impl<P: Parameters> Mersenne<P> {
 
     fn words_mut(&mut self) -> &mut [P::Word] {
         &mut must_cast_slice_mut(&mut self.ring)[..Self::N]
+    }
+
+    /// Whether the state is all zeros. The oldest word must be the first.
+    fn is_stuck(&self) -> bool {
+        let words = self.words();
+        words[0].into() <= LOWER_MASK && words[1..].iter().all(|&word| word == Word::ZERO)
     }
 
     /// The index of the word `m` places after `index`.
@@ -172,17 +180,14 @@ impl<P: Parameters> Engine for Mersenne<P> {
         }
         let mut engine = Self::zero();
         engine.words_mut().copy_from_slice(words);
-        allowed_if(
-            words[0].into() > LOWER_MASK || words[1..].iter().any(|&word| word != Word::ZERO),
-            engine,
-        )
+        allowed_if(!engine.is_stuck(), engine)
     }
 
     fn state(&self) -> P::State {
         let mut state: P::State = bytemuck::Zeroable::zeroed();
         let words = state.as_mut();
         gf2::add_ring(words, self.words(), self.oldest);
-        // These bits are unused, and a jump leaves others in them than stepping does.
+        // These bits are unused, and depend on how the engine came here.
         words[0] = Word::truncate(words[0].into() & !LOWER_MASK);
         state
     }
@@ -208,13 +213,44 @@ impl<P: Parameters> Engine for Mersenne<P> {
         Ok(engine)
     }
 
+    fn from_foreign_seed(seed: ForeignSeed) -> Result<Self, Error> {
+        if P::Word::BITS != 32 {
+            return Err(Error::SeedingLacksEngine);
+        }
+        let mut engine = Self::zero();
+        match seed {
+            ForeignSeed::Python(seed) => {
+                let key = [seed & 0xffff_ffff, seed >> 32];
+                seeding::by_array::<P>(engine.words_mut(), &key[..digits(&[seed]).count()]);
+            }
+            // R's first word is its position, which it then sets to the end.
+            ForeignSeed::R(seed) => engine.set_words(r_words(seed).skip(1).map(u64::from)),
+            ForeignSeed::NumPy(sequence) => {
+                engine.set_words(sequence.words().map(u64::from));
+                engine.words_mut()[0] = Word::truncate(1 << 31);
+                // NumPy starts with the last word of this table.
+                engine.go_back_to(Self::N - 1);
+            }
+        }
+        Ok(engine)
+    }
+
+    fn from_table(words: &[u64], position: usize) -> Result<(Self, Option<u64>), Error> {
+        Self::import(words, position)
+    }
+
+    fn table_before(&self, unread: &[u8], out: &mut [u64]) -> Result<usize, Error> {
+        self.export(unread, out)
+    }
+
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {
         dispatch!(cpu, |isa| self.fill::<<P::Word as Word>::Lanes<_>>(isa, out));
     }
 
     fn jump(&mut self, cpu: Cpu, words: &Distance) -> Result<(), Error> {
         let polynomial = Modulus::Sparse(P::POLYNOMIAL).power_of_x::<312>(cpu, words, &[]);
-        dispatch!(cpu, |_isa| *self = gf2::apply(&polynomial, *self));
+        dispatch!(cpu, |_isa| gf2::apply(&polynomial, self));
+        self.set_unused_bits(0);
         Ok(())
     }
 }

@@ -5,8 +5,11 @@ mod component;
 
 use component::{Component, ROW};
 
+use super::foreign::r_words;
 use super::info::ALL_KERNELS;
-use super::{Engine, EngineInfo, FloatRule, NarrowRange, NarrowWords, Spacing, exactly};
+use super::{
+    Engine, EngineInfo, FloatRule, ForeignSeed, NarrowRange, NarrowWords, Spacing, exactly,
+};
 use crate::simd::{Int64, Isa, Paired, Vector, dispatch};
 use crate::{Cpu, Distance, Error};
 
@@ -122,6 +125,16 @@ impl<const M1: u32, const M2: u32> Engine for Combined<M1, M2> {
 
     fn state(&self) -> [u32; 6] {
         bytemuck::must_cast([self.0.state(), self.1.state()].map(Self::reordered))
+    }
+
+    fn from_foreign_seed(seed: ForeignSeed) -> Result<Self, Error> {
+        match seed {
+            ForeignSeed::R(seed) if M1 == M1_32K3A => {
+                let mut words = r_words(seed).filter(|&word| word < M2);
+                Self::from_state(&[(); 6].map(|()| words.next().unwrap_or_default()))
+            }
+            _ => Err(Error::SeedingLacksEngine),
+        }
     }
 
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {

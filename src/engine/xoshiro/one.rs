@@ -44,7 +44,10 @@ impl<M: Member<W, N>, W: Word, const N: usize> OneLane<M, W, N> {
 
     #[inline(never)]
     fn apply(&mut self, polynomial: &[u64]) {
-        *self = gf2::apply(polynomial, *self);
+        // A local copy stays in registers.
+        let mut state = *self;
+        gf2::apply(polynomial, &mut state);
+        *self = state;
     }
 }
 

@@ -19,8 +19,8 @@ pub fn common_recurrence<T>(
     words: impl Fn(&T) -> &[u64],
 ) -> Option<Polynomial> {
     let mut sequence = values.iter().map(bit);
-    let found: [u64; 2 * HIGHEST_DEGREE / 64 + 2] =
-        gf2::minimal_polynomial(limit, || sequence.next().unwrap_or_default());
+    let mut found = [0; 2 * HIGHEST_DEGREE / 64 + 2];
+    gf2::find_minimal_polynomial(limit, || sequence.next().unwrap_or_default(), &mut found);
     let polynomial = Polynomial::new(found.into());
     let terms: Vec<usize> = polynomial.terms().collect();
     let holds = |window: &[T]| {

@@ -13,6 +13,7 @@ mod interleave;
 mod plugin;
 mod spec;
 mod split;
+mod start;
 mod view;
 
 pub(super) use classic::congruence;

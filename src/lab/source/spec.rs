@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use super::expression::{self, Base};
 use super::interleave::Neighbours;
-use super::{AnySource, cdf, interleave, split, view};
+use super::{AnySource, cdf, interleave, split, start, view};
 use crate::lab::variates::Variates;
-use crate::lab::{Result, ensure, files, invalid, text};
-use crate::{Backend, Distance, DynRng, Error, Init, SeedSequence};
+use crate::lab::{Result, ensure, invalid, text};
+use crate::{Backend, Distance, DynRng, Init, SeedSequence};
 
 /// The words between the stretches of `--per-test`: more than any test reads, and odd, because the low
 /// bits of a congruential generator repeat at powers of two.
@@ -30,7 +30,15 @@ pub struct SourceSpec {
     #[cfg_attr(feature = "cli", arg(long, value_name = "N", value_parser = text::number, allow_hyphen_values = true))]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seed: Option<u64>,
-    /// The engine's state words
+    /// Start as that program does from the seed
+    #[cfg_attr(feature = "cli", arg(long, value_name = "numpy|python|r", requires = "seed"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seeding: Option<String>,
+    /// With `--seeding numpy`: the spawn key of the SeedSequence
+    #[cfg_attr(feature = "cli", arg(long, value_name = "N,…"))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spawn_key: Option<String>,
+    /// The engine's state words. A Mersenne Twister's table may have its position after it
     #[cfg_attr(feature = "cli", arg(long, value_name = "HEX,…"))]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub state: Option<String>,
@@ -130,6 +138,8 @@ impl SourceSpec {
         );
         for (flag, value) in [
             ("seed", &seed),
+            ("seeding", &self.seeding),
+            ("spawn-key", &self.spawn_key),
             ("state", &self.state),
             ("key", &self.key),
             ("load", &load),
@@ -207,8 +217,13 @@ impl SourceSpec {
 
         if let Base::Engine(rng) = &mut base {
             rng.set_backend(backend)?;
-            self.start(rng)?;
+            start::position(self, rng)?;
         } else {
+            ensure!(
+                self.seeding.is_none() && self.spawn_key.is_none(),
+                "--seeding and --spawn-key need an engine, and {} is not one",
+                self.name
+            );
             let extras = [&self.state, &self.key, &self.stream, &self.substream, &self.leapfrog]
                 .map(Option::is_some);
             ensure!(
@@ -229,51 +244,6 @@ impl SourceSpec {
             self.set_modes(rng, stretch)?;
         }
         Ok(base)
-    }
-
-    fn start(&self, rng: &mut DynRng) -> Result<()> {
-        let name = rng.info().name();
-        let about = |flag: &'static str| {
-            move |error: crate::lab::Error| error.about(format!("{flag} for {name}"))
-        };
-        if let Some(words) = &self.state {
-            let words = text::hex_words(words).map_err(about("--state"))?;
-            let count = crate::find_engine(name)?.state_words();
-            rng.reset(Init::State(&words)).map_err(|error| match error {
-                Error::StateLength => {
-                    invalid!("the state of {name} has {count} words, not {}", words.len())
-                }
-                other => about("--state")(other.into()),
-            })?;
-        } else if let Some(words) = &self.key {
-            text::hex_words(words)
-                .and_then(|words| Ok(rng.reset(Init::Key(&words))?))
-                .map_err(about("--key"))?;
-        } else if let Some(path) = &self.load {
-            rng.reset(Init::Checkpoint(&files::read_start(path, 1 << 16)?))
-                .map_err(|error| invalid!("{}: {error}", path.display()))?;
-        }
-        if self.stream.is_some() || self.substream.is_some() {
-            let number = |given: &Option<String>, absent: u64, past: Error| match given {
-                Some(given) => distance(given)?
-                    .to_u128()
-                    .and_then(|number| u64::try_from(number).ok())
-                    .ok_or(past.into()),
-                None => Result::Ok(absent),
-            };
-            let stream = number(&self.stream, rng.stream(), Error::NoSuchStream)?;
-            rng.seek(stream, number(&self.substream, 0, Error::NoSuchSubstream)?).map_err(
-                |error| match rng.info().spacing {
-                    Some(last) => invalid!(
-                        "{error}: {name} has streams 0 to {} with substreams 0 to {}",
-                        last.last_stream,
-                        last.last_substream
-                    ),
-                    None => invalid!("{name}: {error}"),
-                },
-            )?;
-        }
-        Ok(())
     }
 
     /// Whether its stretches lie along one sequence. A split sequence leaves that at once.

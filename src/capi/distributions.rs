@@ -1,0 +1,408 @@
+//! Generated from src/dist/table.toml by `make generate`. Do not edit.
+
+use super::handle::Handle;
+use super::lanerng_status;
+use super::pointers::Output;
+use super::variates::{fill, fill_flags, sample};
+use crate::Error;
+use crate::dist::*;
+
+/// Uniform on [low, high). NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_uniform_f64(rng: Handle, low: f64, high: f64) -> f64 {
+    sample(rng, Uniform::<f64>::new(low, high), f64::NAN)
+}
+
+/// `n` values of `lanerng_uniform_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_uniform_f64(rng: Handle, low: f64, high: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Uniform::<f64>::new(low, high), unsafe { out.array(n) })
+}
+
+/// Uniform on [low, high). NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_uniform_f32(rng: Handle, low: f32, high: f32) -> f32 {
+    sample(rng, Uniform::<f32>::new(low, high), f32::NAN)
+}
+
+/// `n` values of `lanerng_uniform_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_uniform_f32(rng: Handle, low: f32, high: f32, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Uniform::<f32>::new(low, high), unsafe { out.array(n) })
+}
+
+/// Uniform on (0, 1). NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_open_unit_f64(rng: Handle) -> f64 {
+    sample(rng, Ok::<_, Error>(OpenUnit::<f64>::new()), f64::NAN)
+}
+
+/// `n` values of `lanerng_open_unit_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_open_unit_f64(rng: Handle, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Ok::<_, Error>(OpenUnit::<f64>::new()), unsafe { out.array(n) })
+}
+
+/// Uniform on (0, 1). NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_open_unit_f32(rng: Handle) -> f32 {
+    sample(rng, Ok::<_, Error>(OpenUnit::<f32>::new()), f32::NAN)
+}
+
+/// `n` values of `lanerng_open_unit_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_open_unit_f32(rng: Handle, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Ok::<_, Error>(OpenUnit::<f32>::new()), unsafe { out.array(n) })
+}
+
+/// Normal, by Box-Muller. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_normal_f64(mut rng: Handle, mean: f64, sd: f64) -> f64 {
+    #[inline(never)]
+    extern "C" fn in_full(rng: Handle, mean: f64, sd: f64) -> f64 {
+        sample(rng, Normal::<f64>::new(mean, sd), f64::NAN)
+    }
+    let variate = rng.head().and_then(|head| Normal::shortcut(head, mean, sd));
+    variate.unwrap_or_else(|| in_full(rng, mean, sd))
+}
+
+/// `n` values of `lanerng_normal_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_normal_f64(rng: Handle, mean: f64, sd: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Normal::<f64>::new(mean, sd), unsafe { out.array(n) })
+}
+
+/// Normal, by Box-Muller. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_normal_f32(mut rng: Handle, mean: f32, sd: f32) -> f32 {
+    #[inline(never)]
+    extern "C" fn in_full(rng: Handle, mean: f32, sd: f32) -> f32 {
+        sample(rng, Normal::<f32>::new(mean, sd), f32::NAN)
+    }
+    let variate = rng.head().and_then(|head| Normal::shortcut(head, mean, sd));
+    variate.unwrap_or_else(|| in_full(rng, mean, sd))
+}
+
+/// `n` values of `lanerng_normal_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_normal_f32(rng: Handle, mean: f32, sd: f32, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Normal::<f32>::new(mean, sd), unsafe { out.array(n) })
+}
+
+/// Normal, by inversion: one word each, and monotone in it. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_normal_inverse_f64(rng: Handle, mean: f64, sd: f64) -> f64 {
+    sample(rng, NormalInverse::<f64>::new(mean, sd), f64::NAN)
+}
+
+/// `n` values of `lanerng_normal_inverse_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_normal_inverse_f64(rng: Handle, mean: f64, sd: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, NormalInverse::<f64>::new(mean, sd), unsafe { out.array(n) })
+}
+
+/// Normal, by inversion: one word each, and monotone in it. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_normal_inverse_f32(rng: Handle, mean: f32, sd: f32) -> f32 {
+    sample(rng, NormalInverse::<f32>::new(mean, sd), f32::NAN)
+}
+
+/// `n` values of `lanerng_normal_inverse_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_normal_inverse_f32(rng: Handle, mean: f32, sd: f32, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, NormalInverse::<f32>::new(mean, sd), unsafe { out.array(n) })
+}
+
+/// The exponential of a normal with this mean and standard deviation. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_lognormal_f64(rng: Handle, mean: f64, sd: f64) -> f64 {
+    sample(rng, LogNormal::<f64>::new(mean, sd), f64::NAN)
+}
+
+/// `n` values of `lanerng_lognormal_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_lognormal_f64(rng: Handle, mean: f64, sd: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, LogNormal::<f64>::new(mean, sd), unsafe { out.array(n) })
+}
+
+/// The exponential of a normal with this mean and standard deviation. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_lognormal_f32(rng: Handle, mean: f32, sd: f32) -> f32 {
+    sample(rng, LogNormal::<f32>::new(mean, sd), f32::NAN)
+}
+
+/// `n` values of `lanerng_lognormal_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_lognormal_f32(rng: Handle, mean: f32, sd: f32, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, LogNormal::<f32>::new(mean, sd), unsafe { out.array(n) })
+}
+
+/// Exponential, by inversion. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_exponential_f64(rng: Handle, rate: f64) -> f64 {
+    sample(rng, Exponential::<f64>::new(rate), f64::NAN)
+}
+
+/// `n` values of `lanerng_exponential_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_exponential_f64(rng: Handle, rate: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Exponential::<f64>::new(rate), unsafe { out.array(n) })
+}
+
+/// Exponential, by inversion. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_exponential_f32(rng: Handle, rate: f32) -> f32 {
+    sample(rng, Exponential::<f32>::new(rate), f32::NAN)
+}
+
+/// `n` values of `lanerng_exponential_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_exponential_f32(rng: Handle, rate: f32, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Exponential::<f32>::new(rate), unsafe { out.array(n) })
+}
+
+/// Gamma, with mean `shape * scale`. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_gamma_f64(rng: Handle, shape: f64, scale: f64) -> f64 {
+    sample(rng, Gamma::<f64>::new(shape, scale), f64::NAN)
+}
+
+/// `n` values of `lanerng_gamma_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_gamma_f64(rng: Handle, shape: f64, scale: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Gamma::<f64>::new(shape, scale), unsafe { out.array(n) })
+}
+
+/// Gamma, with mean `shape * scale`. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_gamma_f32(rng: Handle, shape: f32, scale: f32) -> f32 {
+    sample(rng, Gamma::<f32>::new(shape, scale), f32::NAN)
+}
+
+/// `n` values of `lanerng_gamma_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_gamma_f32(rng: Handle, shape: f32, scale: f32, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Gamma::<f32>::new(shape, scale), unsafe { out.array(n) })
+}
+
+/// Chi-squared. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_chi_squared_f64(rng: Handle, freedom: f64) -> f64 {
+    sample(rng, Gamma::<f64>::chi_squared(freedom), f64::NAN)
+}
+
+/// `n` values of `lanerng_chi_squared_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_chi_squared_f64(rng: Handle, freedom: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Gamma::<f64>::chi_squared(freedom), unsafe { out.array(n) })
+}
+
+/// Chi-squared. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_chi_squared_f32(rng: Handle, freedom: f32) -> f32 {
+    sample(rng, Gamma::<f32>::chi_squared(freedom), f32::NAN)
+}
+
+/// `n` values of `lanerng_chi_squared_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_chi_squared_f32(rng: Handle, freedom: f32, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Gamma::<f32>::chi_squared(freedom), unsafe { out.array(n) })
+}
+
+/// Weibull, by inversion. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_weibull_f64(rng: Handle, shape: f64, scale: f64) -> f64 {
+    sample(rng, Weibull::<f64>::new(shape, scale), f64::NAN)
+}
+
+/// `n` values of `lanerng_weibull_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_weibull_f64(rng: Handle, shape: f64, scale: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Weibull::<f64>::new(shape, scale), unsafe { out.array(n) })
+}
+
+/// Weibull, by inversion. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_weibull_f32(rng: Handle, shape: f32, scale: f32) -> f32 {
+    sample(rng, Weibull::<f32>::new(shape, scale), f32::NAN)
+}
+
+/// `n` values of `lanerng_weibull_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_weibull_f32(rng: Handle, shape: f32, scale: f32, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Weibull::<f32>::new(shape, scale), unsafe { out.array(n) })
+}
+
+/// Beta on (0, 1). NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_beta_f64(rng: Handle, a: f64, b: f64) -> f64 {
+    sample(rng, Beta::new(a, b), f64::NAN)
+}
+
+/// `n` values of `lanerng_beta_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_beta_f64(rng: Handle, a: f64, b: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Beta::new(a, b), unsafe { out.array(n) })
+}
+
+/// Student's t. NaN on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_student_t_f64(rng: Handle, freedom: f64) -> f64 {
+    sample(rng, StudentT::new(freedom), f64::NAN)
+}
+
+/// `n` values of `lanerng_student_t_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_student_t_f64(rng: Handle, freedom: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, StudentT::new(freedom), unsafe { out.array(n) })
+}
+
+/// An unbiased integer from 0 to `bound - 1`. `0` on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_below_u32(rng: Handle, bound: u32) -> u32 {
+    sample(rng, Integers::<u32>::below(bound), 0)
+}
+
+/// `n` values of `lanerng_below_u32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_below_u32(rng: Handle, bound: u32, mut out: Output<u32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Integers::<u32>::below(bound), unsafe { out.array(n) })
+}
+
+/// An unbiased integer from 0 to `bound - 1`. `0` on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_below_u64(rng: Handle, bound: u64) -> u64 {
+    sample(rng, Integers::<u64>::below(bound), 0)
+}
+
+/// `n` values of `lanerng_below_u64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_below_u64(rng: Handle, bound: u64, mut out: Output<u64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Integers::<u64>::below(bound), unsafe { out.array(n) })
+}
+
+/// An unbiased integer from `low` to `high`, both included. `low` on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_between_u32(rng: Handle, low: u32, high: u32) -> u32 {
+    sample(rng, Integers::<u32>::between(low, high), low)
+}
+
+/// `n` values of `lanerng_between_u32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_between_u32(rng: Handle, low: u32, high: u32, mut out: Output<u32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Integers::<u32>::between(low, high), unsafe { out.array(n) })
+}
+
+/// An unbiased integer from `low` to `high`, both included. `low` on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_between_u64(rng: Handle, low: u64, high: u64) -> u64 {
+    sample(rng, Integers::<u64>::between(low, high), low)
+}
+
+/// `n` values of `lanerng_between_u64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_between_u64(rng: Handle, low: u64, high: u64, mut out: Output<u64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Integers::<u64>::between(low, high), unsafe { out.array(n) })
+}
+
+/// An unbiased integer from `low` to `high`, both included. `low` on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_between_i32(rng: Handle, low: i32, high: i32) -> i32 {
+    sample(rng, Integers::<i32>::between(low, high), low)
+}
+
+/// `n` values of `lanerng_between_i32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_between_i32(rng: Handle, low: i32, high: i32, mut out: Output<i32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Integers::<i32>::between(low, high), unsafe { out.array(n) })
+}
+
+/// An unbiased integer from `low` to `high`, both included. `low` on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_between_i64(rng: Handle, low: i64, high: i64) -> i64 {
+    sample(rng, Integers::<i64>::between(low, high), low)
+}
+
+/// `n` values of `lanerng_between_i64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_between_i64(rng: Handle, low: i64, high: i64, mut out: Output<i64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Integers::<i64>::between(low, high), unsafe { out.array(n) })
+}
+
+/// True with probability `p`. False on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_bernoulli(rng: Handle, p: f64) -> bool {
+    sample(rng, Bernoulli::new(p), false)
+}
+
+/// `n` values of `lanerng_bernoulli`, as bytes 0 and 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_bernoulli(rng: Handle, p: f64, mut out: Output<u8>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill_flags(rng, Bernoulli::new(p), unsafe { out.array(n) })
+}
+
+/// Poisson, for means up to 2^63. `UINT64_MAX` on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_poisson_u64(rng: Handle, mean: f64) -> u64 {
+    sample(rng, Poisson::new(mean), u64::MAX)
+}
+
+/// `n` values of `lanerng_poisson_u64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_poisson_u64(rng: Handle, mean: f64, mut out: Output<u64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Poisson::new(mean), unsafe { out.array(n) })
+}
+
+/// Binomial. `UINT64_MAX` on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_binomial_u64(rng: Handle, trials: u64, p: f64) -> u64 {
+    sample(rng, Binomial::new(trials, p), u64::MAX)
+}
+
+/// `n` values of `lanerng_binomial_u64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_binomial_u64(rng: Handle, trials: u64, p: f64, mut out: Output<u64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Binomial::new(trials, p), unsafe { out.array(n) })
+}
+
+/// The number of failures before the first success. `UINT64_MAX` on error.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_geometric_u64(rng: Handle, p: f64) -> u64 {
+    sample(rng, Geometric::new(p), u64::MAX)
+}
+
+/// `n` values of `lanerng_geometric_u64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_geometric_u64(rng: Handle, p: f64, mut out: Output<u64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Geometric::new(p), unsafe { out.array(n) })
+}

@@ -1,0 +1,129 @@
+//! The pointers that C passes, as types that carry their contract.
+//!
+//! Each is a bare pointer to the ABI, and `lanerng.h` shows it as one. Rust code cannot make one: a value
+//! exists only as the argument of an exported function, whose caller has promised what the type lists. So
+//! the methods are safe, but for those that take a length, which must be the right argument.
+
+use core::ffi::{CStr, c_char};
+
+use super::{lanerng_status, status};
+use crate::Error;
+
+/// `const T *`. The caller promises that, during the call:
+///
+/// * it is null, or points to initialised values of `T`: one, or as many as its length argument says;
+/// * nothing writes to them.
+///
+/// Null, misalignment and an impossible length are errors, not breaches.
+#[repr(transparent)]
+pub struct Input<T>(*const T);
+
+/// `T *`. The caller promises that, during the call:
+///
+/// * it is null, or points to writable room for `T`: one, or as many as its length argument says;
+/// * nothing else reads or writes that memory, through another argument or from another thread.
+///
+/// The memory may be uninitialised, so the library writes each value before it reads it. Null, misalignment
+/// and an impossible length are errors, not breaches.
+#[repr(transparent)]
+pub struct Output<T>(*mut T);
+
+/// `T *`: an [`Output`] whose one value is initialised.
+#[repr(transparent)]
+pub struct InOut<T>(*mut T);
+
+/// `const char *`. The caller promises that it is null, or points to bytes that end with a NUL and do not
+/// change during the call.
+#[repr(transparent)]
+pub struct Text(*const c_char);
+
+/// Checks that `count` values at `pointer` could be an array. An empty one may be null.
+#[inline(always)]
+pub(super) fn checked<T>(pointer: *const T, count: usize) -> Result<*mut T, Error> {
+    if count == 0 {
+        Ok(core::ptr::dangling_mut())
+    } else if pointer.is_null() {
+        Err(Error::NullPointer)
+    } else if !pointer.is_aligned() || count > isize::MAX as usize / size_of::<T>() {
+        Err(Error::BadArgument)
+    } else {
+        Ok(pointer.cast_mut())
+    }
+}
+
+impl<T> Input<T> {
+    #[inline(always)]
+    pub fn value(&self) -> Result<&T, Error> {
+        // SAFETY: `checked` has excluded null and misalignment, and the type promises a readable value.
+        checked(self.0, 1).map(|pointer| unsafe { &*pointer })
+    }
+
+    /// # Safety
+    ///
+    /// `count` is at most the length that the caller passed for this pointer.
+    #[inline(always)]
+    pub unsafe fn array(&self, count: usize) -> Result<&[T], Error> {
+        // SAFETY: `checked` has found an aligned array of a possible size, and the type promises its values.
+        checked(self.0, count).map(|pointer| unsafe { core::slice::from_raw_parts(pointer, count) })
+    }
+}
+
+impl<T> Output<T> {
+    /// Writes the result of `call`, and does not call it if there is nowhere to write.
+    #[inline(always)]
+    pub fn set(&mut self, call: impl FnOnce() -> Result<T, Error>) -> lanerng_status {
+        status(|| {
+            let pointer = checked(self.0, 1)?;
+            let value = call()?;
+            // SAFETY: `checked` has excluded null and misalignment, and the type promises room for a value.
+            unsafe { pointer.write(value) };
+            Ok(())
+        })
+    }
+
+    /// # Safety
+    ///
+    /// `count` is at most the length that the caller passed for this pointer.
+    #[inline(always)]
+    pub unsafe fn array(&mut self, count: usize) -> Result<&mut [T], Error> {
+        // SAFETY: `checked` has found an aligned array of a possible size, which the type promises is ours alone.
+        checked(self.0, count)
+            .map(|pointer| unsafe { core::slice::from_raw_parts_mut(pointer, count) })
+    }
+}
+
+/// `const void *`: an [`Input`] whose length is in bytes.
+pub type InputBytes = Input<u8>;
+
+/// `void *`: an [`Output`] whose type is given by another argument, or whose length is in bytes.
+#[repr(transparent)]
+pub struct Untyped(*mut core::ffi::c_void);
+
+impl Untyped {
+    /// # Safety
+    ///
+    /// The caller of the exported function has passed room for `count` values of `T`.
+    #[inline(always)]
+    pub unsafe fn array<T>(&mut self, count: usize) -> Result<&mut [T], Error> {
+        let pointer = checked(self.0.cast::<T>(), count)?;
+        // SAFETY: `checked` has found an aligned array of a possible size, which the type promises is ours alone.
+        Ok(unsafe { core::slice::from_raw_parts_mut(pointer, count) })
+    }
+}
+
+impl<T> InOut<T> {
+    #[inline(always)]
+    pub fn value(&mut self) -> Result<&mut T, Error> {
+        // SAFETY: `checked` has excluded null and misalignment, and the type promises a value that is ours alone.
+        checked(self.0, 1).map(|pointer| unsafe { &mut *pointer })
+    }
+}
+
+impl Text {
+    /// Text that is not UTF-8 names nothing, so it reads as empty.
+    pub fn name(&self) -> Result<&str, Error> {
+        // SAFETY: `checked` has excluded null, and the type promises a NUL at the end.
+        let text = unsafe { CStr::from_ptr(checked(self.0, 1)?) };
+        Ok(text.to_str().unwrap_or_default())
+    }
+}

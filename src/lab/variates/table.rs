@@ -1,0 +1,173 @@
+//! Generated from src/dist/table.toml by `make generate`. Do not edit.
+
+use statrs::distribution as reference;
+
+use super::{Arguments, Variates, cdf, choices};
+use crate::Error;
+use crate::dist::*;
+use crate::lab::Result;
+
+/// Every distribution's name and parameters. Those that have an `f32` form also come as `NAME-f32`.
+pub const DISTRIBUTIONS: &[(&str, &[&str])] = &[
+    ("uniform", &["A=0", "B=1"]),
+    ("open-unit", &[]),
+    ("normal", &["MEAN=0", "SD=1"]),
+    ("normal-inverse", &["MEAN=0", "SD=1"]),
+    ("lognormal", &["MEAN=0", "SD=1"]),
+    ("exponential", &["RATE=1"]),
+    ("gamma", &["SHAPE", "SCALE=1"]),
+    ("chi-squared", &["FREEDOM"]),
+    ("weibull", &["SHAPE", "SCALE=1"]),
+    ("beta", &["A", "B"]),
+    ("student-t", &["FREEDOM"]),
+    ("below", &["N"]),
+    ("between", &["LOW", "HIGH"]),
+    ("bernoulli", &["P"]),
+    ("poisson", &["MEAN"]),
+    ("binomial", &["N", "P"]),
+    ("geometric", &["P"]),
+    ("weighted", &["W0,W1,…"]),
+    ("shuffle", &["N"]),
+    ("sample", &["N", "K"]),
+];
+
+/// The variates of a row of the table, if `name` is one.
+pub fn build(name: &str, arguments: &Arguments<'_>) -> Result<Option<Variates>> {
+    Ok(Some(match name {
+        "uniform" => {
+            let low = arguments.real(0)?;
+            let high = arguments.real(1)?;
+            let distribution = Uniform::<f64>::new(low, high);
+            Variates::real(distribution?, cdf::formula(move |x| (x / 2.0 - low / 2.0) / (high / 2.0 - low / 2.0)))
+        }
+        "uniform-f32" => {
+            let low = arguments.real(0)?;
+            let high = arguments.real(1)?;
+            let distribution = Uniform::<f32>::new(low as f32, high as f32);
+            Variates::real(distribution?, cdf::formula(move |x| (x / 2.0 - low / 2.0) / (high / 2.0 - low / 2.0)))
+        }
+        "open-unit" => {
+            let distribution = Ok::<_, Error>(OpenUnit::<f64>::new());
+            Variates::real(distribution?, cdf::formula(|x| x))
+        }
+        "open-unit-f32" => {
+            let distribution = Ok::<_, Error>(OpenUnit::<f32>::new());
+            Variates::real(distribution?, cdf::formula(|x| x))
+        }
+        "normal" => {
+            let mean = arguments.real(0)?;
+            let sd = arguments.real(1)?;
+            let distribution = Normal::<f64>::new(mean, sd);
+            Variates::real(distribution?, cdf::normal_after(|x| x, mean, sd))
+        }
+        "normal-f32" => {
+            let mean = arguments.real(0)?;
+            let sd = arguments.real(1)?;
+            let distribution = Normal::<f32>::new(mean as f32, sd as f32);
+            Variates::real(distribution?, cdf::normal_after(|x| x, mean, sd))
+        }
+        "normal-inverse" => {
+            let mean = arguments.real(0)?;
+            let sd = arguments.real(1)?;
+            let distribution = NormalInverse::<f64>::new(mean, sd);
+            Variates::real(distribution?, cdf::normal_after(|x| x, mean, sd))
+        }
+        "normal-inverse-f32" => {
+            let mean = arguments.real(0)?;
+            let sd = arguments.real(1)?;
+            let distribution = NormalInverse::<f32>::new(mean as f32, sd as f32);
+            Variates::real(distribution?, cdf::normal_after(|x| x, mean, sd))
+        }
+        "lognormal" => {
+            let mean = arguments.real(0)?;
+            let sd = arguments.real(1)?;
+            let distribution = LogNormal::<f64>::new(mean, sd);
+            Variates::real(distribution?, cdf::normal_after(f64::ln, mean, sd))
+        }
+        "lognormal-f32" => {
+            let mean = arguments.real(0)?;
+            let sd = arguments.real(1)?;
+            let distribution = LogNormal::<f32>::new(mean as f32, sd as f32);
+            Variates::real(distribution?, cdf::normal_after(f64::ln, mean, sd))
+        }
+        "exponential" => {
+            let rate = arguments.real(0)?;
+            let distribution = Exponential::<f64>::new(rate);
+            Variates::real(distribution?, cdf::formula(move |x| -(-rate * x).exp_m1()))
+        }
+        "exponential-f32" => {
+            let rate = arguments.real(0)?;
+            let distribution = Exponential::<f32>::new(rate as f32);
+            Variates::real(distribution?, cdf::formula(move |x| -(-rate * x).exp_m1()))
+        }
+        "gamma" => {
+            let shape = arguments.real(0)?;
+            let scale = arguments.real(1)?;
+            let distribution = Gamma::<f64>::new(shape, scale);
+            Variates::real(distribution?, cdf::continuous(reference::Gamma::new(shape, 1.0 / scale)))
+        }
+        "gamma-f32" => {
+            let shape = arguments.real(0)?;
+            let scale = arguments.real(1)?;
+            let distribution = Gamma::<f32>::new(shape as f32, scale as f32);
+            Variates::real(distribution?, cdf::continuous(reference::Gamma::new(shape, 1.0 / scale)))
+        }
+        "chi-squared" => {
+            let freedom = arguments.real(0)?;
+            let distribution = Gamma::<f64>::chi_squared(freedom);
+            Variates::real(distribution?, cdf::continuous(reference::ChiSquared::new(freedom)))
+        }
+        "chi-squared-f32" => {
+            let freedom = arguments.real(0)?;
+            let distribution = Gamma::<f32>::chi_squared(freedom as f32);
+            Variates::real(distribution?, cdf::continuous(reference::ChiSquared::new(freedom)))
+        }
+        "weibull" => {
+            let shape = arguments.real(0)?;
+            let scale = arguments.real(1)?;
+            let distribution = Weibull::<f64>::new(shape, scale);
+            Variates::real(distribution?, cdf::formula(move |x| -(-(x / scale).powf(shape)).exp_m1()))
+        }
+        "weibull-f32" => {
+            let shape = arguments.real(0)?;
+            let scale = arguments.real(1)?;
+            let distribution = Weibull::<f32>::new(shape as f32, scale as f32);
+            Variates::real(distribution?, cdf::formula(move |x| -(-(x / scale).powf(shape)).exp_m1()))
+        }
+        "beta" => {
+            let a = arguments.real(0)?;
+            let b = arguments.real(1)?;
+            let distribution = Beta::new(a, b);
+            Variates::real(distribution?, cdf::continuous(reference::Beta::new(a, b)))
+        }
+        "student-t" => {
+            let freedom = arguments.real(0)?;
+            let distribution = StudentT::new(freedom);
+            Variates::real(distribution?, cdf::continuous(reference::StudentsT::new(0.0, 1.0, freedom)))
+        }
+        "below" => choices::below(arguments)?,
+        "between" => choices::between(arguments)?,
+        "bernoulli" => {
+            let p = arguments.real(0)?;
+            let distribution = Bernoulli::new(p);
+            Variates::count(distribution?, cdf::discrete(reference::Bernoulli::new(p)))
+        }
+        "poisson" => {
+            let mean = arguments.real(0)?;
+            let distribution = Poisson::new(mean);
+            Variates::count(distribution?, cdf::discrete(reference::Poisson::new(mean)))
+        }
+        "binomial" => {
+            let trials = arguments.count(0)?;
+            let p = arguments.real(1)?;
+            let distribution = Binomial::new(trials, p);
+            Variates::count(distribution?, cdf::discrete(reference::Binomial::new(p, trials)))
+        }
+        "geometric" => {
+            let p = arguments.real(0)?;
+            let distribution = Geometric::new(p);
+            Variates::count(distribution?, cdf::of_count(move |k| -((k + 1.0) * (-p).ln_1p()).exp_m1()))
+        }
+        _ => return Ok(None),
+    }))
+}

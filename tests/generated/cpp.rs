@@ -1,0 +1,133 @@
+//! The C++ members of each distribution, and the sizes of the C++ engines.
+
+use lanerng::{ENGINES, STATE_ALIGN};
+
+use crate::FROM_THE_TABLE;
+use crate::table::{Row, c_type, continued};
+
+/// How the members of a row spell their types and find their C functions.
+struct Spelling {
+    /// What comes before the single draw, and after `class Range` in the fill.
+    single_template: &'static str,
+    fill_template: &'static str,
+    value: &'static str,
+    parameters: Vec<String>,
+    single: String,
+    fill: String,
+}
+
+fn spelling(row: &Row) -> Spelling {
+    let (first, name) = (row.variants().next().unwrap(), row.identifier());
+    let is_template = row.types.len() > 1;
+    assert!(!is_template || row.types == ["f64", "f32"], "{} needs `own_cpp`", row.name);
+    let parameter = |(name, kind): (&str, &str)| {
+        let kind = if is_template && kind == first.value { "as<T>" } else { c_type(kind) };
+        format!("{kind} {name}")
+    };
+    let function = |prefix: &str| {
+        if is_template {
+            format!("by_size<T>({prefix}{name}_f64, {prefix}{name}_f32)")
+        } else {
+            format!("{prefix}{}", first.c_name())
+        }
+    };
+    Spelling {
+        single_template: if is_template { "template <class T = double>\n  " } else { "" },
+        fill_template: if is_template { ", class T = element<Range>" } else { "" },
+        value: if is_template { "T" } else { c_type(first.value) },
+        parameters: first.parameters().map(parameter).collect(),
+        single: function("lanerng_"),
+        fill: function("lanerng_fill_"),
+    }
+}
+
+fn members_of(row: &Row) -> String {
+    let Spelling { single_template, fill_template, value, parameters, single, fill } =
+        spelling(row);
+    let (name, summary, arguments) =
+        (row.identifier(), &row.summary, continued(row.parameter_names()));
+    let fill_parameters = [&parameters[..], &["Range &&out".into()]].concat().join(", ");
+    let draw = format!("{single}(this->handle(){arguments})");
+    let single_draw = if parameters.is_empty() {
+        format!("{value} {name}() noexcept {{ return {draw}; }}")
+    } else {
+        format!(
+            "{value} {name}({}) {{
+    {value} variate = {draw};
+    if (could_be_error(variate)) check({fill}(this->handle(){arguments}, nullptr, 0));
+    return variate;
+  }}",
+            parameters.join(", ")
+        )
+    };
+    format!(
+        "
+  // {summary}
+  {single_template}{single_draw}
+  template <class Range{fill_template}>
+  void fill_{name}({fill_parameters}) {{
+    check({fill}(this->handle(){arguments}, data_of(out), size_of(out)));
+  }}
+"
+    )
+}
+
+pub fn members(rows: &[Row]) -> String {
+    let members: String = rows.iter().filter(|row| !row.own_cpp).map(members_of).collect();
+    format!(
+        "// {FROM_THE_TABLE}
+// Include <lanerng.hpp>, not this file.
+#ifndef LANERNG_VARIATES_HPP
+#define LANERNG_VARIATES_HPP
+
+#include \"support.hpp\"
+
+namespace lanerng {{
+namespace detail {{
+
+// Each distribution draws one variate, as `normal(0, 1)` or `normal<float>(0, 1)`, or fills any contiguous
+// range, as `fill_normal(0, 1, vector)`. A single draw in C cannot say what was wrong, so an empty fill is asked.
+template <class Memory>
+class with_variates : public Memory {{
+ public:{members}}};
+
+}}  // namespace detail
+}}  // namespace lanerng
+
+#endif  // LANERNG_VARIATES_HPP
+"
+    )
+}
+
+/// A C++ engine gets the first of these that holds its generator, which leaves most of them room to grow.
+const SIZE_CLASSES: [usize; 4] = [1792, 2304, 6144, 9728];
+
+pub fn engine_sizes() -> String {
+    let line = |engine: &lanerng::EngineEntry| {
+        let (name, needed) = (engine.info().name(), STATE_ALIGN + engine.size());
+        let size =
+            SIZE_CLASSES.iter().find(|&&size| size >= needed).expect("it outgrew every size");
+        format!("constexpr std::size_t {} = {size};\n", name.replace('-', "_"))
+    };
+    let lines: String = ENGINES.iter().map(line).collect();
+    format!(
+        "// Generated from the registry of engines by `make generate`. Do not edit.
+// The bytes that a C++ engine keeps for its generator. The library never needs more under one soname.
+#ifndef LANERNG_ENGINE_SIZES_HPP
+#define LANERNG_ENGINE_SIZES_HPP
+
+#include <cstddef>
+
+namespace lanerng {{
+namespace detail {{
+namespace bytes_of {{
+
+{lines}
+}}  // namespace bytes_of
+}}  // namespace detail
+}}  // namespace lanerng
+
+#endif  // LANERNG_ENGINE_SIZES_HPP
+"
+    )
+}

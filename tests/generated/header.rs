@@ -1,0 +1,42 @@
+//! `include/lanerng.h`: what cbindgen makes of `src/capi`.
+
+use regex::Regex;
+
+use crate::{path, read};
+
+/// The types that carry the contract of a pointer, as the bare pointers that they are to C.
+const POINTERS: [(&str, &str); 10] = [
+    (r": Input<\[(\w+); \d+\]>", ": *const $1"),
+    (r": Output<\[(\w+); \d+\]>", ": *mut $1"),
+    (r": Input<([^>]+)>", ": *const $1"),
+    (r": (?:Output|InOut)<([^>]+)>", ": *mut $1"),
+    (r": InputBytes\b", ": *const c_void"),
+    (r": Untyped\b", ": *mut c_void"),
+    (r": GslState\b", ": *mut c_void"),
+    (r": Text\b", ": *const c_char"),
+    (r": Handle\b", ": *mut lanerng_rng"),
+    (r": SharedHandle\b", ": *const lanerng_rng"),
+];
+
+pub fn generate() -> String {
+    let scratch = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("capi");
+    std::fs::create_dir_all(&scratch).unwrap();
+    let pointers = POINTERS.map(|(pattern, bare)| (Regex::new(pattern).unwrap(), bare));
+    for file in std::fs::read_dir(path("src/capi")).unwrap() {
+        let name = file.unwrap().file_name().into_string().unwrap();
+        let mut source = read(&format!("src/capi/{name}"));
+        for (pattern, bare) in &pointers {
+            source = pattern.replace_all(&source, *bare).into_owned();
+        }
+        std::fs::write(scratch.join(name), source).unwrap();
+    }
+
+    let mut builder = cbindgen::Builder::new()
+        .with_config(cbindgen::Config::from_file(path("cbindgen.toml")).unwrap());
+    for source in [path("src/error.rs"), path("src/dist/weighted.rs"), scratch.join("mod.rs")] {
+        builder = builder.with_src(source);
+    }
+    let mut header = Vec::new();
+    builder.generate().unwrap().write(&mut header);
+    String::from_utf8(header).unwrap().replace("lanerng_error_", "LANERNG_ERROR_")
+}

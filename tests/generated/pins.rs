@@ -1,0 +1,37 @@
+//! The ABI, frozen: every function's declaration, every constant and error code, and the C++ sizes.
+//!
+//! `LANERNG_ADD_FIXTURES=1` adds what is new. It never replaces anything.
+
+use std::collections::BTreeSet;
+use std::io::Write;
+
+use regex::Regex;
+
+use crate::{path, read};
+
+const FIXTURE: &str = "tests/fixtures/abi.txt";
+
+/// One line for each thing that a compiled program may depend on.
+fn interface() -> Vec<String> {
+    let headers = read("include/lanerng.h") + &read("include/lanerng/engine_sizes.hpp");
+    let item = Regex::new(concat!(
+        r"(?m)^\w[\w *]*\blanerng_\w+\([^)]*\);",
+        r"|^#define LANERNG_\w+ \d+",
+        r"|LANERNG_ERROR_\w+ = \d+",
+        r"|^constexpr std::size_t \w+ = \d+",
+    ));
+    let on_one_line = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    item.unwrap().find_iter(&headers).map(|found| on_one_line(found.as_str())).collect()
+}
+
+#[test]
+fn the_abi_is_frozen() {
+    let (text, current) = (read(FIXTURE), interface());
+    let mut frozen: BTreeSet<&str> = text.lines().collect();
+    for item in current.iter().filter(|item| !frozen.remove(item.as_str())) {
+        assert!(std::env::var_os("LANERNG_ADD_FIXTURES").is_some(), "{FIXTURE} lacks: {item}");
+        writeln!(std::fs::File::options().append(true).open(path(FIXTURE)).unwrap(), "{item}")
+            .unwrap();
+    }
+    assert!(frozen.is_empty(), "changed or gone: {frozen:#?}");
+}

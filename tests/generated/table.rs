@@ -1,0 +1,151 @@
+//! The rows of `src/dist/table.toml`, whose first lines explain the fields.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+#[derive(Deserialize)]
+struct Table {
+    distribution: Vec<Row>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Row {
+    pub name: String,
+    file: Option<String>,
+    constructor: String,
+    pub types: Vec<String>,
+    pub parameters: Vec<Parameter>,
+    pub summary: String,
+    pub on_error: Option<String>,
+    pub domain: String,
+    pub method: String,
+    pub cdf: Option<String>,
+    samples: BTreeMap<String, String>,
+    pub shortcut: Option<String>,
+    pub own_command: Option<String>,
+    #[serde(default)]
+    pub own_cpp: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Parameter {
+    pub name: String,
+    r#type: Option<String>,
+    pub label: Option<String>,
+    pub default: Option<String>,
+}
+
+/// A distribution with one type of variate: a pair of C functions.
+#[derive(Clone, Copy)]
+pub struct Variant<'a> {
+    pub row: &'a Row,
+    pub value: &'a str,
+}
+
+pub struct Sample<'a> {
+    pub name: &'a str,
+    pub variant: Variant<'a>,
+    pub values: Vec<&'a str>,
+}
+
+pub fn rows() -> Vec<Row> {
+    let table: Table = toml::from_str(&crate::read("src/dist/table.toml"))
+        .unwrap_or_else(|error| panic!("{error}"));
+    for variant in table.distribution.iter().flat_map(Row::variants) {
+        let Variant { row, value } = variant;
+        let is_sampled = row.samples().any(|sample| sample.variant.value == value);
+        assert!(is_sampled, "{} has no sample of type {value}", row.name);
+    }
+    table.distribution
+}
+
+pub fn c_type(rust_type: &str) -> &'static str {
+    match rust_type {
+        "f64" => "double",
+        "f32" => "float",
+        "u64" => "uint64_t",
+        "u32" => "uint32_t",
+        "i64" => "int64_t",
+        "i32" => "int32_t",
+        "u8" => "uint8_t",
+        "bool" => "bool",
+        other => panic!("{other} is not a type of the table"),
+    }
+}
+
+/// The items, each with a comma before it, to follow other arguments.
+pub fn continued(items: impl IntoIterator<Item = String>) -> String {
+    items.into_iter().map(|item| format!(", {item}")).collect()
+}
+
+impl Row {
+    pub fn identifier(&self) -> String {
+        self.name.replace('-', "_")
+    }
+
+    pub fn file(&self) -> String {
+        self.file.clone().unwrap_or_else(|| self.identifier())
+    }
+
+    pub fn rust_type(&self) -> &str {
+        self.constructor.split_once("::").expect("a constructor is TYPE::FUNCTION").0
+    }
+
+    pub fn parameter_names(&self) -> Vec<String> {
+        self.parameters.iter().map(|parameter| parameter.name.clone()).collect()
+    }
+
+    pub fn variants(&self) -> impl Iterator<Item = Variant<'_>> {
+        self.types.iter().map(|value| Variant { row: self, value })
+    }
+
+    pub fn samples(&self) -> impl Iterator<Item = Sample<'_>> {
+        self.samples.iter().map(|(name, text)| {
+            let (value, values) = text.split_once(':').expect("a sample is TYPE: VALUES");
+            let values: Vec<&str> = values.split_terminator(',').map(str::trim).collect();
+            assert_eq!(values.len(), self.parameters.len(), "the number of values in {name}");
+            Sample { name, variant: Variant { row: self, value }, values }
+        })
+    }
+}
+
+impl<'a> Variant<'a> {
+    /// What follows `lanerng_` and `lanerng_fill_`.
+    pub fn c_name(self) -> String {
+        let name = self.row.identifier();
+        if self.value == "bool" { name } else { format!("{name}_{}", self.value) }
+    }
+
+    /// The type that a fill writes.
+    pub fn element(self) -> &'a str {
+        if self.value == "bool" { "u8" } else { self.value }
+    }
+
+    pub fn is_real(self) -> bool {
+        self.value.starts_with('f')
+    }
+
+    /// The name and the Rust type of each parameter.
+    pub fn parameters(self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        let typed = move |parameter: &'a Parameter| {
+            (parameter.name.as_str(), parameter.r#type.as_deref().unwrap_or(self.value))
+        };
+        self.row.parameters.iter().map(typed)
+    }
+
+    /// A Rust expression for the distribution, as a `Result`.
+    pub fn construction(self, arguments: &[String]) -> String {
+        let mut constructor = self.row.constructor.clone();
+        if self.row.types.len() > 1 {
+            constructor = constructor.replace("::", &format!("::<{}>::", self.value));
+        }
+        if arguments.is_empty() {
+            format!("Ok::<_, Error>({constructor}())")
+        } else {
+            format!("{constructor}({})", arguments.join(", "))
+        }
+    }
+}
