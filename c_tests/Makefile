@@ -6,36 +6,48 @@ OUT ?= ../target/c
 SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS := -O2 -gdwarf-4 -Wall -Wextra -Werror -pedantic -I$(DIST)/include
 LIBRARY := $(DIST)/lib/liblanerng.a
-NEEDS := $(LIBRARY) check.h $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
+NEEDS := $(LIBRARY) check.h samples.h $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
 LIBS := -lm -pthread -ldl
+# The oldest that the header takes. CI runs a later one too.
+CXXSTD ?= c++11
+FORTRAN ?= gfortran
 
 vpath %.c ../examples
 
 # What a machine with only a C compiler cannot build is reported as skipped.
 has = $(shell $(1) -E - </dev/null >/dev/null 2>&1 && echo yes)
-TESTS := draws errors streams libm shared testu01 inventory
-OPTIONAL := engines gsl
-FOUND := $(if $(call has,$(CXX) -xc++ -include random),engines) $(if $(call has,$(CC) -xc -include gsl/gsl_rng.h),gsl)
+TESTS := draws errors streams environment fast_math small_stack aliasing libm shared testu01 inventory
+CXX_TESTS := engines drop_ins members
+OPTIONAL := $(CXX_TESTS) gsl fortran_traps
+FOUND := $(if $(call has,$(CXX) -xc++ -include random),$(CXX_TESTS)) \
+	$(if $(call has,$(CC) -xc -include gsl/gsl_rng.h),gsl) $(if $(call has,$(FORTRAN) -xf95-cpp-input -ffree-form),fortran_traps)
 
 .PHONY: check
 check: $(addprefix $(OUT)/,$(TESTS) $(FOUND) fill bigcrush monte_carlo)
-	@RUN='$(RUN)' ./run.sh $(OUT) '$(TESTS) $(FOUND)' '$(filter-out $(FOUND),$(OPTIONAL))'
+	@RUN='$(RUN)' CC='$(CC)' CXX='$(CXX)' ./run.sh $(OUT) '$(TESTS) $(FOUND)' '$(filter-out $(FOUND),$(OPTIONAL))'
 
 $(OUT)/%: %.c $(NEEDS)
 	@mkdir -p $(@D)
-	$(CC) -std=c11 $(FLAGS) $(SANITIZE) $(EXTRA) $< $(LIBRARY) $(LIBS) -o $@
+	$(CC) -std=c11 $(FLAGS) $(SANITIZE) $(EXTRA) $(filter %.c,$^) $(LIBRARY) $(LIBS) -o $@
 
 $(OUT)/%: %.cpp $(NEEDS)
 	@mkdir -p $(@D)
-	$(CXX) -std=$(or $(CXXSTD),c++17) $(FLAGS) -O1 $(SANITIZE) $< $(LIBRARY) $(LIBS) -o $@
+	$(CXX) -std=$(CXXSTD) $(FLAGS) -O1 $(SANITIZE) $(EXTRA) $< $(LIBRARY) $(LIBS) -o $@
+
+$(OUT)/%: %.f90 $(LIBRARY)
+	@mkdir -p $(@D)
+	$(FORTRAN) -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow,underflow $< $(LIBRARY) $(LIBS) -o $@
 
 $(OUT)/shared: streams.c $(NEEDS)
 	@mkdir -p $(@D)
 	$(CC) -std=c11 $(FLAGS) $< -L$(DIST)/lib -llanerng -Wl,-rpath,$(abspath $(DIST)/lib) -o $@
 
-# A sanitizer would slow the demonstration, replace libm's errno, and report TestU01's own leaks.
-$(addprefix $(OUT)/,fill libm testu01 bigcrush monte_carlo): SANITIZE :=
+# A sanitizer would slow the demonstration, replace libm's errno, report TestU01's own leaks, need more stack, and
+# keep the optimiser from the mistakes that two of the tests look for.
+$(addprefix $(OUT)/,fill libm testu01 bigcrush monte_carlo small_stack aliasing fast_math): SANITIZE :=
 $(OUT)/testu01 $(OUT)/bigcrush: EXTRA := -isystem $(TESTU01)/include
 $(OUT)/testu01 $(OUT)/bigcrush: LIBS := -L$(TESTU01)/lib -ltestu01 -ltestu01probdist -ltestu01mylib $(LIBS)
+$(OUT)/gsl: gsl_other_file.c
 $(OUT)/gsl: LIBS := -lgsl -lgslcblas $(LIBS)
+$(OUT)/fast_math: EXTRA := -O3 -ffast-math $(if $(call has,$(CC) -xc -march=native),-march=native)
 $(OUT)/monte_carlo: EXTRA := $(if $(call has,$(CC) -fopenmp -xc -include omp.h),-fopenmp)

@@ -13,6 +13,9 @@
     }                                                                 \
   } while (0)
 
+// The exit status of a test that cannot run here.
+#define SKIPPED 77
+
 #define OK(call) CHECK((call) == LANERNG_OK)
 #define REFUSED(call, cause) CHECK((call) == LANERNG_ERROR_##cause)
 

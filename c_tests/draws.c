@@ -13,6 +13,13 @@ static void known_answers(void) {
   // CPython: random.seed(42); random.random()
   OK(lanerng_reset_key(rng, (const uint64_t[]){42}, 1));
   CHECK(lanerng_f64(rng) == 0.6394267984578837);
+  OK(lanerng_reset_seed_as(rng, "python", 42));
+  CHECK(lanerng_f64(rng) == 0.6394267984578837);
+  // These two are in tests/vectors/seedings.tsv.
+  OK(lanerng_reset_seed_as(rng, "r", (uint64_t)-1));
+  CHECK(lanerng_u32(rng) == 0x7c963865);
+  OK(lanerng_reset_numpy_sequence(rng, (const uint64_t[]){42}, 1, (const uint64_t[]){3, 1}, 2));
+  CHECK(lanerng_u32(rng) == 0xc00ed5f1);
   lanerng_free(rng);
 
   uint32_t block[4];
@@ -42,37 +49,22 @@ static void fills_equal_single_draws(lanerng_rng *bulk, lanerng_rng *one, size_t
   CHECK(stray[0] == stray[1]);
 }
 
-#define VARIATES(type, name, ...) SAME(type, lanerng_##name(one, __VA_ARGS__), lanerng_fill_##name, WITH(__VA_ARGS__))
-#define BOTH(name, ...)                     \
-  VARIATES(double, name##_f64, __VA_ARGS__); \
-  VARIATES(float, name##_f32, __VA_ARGS__)
-
 static void variate_fills_equal_single_draws(lanerng_rng *bulk, lanerng_rng *one, size_t n) {
+#define OUT values
+#define N n
+#define SAMPLE(type, single, fill, cpp_single, cpp_fill)           \
+  {                                                                \
+    type *values = malloc(n * sizeof *values + !n);                \
+    lanerng_rng *RNG = bulk;                                       \
+    OK(fill);                                                      \
+    RNG = one;                                                     \
+    for (size_t at = 0; at < n; at++) CHECK(values[at] == single); \
+    free(values);                                                  \
+  }
+#include "samples.h"
   lanerng_alias_entry table[3];
   OK(lanerng_alias_build((const double[]){1, 0, 3}, 3, table));
-  BOTH(uniform, -1, 2);
-  BOTH(normal, 1, 2);
-  BOTH(normal_inverse, 1, 2);
-  BOTH(lognormal, 1, 2);
-  BOTH(exponential, 2);
-  BOTH(gamma, 2.5, 2);
-  BOTH(chi_squared, 1);
-  BOTH(weibull, 2, 3);
-  SAME(double, lanerng_open_unit_f64(one), lanerng_fill_open_unit_f64, );
-  SAME(float, lanerng_open_unit_f32(one), lanerng_fill_open_unit_f32, );
-  VARIATES(double, beta_f64, 2, 3);
-  VARIATES(double, student_t_f64, 4);
-  VARIATES(uint32_t, below_u32, 1000);
-  VARIATES(uint64_t, below_u64, 1000);
-  VARIATES(uint32_t, between_u32, 5, 9);
-  VARIATES(uint64_t, between_u64, 5, 9);
-  VARIATES(int32_t, between_i32, -5, 9);
-  VARIATES(int64_t, between_i64, -5, 9);
-  VARIATES(uint8_t, bernoulli, 0.3);
-  VARIATES(uint64_t, poisson_u64, 50);
-  VARIATES(uint64_t, binomial_u64, 1000, 0.3);
-  VARIATES(uint64_t, geometric_u64, 0.3);
-  VARIATES(size_t, weighted, table, 3);
+  SAME(size_t, lanerng_weighted(one, table, 3), lanerng_fill_weighted, WITH(table, 3));
 }
 
 static void on_backend(const char *backend) {

@@ -66,6 +66,13 @@ static void refusals_leave_the_generator_alone(void) {
   REFUSED(lanerng_reset_checkpoint(rng, before, size - 1), CHECKPOINT_TRUNCATED);
   REFUSED(lanerng_seek(rng, 1ull << 32, 0), NO_SUCH_STREAM);
   REFUSED(lanerng_skip_wide(rng, (const uint64_t[]){1, 0, 0, 0, 1}, 5), DISTANCE_TOO_LARGE);
+  REFUSED(lanerng_reset_seed_as(rng, "matlab", 1), UNKNOWN_SEEDING);
+  REFUSED(lanerng_reset_seed_as(rng, "numpy", 1), SEEDING_LACKS_ENGINE);
+  REFUSED(lanerng_reset_seed_as(rng, "r", 1u << 31), BAD_R_SEED);
+  REFUSED(lanerng_reset_numpy_sequence(rng, counts, 2, NULL, 1), NULL_POINTER);
+  REFUSED(lanerng_reset_table(rng, counts, 2, 0), NOT_A_MERSENNE_TWISTER);
+  REFUSED(lanerng_table(rng, counts, 2, &written), NOT_A_MERSENNE_TWISTER);
+  CHECK(!lanerng_draws_alike(rng, NULL));
   REFUSED(lanerng_leapfrog(rng, 2, 2), BAD_LEAPFROG);
   REFUSED(lanerng_split_into(rng, values, sizeof values, &child), MEMORY_TOO_SMALL);
   REFUSED(lanerng_split(rng, NULL), NULL_POINTER);
@@ -80,11 +87,13 @@ static void refusals_leave_the_generator_alone(void) {
   lanerng_free(rng);
 }
 
+#define LAST_ERROR LANERNG_ERROR_NO_EQUIVALENT_TABLE
+
 int main(void) {
   construction();
   null_handles();
   refusals_leave_the_generator_alone();
-  for (int status = 0; status <= LANERNG_ERROR_OVERFLOW; status++) CHECK(strcmp(lanerng_strerror(status), lanerng_strerror(-1)) != 0);
-  CHECK(strcmp(lanerng_strerror(LANERNG_ERROR_OVERFLOW + 1), "unknown status") == 0 && strchr(lanerng_version(), '.'));
+  for (int status = 0; status <= LAST_ERROR; status++) CHECK(strcmp(lanerng_strerror(status), lanerng_strerror(-1)) != 0);
+  CHECK(strcmp(lanerng_strerror(LAST_ERROR + 1), "unknown status") == 0 && strchr(lanerng_version(), '.'));
   return 0;
 }

@@ -39,7 +39,26 @@ static void works_and_clones(const gsl_rng_type *type, const char *engine) {
   gsl_rng_free(r), lanerng_free(direct);
 }
 
+// In gsl_other_file.c.
+gsl_rng *allocate_elsewhere(int which);
+
+static void copies_between_files(const gsl_rng_type *type, int which) {
+  gsl_rng *here = gsl_rng_alloc(type), *elsewhere = allocate_elsewhere(which);
+  gsl_rng_set(here, 9);
+  gsl_rng_get(here);
+  CHECK(gsl_rng_memcpy(elsewhere, here) == GSL_SUCCESS && gsl_rng_get(elsewhere) == gsl_rng_get(here));
+  gsl_rng_free(here), gsl_rng_free(elsewhere);
+}
+
+LANERNG_GSL_TYPE(misspelt, "philox")
+
 int main(void) {
+  copies_between_files(lanerng_gsl_default(), 0);
+  copies_between_files(lanerng_gsl_mt19937(), 1);
+  copies_between_files(philox(), 2);
+  CHECK(strcmp(philox()->name, "lanerng-philox4x32-10") == 0);
+  gsl_set_error_handler_off();
+  CHECK(!misspelt());
   mt19937_is_gsls(0);
   mt19937_is_gsls(12345);
   works_and_clones(lanerng_gsl_default(), "xoshiro256pp-x8");

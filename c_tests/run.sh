@@ -6,7 +6,12 @@ out=$1 lib=../target/dist/lib passed=0 failed=0 skipped=0
 read -ra run <<<"${RUN:-}"
 
 report() {
-    if "${@:2}"; then passed=$((passed + 1)) && echo "ok: $1"; else failed=$((failed + 1)) && echo "FAILED: $1"; fi
+    "${@:2}"
+    case $? in
+    0) passed=$((passed + 1)) && echo "ok: $1" ;;
+    77) skip "$1" ;;
+    *) failed=$((failed + 1)) && echo "FAILED: $1" ;;
+    esac
 }
 
 skip() {
@@ -24,7 +29,27 @@ exports_match_the_header() {
 
 # An intrinsic with a symbol of its own was called, not inlined: right, and many times slower.
 kernels_are_inlined() {
-    ! nm -C "$lib/liblanerng.a" | grep -v xgetbv | grep 'core::core_arch'
+    local symbols
+    # Without the names of private functions there would be nothing to find.
+    symbols=$(nm -C "$lib/liblanerng.a") && grep -q 'lanerng::simd::' <<<"$symbols" &&
+        ! grep -v xgetbv <<<"$symbols" | grep 'core::core_arch'
+}
+
+# refuses COMPILER LANGUAGE STANDARD HEADER: the first complaint must be the header's own.
+refuses() {
+    local complaints
+    ! complaints=$($1 "-x$2" "-std=$3" -fsyntax-only "../include/$4" 2>&1) &&
+        grep -m1 'error' <<<"$complaints" | grep -q "$4 needs"
+}
+
+# compiles STATEMENT: with warnings as errors.
+compiles() {
+    echo "#include <lanerng.hpp>
+          int main() { $1; }" | $CXX -xc++ -Werror -I../include -fsyntax-only - 2>/dev/null
+}
+
+only_any_engine_takes_a_name() {
+    compiles 'lanerng::any_engine rng("randu", 1)' && ! compiles 'lanerng::mt19937 rng("randu", 1)'
 }
 
 threads_change_nothing() {
@@ -41,6 +66,11 @@ for program in $2; do report "$program" "${run[@]}" "$out/$program"; done
 for program in $3; do skip "$program, whose compiler or library is not installed"; done
 if [ -e "$lib/liblanerng.so" ]; then report exports exports_match_the_header; else skip "exports, not ELF"; fi
 report inlining kernels_are_inlined
+report "C89 is refused" refuses "$CC" c c89 lanerng.h
+if [[ $2 == *engines* ]]; then
+    report "C++98 is refused" refuses "$CXX" c++ c++98 lanerng.hpp
+    report deprecation only_any_engine_takes_a_name
+fi
 if nm "$out/monte_carlo" | grep 'GOMP_\|kmpc_' >/dev/null; then report OpenMP threads_change_nothing; else skip "OpenMP, not installed"; fi
 report harness the_harness_passes_smallcrush
 echo "$passed passed, $failed failed, $skipped skipped"

@@ -1,9 +1,9 @@
 //! The lognormal distribution.
 
-use super::normal::REACH;
 use super::sampler::Sampler;
 use super::{Normal, Precision, least_variate};
 use crate::math::elementary::Lanes;
+use crate::simd::environment::is_between;
 use crate::simd::{BitLanes, Float, Isa, Real, WordMap};
 use crate::{Error, Generator, Store};
 
@@ -19,9 +19,11 @@ impl<R: Precision> LogNormal<R> {
     #[inline]
     pub fn new(mean: R, sd: R) -> Result<Self, Error> {
         let logarithm = Normal::new(mean, sd)?;
-        // Inside these exponents nothing overflows or underflows, with room for any rounding of this sum.
-        let limit = if R::DIGITS == 53 { 700.0 } else { 80.0 };
-        let ordinary = logarithm.is_ordinary() && mean.into().abs() + REACH * sd.into() < limit;
+        // The logarithm then stays below 660 (80) in size, so nothing overflows or underflows.
+        let (mean_limit, sd_limit) = if R::DIGITS == 53 { (200.0, 50.0) } else { (34.0, 5.0) };
+        let ordinary = logarithm.is_ordinary()
+            && is_between(mean.magnitude(), 0.0, mean_limit)
+            && is_between(sd, 0.0, sd_limit);
         Ok(Self { logarithm, ordinary })
     }
 

@@ -11,6 +11,9 @@ pub trait Sampler: Copy {
 
     /// Whether drawing stays among ordinary numbers, in the sense of [`protected`]. To say so saves a few
     /// nanoseconds on each call; `false` is always right.
+    ///
+    /// A sampler that can say so does all arithmetic on its parameters alone in its constructor. In `draw` the
+    /// compiler could lift that out of the caller's loop, and so out of the protection.
     #[inline(always)]
     fn is_ordinary(&self) -> bool {
         false

@@ -2,7 +2,7 @@
 
 use super::sampler::Sampler;
 use super::{Precision, require};
-use crate::simd::environment::{is_moderate_or_zero, isolated};
+use crate::simd::environment::{is_moderate_or_zero, protected};
 use crate::simd::{BitLanes, Float, Isa, Vector, WordMap};
 use crate::stream::{RULE_TOP_53, TopBits};
 use crate::{Error, Generator, Store};
@@ -15,6 +15,7 @@ use crate::{Error, Generator, Store};
 pub struct Uniform<R = f64> {
     low: R,
     high: R,
+    width: R,
     /// 2 where the width would overflow and everything is halved; else 1.
     doubling: R,
     ordinary: bool,
@@ -24,18 +25,21 @@ impl<R: Precision> Uniform<R> {
     /// Needs finite `low < high`.
     #[inline]
     pub fn new(low: R, high: R) -> Result<Self, Error> {
-        if is_moderate_or_zero(low) && is_moderate_or_zero(high) {
+        let ordinary = is_moderate_or_zero(low) && is_moderate_or_zero(high);
+        protected(ordinary, move || {
+            if !ordinary {
+                return Self::between_extremes(low.into(), high.into());
+            }
             require(low < high, Error::BadRange)?;
-            return Ok(Self { low, high, doubling: R::nearest(1.0), ordinary: true });
-        }
-        isolated(move || Self::between_extremes(low.into(), high.into()))
+            Ok(Self { low, high, width: high - low, doubling: R::nearest(1.0), ordinary })
+        })
     }
 
     fn between_extremes(low: f64, high: f64) -> Result<Self, Error> {
         require(low < high && low.is_finite() && high.is_finite(), Error::BadRange)?;
         let doubling = if R::nearest(high - low).into().is_finite() { 1.0 } else { 2.0 };
         let [low, high, doubling] = [low / doubling, high / doubling, doubling].map(R::nearest);
-        Ok(Self { low, high, doubling, ordinary: false })
+        Ok(Self { low, high, width: high - low, doubling, ordinary: false })
     }
 }
 
@@ -54,7 +58,7 @@ impl<R: Precision, const FROM_WORD: bool> WordMap<R> for Stretch<R, FROM_WORD> {
             Float::from_bits(words)
         };
         let (low, high) = (u.constant(self.0.low), u.constant(self.0.high));
-        let value = low + (high - low) * u;
+        let value = low + u.constant(self.0.width) * u;
         value.if_below(high, value, low) * u.constant(self.0.doubling)
     }
 }

@@ -1,7 +1,7 @@
 //! What a lane holds.
 
 use core::fmt::Debug;
-use core::ops::BitXor;
+use core::ops::{BitXor, Sub};
 
 use bytemuck::Pod;
 
@@ -23,7 +23,7 @@ pub trait Word: Pod + Ord + Debug + Send + Sync + BitXor<Output = Self> + Into<u
 }
 
 /// `f32` or `f64`.
-pub trait Real: Pod + PartialOrd + Debug + Send + Sync + Into<f64> {
+pub trait Real: Pod + PartialOrd + Debug + Send + Sync + Into<f64> + Sub<Output = Self> {
     /// The significand's bits, the implicit one included.
     const DIGITS: u32;
     /// The word of the same width.

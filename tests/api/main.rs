@@ -6,7 +6,9 @@ mod children;
 mod common;
 mod distributions;
 mod engines;
+mod foreign;
 #[cfg(all(feature = "rand_core", feature = "serde"))]
 mod interop;
 mod no_allocation;
 mod positions;
+mod small_stack;

@@ -1,8 +1,23 @@
 //! Every test here runs once per backend. A backend that the CPU lacks is reported as ignored.
 
+macro_rules! named {
+    ($($test:path),* $(,)?) => { [$((stringify!($test), $test as fn(Backend))),*] };
+}
+
 #[path = "../common/mod.rs"]
 mod common;
 mod cuts;
+#[cfg(all(
+    target_env = "gnu",
+    target_os = "linux",
+    any(
+        target_arch = "x86_64",
+        target_arch = "x86",
+        target_arch = "aarch64",
+        target_arch = "s390x"
+    )
+))]
+mod environment;
 mod golden;
 mod kernels;
 mod known_answers;
@@ -12,8 +27,44 @@ mod variates;
 use lanerng::{Backend, Rng};
 use libtest_mimic::{Arguments, Trial};
 
-macro_rules! named {
-    ($($test:path),* $(,)?) => { [$((stringify!($test), $test as fn(Backend))),*] };
+type Test = (&'static str, fn(Backend));
+
+/// They need to know how a program sets its modes on the target.
+#[allow(unreachable_code)]
+fn environment_tests() -> Vec<(String, Option<fn(Backend)>)> {
+    #[cfg(all(
+        target_env = "gnu",
+        target_os = "linux",
+        any(
+            target_arch = "x86_64",
+            target_arch = "x86",
+            target_arch = "aarch64",
+            target_arch = "s390x"
+        )
+    ))]
+    return environment::TESTS
+        .iter()
+        .map(|&(name, test)| (format!("environment::{name}"), Some(test)))
+        .collect();
+    vec![("environment".into(), None)]
+}
+
+/// The widest backend by Linux's list of the CPU's features, which owes nothing to our detection.
+fn backend_by_the_kernel() -> Option<String> {
+    let cpu_info =
+        std::fs::read_to_string("/proc/cpuinfo").ok().filter(|_| cfg!(target_arch = "x86_64"))?;
+    let flags: Vec<&str> =
+        cpu_info.lines().find(|line| line.starts_with("flags"))?.split(' ').collect();
+    let has_all = |wanted: &str| wanted.split(' ').all(|flag| flags.contains(&flag));
+    let backend = match (
+        has_all("avx2 fma bmi2 pclmulqdq popcnt"),
+        has_all("avx512f avx512bw avx512dq avx512vl"),
+    ) {
+        (true, true) => "avx512",
+        (true, false) => "avx2",
+        (false, _) => "scalar",
+    };
+    Some(backend.into())
 }
 
 fn main() -> std::process::ExitCode {
@@ -30,18 +81,20 @@ fn main() -> std::process::ExitCode {
         variates::stuck_sources_end_alike,
         golden::streams_and_checkpoints_are_frozen,
     ];
+    let mut tests = tests.map(|(name, test)| (name.to_string(), Some(test))).to_vec();
+    tests.extend(environment_tests());
     let mut trials = Vec::new();
     for &backend in Backend::ALL {
-        for (name, test) in tests {
+        for (name, test) in tests.clone() {
             let trial = Trial::test(format!("{backend}::{name}"), move || {
-                test(backend);
+                test.ok_or("it cannot run on this target")?(backend);
                 Ok(())
             });
-            trials.push(trial.with_ignored_flag(!backend.is_available()));
+            trials.push(trial.with_ignored_flag(!backend.is_available() || test.is_none()));
         }
     }
     // Under an emulator, the caller knows which backend the CPU model must get.
-    let expected = std::env::var("LANERNG_EXPECT_BACKEND").ok();
+    let expected = std::env::var("LANERNG_EXPECT_BACKEND").ok().or_else(backend_by_the_kernel);
     let unknown = expected.is_none();
     let dispatch = Trial::test("dispatch_picks_the_expected_backend", move || {
         assert_eq!(Some(<Rng>::new(0).backend().to_string()), expected);

@@ -1,7 +1,7 @@
 //! `lanerng list` and `lanerng gen`.
 
 use crate::command::{assert_refused, run, run_in};
-use crate::common::{engine_names, filled, rows, seeded};
+use crate::common::{engine_names, filled, hex_words, rows, seeded};
 
 #[test]
 fn list_names_every_engine() {
@@ -50,6 +50,46 @@ fn gen_prints_the_known_answers() {
         checked += 1;
     }
     assert!(checked > 280, "{checked}");
+}
+
+#[test]
+fn gen_seeds_as_other_programs_do() {
+    let mut checked = 0;
+    for row in rows(include_str!("../vectors/seedings.tsv")).filter(|row| !row[2].contains(',')) {
+        let [engine, seeding, seed, key, words] = row[..] else { panic!("{row:?}") };
+        let spawn = if key == "-" { String::new() } else { format!("--spawn-key {key}") };
+        let command = format!(
+            "lanerng gen {engine} --seed {seed} --seeding {seeding} {spawn} --count 4 --format hex"
+        );
+        assert_eq!(
+            hex_words(&run(&command).exits(0).text().trim().replace('\n', " ")),
+            hex_words(words),
+            "{command}"
+        );
+        checked += 1;
+    }
+    assert_eq!(checked, 47);
+    for (options, cause) in [
+        ("chacha8 --seed 1 --seeding numpy", "lacks this engine"),
+        ("mt19937 --seed 1 --seeding nunpy", "did you mean 'numpy'"),
+        ("mt19937 --seed 2^31 --seeding r", "a seed for R"),
+        ("mt19937 --seeding r", "--seed"),
+        ("mt19937 --seed 1 --seeding r --spawn-key 1", "needs --seeding numpy"),
+        ("haskell-legacy --seed 1 --seeding r", "need an engine"),
+    ] {
+        assert_refused(&format!("lanerng gen {options} --count 1"), cause);
+    }
+}
+
+#[test]
+fn a_state_may_be_a_table_with_its_position() {
+    // As CPython after `random.setstate((3, (*range(1, 625), 622), None))`, by `getrandbits(32)`.
+    let table: String = (1..=624).map(|word| format!("{word:x},")).collect();
+    let words = run(&format!("lanerng gen mt19937 --state {table}26e --count 3 --format dec"))
+        .exits(0)
+        .text();
+    assert_eq!(words, "172365438\n150999088\n596004846\n");
+    assert_refused(&format!("lanerng gen mt19937 --state {table}271 --count 1"), "past the end");
 }
 
 #[test]

@@ -1,0 +1,95 @@
+// Every kind of call, on every engine and backend, on a thread with 32 KiB of stack.
+#define _DEFAULT_SOURCE
+#include <lanerng.h>
+#include <pthread.h>
+
+#include "check.h"
+
+enum { stack_bytes = 32 << 10, long_fill = 100000 };
+
+// Nothing of the test's own is on that stack.
+static _Alignas(LANERNG_STATE_ALIGN) unsigned char memory[LANERNG_STATE_SIZE_MAX];
+static uint8_t checkpoint[LANERNG_STATE_SIZE_MAX];
+static uint64_t words[624];
+static void *out;
+static const char *engine, *backend;
+
+static void seed(lanerng_rng *rng) {
+  size_t count;
+  OK(lanerng_origin(rng, words, 624, &count));
+  OK(lanerng_reset_state(rng, words, count));
+  // Not every engine takes these.
+  lanerng_reset_key(rng, words, 2);
+  lanerng_reset_seed_as(rng, "numpy", 1);
+  lanerng_reset_seed_as(rng, "python", 1);
+  lanerng_reset_seed_as(rng, "r", 1);
+  if (lanerng_table(rng, words, 624, &count) == LANERNG_OK) OK(lanerng_reset_table(rng, words, count, 5));
+  OK(lanerng_reset_sequence(rng, "key", 3));
+  OK(lanerng_reset_seed(rng, UINT64_MAX));
+}
+
+static void draw(lanerng_rng *RNG) {
+#define OUT out
+#define N 600
+#define SAMPLE(type, single, fill, cpp_single, cpp_fill) \
+  for (int turn = 0; turn < 40; turn++) single;          \
+  OK(fill);
+#include "samples.h"
+  OK(lanerng_sample_distinct(RNG, 1000000, out, N));
+  OK(lanerng_shuffle(RNG, out, N, 8));
+}
+
+static void move(lanerng_rng *rng) {
+  // An engine that cannot jump refuses these.
+  lanerng_skip(rng, UINT64_MAX);
+  lanerng_fill_part(rng, LANERNG_TYPE_F64, UINT64_MAX, out, 300);
+  OK(lanerng_fill_parallel(rng, LANERNG_TYPE_U64, 256, out, long_fill));
+  lanerng_seek(rng, 0, 1);
+}
+
+static void copy(lanerng_rng *rng) {
+  lanerng_rng *other;
+  size_t size;
+  OK(lanerng_save(rng, checkpoint, sizeof checkpoint, &size));
+  OK(lanerng_reset_checkpoint(rng, checkpoint, size));
+  OK(lanerng_load_into(checkpoint, size, memory, sizeof memory, &other));
+  CHECK(lanerng_draws_alike(rng, other));
+  OK(lanerng_clone_into(rng, memory, sizeof memory, &other));
+  OK(lanerng_split_into(rng, memory, sizeof memory, &other));
+  OK(lanerng_spawn_into(rng, 1, memory, sizeof memory, &other));
+  OK(lanerng_load(checkpoint, size, &other));
+  lanerng_free(other);
+}
+
+static void *use_engine(void *unused) {
+  lanerng_rng *rng;
+  OK(lanerng_new(engine, 1, &rng));
+  if (lanerng_set_backend(rng, backend) == LANERNG_OK) {
+    seed(rng);
+    move(rng);
+    // A leapfrog makes every refill deeper.
+    OK(lanerng_leapfrog(rng, 1, 2));
+    draw(rng);
+    copy(rng);
+  }
+  lanerng_free(rng);
+  return unused;
+}
+
+int main(void) {
+  static const char *const backends[] = {"scalar", "avx2", "avx512", "neon"};
+  pthread_attr_t attributes;
+  CHECK(pthread_attr_init(&attributes) == 0);
+  if (pthread_attr_setstacksize(&attributes, stack_bytes) != 0) {
+    puts("  this system has no threads that small");
+    return SKIPPED;
+  }
+  out = malloc(long_fill * sizeof(uint64_t));
+  for (size_t at = 0; at < 4 * lanerng_engine_count(); at++) {
+    pthread_t thread;
+    engine = lanerng_engine_name(at / 4), backend = backends[at % 4];
+    CHECK(pthread_create(&thread, &attributes, use_engine, NULL) == 0 && pthread_join(thread, NULL) == 0);
+  }
+  free(out);
+  return 0;
+}

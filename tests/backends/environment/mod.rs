@@ -1,0 +1,190 @@
+//! The caller's rounding, flushing and traps change no value, and no call raises a flag or changes a mode.
+
+mod modes;
+
+use std::hint::black_box;
+
+use bytemuck::NoUninit;
+use lanerng::dist::*;
+use lanerng::engine::{FullWords, Sfc64};
+use lanerng::{Backend, Cpu, DynRng, Engine, EngineInfo, Error, Init, Rng};
+use modes::Environment;
+
+use crate::common::table::for_each_constructor;
+use crate::common::{engine_names, start};
+
+/// Random words, of which every other is moved to an end of its range or to the middle.
+#[derive(Clone, Copy)]
+struct Extremes(Sfc64);
+
+impl Engine for Extremes {
+    const INFO: &'static EngineInfo = &EngineInfo::new(c"extremes", 64);
+    type Word = u64;
+    type State = [u64; 4];
+    type NativeBlock = FullWords;
+
+    fn from_state(words: &[u64]) -> Result<Self, Error> {
+        Sfc64::from_state(words).map(Self)
+    }
+
+    fn state(&self) -> [u64; 4] {
+        self.0.state()
+    }
+
+    fn generate(&mut self, _: Cpu, out: &mut [u8]) {
+        const EDGES: [u64; 4] = [0, u64::MAX, 0x8000_0000_8000_0000, 0x7fff_ffff_7fff_ffff];
+        for target in out.as_chunks_mut().0 {
+            let word = self.0.next_word();
+            *target = EDGES.get(word as usize % 8).unwrap_or(&word).to_le_bytes();
+        }
+    }
+}
+
+fn extremes(backend: Backend) -> Rng<Extremes> {
+    let mut rng = Rng::from_engine(Extremes(Engine::from_seed(1)));
+    rng.set_backend(backend).unwrap();
+    rng
+}
+
+/// Parameters on both sides of every limit, refused ones too.
+trait Probe: Copy + std::fmt::Debug {
+    fn values() -> Vec<Self>;
+}
+
+macro_rules! real_probes {
+    ($($real:ident: $moderate:literal),*) => {$(
+        impl Probe for $real {
+            fn values() -> Vec<Self> {
+                let signalling_nan = Self::from_bits(Self::INFINITY.to_bits() + 1);
+                let (least, most) = (Self::powi(2.0, -$moderate), Self::powi(2.0, $moderate).next_down());
+                vec![
+                    0.0, -0.0, Self::from_bits(1), Self::MIN_POSITIVE, least / 1e9, least, 1e-9, 1e-3, 0.34, 0.6,
+                    1.0_f32.next_down().into(), 1.0, 2.5, 8.6, 76.0, 2000.0, 6e18, most, most * 1e9, Self::MAX,
+                    -least, -79.0, -690.0, -most, Self::MIN, Self::INFINITY, Self::NAN, signalling_nan,
+                ]
+            }
+        }
+    )*};
+}
+real_probes!(f64: 200, f32: 40);
+
+macro_rules! integer_probes {
+    ($($integer:ident),*) => {$(
+        impl Probe for $integer {
+            fn values() -> Vec<Self> {
+                vec![Self::MIN, 1, 19, 1000, Self::MAX / 2049, Self::MAX / 3, Self::MAX]
+            }
+        }
+    )*};
+}
+integer_probes!(u32, u64, i32, i64);
+
+/// `work` must give the same in every environment.
+fn same_everywhere<T: PartialEq>(what: &dyn Fn() -> String, mut work: impl FnMut() -> T) {
+    let expected = Environment::DEFAULT.run(what, &mut work);
+    for environment in &Environment::ALL[1..] {
+        assert!(
+            environment.run(what, &mut work) == expected,
+            "{} differs under {environment:?}",
+            what()
+        );
+    }
+}
+
+/// The bytes of a long fill, a short one and some single draws. It does no arithmetic of its own.
+fn draws<D: Distribution<Value: NoUninit + Default>>(
+    rng: &mut DynRng,
+    distribution: &D,
+) -> Vec<u8> {
+    let mut values = [D::Value::default(); 60];
+    rng.fill_with(distribution, &mut values[..41]);
+    rng.fill_with(distribution, &mut values[41..46]);
+    values[46..].fill_with(|| rng.sample(distribution));
+    bytemuck::cast_slice(&values).to_vec()
+}
+
+fn every_distribution_ignores_it(backend: Backend) {
+    let (rng, mut accepted) = (extremes(backend), 0);
+    macro_rules! sweep {
+        ($name:literal, ($($all:ident: $type:ty),*), $construction:expr) => {
+            sweep!(@nest [$($all: $type),*] {
+                let what = || format!("{}{:?}", $name, ($($all,)*));
+                accepted += usize::from($construction.is_ok());
+                same_everywhere(&what, || {
+                    $(let $all = black_box($all);)*
+                    $construction.map(|distribution| draws(&mut rng.clone(), &distribution))
+                });
+            })
+        };
+        (@nest [] $body:block) => { $body };
+        (@nest [$first:ident: $type:ty $(, $($rest:tt)*)?] $body:block) => {
+            for $first in <$type>::values() {
+                sweep!(@nest [$($($rest)*)?] $body)
+            }
+        };
+    }
+    for_each_constructor!(sweep);
+    assert!(accepted > 5000, "{accepted}");
+
+    for (a, b) in
+        f64::values().into_iter().flat_map(|a| f64::values().into_iter().map(move |b| (a, b)))
+    {
+        same_everywhere(&|| format!("weighted({a}, {b})"), || {
+            let mut table = [AliasEntry::default(); 3];
+            Weighted::new(black_box(&[a, b, a]), &mut table)
+                .map(|die| draws(&mut rng.clone(), &die))
+        });
+    }
+    for p in f64::values() {
+        same_everywhere(&|| format!("quantile({p})"), || {
+            normal_quantile(black_box(p)).map(f64::to_bits)
+        });
+    }
+}
+
+fn plain_values(rng: &mut DynRng) -> Vec<u8> {
+    let (mut words, mut doubles, mut floats) = ([0_u32; 300], [0.0_f64; 700], [0.0_f32; 300]);
+    rng.fill(&mut words);
+    rng.fill(&mut doubles[..20]);
+    rng.fill(&mut doubles[20..690]);
+    doubles[690..].fill_with(|| rng.next_f64());
+    rng.fill(&mut floats);
+    let uniforms = draws(rng, &Uniform::new(0.1_f64, 0.7).unwrap());
+    [
+        bytemuck::bytes_of(&words),
+        bytemuck::bytes_of(&doubles),
+        bytemuck::bytes_of(&floats),
+        &uniforms,
+    ]
+    .concat()
+}
+
+fn every_engine_ignores_it(backend: Backend) {
+    same_everywhere(&|| "extreme words".into(), || plain_values(&mut extremes(backend)));
+    for engine in engine_names() {
+        same_everywhere(&|| engine.into(), || {
+            let mut rng = start(engine, Init::Seed(1), backend);
+            let first = plain_values(&mut rng);
+            rng.skip(1001_u64).unwrap();
+            rng.set_antithetic(true);
+            rng.sample(&Normal::new(0.0_f32, 1.0).unwrap());
+            let mut loaded = start(engine, Init::Checkpoint(&rng.checkpoint()), backend);
+            (first, plain_values(&mut loaded), loaded.checkpoint())
+        });
+    }
+}
+
+/// The control: unprotected arithmetic notices every one of these environments, or raises a flag.
+fn plain_arithmetic_does_not(_: Backend) {
+    let mut quotients = || [1.0_f64, -1.0].map(|x| (black_box(x) / black_box(10.0)).to_bits());
+    let rounded_otherwise = Environment::ALL
+        .iter()
+        .filter(|environment| environment.observe(&mut quotients).0 != quotients());
+    assert_eq!(rounded_otherwise.count(), 3);
+    let mut halved = || (black_box(f64::MIN_POSITIVE) / black_box(2.0)).to_bits();
+    assert_eq!(Environment::ALL[1].observe(&mut halved).0 == 0, !cfg!(target_arch = "s390x"));
+    assert_ne!(Environment::DEFAULT.observe(&mut || black_box(1.0) / black_box(0.0)).2, 0);
+}
+
+pub const TESTS: &[crate::Test] =
+    &named![every_distribution_ignores_it, every_engine_ignores_it, plain_arithmetic_does_not];
