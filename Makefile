@@ -7,6 +7,7 @@
 # make limits     the headline fills against the CPU's throughput limits
 # make install    into $(DESTDIR)$(PREFIX); install-lib leaves out the command
 # make firmware   static libraries for Cortex-M
+# make windows    the C libraries for 64-bit Windows, with MinGW, into target/windows
 # make reproduce  the published battery results, beside ours
 # make evidence   the campaigns of docs/quality.md afresh, into target/evidence; CAMPAIGNS picks among them
 
@@ -15,10 +16,11 @@ CARGO ?= cargo
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 DIST := target/dist
 TESTU01 := target/testu01
+WINDOWS := x86_64-pc-windows-gnu
 HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*.hpp)
 FOR_CARGO := --locked --target-dir target
 
-.PHONY: all lib cli demo test generate header bench limits install install-lib firmware reproduce evidence clean FORCE
+.PHONY: all lib cli demo test generate header bench limits install install-lib firmware windows reproduce evidence clean FORCE
 .DELETE_ON_ERROR:
 
 all: lib cli
@@ -75,6 +77,10 @@ limits: lib
 
 firmware:
 	scripts/build-firmware.sh thumbv6m-none-eabi thumbv7em-none-eabi thumbv7em-none-eabihf
+
+windows:
+	scripts/cross-cargo.sh $(WINDOWS) rustc --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
+	CC=x86_64-w64-mingw32-gcc scripts/prelink.sh target/cross/$(WINDOWS)/capi/liblanerng.a target/windows $(VERSION)
 
 reproduce: $(TESTU01)/lib/libtestu01.a cli
 	scripts/reproduce.py $(DIST)/bin/lanerng

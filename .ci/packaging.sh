@@ -38,6 +38,20 @@ for pair in gcc:g++ clang:clang++; do
 done
 unset CC CXX
 
+echo "--- versions and components"
+# request FOUND ARGUMENTS
+request() {
+    cmake -S user/request -B request "-DCMAKE_PREFIX_PATH=$work/prefix" "-DREQUEST=$2" >request.log 2>&1
+    grep -q "lanerng_FOUND is $1" request.log || { echo "find_package(lanerng $2) should give $1" >&2 && exit 1; }
+}
+version=$(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --modversion lanerng)
+for arguments in "" 0.0.1 "$version EXACT" "0.0.1...$version" "0.1...<99" "COMPONENTS static shared" "OPTIONAL_COMPONENTS gpu"; do
+    request 1 "$arguments"
+done
+for arguments in 99 "0.0.1 EXACT" 0.0.1...0.0.9 "0.0.1...<$version" 98...99 "COMPONENTS gpu"; do
+    request 0 "$arguments"
+done
+
 echo "--- cargo package and cargo install"
 tar -xf package/package/lanerng-*.crate
 # Sharing the checkout's built dependencies saves minutes; lanerng itself is built from each new source,

@@ -14,11 +14,13 @@
 #include <xmmintrin.h>
 enum { flush_bits = 0x8040, denormal_mask = 0x100, exception_masks = 0xf80, flag_bits = 0x3f };
 static unsigned control(void) { return _mm_getcsr() & ~(unsigned)flag_bits; }
+static void set_control(unsigned modes) { _mm_setcsr(modes); }
 static void flush(void) { _mm_setcsr(_mm_getcsr() | flush_bits); }
 // Every exception but inexact, and operands that are subnormal too.
 static void trap(void) { _mm_setcsr(_mm_getcsr() & ~(unsigned)(exception_masks | denormal_mask)); }
 #else
 static unsigned control(void) { return 0; }
+static void set_control(unsigned modes) { (void)modes; }
 static void flush(void) {}
 static void trap(void) {}
 #endif
@@ -91,8 +93,7 @@ static void draw_as_usual(lanerng_rng *RNG) {
 
 static uint64_t digest_under(int rounding, bool flushing, bool trapping) {
   static const char *const backends[] = {"scalar", "avx2", "avx512", "neon"};
-  fenv_t usual;
-  fegetenv(&usual);
+  const unsigned usual = control();
   feclearexcept(FE_ALL_EXCEPT);
   CHECK(fesetround(rounding) == 0);
   if (flushing) flush();
@@ -111,7 +112,8 @@ static uint64_t digest_under(int rounding, bool flushing, bool trapping) {
     }
   }
   CHECK(!fetestexcept(EXCEPTIONS) && fegetround() == rounding && control() == modes);
-  fesetenv(&usual);
+  fesetround(FE_TONEAREST);
+  set_control(usual);
   return digest;
 }
 

@@ -1,4 +1,15 @@
 # Defines lanerng::lanerng (static) and lanerng::shared, relative to this file, so the prefix may move.
+# The components are `static` and `shared`. Both are always there.
+foreach(_lanerng_component IN LISTS lanerng_FIND_COMPONENTS)
+  if(_lanerng_component MATCHES "^(static|shared)$")
+    set(lanerng_${_lanerng_component}_FOUND TRUE)
+  elseif(lanerng_FIND_REQUIRED_${_lanerng_component})
+    set(lanerng_FOUND FALSE)
+    set(lanerng_NOT_FOUND_MESSAGE "lanerng has no component '${_lanerng_component}', only 'static' and 'shared'")
+    return()
+  endif()
+endforeach()
+
 if(TARGET lanerng::lanerng)
   return()
 endif()

@@ -14,6 +14,21 @@ work=$(mktemp -d "$out/prelink.XXXXXX")
 trap 'rm -rf "$work"' EXIT
 tool() { "$("${cc[@]}" "-print-prog-name=$1")" "${@:2}"; }
 
+# MinGW's own runtime has all that Rust's does, so there it is enough to drop Rust's. What stays is our one
+# object, and the stubs that import the system's random bytes.
+if [[ $("${cc[@]}" -dumpmachine) == *mingw* ]]; then
+    cp "$raw" "$work/liblanerng.a"
+    tool ar t "$raw" | grep '^compiler_builtins' | while read -r member; do tool ar ds "$work/liblanerng.a" "$member"; done
+    if [ -n "$version" ]; then
+        { echo EXPORTS && tool nm -g "$work/liblanerng.a" | awk '$2 == "T" && $3 ~ /^lanerng_/ { print $3 }'; } >"$work/exports.def"
+        "${cc[@]}" -shared -s -static-libgcc "$work/exports.def" "$work/liblanerng.a" \
+            "-Wl,--out-implib,$work/liblanerng.dll.a" -o "$work/lanerng.dll"
+        mv "$work/lanerng.dll" "$work/liblanerng.dll.a" "$out/"
+    fi
+    mv "$work/liblanerng.a" "$out/liblanerng.a"
+    exit
+fi
+
 # Rust's core library names this function; with panic = "abort" nothing calls it.
 echo 'void abort(void); __attribute__((visibility("hidden"))) void rust_eh_personality(void) { abort(); }' |
     "${cc[@]}" -O2 -fPIC -ffunction-sections -xc -c - -o "$work/personality.o"
