@@ -17,7 +17,7 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 DIST := target/dist
 TESTU01 := target/testu01
 WINDOWS := x86_64-pc-windows-gnu
-HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*.hpp)
+HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*)
 FOR_CARGO := --locked --target-dir target
 
 .PHONY: all lib cli demo test generate header bench limits install install-lib firmware windows reproduce evidence clean FORCE

@@ -52,7 +52,7 @@ static void fills_equal_single_draws(lanerng_rng *bulk, lanerng_rng *one, size_t
 static void variate_fills_equal_single_draws(lanerng_rng *bulk, lanerng_rng *one, size_t n) {
 #define OUT values
 #define N n
-#define SAMPLE(type, single, fill, cpp_single, cpp_fill)           \
+#define SAMPLE(type, single, fill)                                 \
   {                                                                \
     type *values = malloc(n * sizeof *values + !n);                \
     lanerng_rng *RNG = bulk;                                       \

@@ -87,7 +87,7 @@ static void draw_as_usual(lanerng_rng *RNG) {
   DRAW(uint32_t, lanerng_inline_u32(RNG), lanerng_fill_u32(RNG, OUT, N))
   DRAW(float, lanerng_inline_f32(RNG), lanerng_fill_f32(RNG, OUT, N))
   DRAW(double, lanerng_inline_f64(RNG), lanerng_fill_f64(RNG, OUT, N))
-#define SAMPLE(type, single, fill, cpp_single, cpp_fill) DRAW(type, single, fill)
+#define SAMPLE(type, single, fill) DRAW(type, single, fill)
 #include "samples.h"
 }
 

@@ -21,14 +21,14 @@ static void assert_refused(lanerng_status cause, Call call) {
 
 static void every_distribution() {
   lanerng::default_engine rng(1), twin(1);
-  lanerng_rng *RNG = twin.handle();
+  lanerng_rng *TWIN = twin.handle();
 #define OUT values
-#define SAMPLE(type, single, fill, cpp_single, cpp_fill)          \
-  {                                                               \
-    std::vector<type> values(40);                                 \
-    rng.cpp_fill;                                                 \
-    for (type value : values) CHECK(value == single);             \
-    for (int at = 0; at < 300; ++at) CHECK(rng.cpp_single == single); \
+#define MEMBER(type, single, fill, in_c)                        \
+  {                                                             \
+    std::vector<type> values(40);                               \
+    rng.fill;                                                   \
+    for (type value : values) CHECK(value == in_c);             \
+    for (int at = 0; at < 300; ++at) CHECK(rng.single == in_c); \
   }
 #include "samples.h"
 }

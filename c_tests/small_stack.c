@@ -31,7 +31,7 @@ static void seed(lanerng_rng *rng) {
 static void draw(lanerng_rng *RNG) {
 #define OUT out
 #define N 600
-#define SAMPLE(type, single, fill, cpp_single, cpp_fill) \
+#define SAMPLE(type, single, fill)                       \
   for (int turn = 0; turn < 40; turn++) single;          \
   OK(fill);
 #include "samples.h"

@@ -136,6 +136,8 @@ enum lanerng_error
   LANERNG_ERROR_BAD_TABLE_POSITION = 44,
   // No table continues as this generator does.
   LANERNG_ERROR_NO_EQUIVALENT_TABLE = 45,
+  // The struct for a prepared distribution is all zeros.
+  LANERNG_ERROR_NOT_PREPARED = 46,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -154,6 +156,62 @@ typedef int lanerng_status;
 
 // The element type of a parallel fill: one of `LANERNG_TYPE_*`.
 typedef int lanerng_type;
+
+// A distribution of `double`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
+// between threads, but not stored: it holds addresses in this process.
+typedef struct lanerng_prepared_f64 {
+  uint64_t opaque[24];
+} lanerng_prepared_f64;
+
+// A distribution of `float`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
+// between threads, but not stored: it holds addresses in this process.
+typedef struct lanerng_prepared_f32 {
+  uint64_t opaque[24];
+} lanerng_prepared_f32;
+
+// A distribution of `uint32_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
+// between threads, but not stored: it holds addresses in this process.
+typedef struct lanerng_prepared_u32 {
+  uint64_t opaque[24];
+} lanerng_prepared_u32;
+
+// A distribution of `uint64_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
+// between threads, but not stored: it holds addresses in this process.
+typedef struct lanerng_prepared_u64 {
+  uint64_t opaque[24];
+} lanerng_prepared_u64;
+
+// A distribution of `int32_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
+// between threads, but not stored: it holds addresses in this process.
+typedef struct lanerng_prepared_i32 {
+  uint64_t opaque[24];
+} lanerng_prepared_i32;
+
+// A distribution of `int64_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
+// between threads, but not stored: it holds addresses in this process.
+typedef struct lanerng_prepared_i64 {
+  uint64_t opaque[24];
+} lanerng_prepared_i64;
+
+// A distribution of `uint8_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
+// between threads, but not stored: it holds addresses in this process.
+typedef struct lanerng_prepared_u8 {
+  uint64_t opaque[24];
+} lanerng_prepared_u8;
+
+// An engine of the caller's, for `lanerng_draw_from_*`. Set the first three fields, and the rest to zero.
+typedef struct lanerng_source {
+  // Passed to both functions.
+  void *context;
+  // Gives 32 uniform bits.
+  uint32_t (*next_u32)(void *context);
+  // Gives 64 uniform bits.
+  uint64_t (*next_u64)(void *context);
+  // How `uniform` makes a double of them: 0 from the top 53 bits, 1 as mt19937 does.
+  uint32_t float_rule;
+  // The library keeps the second normal of a pair here.
+  uint64_t spare_normals[2];
+} lanerng_source;
 
 // One column of an alias table. Its fields are private to the library.
 typedef struct lanerng_alias_entry {
@@ -438,11 +496,17 @@ lanerng_status lanerng_fill_uniform_f64(struct lanerng_rng *rng,
                                         double *out,
                                         size_t n);
 
+// Prepares `lanerng_uniform_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_uniform_f64(double low, double high, struct lanerng_prepared_f64 *out);
+
 // Uniform on [low, high). NaN on error.
 float lanerng_uniform_f32(struct lanerng_rng *rng, float low, float high);
 
 // `n` values of `lanerng_uniform_f32`.
 lanerng_status lanerng_fill_uniform_f32(struct lanerng_rng *rng, float low, float high, float *out, size_t n);
+
+// Prepares `lanerng_uniform_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_uniform_f32(float low, float high, struct lanerng_prepared_f32 *out);
 
 // Uniform on (0, 1). NaN on error.
 double lanerng_open_unit_f64(struct lanerng_rng *rng);
@@ -450,11 +514,17 @@ double lanerng_open_unit_f64(struct lanerng_rng *rng);
 // `n` values of `lanerng_open_unit_f64`.
 lanerng_status lanerng_fill_open_unit_f64(struct lanerng_rng *rng, double *out, size_t n);
 
+// Prepares `lanerng_open_unit_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_open_unit_f64(struct lanerng_prepared_f64 *out);
+
 // Uniform on (0, 1). NaN on error.
 float lanerng_open_unit_f32(struct lanerng_rng *rng);
 
 // `n` values of `lanerng_open_unit_f32`.
 lanerng_status lanerng_fill_open_unit_f32(struct lanerng_rng *rng, float *out, size_t n);
+
+// Prepares `lanerng_open_unit_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_open_unit_f32(struct lanerng_prepared_f32 *out);
 
 // Normal, by Box-Muller. NaN on error.
 double lanerng_normal_f64(struct lanerng_rng *rng, double mean, double sd);
@@ -466,11 +536,17 @@ lanerng_status lanerng_fill_normal_f64(struct lanerng_rng *rng,
                                        double *out,
                                        size_t n);
 
+// Prepares `lanerng_normal_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_normal_f64(double mean, double sd, struct lanerng_prepared_f64 *out);
+
 // Normal, by Box-Muller. NaN on error.
 float lanerng_normal_f32(struct lanerng_rng *rng, float mean, float sd);
 
 // `n` values of `lanerng_normal_f32`.
 lanerng_status lanerng_fill_normal_f32(struct lanerng_rng *rng, float mean, float sd, float *out, size_t n);
+
+// Prepares `lanerng_normal_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_normal_f32(float mean, float sd, struct lanerng_prepared_f32 *out);
 
 // Normal, by inversion: one word each, and monotone in it. NaN on error.
 double lanerng_normal_inverse_f64(struct lanerng_rng *rng, double mean, double sd);
@@ -482,6 +558,9 @@ lanerng_status lanerng_fill_normal_inverse_f64(struct lanerng_rng *rng,
                                                double *out,
                                                size_t n);
 
+// Prepares `lanerng_normal_inverse_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_normal_inverse_f64(double mean, double sd, struct lanerng_prepared_f64 *out);
+
 // Normal, by inversion: one word each, and monotone in it. NaN on error.
 float lanerng_normal_inverse_f32(struct lanerng_rng *rng, float mean, float sd);
 
@@ -491,6 +570,9 @@ lanerng_status lanerng_fill_normal_inverse_f32(struct lanerng_rng *rng,
                                                float sd,
                                                float *out,
                                                size_t n);
+
+// Prepares `lanerng_normal_inverse_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_normal_inverse_f32(float mean, float sd, struct lanerng_prepared_f32 *out);
 
 // The exponential of a normal with this mean and standard deviation. NaN on error.
 double lanerng_lognormal_f64(struct lanerng_rng *rng, double mean, double sd);
@@ -502,6 +584,9 @@ lanerng_status lanerng_fill_lognormal_f64(struct lanerng_rng *rng,
                                           double *out,
                                           size_t n);
 
+// Prepares `lanerng_lognormal_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_lognormal_f64(double mean, double sd, struct lanerng_prepared_f64 *out);
+
 // The exponential of a normal with this mean and standard deviation. NaN on error.
 float lanerng_lognormal_f32(struct lanerng_rng *rng, float mean, float sd);
 
@@ -512,17 +597,26 @@ lanerng_status lanerng_fill_lognormal_f32(struct lanerng_rng *rng,
                                           float *out,
                                           size_t n);
 
+// Prepares `lanerng_lognormal_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_lognormal_f32(float mean, float sd, struct lanerng_prepared_f32 *out);
+
 // Exponential, by inversion. NaN on error.
 double lanerng_exponential_f64(struct lanerng_rng *rng, double rate);
 
 // `n` values of `lanerng_exponential_f64`.
 lanerng_status lanerng_fill_exponential_f64(struct lanerng_rng *rng, double rate, double *out, size_t n);
 
+// Prepares `lanerng_exponential_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_exponential_f64(double rate, struct lanerng_prepared_f64 *out);
+
 // Exponential, by inversion. NaN on error.
 float lanerng_exponential_f32(struct lanerng_rng *rng, float rate);
 
 // `n` values of `lanerng_exponential_f32`.
 lanerng_status lanerng_fill_exponential_f32(struct lanerng_rng *rng, float rate, float *out, size_t n);
+
+// Prepares `lanerng_exponential_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_exponential_f32(float rate, struct lanerng_prepared_f32 *out);
 
 // Gamma, with mean `shape * scale`. NaN on error.
 double lanerng_gamma_f64(struct lanerng_rng *rng, double shape, double scale);
@@ -534,6 +628,9 @@ lanerng_status lanerng_fill_gamma_f64(struct lanerng_rng *rng,
                                       double *out,
                                       size_t n);
 
+// Prepares `lanerng_gamma_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_gamma_f64(double shape, double scale, struct lanerng_prepared_f64 *out);
+
 // Gamma, with mean `shape * scale`. NaN on error.
 float lanerng_gamma_f32(struct lanerng_rng *rng, float shape, float scale);
 
@@ -544,17 +641,26 @@ lanerng_status lanerng_fill_gamma_f32(struct lanerng_rng *rng,
                                       float *out,
                                       size_t n);
 
+// Prepares `lanerng_gamma_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_gamma_f32(float shape, float scale, struct lanerng_prepared_f32 *out);
+
 // Chi-squared. NaN on error.
 double lanerng_chi_squared_f64(struct lanerng_rng *rng, double freedom);
 
 // `n` values of `lanerng_chi_squared_f64`.
 lanerng_status lanerng_fill_chi_squared_f64(struct lanerng_rng *rng, double freedom, double *out, size_t n);
 
+// Prepares `lanerng_chi_squared_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_chi_squared_f64(double freedom, struct lanerng_prepared_f64 *out);
+
 // Chi-squared. NaN on error.
 float lanerng_chi_squared_f32(struct lanerng_rng *rng, float freedom);
 
 // `n` values of `lanerng_chi_squared_f32`.
 lanerng_status lanerng_fill_chi_squared_f32(struct lanerng_rng *rng, float freedom, float *out, size_t n);
+
+// Prepares `lanerng_chi_squared_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_chi_squared_f32(float freedom, struct lanerng_prepared_f32 *out);
 
 // Weibull, by inversion. NaN on error.
 double lanerng_weibull_f64(struct lanerng_rng *rng, double shape, double scale);
@@ -566,6 +672,9 @@ lanerng_status lanerng_fill_weibull_f64(struct lanerng_rng *rng,
                                         double *out,
                                         size_t n);
 
+// Prepares `lanerng_weibull_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_weibull_f64(double shape, double scale, struct lanerng_prepared_f64 *out);
+
 // Weibull, by inversion. NaN on error.
 float lanerng_weibull_f32(struct lanerng_rng *rng, float shape, float scale);
 
@@ -576,11 +685,17 @@ lanerng_status lanerng_fill_weibull_f32(struct lanerng_rng *rng,
                                         float *out,
                                         size_t n);
 
+// Prepares `lanerng_weibull_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_weibull_f32(float shape, float scale, struct lanerng_prepared_f32 *out);
+
 // Beta on (0, 1). NaN on error.
 double lanerng_beta_f64(struct lanerng_rng *rng, double a, double b);
 
 // `n` values of `lanerng_beta_f64`.
 lanerng_status lanerng_fill_beta_f64(struct lanerng_rng *rng, double a, double b, double *out, size_t n);
+
+// Prepares `lanerng_beta_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_beta_f64(double a, double b, struct lanerng_prepared_f64 *out);
 
 // Student's t. NaN on error.
 double lanerng_student_t_f64(struct lanerng_rng *rng, double freedom);
@@ -588,17 +703,26 @@ double lanerng_student_t_f64(struct lanerng_rng *rng, double freedom);
 // `n` values of `lanerng_student_t_f64`.
 lanerng_status lanerng_fill_student_t_f64(struct lanerng_rng *rng, double freedom, double *out, size_t n);
 
+// Prepares `lanerng_student_t_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_student_t_f64(double freedom, struct lanerng_prepared_f64 *out);
+
 // An unbiased integer from 0 to `bound - 1`. `0` on error.
 uint32_t lanerng_below_u32(struct lanerng_rng *rng, uint32_t bound);
 
 // `n` values of `lanerng_below_u32`.
 lanerng_status lanerng_fill_below_u32(struct lanerng_rng *rng, uint32_t bound, uint32_t *out, size_t n);
 
+// Prepares `lanerng_below_u32` for `lanerng_draw_u32`.
+lanerng_status lanerng_prepare_below_u32(uint32_t bound, struct lanerng_prepared_u32 *out);
+
 // An unbiased integer from 0 to `bound - 1`. `0` on error.
 uint64_t lanerng_below_u64(struct lanerng_rng *rng, uint64_t bound);
 
 // `n` values of `lanerng_below_u64`.
 lanerng_status lanerng_fill_below_u64(struct lanerng_rng *rng, uint64_t bound, uint64_t *out, size_t n);
+
+// Prepares `lanerng_below_u64` for `lanerng_draw_u64`.
+lanerng_status lanerng_prepare_below_u64(uint64_t bound, struct lanerng_prepared_u64 *out);
 
 // An unbiased integer from `low` to `high`, both included. `low` on error.
 uint32_t lanerng_between_u32(struct lanerng_rng *rng, uint32_t low, uint32_t high);
@@ -610,6 +734,9 @@ lanerng_status lanerng_fill_between_u32(struct lanerng_rng *rng,
                                         uint32_t *out,
                                         size_t n);
 
+// Prepares `lanerng_between_u32` for `lanerng_draw_u32`.
+lanerng_status lanerng_prepare_between_u32(uint32_t low, uint32_t high, struct lanerng_prepared_u32 *out);
+
 // An unbiased integer from `low` to `high`, both included. `low` on error.
 uint64_t lanerng_between_u64(struct lanerng_rng *rng, uint64_t low, uint64_t high);
 
@@ -619,6 +746,9 @@ lanerng_status lanerng_fill_between_u64(struct lanerng_rng *rng,
                                         uint64_t high,
                                         uint64_t *out,
                                         size_t n);
+
+// Prepares `lanerng_between_u64` for `lanerng_draw_u64`.
+lanerng_status lanerng_prepare_between_u64(uint64_t low, uint64_t high, struct lanerng_prepared_u64 *out);
 
 // An unbiased integer from `low` to `high`, both included. `low` on error.
 int32_t lanerng_between_i32(struct lanerng_rng *rng, int32_t low, int32_t high);
@@ -630,6 +760,9 @@ lanerng_status lanerng_fill_between_i32(struct lanerng_rng *rng,
                                         int32_t *out,
                                         size_t n);
 
+// Prepares `lanerng_between_i32` for `lanerng_draw_i32`.
+lanerng_status lanerng_prepare_between_i32(int32_t low, int32_t high, struct lanerng_prepared_i32 *out);
+
 // An unbiased integer from `low` to `high`, both included. `low` on error.
 int64_t lanerng_between_i64(struct lanerng_rng *rng, int64_t low, int64_t high);
 
@@ -640,17 +773,26 @@ lanerng_status lanerng_fill_between_i64(struct lanerng_rng *rng,
                                         int64_t *out,
                                         size_t n);
 
+// Prepares `lanerng_between_i64` for `lanerng_draw_i64`.
+lanerng_status lanerng_prepare_between_i64(int64_t low, int64_t high, struct lanerng_prepared_i64 *out);
+
 // True with probability `p`. False on error.
 bool lanerng_bernoulli(struct lanerng_rng *rng, double p);
 
 // `n` values of `lanerng_bernoulli`, as bytes 0 and 1.
 lanerng_status lanerng_fill_bernoulli(struct lanerng_rng *rng, double p, uint8_t *out, size_t n);
 
+// Prepares `lanerng_bernoulli` for `lanerng_draw_u8`.
+lanerng_status lanerng_prepare_bernoulli(double p, struct lanerng_prepared_u8 *out);
+
 // Poisson, for means up to 2^63. `UINT64_MAX` on error.
 uint64_t lanerng_poisson_u64(struct lanerng_rng *rng, double mean);
 
 // `n` values of `lanerng_poisson_u64`.
 lanerng_status lanerng_fill_poisson_u64(struct lanerng_rng *rng, double mean, uint64_t *out, size_t n);
+
+// Prepares `lanerng_poisson_u64` for `lanerng_draw_u64`.
+lanerng_status lanerng_prepare_poisson_u64(double mean, struct lanerng_prepared_u64 *out);
 
 // Binomial. `UINT64_MAX` on error.
 uint64_t lanerng_binomial_u64(struct lanerng_rng *rng, uint64_t trials, double p);
@@ -662,11 +804,103 @@ lanerng_status lanerng_fill_binomial_u64(struct lanerng_rng *rng,
                                          uint64_t *out,
                                          size_t n);
 
+// Prepares `lanerng_binomial_u64` for `lanerng_draw_u64`.
+lanerng_status lanerng_prepare_binomial_u64(uint64_t trials, double p, struct lanerng_prepared_u64 *out);
+
 // The number of failures before the first success. `UINT64_MAX` on error.
 uint64_t lanerng_geometric_u64(struct lanerng_rng *rng, double p);
 
 // `n` values of `lanerng_geometric_u64`.
 lanerng_status lanerng_fill_geometric_u64(struct lanerng_rng *rng, double p, uint64_t *out, size_t n);
+
+// Prepares `lanerng_geometric_u64` for `lanerng_draw_u64`.
+lanerng_status lanerng_prepare_geometric_u64(double p, struct lanerng_prepared_u64 *out);
+
+// One variate of a prepared distribution. NaN on error.
+double lanerng_draw_f64(struct lanerng_rng *rng, const struct lanerng_prepared_f64 *distribution);
+
+// `n` values of `lanerng_draw_f64`.
+lanerng_status lanerng_draw_many_f64(struct lanerng_rng *rng,
+                                     const struct lanerng_prepared_f64 *distribution,
+                                     double *out,
+                                     size_t n);
+
+// `lanerng_draw_f64` with words from an engine of the caller's.
+double lanerng_draw_from_f64(struct lanerng_source *source, const struct lanerng_prepared_f64 *distribution);
+
+// One variate of a prepared distribution. NaN on error.
+float lanerng_draw_f32(struct lanerng_rng *rng, const struct lanerng_prepared_f32 *distribution);
+
+// `n` values of `lanerng_draw_f32`.
+lanerng_status lanerng_draw_many_f32(struct lanerng_rng *rng,
+                                     const struct lanerng_prepared_f32 *distribution,
+                                     float *out,
+                                     size_t n);
+
+// `lanerng_draw_f32` with words from an engine of the caller's.
+float lanerng_draw_from_f32(struct lanerng_source *source, const struct lanerng_prepared_f32 *distribution);
+
+// One variate of a prepared distribution. `UINT64_MAX` on error.
+uint64_t lanerng_draw_u64(struct lanerng_rng *rng, const struct lanerng_prepared_u64 *distribution);
+
+// `n` values of `lanerng_draw_u64`.
+lanerng_status lanerng_draw_many_u64(struct lanerng_rng *rng,
+                                     const struct lanerng_prepared_u64 *distribution,
+                                     uint64_t *out,
+                                     size_t n);
+
+// `lanerng_draw_u64` with words from an engine of the caller's.
+uint64_t lanerng_draw_from_u64(struct lanerng_source *source,
+                               const struct lanerng_prepared_u64 *distribution);
+
+// One variate of a prepared distribution. `UINT32_MAX` on error.
+uint32_t lanerng_draw_u32(struct lanerng_rng *rng, const struct lanerng_prepared_u32 *distribution);
+
+// `n` values of `lanerng_draw_u32`.
+lanerng_status lanerng_draw_many_u32(struct lanerng_rng *rng,
+                                     const struct lanerng_prepared_u32 *distribution,
+                                     uint32_t *out,
+                                     size_t n);
+
+// `lanerng_draw_u32` with words from an engine of the caller's.
+uint32_t lanerng_draw_from_u32(struct lanerng_source *source,
+                               const struct lanerng_prepared_u32 *distribution);
+
+// One variate of a prepared distribution. `INT64_MAX` on error.
+int64_t lanerng_draw_i64(struct lanerng_rng *rng, const struct lanerng_prepared_i64 *distribution);
+
+// `n` values of `lanerng_draw_i64`.
+lanerng_status lanerng_draw_many_i64(struct lanerng_rng *rng,
+                                     const struct lanerng_prepared_i64 *distribution,
+                                     int64_t *out,
+                                     size_t n);
+
+// `lanerng_draw_i64` with words from an engine of the caller's.
+int64_t lanerng_draw_from_i64(struct lanerng_source *source, const struct lanerng_prepared_i64 *distribution);
+
+// One variate of a prepared distribution. `INT32_MAX` on error.
+int32_t lanerng_draw_i32(struct lanerng_rng *rng, const struct lanerng_prepared_i32 *distribution);
+
+// `n` values of `lanerng_draw_i32`.
+lanerng_status lanerng_draw_many_i32(struct lanerng_rng *rng,
+                                     const struct lanerng_prepared_i32 *distribution,
+                                     int32_t *out,
+                                     size_t n);
+
+// `lanerng_draw_i32` with words from an engine of the caller's.
+int32_t lanerng_draw_from_i32(struct lanerng_source *source, const struct lanerng_prepared_i32 *distribution);
+
+// One variate of a prepared distribution. `UINT8_MAX` on error.
+uint8_t lanerng_draw_u8(struct lanerng_rng *rng, const struct lanerng_prepared_u8 *distribution);
+
+// `n` values of `lanerng_draw_u8`.
+lanerng_status lanerng_draw_many_u8(struct lanerng_rng *rng,
+                                    const struct lanerng_prepared_u8 *distribution,
+                                    uint8_t *out,
+                                    size_t n);
+
+// `lanerng_draw_u8` with words from an engine of the caller's.
+uint8_t lanerng_draw_from_u8(struct lanerng_source *source, const struct lanerng_prepared_u8 *distribution);
 
 // Builds an alias table of `count` entries from as many weights: finite, none negative and one positive.
 lanerng_status lanerng_alias_build(const double *weights, size_t count, struct lanerng_alias_entry *table);
@@ -680,6 +914,11 @@ lanerng_status lanerng_fill_weighted(struct lanerng_rng *rng,
                                      size_t count,
                                      size_t *out,
                                      size_t n);
+
+// Prepares `lanerng_weighted`. The table must stay where it is, unchanged, for as long as `out` is used.
+lanerng_status lanerng_prepare_weighted(const struct lanerng_alias_entry *table,
+                                        size_t count,
+                                        struct lanerng_prepared_u64 *out);
 
 // Puts `n` items of `size` bytes each in a uniformly random order.
 lanerng_status lanerng_shuffle(struct lanerng_rng *rng, void *items, size_t n, size_t size);

@@ -1,7 +1,7 @@
 // lanerng for C++11 and later: engines that meet the standard's RandomNumberEngine requirements.
 //
 // Those with a namesake in std:: give its values. All have the fills, streams and distributions of
-// lanerng/generator.hpp.
+// lanerng/generator.hpp. The classes of lanerng/distributions.hpp stand in for the distributions of <random>.
 #ifndef LANERNG_HPP
 #define LANERNG_HPP
 
@@ -9,8 +9,11 @@
 #error "lanerng.hpp needs C++11 or later"
 #else
 
+#include "lanerng/discrete.hpp"
+#include "lanerng/distributions.hpp"
 #include "lanerng/engine.hpp"
 #include "lanerng/engine_sizes.hpp"
+#include "lanerng/pool.hpp"
 
 namespace lanerng {
 

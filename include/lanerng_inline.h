@@ -1,5 +1,6 @@
-// Single draws that the compiler inlines. They give the values of lanerng_u32 and its kin, and call the
-// library once per kilobyte. lanerng.h includes this file.
+// Single draws that the compiler inlines. Each lanerng_inline_NAME gives the value of lanerng_NAME, for a generator
+// that is not null. It serves the usual case from the generator's buffers, and calls the library for the rest.
+// lanerng.h includes this file.
 #ifndef LANERNG_INLINE_H
 #define LANERNG_INLINE_H
 
@@ -17,75 +18,74 @@ typedef struct lanerng_prefix {
   uint32_t float_rule;
 } lanerng_prefix;
 
-#ifdef __cplusplus
-#define LANERNG_CAST_(type, value) static_cast<type>(value)
-#else
-#define LANERNG_CAST_(type, value) ((type)(value))
-#endif
-#define LANERNG_BYTES_(rng) LANERNG_CAST_(unsigned char *, LANERNG_CAST_(void *, rng))
-#ifdef __GNUC__
-#define LANERNG_RARELY_(condition) __builtin_expect(condition, 0)
-#else
-#define LANERNG_RARELY_(condition) (condition)
-#endif
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-#define LANERNG_FROM_LE_(bits, word) __builtin_bswap##bits(word)
-#else
-#define LANERNG_FROM_LE_(bits, word) (word)
-#endif
+// Names that end in an underscore are not for users.
+#include "lanerng/inline_words.h"
+#include "lanerng/inline_floats.h"
 
-// The caller may have declared a generator's memory with any type, and may copy it by that type. So these
-// functions touch it only as bytes, which may alias anything.
-static inline uint32_t lanerng_load_field_(lanerng_rng *rng, size_t offset) {
-  uint32_t value;
-  memcpy(&value, LANERNG_BYTES_(rng) + offset, sizeof value);
-  return value;
-}
-
-// Copies the next `size` bytes to `word`, if the buffer has them.
-static inline bool lanerng_take_(lanerng_rng *rng, void *word, uint32_t size) {
-  uint32_t used = lanerng_load_field_(rng, offsetof(lanerng_prefix, used));
-  if (LANERNG_RARELY_(used > 1024 - size)) return false;
-  memcpy(word, LANERNG_BYTES_(rng) + offsetof(lanerng_prefix, buffer) + used, size);
-  used += size;
-  memcpy(LANERNG_BYTES_(rng) + offsetof(lanerng_prefix, used), &used, sizeof used);
-  return true;
-}
-
-// lanerng_u32, for a generator that is not null.
-static inline uint32_t lanerng_inline_u32(lanerng_rng *rng) {
-  uint32_t word;
-  return lanerng_take_(rng, &word, sizeof word) ? LANERNG_FROM_LE_(32, word) : lanerng_u32(rng);
-}
-
-// lanerng_u64, for a generator that is not null.
-static inline uint64_t lanerng_inline_u64(lanerng_rng *rng) {
-  uint64_t word;
-  return lanerng_take_(rng, &word, sizeof word) ? LANERNG_FROM_LE_(64, word) : lanerng_u64(rng);
-}
-
-// lanerng_f32, for a generator that is not null.
-static inline float lanerng_inline_f32(lanerng_rng *rng) {
-  return LANERNG_CAST_(float, LANERNG_CAST_(int32_t, lanerng_inline_u32(rng) >> 8)) * (1.0f / 16777216.0f);
-}
-
-// lanerng_f64, for a generator that is not null.
-static inline double lanerng_inline_f64(lanerng_rng *rng) {
-  uint32_t rule = lanerng_load_field_(rng, offsetof(lanerng_prefix, float_rule));
-  uint64_t bits;
-  if (LANERNG_RARELY_(rule != 0)) {
-    if (rule != 1) return lanerng_f64(rng);
-    bits = lanerng_inline_u64(rng);
-    bits = (bits & 0xffffffe0u) << 21 | bits >> 38;
-  } else {
-    bits = lanerng_inline_u64(rng) >> 11;
+#define LANERNG_LIST_(...) __VA_ARGS__
+#define LANERNG_INLINE_(type, name, parameters, arguments)                                           \
+  LANERNG_ALWAYS_INLINE_ type lanerng_inline_##name parameters {                                     \
+    type value;                                                                                      \
+    return lanerng_try_##name##_(false, LANERNG_LIST_ arguments, &value) ? value : lanerng_##name arguments; \
   }
-  return LANERNG_CAST_(double, LANERNG_CAST_(int64_t, bits)) * (1.0 / 9007199254740992.0);
-}
 
-#undef LANERNG_CAST_
-#undef LANERNG_BYTES_
-#undef LANERNG_RARELY_
-#undef LANERNG_FROM_LE_
+LANERNG_INLINE_(uint32_t, u32, (lanerng_rng *rng), (rng))
+LANERNG_INLINE_(uint64_t, u64, (lanerng_rng *rng), (rng))
+LANERNG_INLINE_(float, f32, (lanerng_rng *rng), (rng))
+LANERNG_INLINE_(double, f64, (lanerng_rng *rng), (rng))
+LANERNG_INLINE_(uint32_t, below_u32, (lanerng_rng *rng, uint32_t bound), (rng, bound))
+LANERNG_INLINE_(uint64_t, below_u64, (lanerng_rng *rng, uint64_t bound), (rng, bound))
+LANERNG_INLINE_(uint32_t, between_u32, (lanerng_rng *rng, uint32_t low, uint32_t high), (rng, low, high))
+LANERNG_INLINE_(uint64_t, between_u64, (lanerng_rng *rng, uint64_t low, uint64_t high), (rng, low, high))
+LANERNG_INLINE_(int32_t, between_i32, (lanerng_rng *rng, int32_t low, int32_t high), (rng, low, high))
+LANERNG_INLINE_(int64_t, between_i64, (lanerng_rng *rng, int64_t low, int64_t high), (rng, low, high))
+LANERNG_INLINE_(bool, bernoulli, (lanerng_rng *rng, double p), (rng, p))
+LANERNG_INLINE_(float, uniform_f32, (lanerng_rng *rng, float low, float high), (rng, low, high))
+LANERNG_INLINE_(double, uniform_f64, (lanerng_rng *rng, double low, double high), (rng, low, high))
+LANERNG_INLINE_(float, normal_f32, (lanerng_rng *rng, float mean, float sd), (rng, mean, sd))
+LANERNG_INLINE_(double, normal_f64, (lanerng_rng *rng, double mean, double sd), (rng, mean, sd))
+LANERNG_INLINE_(float, exponential_f32, (lanerng_rng *rng, float rate), (rng, rate))
+LANERNG_INLINE_(double, exponential_f64, (lanerng_rng *rng, double rate), (rng, rate))
+
+// A pool serves one distribution singly from a block that a fill renews, and so gives the fill's values:
+//
+//   lanerng_pool_f64 pool = {0};
+//   lanerng_prepare_gamma_f64(2.5, 1, &pool.distribution);
+//   double x = lanerng_pool_next_f64(rng, &pool);
+//
+// The last `left` of its values have been drawn from the generator and not yet served. A checkpoint of the generator
+// does not hold them: store them beside it. Set `left` to 0 after a seek or a change of distribution.
+#define LANERNG_POOL_LENGTH 512
+#define LANERNG_POOL_(type, suffix)                                                                       \
+  typedef struct lanerng_pool_##suffix {                                                                  \
+    lanerng_prepared_##suffix distribution;                                                               \
+    size_t left;                                                                                          \
+    type values[LANERNG_POOL_LENGTH];                                                                     \
+  } lanerng_pool_##suffix;                                                                                \
+                                                                                                          \
+  LANERNG_ALWAYS_INLINE_ type lanerng_pool_next_##suffix(lanerng_rng *rng, lanerng_pool_##suffix *pool) { \
+    size_t left = pool->left;                                                                             \
+    if (LANERNG_RARELY_(left - 1 >= LANERNG_POOL_LENGTH)) {                                               \
+      left = LANERNG_POOL_LENGTH;                                                                         \
+      /* After an error, the single draw returns its value for an error. */                               \
+      if (lanerng_draw_many_##suffix(rng, &pool->distribution, pool->values, left) != LANERNG_OK) {       \
+        return lanerng_draw_##suffix(rng, &pool->distribution);                                           \
+      }                                                                                                   \
+    }                                                                                                     \
+    pool->left = left - 1;                                                                                \
+    return pool->values[LANERNG_POOL_LENGTH - left];                                                      \
+  }
+
+LANERNG_POOL_(double, f64)
+LANERNG_POOL_(float, f32)
+LANERNG_POOL_(uint64_t, u64)
+LANERNG_POOL_(uint32_t, u32)
+LANERNG_POOL_(int64_t, i64)
+LANERNG_POOL_(int32_t, i32)
+LANERNG_POOL_(uint8_t, u8)
+
+#undef LANERNG_LIST_
+#undef LANERNG_INLINE_
+#undef LANERNG_POOL_
 
 #endif  // LANERNG_INLINE_H

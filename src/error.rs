@@ -98,6 +98,8 @@ pub enum Error {
     BadTablePosition = 44,
     /// No table continues as this generator does.
     NoEquivalentTable = 45,
+    /// The struct for a prepared distribution is all zeros.
+    NotPrepared = 46,
 }
 
 impl Error {
@@ -149,6 +151,7 @@ impl Error {
         Self::NotAMersenneTwister,
         Self::BadTablePosition,
         Self::NoEquivalentTable,
+        Self::NotPrepared,
     ];
 
     /// The message, with a NUL at the end for C.
@@ -207,6 +210,7 @@ impl Error {
             Self::BadRSeed => c"a seed for R must be from -(2^31-1) to 2^31-1",
             Self::NotAMersenneTwister => c"only mt19937 and mt19937-64 have a table",
             Self::BadTablePosition => c"the position is past the end of the table",
+            Self::NotPrepared => c"the distribution has not been prepared",
             Self::NoEquivalentTable => {
                 c"no table continues alike: the generator is antithetic, leapfrogs, or stands inside a word"
             }

@@ -4,10 +4,10 @@ OUT := $(abspath ../../target/bench)
 DIST := $(abspath ../../target/dist)
 NATIVE := -O3 -march=native -fPIC -fvisibility=hidden
 FLAGS := -std=c++17 $(NATIVE) -shared -Wall -Wextra -Werror
-SHARED := cases.hpp simulations.hpp
+SHARED := cases.hpp calls.hpp randoms.hpp simulations.hpp
 
 .PHONY: run limits chart rust
-run: $(OUT)/lanerng.so $(OUT)/peers.so $(OUT)/mkl.so rust
+run: $(addprefix $(OUT)/,lanerng.so peers.so call_members.so call_peers.so mkl.so) rust
 	$(OUT)/venv/bin/python compare.py "$$ONLY"
 
 limits: $(OUT)/lanerng.so $(OUT)/trace.so
@@ -22,7 +22,8 @@ $(OUT)/trace.so: trace.c $(OUT)/ready
 $(OUT)/ready:
 	./setup.sh $(OUT)
 
-$(OUT)/lanerng.so: lanerng.cpp $(SHARED) $(DIST)/lib/liblanerng.a $(wildcard $(DIST)/include/*.h*) $(OUT)/ready
+HEADERS := $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
+$(OUT)/lanerng.so $(OUT)/call_members.so: $(OUT)/%.so: %.cpp $(SHARED) $(DIST)/lib/liblanerng.a $(HEADERS) $(OUT)/ready
 	$(CXX) $(FLAGS) -I$(DIST)/include $< $(DIST)/lib/liblanerng.a -Wl,--exclude-libs,ALL -o $@
 
 $(OUT)/dsfmt.o: $(OUT)/ready
@@ -30,6 +31,9 @@ $(OUT)/dsfmt.o: $(OUT)/ready
 
 $(OUT)/peers.so: peers.cpp $(SHARED) $(OUT)/dsfmt.o
 	$(CXX) $(FLAGS) -DHAVE_SSE2 -DDSFMT_MEXP=19937 -isystem $(OUT)/dsfmt -isystem $(OUT)/debian/usr/include $< $(OUT)/dsfmt.o -o $@
+
+$(OUT)/call_peers.so: call_peers.cpp $(SHARED) $(OUT)/ready
+	$(CXX) $(FLAGS) -isystem $(OUT)/debian/usr/include $< -o $@
 
 $(OUT)/mkl.so: mkl.cpp $(SHARED) $(OUT)/ready
 	$(CXX) $(FLAGS) -isystem $(OUT)/venv/include $< $(wildcard $(OUT)/venv/lib/libmkl_rt.so.*) -Wl,-rpath,$(OUT)/venv/lib -o $@

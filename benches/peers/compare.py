@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import randompack
+from calls import call_table
 from timing import (
     BACKENDS,
     DEFAULT,
@@ -179,6 +180,7 @@ def main() -> None:
     print("Skipped, not on this CPU:", ", ".join(sorted(set(BACKENDS) - set(backends))))
     print("Times are per value. oneMKL runs generic code on AMD CPUs, so its times there say little about Intel's.\n")
     peer_table(backends, only)
+    call_table([backend for backend in backends if backend != "scalar"] or backends, only)
     if re.search(only, "shapes"):
         shape_table(backends[0])
     if re.search(only, "fill against single draws"):

@@ -1,28 +1,14 @@
-// libstdc++, Random123, dSFMT, Boost, and scalar xoshiro256++ and MRG32k3a written from their papers.
+// libstdc++, Random123, dSFMT, Boost, and scalar xoshiro256++ and MRG32k3a.
 #include <Random123/philox.h>
 #include <Random123/threefry.h>
 #include <dSFMT.h>
 
-#include <boost/random/mersenne_twister.hpp>
 #include <cstring>
 
+#include "randoms.hpp"
 #include "simulations.hpp"
 
 using std::size_t, std::uint32_t, std::uint64_t;
-
-struct Xoshiro {
-  using result_type = uint64_t;
-  static constexpr uint64_t min() { return 0; }
-  static constexpr uint64_t max() { return UINT64_MAX; }
-  static uint64_t rotl(uint64_t x, int k) { return x << k | x >> (64 - k); }
-  uint64_t a = 0x9e3779b97f4a7c15, b = 0xbf58476d1ce4e5b9, c = 0x94d049bb133111eb, d = 1;
-
-  uint64_t operator()() {
-    uint64_t word = rotl(a + d, 23) + a, shifted = b << 17;
-    c ^= a, d ^= b, b ^= c, a ^= d, c ^= shifted, d = rotl(d, 45);
-    return word;
-  }
-};
 
 // In 64-bit integers, with biases that keep the sums positive and no branch.
 struct Mrg32k3a {

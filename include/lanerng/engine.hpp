@@ -65,6 +65,7 @@ class engine : public generator<Traits::bytes>,
   // Takes logarithmic time, if the engine can jump.
   void discard(unsigned long long count) {
     if (Traits::word_size % 32 != 0) return discard_narrow_words(count);
+    if (lanerng_try_skip_(this->is_typed, this->handle(), count, Traits::word_size / 8)) return;
     const lanerng_type word = Traits::word_size == 32 ? LANERNG_TYPE_U32 : LANERNG_TYPE_U64;
     detail::check(lanerng_skip_values(this->handle(), word, count));
   }

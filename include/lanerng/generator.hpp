@@ -24,10 +24,22 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
   const char *backend() const noexcept { return lanerng_backend(handle()); }
   void set_backend(const char *backend) { detail::check(lanerng_set_backend(handle(), backend)); }
 
-  std::uint32_t u32() noexcept { return lanerng_inline_u32(handle()); }
-  std::uint64_t u64() noexcept { return lanerng_inline_u64(handle()); }
-  float f32() noexcept { return lanerng_inline_f32(handle()); }
-  double f64() noexcept { return lanerng_inline_f64(handle()); }
+  std::uint32_t u32() noexcept {
+    std::uint32_t value;
+    return lanerng_try_u32_(is_typed, handle(), &value) ? value : lanerng_u32(handle());
+  }
+  std::uint64_t u64() noexcept {
+    std::uint64_t value;
+    return lanerng_try_u64_(is_typed, handle(), &value) ? value : lanerng_u64(handle());
+  }
+  float f32() noexcept {
+    float value;
+    return lanerng_try_f32_(is_typed, handle(), &value) ? value : lanerng_f32(handle());
+  }
+  double f64() noexcept {
+    double value;
+    return lanerng_try_f64_(is_typed, handle(), &value) ? value : lanerng_f64(handle());
+  }
 
   // Uniform bytes, words or floats in [0, 1), by the type. More threads give the same values.
   template <class T>
@@ -85,6 +97,8 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
     detail::check(lanerng_fill_bernoulli(handle(), p, detail::data_of(out), detail::size_of(out)));
   }
   std::uint8_t bernoulli(double p) {
+    bool outcome;
+    if (lanerng_try_bernoulli_(is_typed, handle(), p, &outcome)) return outcome;
     std::uint8_t value[1];
     fill_bernoulli(p, value);
     return value[0];
@@ -109,6 +123,10 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
   }
   template <class T>
   T between(T low, as<T> high) {
+    using Word = word_for<T>;
+    const Word first = static_cast<Word>(low);
+    Word offset;
+    if (low <= high && try_below(static_cast<Word>(high) - first + 1, &offset)) return static_cast<T>(first + offset);
     T value[1];
     fill_between(low, high, value);
     return value[0];
@@ -120,6 +138,8 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
   }
   template <class T>
   T below(T bound) {
+    word_for<T> drawn;
+    if ((std::is_unsigned<T>::value || bound > 0) && try_below(static_cast<word_for<T>>(bound), &drawn)) return static_cast<T>(drawn);
     T value[1];
     fill_below(bound, value);
     return value[0];
@@ -137,9 +157,17 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
   }
 
  protected:
+  using detail::memory<Bytes>::is_typed;
+
   generator() noexcept {}
 
  private:
+  template <class T>
+  using word_for = decltype(detail::by_size<T>(std::uint64_t{}, std::uint32_t{}));
+
+  bool try_below(std::uint32_t bound, std::uint32_t *out) noexcept { return lanerng_try_below_u32_(is_typed, handle(), bound, out); }
+  bool try_below(std::uint64_t bound, std::uint64_t *out) noexcept { return lanerng_try_below_u64_(is_typed, handle(), bound, out); }
+
   // The library takes an integer type by its size, whatever its name.
   template <class T>
   lanerng_status fill_integers(std::true_type /* is signed */, T low, T high, T *out, std::size_t n) {
@@ -148,7 +176,7 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
   }
   template <class T>
   lanerng_status fill_integers(std::false_type /* is signed */, T low, T high, T *out, std::size_t n) {
-    auto *values = reinterpret_cast<decltype(detail::by_size<T>(std::uint64_t{}, std::uint32_t{})) *>(out);
+    auto *values = reinterpret_cast<word_for<T> *>(out);
     return detail::by_size<T>(lanerng_fill_between_u64, lanerng_fill_between_u32)(handle(), low, high, values, n);
   }
 };

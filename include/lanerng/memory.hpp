@@ -36,6 +36,8 @@ class self_aligning_memory {
   const lanerng_rng *handle() const noexcept { return static_cast<const lanerng_rng *>(address()); }
 
  protected:
+  static constexpr bool is_typed = false;
+
   self_aligning_memory() noexcept {}  // The derived class makes a generator in the memory at once.
 
  private:
@@ -59,12 +61,15 @@ class aligned_memory {
   const lanerng_rng *handle() const noexcept { return reinterpret_cast<const lanerng_rng *>(&memory_); }
 
  protected:
+  // It is declared with the type by which the inline draws read it.
+  static constexpr bool is_typed = true;
+
   aligned_memory() noexcept {}  // The derived class makes a generator in the memory at once.
 
  private:
   struct alignas(LANERNG_STATE_ALIGN) {
-    lanerng_prefix prefix;
-    unsigned char rest[Bytes - sizeof(lanerng_prefix)];
+    lanerng_head_ head;
+    unsigned char rest[Bytes - sizeof(lanerng_head_)];
   } memory_;
 };
 

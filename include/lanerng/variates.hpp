@@ -8,6 +8,25 @@
 namespace lanerng {
 namespace detail {
 
+LANERNG_ALWAYS_INLINE_ bool try_uniform(bool typed, lanerng_rng *rng, double low, double high, double *out) {
+  return lanerng_try_uniform_f64_(typed, rng, low, high, out);
+}
+LANERNG_ALWAYS_INLINE_ bool try_uniform(bool typed, lanerng_rng *rng, float low, float high, float *out) {
+  return lanerng_try_uniform_f32_(typed, rng, low, high, out);
+}
+LANERNG_ALWAYS_INLINE_ bool try_normal(bool typed, lanerng_rng *rng, double mean, double sd, double *out) {
+  return lanerng_try_normal_f64_(typed, rng, mean, sd, out);
+}
+LANERNG_ALWAYS_INLINE_ bool try_normal(bool typed, lanerng_rng *rng, float mean, float sd, float *out) {
+  return lanerng_try_normal_f32_(typed, rng, mean, sd, out);
+}
+LANERNG_ALWAYS_INLINE_ bool try_exponential(bool typed, lanerng_rng *rng, double rate, double *out) {
+  return lanerng_try_exponential_f64_(typed, rng, rate, out);
+}
+LANERNG_ALWAYS_INLINE_ bool try_exponential(bool typed, lanerng_rng *rng, float rate, float *out) {
+  return lanerng_try_exponential_f32_(typed, rng, rate, out);
+}
+
 // Each distribution draws one variate, as `normal(0, 1)` or `normal<float>(0, 1)`, or fills any contiguous
 // range, as `fill_normal(0, 1, vector)`. A single draw in C cannot say what was wrong, so an empty fill is asked.
 template <class Memory>
@@ -16,7 +35,9 @@ class with_variates : public Memory {
   // Uniform on [low, high).
   template <class T = double>
   T uniform(as<T> low, as<T> high) {
-    T variate = by_size<T>(lanerng_uniform_f64, lanerng_uniform_f32)(this->handle(), low, high);
+    T variate;
+    if (try_uniform(Memory::is_typed, this->handle(), low, high, &variate)) return variate;
+    variate = by_size<T>(lanerng_uniform_f64, lanerng_uniform_f32)(this->handle(), low, high);
     if (could_be_error(variate)) check(by_size<T>(lanerng_fill_uniform_f64, lanerng_fill_uniform_f32)(this->handle(), low, high, nullptr, 0));
     return variate;
   }
@@ -36,7 +57,9 @@ class with_variates : public Memory {
   // Normal, by Box-Muller.
   template <class T = double>
   T normal(as<T> mean, as<T> sd) {
-    T variate = by_size<T>(lanerng_normal_f64, lanerng_normal_f32)(this->handle(), mean, sd);
+    T variate;
+    if (try_normal(Memory::is_typed, this->handle(), mean, sd, &variate)) return variate;
+    variate = by_size<T>(lanerng_normal_f64, lanerng_normal_f32)(this->handle(), mean, sd);
     if (could_be_error(variate)) check(by_size<T>(lanerng_fill_normal_f64, lanerng_fill_normal_f32)(this->handle(), mean, sd, nullptr, 0));
     return variate;
   }
@@ -72,7 +95,9 @@ class with_variates : public Memory {
   // Exponential, by inversion.
   template <class T = double>
   T exponential(as<T> rate) {
-    T variate = by_size<T>(lanerng_exponential_f64, lanerng_exponential_f32)(this->handle(), rate);
+    T variate;
+    if (try_exponential(Memory::is_typed, this->handle(), rate, &variate)) return variate;
+    variate = by_size<T>(lanerng_exponential_f64, lanerng_exponential_f32)(this->handle(), rate);
     if (could_be_error(variate)) check(by_size<T>(lanerng_fill_exponential_f64, lanerng_fill_exponential_f32)(this->handle(), rate, nullptr, 0));
     return variate;
   }

@@ -2,12 +2,16 @@
 
 use core::mem::MaybeUninit;
 
+use super::distributions::lanerng_prepared_u64;
 use super::handle::Handle;
 use super::pointers::{Input, Output, Untyped};
+use super::prepared::prepare;
 use super::variates::{fill, sample};
 use super::{lanerng_status, status};
 use crate::Error;
+use crate::dist::sampler::Sampler;
 use crate::dist::{AliasEntry, Weighted};
+use crate::stream::WordSource;
 
 /// Builds an alias table of `count` entries from as many weights: finite, none negative and one positive.
 #[unsafe(no_mangle)]
@@ -47,6 +51,31 @@ pub extern "C" fn lanerng_fill_weighted(
     // SAFETY: `count` is the length of `table`, and `n` that of `out`.
     let (table, out) = unsafe { (table.array(count), out.array(n)) };
     fill(rng, weighted(table), out)
+}
+
+/// Indices as `uint64_t`, the type of every prepared count.
+#[derive(Clone, Copy)]
+struct WideIndices<'a>(Weighted<'a>);
+
+impl Sampler for WideIndices<'_> {
+    type Value = u64;
+    const USES_FLOATS: bool = false;
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
+        self.0.draw(source) as u64
+    }
+}
+
+/// Prepares `lanerng_weighted`. The table must stay where it is, unchanged, for as long as `out` is used.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_prepare_weighted(
+    table: Input<AliasEntry>,
+    count: usize,
+    out: Output<lanerng_prepared_u64>,
+) -> lanerng_status {
+    // SAFETY: `count` is the length of `table`.
+    prepare(weighted(unsafe { table.array(count) }).map(WideIndices), out)
 }
 
 /// Puts `n` items of `size` bytes each in a uniformly random order.

@@ -8,7 +8,7 @@ use crate::stream::{CPython, Head, RULE_CPYTHON, RULE_TOP_53, TopBits};
 use crate::{DynRng, Value};
 
 /// A type that most often comes straight from the buffer.
-trait Buffered: Value {
+pub(super) trait Buffered: Value {
     const FOR_NULL: Self;
 
     fn from_buffer(head: &mut Head) -> Option<Self>;
@@ -81,7 +81,7 @@ fn draw<T: Buffered>(mut rng: Handle) -> T {
 
 #[cold]
 #[inline(never)]
-extern "C" fn draw_through_engine<T: Buffered>(mut rng: Handle) -> T {
+pub(super) extern "C" fn draw_through_engine<T: Buffered>(mut rng: Handle) -> T {
     rng.generator().map_or(T::FOR_NULL, T::from_generator)
 }
 

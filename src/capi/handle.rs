@@ -1,7 +1,9 @@
 //! What a `lanerng_rng *` points to: a prefix that names the engine, then the generator.
 
 use core::ffi::c_void;
+use core::marker::PhantomData;
 use core::mem::{MaybeUninit, offset_of};
+use core::ptr::NonNull;
 
 use super::pointers::checked;
 use crate::stream::{Head, check_memory};
@@ -24,6 +26,11 @@ const _: () = assert!(
     size_of::<lanerng_rng>() <= PREFIX_BYTES && PREFIX_BYTES + offset_of!(Head, buffer) == 64
 );
 const _: () = assert!(offset_of!(Head, used) == 1024 && offset_of!(Head, float_rule) == 1028);
+const _: () =
+    assert!(offset_of!(Head, spare_normals) == 1032 && offset_of!(Head, lookahead.start) == 1048);
+const _: () = assert!(
+    offset_of!(Head, lookahead.steps) == 1052 && offset_of!(Head, lookahead.values) == 1088
+);
 
 pub(super) const fn size_for(engine: &EngineEntry) -> usize {
     PREFIX_BYTES + engine.size()
@@ -84,6 +91,12 @@ impl Handle {
         self.0.address_of_generator().map(|generator| unsafe { &mut *generator })
     }
 
+    /// The generator as a source of words, unless the handle is null.
+    #[inline(always)]
+    pub(super) fn source(&mut self) -> Option<LiveHandle<'_>> {
+        NonNull::new(self.0.0.cast_mut()).map(|prefix| LiveHandle { prefix, borrow: PhantomData })
+    }
+
     /// The buffer alone, which needs no look at the engine.
     #[inline(always)]
     pub fn head(&mut self) -> Option<&mut Head> {
@@ -96,6 +109,32 @@ impl Handle {
     #[cfg(any(unix, windows))]
     pub fn allocation(&self) -> *mut c_void {
         self.0.prefix().map_or(core::ptr::null_mut(), |prefix| prefix.allocation)
+    }
+}
+
+/// A borrowed [`Handle`] that is not null.
+pub(super) struct LiveHandle<'a> {
+    prefix: NonNull<lanerng_rng>,
+    borrow: PhantomData<&'a mut Handle>,
+}
+
+impl LiveHandle<'_> {
+    #[inline(always)]
+    pub fn head_ref(&self) -> &Head {
+        // SAFETY: every generator starts with its head, and the handle is ours alone.
+        unsafe { self.prefix.byte_add(PREFIX_BYTES).cast().as_ref() }
+    }
+
+    #[inline(always)]
+    pub fn head_mut(&mut self) -> &mut Head {
+        // SAFETY: every generator starts with its head, and the handle is ours alone.
+        unsafe { self.prefix.byte_add(PREFIX_BYTES).cast().as_mut() }
+    }
+
+    /// Lends the handle to a function that takes it by value, as C's do.
+    #[inline(always)]
+    pub fn with_handle<T>(&mut self, call: fn(Handle) -> T) -> T {
+        call(Handle(SharedHandle(self.prefix.as_ptr())))
     }
 }
 

@@ -17,6 +17,8 @@ mod draws;
 mod streams;
 
 mod parallel;
+mod prepared;
+mod sources;
 mod variates;
 
 #[rustfmt::skip]

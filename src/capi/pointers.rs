@@ -5,6 +5,7 @@
 //! the methods are safe, but for those that take a length, which must be the right argument.
 
 use core::ffi::{CStr, c_char};
+use core::mem::MaybeUninit;
 
 use super::{lanerng_status, status};
 use crate::Error;
@@ -73,12 +74,16 @@ impl<T> Output<T> {
     #[inline(always)]
     pub fn set(&mut self, call: impl FnOnce() -> Result<T, Error>) -> lanerng_status {
         status(|| {
-            let pointer = checked(self.0, 1)?;
-            let value = call()?;
-            // SAFETY: `checked` has excluded null and misalignment, and the type promises room for a value.
-            unsafe { pointer.write(value) };
+            let target = self.uninit()?;
+            target.write(call()?);
             Ok(())
         })
+    }
+
+    #[inline(always)]
+    pub fn uninit(&mut self) -> Result<&mut MaybeUninit<T>, Error> {
+        // SAFETY: `checked` has excluded null and misalignment, and the type promises room that is ours alone.
+        checked(self.0, 1).map(|pointer| unsafe { &mut *pointer.cast() })
     }
 
     /// # Safety

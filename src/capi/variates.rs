@@ -1,24 +1,26 @@
-//! What every distribution's two C functions do, and the quantile.
+//! What every distribution's C functions do, and the quantile.
 
 use super::handle::Handle;
 use super::{lanerng_status, status};
-use crate::Error;
-use crate::dist::{Distribution, normal_quantile};
+use crate::dist::normal_quantile;
+use crate::dist::sampler::Sampler;
+use crate::stream::WordSource;
+use crate::{Error, Generator, Store};
 
 #[inline(always)]
-pub(super) fn sample<D: Distribution>(
+pub(super) fn sample<D: Sampler>(
     mut rng: Handle,
     distribution: Result<D, Error>,
     on_error: D::Value,
 ) -> D::Value {
-    match (rng.generator(), distribution) {
-        (Ok(rng), Ok(distribution)) => rng.sample(&distribution),
+    match (rng.source(), distribution) {
+        (Some(mut source), Ok(distribution)) => distribution.draw_protected(&mut source),
         _ => on_error,
     }
 }
 
 #[inline(always)]
-pub(super) fn fill<D: Distribution>(
+pub(super) fn fill<D: Sampler>(
     mut rng: Handle,
     distribution: Result<D, Error>,
     out: Result<&mut [D::Value], Error>,
@@ -29,21 +31,24 @@ pub(super) fn fill<D: Distribution>(
     })
 }
 
-/// [`fill`] for truth values, which C takes as bytes.
-#[inline(always)]
-pub(super) fn fill_flags<D: Distribution<Value = bool>>(
-    mut rng: Handle,
-    distribution: Result<D, Error>,
-    out: Result<&mut [u8], Error>,
-) -> lanerng_status {
-    status(|| {
-        let (distribution, rng, bytes) = (distribution?, rng.generator()?, out?);
-        bytes.fill(0);
+/// A distribution of truth values, which C stores as bytes.
+#[derive(Clone, Copy)]
+pub(super) struct AsBytes<D>(pub D);
+
+impl<D: Sampler<Value = bool>> Sampler for AsBytes<D> {
+    type Value = u8;
+    const USES_FLOATS: bool = D::USES_FLOATS;
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u8 {
+        self.0.draw(source).into()
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u8]) {
+        out.fill(0);
         // SAFETY: a `bool` is one byte, and each byte is now that of `false`.
-        let flags = unsafe { &mut *(core::ptr::from_mut(bytes) as *mut [bool]) };
-        rng.fill_with(&distribution, flags);
-        Ok(())
-    })
+        self.0.draw_many(rng, unsafe { &mut *(core::ptr::from_mut(out) as *mut [bool]) });
+    }
 }
 
 /// The standard normal quantile of `p`, to 2e-15 relative; NaN unless 0 < `p` < 1.

@@ -1,7 +1,9 @@
 //! The Bernoulli distribution.
 
-use super::{Distribution, require};
+use super::require;
+use super::sampler::Sampler;
 use crate::simd::dispatch;
+use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
 /// True with probability `p`, rounded down to a multiple of 2^-64: whether a `u64` is below `p 2^64`.
@@ -30,17 +32,18 @@ impl Bernoulli {
     }
 }
 
-impl Distribution for Bernoulli {
+impl Sampler for Bernoulli {
     type Value = bool;
+    const USES_FLOATS: bool = false;
 
     #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> bool {
-        self.outcome(rng.next_u64())
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> bool {
+        self.outcome(source.draw_u64())
     }
 
-    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [bool]) {
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [bool]) {
         if out.len() < 24 {
-            return out.fill_with(|| self.sample(rng));
+            return out.fill_with(|| self.draw(rng));
         }
         let (coin, mut words) = (*self, [0_u64; 512]);
         for piece in out.chunks_mut(words.len()) {

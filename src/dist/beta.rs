@@ -1,56 +1,124 @@
 //! The beta distribution, from two gamma variates.
 
-use super::gamma::{Parts, StandardGamma};
+use super::buffered_attempts::{BufferedAttempts, Column, PADDED};
+use super::normal_inverse::standard_normal;
 use super::sampler::Sampler;
-use super::{positive, smallest};
-use crate::math::elementary::{Lanes, in_one_lane};
-use crate::simd::environment::{is_moderate, protected};
-use crate::{Cpu, Error, Generator, Store};
+use super::standard_gamma::{Parts, StandardGamma};
+use super::{least_variate, positive};
+use crate::math::elementary::Lanes;
+use crate::simd::environment::{is_between, is_moderate, protected};
+use crate::simd::{Int, Isa, Paired, Vector, dispatch_one};
+use crate::stream::WordSource;
+use crate::{Error, Generator, Store};
 
 /// Beta on (0, 1): `X / (X + Y)` for gamma variates of shapes `a` and `b`.
 #[derive(Clone, Copy, Debug)]
 pub struct Beta {
     a: StandardGamma,
     b: StandardGamma,
+    ordinary: bool,
 }
 
 impl Beta {
     /// Needs positive, finite shapes.
     #[inline]
     pub fn new(a: f64, b: f64) -> Result<Self, Error> {
+        // The boost of a smaller shape could underflow.
+        let ordinary = is_between(a, 0.25, 1e30) && is_between(b, 0.25, 1e30);
         protected(is_moderate(a) && is_moderate(b), move || {
             let (a, b) = (positive(a, Error::BadShape)?, positive(b, Error::BadShape)?);
-            Ok(Self { a: StandardGamma::new(a), b: StandardGamma::new(b) })
+            Ok(Self { a: StandardGamma::new(a), b: StandardGamma::new(b), ordinary })
         })
     }
 
     /// Two numbers in the ratio of `X` and `Y`. With a small shape the variates themselves could underflow,
     /// so only the ratio of their boosts is applied, to the one that it makes smaller.
-    fn in_ratio(&self, cpu: Cpu, x: Parts<f64>, y: Parts<f64>) -> (f64, f64) {
-        let least_shape = self.a.shape.min(self.b.shape);
-        if least_shape >= 1.0 {
+    #[inline(always)]
+    fn in_ratio<F: Lanes<Elem = f64>>(&self, x: Parts<F>, y: Parts<F>) -> (F, F) {
+        if !self.a.is_boosted() && !self.b.is_boosted() {
             return (x.gamma, y.gamma);
         }
         // Scaled by the least shape, because the logarithm of either boost alone could be infinite.
-        let ln_ratio = (y.exponential * (least_shape / self.b.shape)
-            - x.exponential * (least_shape / self.a.shape))
-            / least_shape;
-        let shrunk = |gamma| {
-            in_one_lane!(cpu, gamma, |gamma| gamma.broadcast(-ln_ratio.abs()).exp_times(gamma))
-        };
-        if ln_ratio < 0.0 { (shrunk(x.gamma), y.gamma) } else { (x.gamma, shrunk(y.gamma)) }
+        let (least_shape, zero) = (self.a.shape.min(self.b.shape), x.gamma.broadcast(0.0));
+        let ln_ratio = (y.exponential * zero.broadcast(least_shape / self.b.shape)
+            - x.exponential * zero.broadcast(least_shape / self.a.shape))
+            / zero.broadcast(least_shape);
+        let shrunk =
+            ln_ratio.at_most(zero - ln_ratio).exp_times(ln_ratio.if_below(zero, x.gamma, y.gamma));
+        (ln_ratio.if_below(zero, shrunk, x.gamma), ln_ratio.if_below(zero, y.gamma, shrunk))
+    }
+
+    #[inline(always)]
+    fn share<F: Lanes<Elem = f64>>(&self, x: Parts<F>, y: Parts<F>) -> F {
+        let (x, y) = self.in_ratio(x, y);
+        let (half, one) = (x.broadcast(0.5), x.broadcast(1.0));
+        // Halved so that the sum cannot overflow. The smaller share is the accurate one.
+        let smaller = x.at_most(y) / (x * half + y * half) * half;
+        let share = x.if_below(y, smaller, one - smaller);
+        share
+            .at_least(x.constant(least_variate(self.ordinary)))
+            .at_most(x.broadcast(1.0_f64.next_down()))
+    }
+}
+
+impl BufferedAttempts for Beta {
+    const LEAST_WORDS: usize = 4;
+
+    #[inline(always)]
+    fn variates<I: Isa>(
+        &self,
+        isa: I,
+        words: &[u64; PADDED],
+        length: usize,
+        wanted: usize,
+        out: &mut Column,
+    ) -> (usize, usize) {
+        // Any pair of words may be an attempt for either shape.
+        let (pairs, mut for_a, mut for_b) = (length / 2, Parts::BLANK, Parts::BLANK);
+        let lanes = <Paired<I> as Isa>::F64::LANES;
+        for pair in (0..pairs).step_by(lanes) {
+            let front = <Paired<I> as Isa>::U64::load(Paired(isa), &words[2 * pair..]);
+            let (first, second) =
+                front.unzip(Vector::load(Paired(isa), &words[2 * pair + lanes..]));
+            let (x, u): (<Paired<I> as Isa>::F64, _) =
+                (standard_normal(first), Lanes::fine_unit(second));
+            for_a.store(pair, self.a.attempt(x, u));
+            for_b.store(pair, self.b.attempt(x, u));
+        }
+
+        let (mut made, mut next_pair) = (0, 0);
+        while made < wanted
+            && let Some(x) = for_a.next_accepted(next_pair, 1, pairs)
+            && let Some(y) = for_b.next_accepted(x + 1, 1, pairs)
+        {
+            for_a.move_to(x, made);
+            for_b.move_to(y, made);
+            (made, next_pair) = (made + 1, y + 1);
+        }
+
+        for at in (0..made).step_by(I::F64::LANES) {
+            self.share::<I::F64>(for_a.load(isa, at), for_b.load(isa, at)).store(&mut out[at..]);
+        }
+        (made, 2 * next_pair)
     }
 }
 
 impl Sampler for Beta {
     type Value = f64;
 
-    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> f64 {
-        let (x, y) = (self.a.draw_parts(rng), self.b.draw_parts(rng));
-        let (x, y) = self.in_ratio(rng.head.cpu, x, y);
-        // Halved so that the sum cannot overflow.
-        let half_sum = x / 2.0 + y / 2.0;
-        let share = if x < y { x / half_sum / 2.0 } else { 1.0 - y / half_sum / 2.0 };
-        share.clamp(smallest(), 1.0 - f64::EPSILON / 2.0)
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
+    }
+
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> f64 {
+        dispatch_one!(source.cpu(), |isa| {
+            let x = self.a.draw_or_centre(isa, source);
+            self.share(x, self.b.draw_or_centre(isa, source)).only()
+        })
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
+        self.fill_from_buffers(rng, out);
     }
 }

@@ -1,13 +1,15 @@
 //! The binomial distribution.
 
-use super::rejection::Attempt;
+use super::counts::Method;
 use super::require;
 use super::sampler::Sampler;
-use super::transformed::{Hat, LEAST_MEAN, Masses, search};
-use crate::math::elementary::{Lanes, in_one_lane};
+use super::search::{Search, Steps};
+use super::transformed::{Hat, LEAST_MEAN, Masses};
+use crate::math::elementary::Lanes;
 use crate::math::saddle::poisson_exponent;
-use crate::simd::environment::{is_moderate_or_zero, protected};
-use crate::{Cpu, Error, Generator, Store};
+use crate::simd::environment::{is_between, protected};
+use crate::stream::WordSource;
+use crate::{Error, Generator, Store};
 
 /// Binomial. Where the rarer outcome has a mean below 10 it inverts one word; elsewhere each attempt
 /// takes two.
@@ -16,94 +18,122 @@ pub struct Binomial {
     trials: u64,
     /// Whether `method` counts the failures, because they are the rarer outcome.
     flipped: bool,
-    method: Method,
+    ordinary: bool,
+    method: Method<FewSuccesses, ManySuccesses>,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Method {
-    Search { odds: f64, at_zero: f64 },
-    Rejection(Hat<Split>),
+struct FewSuccesses {
+    n: f64,
+    p: f64,
+    odds: f64,
+}
+
+impl Steps for FewSuccesses {
+    #[inline(always)]
+    fn rough_mean(self) -> f64 {
+        self.n * self.p
+    }
+
+    #[inline(always)]
+    fn at_zero<F: Lanes<Elem = f64>>(self, any_vector: F) -> F {
+        (any_vector.broadcast(self.n) * any_vector.broadcast(-self.p).ln_1p()).exp()
+    }
+
+    #[inline(always)]
+    fn ratio(self, k: f64) -> f64 {
+        self.odds * (self.n - k + 1.0) / k
+    }
 }
 
 /// The probability of k is proportional to that of k + 1 successes and n - k + 1 failures, neither of
 /// them 0, as two Poisson counts with the means (n + 2) p and (n + 2) q.
 #[derive(Clone, Copy, Debug)]
-struct Split {
+struct ManySuccesses {
     /// Both counts at offset 0.
     counts: [f64; 2],
     means: [f64; 2],
     /// The successes at offset 0, less their mean.
     excess: f64,
+    /// The offset of the likeliest count.
+    mode: f64,
+    sd: f64,
 }
 
-impl Masses for Split {
+impl Masses for ManySuccesses {
     #[inline(always)]
     fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F) {
-        let (successes, failures) =
-            (offset.broadcast(self.counts[0]) + offset, offset.broadcast(self.counts[1]) - offset);
+        let successes = offset.broadcast(self.counts[0]) + offset;
+        let failures = offset.broadcast(self.counts[1]) - offset;
         let excess = offset + offset.broadcast(self.excess);
         let exponent = poisson_exponent(successes, self.means[0], excess)
             + poisson_exponent(failures, self.means[1], offset.broadcast(0.0) - excess);
         ((successes * failures).sqrt(), exponent)
     }
+
+    #[inline(always)]
+    fn height<F: Lanes<Elem = f64>>(self, b: F) -> F {
+        let (factor, exponent) = self.mass(b.broadcast(self.mode));
+        let at_mode = (b.broadcast(0.0) - exponent).exp() * factor;
+        (b.broadcast(2.83) + b.broadcast(5.1) / b) * b.broadcast(self.sd) * at_mode
+    }
 }
 
 /// The whole part and the fraction of `trials * p`, which an `f64` could not hold. `p` is in [2^-61, 1/2].
+#[inline(always)]
 fn exact_mean(trials: u64, p: f64) -> (u64, f64) {
     let (significand, shift) =
         (p.to_bits() & ((1 << 52) - 1) | 1 << 52, 1075 - (p.to_bits() >> 52));
     let product = u128::from(trials) * u128::from(significand);
-    let fraction = ((product << (128 - shift)) >> 75) as u64 as f64 / (1_u64 << 53) as f64;
+    let fraction = ((product << (128 - shift)) >> 75) as i64 as f64 / (1_u64 << 53) as f64;
     ((product >> shift) as u64, fraction)
 }
 
 impl Binomial {
     /// Needs `0 <= p <= 1`. Every `u64` is a valid number of trials.
+    #[inline]
     pub fn new(trials: u64, p: f64) -> Result<Self, Error> {
         // 32-bit x86 converts more trials than this on the x87, whose rounding mode is its own.
-        let ordinary = is_moderate_or_zero(p) && trials < 1 << 53;
-        protected(ordinary, move || Self::checked(trials, p))
+        let ordinary =
+            (is_between(p, 1e-60, 1.0_f64.next_up()) || p.to_bits() == 0) && trials < 1 << 53;
+        protected(
+            ordinary,
+            #[inline(always)]
+            move || {
+                require(ordinary || (0.0..=1.0).contains(&p), Error::BadProbability)?;
+                let flipped = p > 0.5;
+                let method = Self::method(trials, if flipped { 1.0 - p } else { p });
+                Ok(Self { trials, flipped, ordinary, method })
+            },
+        )
     }
 
-    fn checked(trials: u64, p: f64) -> Result<Self, Error> {
-        require((0.0..=1.0).contains(&p), Error::BadProbability)?;
-        let flipped = p > 0.5;
-        let p = if flipped { 1.0 - p } else { p };
+    /// For `p` up to 1/2.
+    #[inline(always)]
+    fn method(trials: u64, p: f64) -> Method<FewSuccesses, ManySuccesses> {
         let (n, q) = (trials as f64, 1.0 - p);
         if n * p < LEAST_MEAN {
-            let at_zero = in_one_lane!(Cpu::best(), -p, |x| (x.broadcast(n) * x.ln_1p()).exp());
-            return Ok(Self { trials, flipped, method: Method::Search { odds: p / q, at_zero } });
+            return Method::Search(Search::new(FewSuccesses { n, p, odds: p / q }));
         }
         let (base, fraction) = exact_mean(trials, p);
-        let counts = [base as f64 + 1.0, (trials - base) as f64 + 1.0];
-        let masses = Split {
-            counts,
+        let masses = ManySuccesses {
+            counts: [base as f64 + 1.0, (trials - base) as f64 + 1.0],
             means: [(n + 2.0) * p, (n + 2.0) * q],
             excess: (1.0 - 2.0 * p) - fraction,
+            mode: if fraction + p < 1.0 { 0.0 } else { 1.0 },
+            sd: libm::sqrt(n * p * q),
         };
-        let at_mode =
-            in_one_lane!(Cpu::best(), if fraction + p < 1.0 { 0.0 } else { 1.0 }, |mode| {
-                let (factor, exponent) = masses.mass(mode);
-                (mode.broadcast(0.0) - exponent).exp() * factor
-            });
-        let sd = libm::sqrt(n * p * q);
-        let b = 1.15 + 2.53 * sd;
-        let hat = Hat {
+        let b = 1.15 + 2.53 * masses.sd;
+        Method::Rejection(Hat {
             masses,
             base,
-            end: counts[1],
+            end: masses.counts[1],
             a: -0.0873 + 0.0248 * b + 0.01 * p,
             b,
             centre: fraction + 0.5,
-            height: (2.83 + 5.1 / b) * sd * at_mode,
             sure: 0.92 - 4.2 / b,
-        };
-        Ok(Self { trials, flipped, method: Method::Rejection(hat) })
-    }
-
-    #[inline(always)]
-    fn successes(&self, rarer: u64) -> u64 {
-        if self.flipped { self.trials.wrapping_sub(rarer) } else { rarer }
+            height: None,
+        })
     }
 }
 
@@ -112,26 +142,23 @@ impl Sampler for Binomial {
 
     #[inline(always)]
     fn is_ordinary(&self) -> bool {
-        self.trials < 1 << 53
-            && matches!(self.method, Method::Search { odds, .. } if is_moderate_or_zero(odds))
+        self.ordinary
     }
 
-    #[inline]
-    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> u64 {
-        self.successes(match self.method {
-            Method::Search { odds, at_zero } => {
-                search(rng, at_zero, |count| odds * (self.trials as f64 - count + 1.0) / count)
-            }
-            Method::Rejection(hat) => hat.count(hat.first_accepted(rng)),
-        })
+    fn set_up(&mut self) {
+        self.method.set_up();
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
+        let rarer = self.method.draw(source);
+        if self.flipped { self.trials.wrapping_sub(rarer) } else { rarer }
     }
 
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
-        match self.method {
-            Method::Search { .. } => out.fill_with(|| self.draw(rng)),
-            Method::Rejection(hat) => {
-                hat.fill_accepted(rng, out, |offset| self.successes(hat.count(offset)))
-            }
+        self.method.fill(rng, out);
+        if self.flipped {
+            out.iter_mut().for_each(|count| *count = self.trials.wrapping_sub(*count));
         }
     }
 }

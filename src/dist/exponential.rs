@@ -1,11 +1,14 @@
 //! The exponential distribution, by inversion.
 
-use super::sampler::{Sampler, one_word_each};
+use super::sampler::Sampler;
 use super::{Precision, fits, least_variate, positive};
-use crate::Error;
 use crate::math::elementary::Lanes;
 use crate::simd::environment::{is_moderate, protected};
-use crate::simd::{BitLanes, Isa, Vector, Word, WordMap, load_words, map_whole_vectors};
+use crate::simd::{
+    BitLanes, Isa, Paired, Real, Scalar, Vector, Word, WordMap, load_words, map_whole_vectors,
+};
+use crate::stream::{Kind, WordSource, WorkAhead};
+use crate::{Error, Generator, Store};
 
 /// Above every standard exponential variate: `53 ln 2`.
 const REACH: f64 = 37.0;
@@ -14,6 +17,32 @@ const REACH: f64 = 37.0;
 #[inline(always)]
 pub(super) fn survival<F: Lanes>(words: F::Bits) -> F {
     F::fine_unit(words ^ words.constant(Word::truncate(u64::MAX)))
+}
+
+/// The logarithm of [`survival`]: minus a standard exponential.
+#[derive(Clone, Copy)]
+struct LnSurvival;
+
+impl<R: Real> WordMap<R> for LnSurvival {
+    #[inline(always)]
+    fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
+        survival::<R::Lanes<I>>(words).ln()
+    }
+}
+
+impl<R: Real> WorkAhead<R> for LnSurvival {
+    const KIND: Kind = Kind::by_precision::<R>(Kind::LnSurvivalF64, Kind::LnSurvivalF32);
+    type Step = R;
+
+    #[inline(always)]
+    fn transform<I: Isa>(isa: I, values: &mut [R]) {
+        map_whole_vectors(Self, Paired(isa), values);
+    }
+}
+
+#[inline(always)]
+pub(super) fn draw_ln_survival<R: Real, W: WordSource + ?Sized>(source: &mut W) -> R {
+    source.draw_mapped(LnSurvival)
 }
 
 /// Exponential, by inversion: one word gives one variate, and a larger word a larger variate.
@@ -38,7 +67,11 @@ impl<R: Precision> Exponential<R> {
 
     #[inline(always)]
     fn finish<F: Lanes<Elem = R>>(self, reduced: [F; 2]) -> F {
-        let ln = F::ln_of_reduced(reduced, 1.0);
+        self.scaled(F::ln_of_reduced(reduced, 1.0))
+    }
+
+    #[inline(always)]
+    fn scaled<F: Lanes<Elem = R>>(self, ln: F) -> F {
         (ln * ln.constant(self.minus_mean)).at_least(ln.constant(least_variate(self.ordinary)))
     }
 }
@@ -74,10 +107,20 @@ impl<R: Precision> WordMap<R> for Exponential<R> {
 }
 
 impl<R: Precision> Sampler for Exponential<R> {
-    one_word_each!();
+    type Value = R;
 
     #[inline(always)]
     fn is_ordinary(&self) -> bool {
         self.ordinary
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
+        self.scaled(R::Lanes::<Scalar>::splat(Scalar, draw_ln_survival(source))).only()
+    }
+
+    #[inline]
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
+        rng.fill_mapped(*self, out);
     }
 }

@@ -1,10 +1,12 @@
 //! The geometric distribution.
 
+use super::exponential::draw_ln_survival;
 use super::require;
 use super::sampler::Sampler;
 use crate::math::elementary::{Lanes, in_one_lane, open_unit};
 use crate::simd::environment::{is_between, is_moderate, protected};
-use crate::{Cpu, Error, Generator, Store};
+use crate::stream::WordSource;
+use crate::{Cpu, Error};
 
 /// One word resolves the counts well down to this rate.
 const FINEST_RATE: f64 = 1.0 / (1 << 20) as f64;
@@ -58,13 +60,11 @@ impl Sampler for Geometric {
     }
 
     #[inline]
-    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> u64 {
-        let cpu = rng.head.cpu;
-        let ln_survival = in_one_lane!(cpu, open_unit(!rng.next_u64()), |u| u.ln());
-        let high = (ln_survival / -self.rate) as i64 as u64;
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
+        let high = (draw_ln_survival::<f64, W>(source) / -self.rate) as i64 as u64;
         if self.low_bits == 0 {
             return high;
         }
-        (high << self.low_bits) + self.low_part(cpu, rng.next_u64())
+        (high << self.low_bits) + self.low_part(source.cpu(), source.draw_u64())
     }
 }

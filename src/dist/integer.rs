@@ -5,8 +5,10 @@ use core::fmt::Debug;
 use bytemuck::{Pod, must_cast, must_cast_slice_mut};
 
 use super::rejection::MOST_REJECTIONS;
-use super::{Distribution, require};
+use super::require;
+use super::sampler::Sampler;
 use crate::simd::{Int, Isa, Paired, Scalar, Vector, Word, dispatch};
+use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
 /// `u32`, `i32`, `u64` or `i64`. Each attempt takes one word of the type's width.
@@ -53,18 +55,26 @@ fn leftover<W: Word>(count: W) -> W {
 }
 
 /// A uniform integer below `count`, which is not 0.
-#[inline]
-pub(super) fn below<W: Word, S: Store + ?Sized>(rng: &mut Generator<S>, count: W) -> W {
-    let (mut high, mut low) = multiply(rng.next_word(), count);
-    // The division is needed only this rarely.
-    if low < count {
-        let threshold = leftover(count);
-        for _ in 1..MOST_REJECTIONS {
-            if low >= threshold {
-                break;
-            }
-            (high, low) = multiply(rng.next_word(), count);
+#[inline(always)]
+pub(super) fn below<W: Word>(source: &mut (impl WordSource + ?Sized), count: W) -> W {
+    let (high, low) = multiply(source.draw_word(), count);
+    // Only then can the word be one of those left over, which takes a division to tell.
+    if low < count { below_after_doubtful_word(source, count, (high, low)) } else { high }
+}
+
+#[cold]
+#[inline(never)]
+fn below_after_doubtful_word<W: Word>(
+    source: &mut (impl WordSource + ?Sized),
+    count: W,
+    (mut high, mut low): (W, W),
+) -> W {
+    let threshold = leftover(count);
+    for _ in 1..MOST_REJECTIONS {
+        if low >= threshold {
+            break;
         }
+        (high, low) = multiply(source.draw_word(), count);
     }
     high
 }
@@ -140,19 +150,20 @@ impl<T: Integer> Integers<T> {
     }
 }
 
-impl<T: Integer> Distribution for Integers<T> {
+impl<T: Integer> Sampler for Integers<T> {
     type Value = T;
+    const USES_FLOATS: bool = false;
 
-    #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> T {
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> T {
         let offset =
-            if self.count == Word::ZERO { rng.next_word() } else { below(rng, self.count) };
+            if self.count == Word::ZERO { source.draw_word() } else { below(source, self.count) };
         must_cast(wrapping_add(offset, self.low))
     }
 
-    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [T]) {
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [T]) {
         if out.len() < 16 {
-            return out.fill_with(|| self.sample(rng));
+            return out.fill_with(|| self.draw(rng));
         }
         let (range, mut rest): (_, &mut [T::Word]) = (*self, must_cast_slice_mut(out));
         if range.count == Word::ZERO {

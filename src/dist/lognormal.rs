@@ -5,6 +5,7 @@ use super::{Normal, Precision, least_variate};
 use crate::math::elementary::Lanes;
 use crate::simd::environment::is_between;
 use crate::simd::{BitLanes, Float, Isa, Real, WordMap};
+use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
 /// Lognormal: the exponential of a [`Normal`].
@@ -55,8 +56,8 @@ impl<R: Precision> Sampler for LogNormal<R> {
     }
 
     #[inline]
-    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
-        self.exp().one_on(rng.head.cpu, bytemuck::must_cast(self.logarithm.draw(rng)))
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
+        self.exp().one_on(source.cpu(), bytemuck::must_cast(self.logarithm.draw(source)))
     }
 
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {

@@ -47,14 +47,20 @@ pub use uniform::Uniform;
 pub use weibull::Weibull;
 // END GENERATED
 
+mod buffered_attempts;
+mod counts;
+mod pool;
 mod rejection;
-mod sampler;
+pub(crate) mod sampler;
+mod search;
 mod sequence;
+mod standard_gamma;
 mod transformed;
 mod weighted;
 
 pub use integer::Integer;
 pub use normal_inverse::normal_quantile;
+pub use pool::Pool;
 pub use weighted::{AliasEntry, Weighted};
 
 use crate::simd::{Real, Word};

@@ -9,8 +9,8 @@ use crate::simd::environment::{is_moderate, is_moderate_or_zero, isolated};
 use crate::simd::{
     BitLanes, Float, Int, Isa, Paired, Real, Scalar, Vector, dispatch, dispatch_one, load_words,
 };
-use crate::stream::Head;
-use crate::{Backend, Cpu, Error, Generator, Store};
+use crate::stream::{Head, Kind, WordSource, WorkAhead};
+use crate::{Error, Generator, Store};
 
 /// Above every standard normal variate, by either method.
 pub(super) const REACH: f64 = 9.2;
@@ -84,7 +84,7 @@ impl<R: Precision> Normal<R> {
     }
 
     #[inline(always)]
-    fn scaled_one(self, standard: R) -> R {
+    pub(super) fn scaled_one(self, standard: R) -> R {
         self.scaled(R::Lanes::<Scalar>::splat(Scalar, standard)).only()
     }
 
@@ -141,63 +141,43 @@ impl<R: Precision> Normal<R> {
     }
 }
 
-impl<R: Precision> Normal<R> {
-    /// A draw that needs no more of the generator than its head, if this one does not.
-    #[cfg(feature = "capi")]
-    #[inline(always)]
-    pub(crate) fn shortcut(head: &mut Head, mean: R, sd: R) -> Option<R> {
-        let ordinary =
-            Self::are_ordinary(mean, sd) && crate::simd::environment::rounds_to_nearest();
-        if ordinary { Self { mean, sd, ordinary }.ready(head) } else { None }
-    }
+/// Two standard normals from two words.
+struct StandardPair;
 
-    /// The next variate, if it is the spare or has been worked out ahead.
-    #[inline(always)]
-    fn ready(self, head: &mut Head) -> Option<R> {
-        let standard = take_spare(head).or_else(|| {
-            let [first, second] = head.lookahead.pair_at(head.used)?;
-            head.used += 2 * size_of::<R>() as u32;
-            keep_spare(head, second);
-            Some(first)
-        });
-        standard.map(|standard| self.scaled_one(standard))
-    }
+impl<R: Precision> WorkAhead<R> for StandardPair {
+    const KIND: Kind = Kind::by_precision::<R>(Kind::NormalPairF64, Kind::NormalPairF32);
+    type Step = [R; 2];
 
-    #[inline(never)]
-    fn draw_afresh<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> R {
-        let head = &mut rng.head;
-        if head.cpu.backend() != Backend::Scalar
-            && let Some(values) =
-                head.lookahead.offer::<R>(head.used, &head.buffer[head.used as usize..])
-        {
-            let standard = Self { mean: R::nearest(0.0), sd: R::nearest(1.0), ordinary: true };
-            standard.transform_on(head.cpu, values);
+    #[inline(always)]
+    fn transform<I: Isa>(isa: I, values: &mut [R]) {
+        // Adding -0 changes nothing, so the compiler drops the scaling.
+        let standard = Normal { mean: R::nearest(-0.0), sd: R::nearest(1.0), ordinary: true };
+        standard.transform_steps(Paired(isa), values);
+    }
+}
+
+/// The first of a pair that the lookahead does not hold yet. The second becomes the spare.
+#[inline(never)]
+fn first_of_new_pair<R: Precision, W: WordSource + ?Sized>(source: &mut W) -> R {
+    let [first, second] = source.worked_out::<R, StandardPair>().unwrap_or_else(|| {
+        let words = [source.draw_word(), source.draw_word()];
+        dispatch_one!(source.cpu(), |isa| one_pair::<R, _>(isa, words))
+    });
+    source.spares().keep(second);
+    first
+}
+
+#[inline(always)]
+fn draw_standard<R: Precision, W: WordSource + ?Sized>(source: &mut W) -> R {
+    if let Some(spare) = source.spares().take() {
+        return spare;
+    }
+    match source.head().and_then(Head::take_worked_out::<R, StandardPair>) {
+        Some([first, second]) => {
+            source.spares().keep(second);
+            first
         }
-        self.ready(head).unwrap_or_else(|| {
-            let words = [rng.next_word(), rng.next_word()];
-            let [first, second] = dispatch_one!(rng.head.cpu, |isa| one_pair::<R, _>(isa, words));
-            keep_spare(&mut rng.head, second);
-            self.scaled_one(first)
-        })
-    }
-
-    fn transform_on(self, cpu: Cpu, values: &mut [R]) {
-        dispatch!(cpu, |isa| self.transform(isa, values));
-    }
-}
-
-#[inline(always)]
-fn take_spare<R: Real>(head: &mut Head) -> Option<R> {
-    let (spare_f64, spare_f32) = &mut head.spare_normals;
-    if R::DIGITS == 53 { spare_f64.take() } else { spare_f32.take().map(f64::from) }.map(R::nearest)
-}
-
-#[inline(always)]
-fn keep_spare<R: Real>(head: &mut Head, spare: R) {
-    if R::DIGITS == 53 {
-        head.spare_normals.0 = Some(spare.into());
-    } else {
-        head.spare_normals.1 = Some(spare.into() as f32);
+        None => first_of_new_pair(source),
     }
 }
 
@@ -209,23 +189,23 @@ impl<R: Precision> Sampler for Normal<R> {
         self.ordinary
     }
 
-    #[inline]
-    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
-        self.ready(&mut rng.head).unwrap_or_else(|| self.draw_afresh(rng))
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
+        self.scaled_one(draw_standard(source))
     }
 
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, mut out: &mut [R]) {
         if size_of_val(out) < 128 {
             return out.fill_with(|| self.draw(rng));
         }
-        if let Some(spare) = take_spare(&mut rng.head) {
+        if let Some(spare) = rng.spares().take() {
             out[0] = self.scaled_one(spare);
             out = &mut out[1..];
         }
         let (pairs, odd) = out.split_at_mut(out.len() & !1);
-        let cpu = rng.head.cpu;
+        let (normal, cpu) = (*self, rng.head.cpu);
         rng.fill_pieces::<R::Bits>(must_cast_slice_mut(pairs), |words| {
-            self.transform_on(cpu, must_cast_slice_mut(words))
+            dispatch!(cpu, |isa| normal.transform(isa, must_cast_slice_mut(words)))
         });
         odd.fill_with(|| self.draw(rng));
     }

@@ -1,12 +1,13 @@
 //! The normal distribution by inversion.
 
-use super::sampler::{Sampler, one_word_each};
+use super::sampler::Sampler;
 use super::{Normal, Precision, require};
 use crate::math::elementary::{Lanes, in_one_lane};
 use crate::math::quantile;
 use crate::simd::environment::{is_between, protected};
-use crate::simd::{BitLanes, Int, Isa, Vector, Word, WordMap};
-use crate::{Cpu, Error};
+use crate::simd::{BitLanes, Int, Isa, Paired, Real, Vector, Word, WordMap, map_whole_vectors};
+use crate::stream::{Kind, WordSource, WorkAhead};
+use crate::{Cpu, Error, Generator, Store};
 
 /// The distance from the nearer end of (0, 1) of `(word + 1/2) / 2^64` (or 2^32), and a word whose top
 /// bit is set if that end is 0.
@@ -40,20 +41,51 @@ impl<R: Precision> NormalInverse<R> {
     }
 }
 
-impl<R: Precision> WordMap<R> for NormalInverse<R> {
+/// [`NormalInverse`] with mean 0 and standard deviation 1.
+#[derive(Clone, Copy)]
+struct StandardInverse;
+
+impl<R: Real> WordMap<R> for StandardInverse {
     #[inline(always)]
     fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
         let (p, signs) = nearer_tail::<R::Lanes<I>>(words);
-        self.0.scaled(quantile::monotone_magnitude(p).with_signs(signs))
+        quantile::monotone_magnitude(p).with_signs(signs)
+    }
+}
+
+impl<R: Real> WorkAhead<R> for StandardInverse {
+    const KIND: Kind = Kind::by_precision::<R>(Kind::InverseNormalF64, Kind::InverseNormalF32);
+    type Step = R;
+
+    #[inline(always)]
+    fn transform<I: Isa>(isa: I, values: &mut [R]) {
+        map_whole_vectors(Self, Paired(isa), values);
+    }
+}
+
+impl<R: Precision> WordMap<R> for NormalInverse<R> {
+    #[inline(always)]
+    fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
+        self.0.scaled(WordMap::<R>::lanes::<I>(StandardInverse, words))
     }
 }
 
 impl<R: Precision> Sampler for NormalInverse<R> {
-    one_word_each!();
+    type Value = R;
 
     #[inline(always)]
     fn is_ordinary(&self) -> bool {
         self.0.is_ordinary()
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
+        self.0.scaled_one(source.draw_mapped(StandardInverse))
+    }
+
+    #[inline]
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
+        rng.fill_mapped(*self, out);
     }
 }
 

@@ -3,9 +3,11 @@
 use core::marker::PhantomData;
 
 use super::Precision;
-use super::sampler::{Sampler, one_word_each};
+use super::sampler::Sampler;
 use crate::math::elementary::Lanes;
 use crate::simd::{BitLanes, Isa, WordMap};
+use crate::stream::WordSource;
+use crate::{Generator, Store};
 
 /// Uniform on (0, 1): the middle of one of 2^52 (2^23) equal cells, chosen by the top bits of a word.
 #[derive(Clone, Copy, Debug, Default)]
@@ -28,10 +30,20 @@ impl<R: Precision> WordMap<R> for OpenUnit<R> {
 }
 
 impl<R: Precision> Sampler for OpenUnit<R> {
-    one_word_each!();
+    type Value = R;
 
     #[inline(always)]
     fn is_ordinary(&self) -> bool {
         true
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
+        self.one(source.draw_word())
+    }
+
+    #[inline]
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
+        rng.fill_mapped(*self, out);
     }
 }

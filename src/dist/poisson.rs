@@ -2,46 +2,65 @@
 
 use core::f64::consts::TAU;
 
-use super::rejection::Attempt;
+use super::counts::Method;
 use super::require;
 use super::sampler::Sampler;
-use super::transformed::{Hat, LEAST_MEAN, Masses, search};
-use crate::math::elementary::{Lanes, in_one_lane};
+use super::search::{Search, Steps};
+use super::transformed::{Hat, LEAST_MEAN, Masses};
+use crate::math::elementary::Lanes;
 use crate::math::saddle::poisson_exponent;
-use crate::simd::environment::{is_between, is_moderate_or_zero, protected};
-use crate::{Cpu, Error, Generator, Store};
+use crate::simd::environment::{is_between, protected};
+use crate::stream::WordSource;
+use crate::{Error, Generator, Store};
 
 const LARGEST_MEAN: f64 = (1_u64 << 63) as f64;
 
 /// Poisson. Below a mean of 10 it inverts one word; from there on each attempt takes two.
 #[derive(Clone, Copy, Debug)]
-pub struct Poisson(Method);
-
-#[derive(Clone, Copy, Debug)]
-enum Method {
-    Search { mean: f64, at_zero: f64 },
-    Rejection(Hat<Mean>),
+pub struct Poisson {
+    method: Method<SmallMean, LargeMean>,
+    ordinary: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Mean {
+struct SmallMean(f64);
+
+impl Steps for SmallMean {
+    #[inline(always)]
+    fn rough_mean(self) -> f64 {
+        self.0
+    }
+
+    #[inline(always)]
+    fn at_zero<F: Lanes<Elem = f64>>(self, any_vector: F) -> F {
+        any_vector.broadcast(-self.0).exp()
+    }
+
+    #[inline(always)]
+    fn ratio(self, k: f64) -> f64 {
+        self.0 / k
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct LargeMean {
+    mean: f64,
     whole: f64,
-    fraction: f64,
 }
 
-impl Masses for Mean {
+impl Masses for LargeMean {
     /// By way of the next count, which is never 0: P(k) = P(k + 1) (k + 1) / mean.
     #[inline(always)]
     fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F) {
         let next = offset + offset.broadcast(self.whole + 1.0);
-        (
-            next.sqrt(),
-            poisson_exponent(
-                next,
-                self.whole + self.fraction,
-                offset + offset.broadcast(1.0 - self.fraction),
-            ),
-        )
+        let excess = offset + offset.broadcast(1.0 - (self.mean - self.whole));
+        (next.sqrt(), poisson_exponent(next, self.mean, excess))
+    }
+
+    #[inline(always)]
+    fn height<F: Lanes<Elem = f64>>(self, b: F) -> F {
+        let alpha = b.broadcast(1.1239) + b.broadcast(1.1328) / (b - b.broadcast(3.4));
+        alpha * b.broadcast(self.mean) * b.broadcast(TAU).sqrt()
     }
 }
 
@@ -49,32 +68,36 @@ impl Poisson {
     /// Needs `0 <= mean <= 2^63`.
     #[inline]
     pub fn new(mean: f64) -> Result<Self, Error> {
-        let ordinary = is_moderate_or_zero(mean) && is_between(mean, 0.0, LARGEST_MEAN);
-        protected(ordinary, move || Self::checked(mean))
+        let ordinary = is_between(mean, 1e-60, LARGEST_MEAN) || mean.to_bits() == 0;
+        protected(
+            ordinary,
+            #[inline(always)]
+            move || {
+                require(ordinary || (0.0..=LARGEST_MEAN).contains(&mean), Error::BadPoissonMean)?;
+                Ok(Self { method: Self::method(mean), ordinary })
+            },
+        )
     }
 
-    #[inline]
-    fn checked(mean: f64) -> Result<Self, Error> {
-        require((0.0..=LARGEST_MEAN).contains(&mean), Error::BadPoissonMean)?;
+    #[inline(always)]
+    fn method(mean: f64) -> Method<SmallMean, LargeMean> {
         if mean < LEAST_MEAN {
-            return Ok(Self(Method::Search {
-                mean,
-                at_zero: in_one_lane!(Cpu::best(), -mean, |x| x.exp()),
-            }));
+            return Method::Search(Search::new(SmallMean(mean)));
         }
-        let base = mean as u64;
-        let masses = Mean { whole: base as f64, fraction: mean - base as f64 };
+        // The signed conversions are single instructions, and hold all but the largest mean.
+        let base = if mean < LARGEST_MEAN { mean as i64 as u64 } else { 1 << 63 };
+        let whole = if mean < LARGEST_MEAN { base as i64 as f64 } else { mean };
         let b = 0.931 + 2.53 * libm::sqrt(mean);
-        Ok(Self(Method::Rejection(Hat {
-            masses,
+        Method::Rejection(Hat {
+            masses: LargeMean { mean, whole },
             base,
             end: f64::MAX,
             a: -0.059 + 0.02483 * b,
             b,
-            centre: masses.fraction + 0.43,
-            height: (1.1239 + 1.1328 / (b - 3.4)) * mean * libm::sqrt(TAU),
+            centre: (mean - whole) + 0.43,
             sure: 0.9277 - 3.6224 / (b - 2.0),
-        })))
+            height: None,
+        })
     }
 }
 
@@ -83,21 +106,19 @@ impl Sampler for Poisson {
 
     #[inline(always)]
     fn is_ordinary(&self) -> bool {
-        matches!(self.0, Method::Search { mean, .. } if is_moderate_or_zero(mean))
+        self.ordinary
     }
 
-    #[inline]
-    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> u64 {
-        match self.0 {
-            Method::Search { mean, at_zero } => search(rng, at_zero, |count| mean / count),
-            Method::Rejection(hat) => hat.count(hat.first_accepted(rng)),
-        }
+    fn set_up(&mut self) {
+        self.method.set_up();
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
+        self.method.draw(source)
     }
 
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
-        match self.0 {
-            Method::Search { .. } => out.fill_with(|| self.draw(rng)),
-            Method::Rejection(hat) => hat.fill_accepted(rng, out, |offset| hat.count(offset)),
-        }
+        self.method.fill(rng, out);
     }
 }

@@ -4,16 +4,17 @@
 //! many attempts at once as it has variates left to draw, and never reads a word too many.
 
 use crate::math::elementary::Lanes;
-use crate::simd::{BitLanes, Float, Int, Isa, Paired, Real, Vector, Word, dispatch, dispatch_one};
-use crate::{Cpu, Generator, Store};
+use crate::simd::environment::isolated;
+use crate::simd::{BitLanes, Float, Int, Isa, Paired, Real, Vector, Word, dispatch};
+use crate::{Generator, Store};
 
 /// After this many rejections in a row a sampler gives up, so that a stuck source cannot hang it. A
 /// random source gets there with a probability below 2^-64.
 pub(super) const MOST_REJECTIONS: u32 = 64;
 
 const BATCH: usize = 256;
-/// Up to this many variates, single draws beat a batch.
-const FEW: usize = 3;
+/// Below this many variates, single draws beat a batch.
+pub(super) const LEAST_BATCH: usize = 12;
 
 /// One try at a variate, from two words.
 pub(super) trait Attempt<R: Real>: Copy {
@@ -23,42 +24,42 @@ pub(super) trait Attempt<R: Real>: Copy {
     /// What a stuck source gets.
     fn fallback(self) -> R;
 
-    #[inline]
-    fn first_accepted<S: Store + ?Sized>(self, rng: &mut Generator<S>) -> R {
-        let attempt =
-            |cpu: Cpu, words| accepted(dispatch_one!(cpu, |isa| attempt_one(self, isa, words)));
-        until_accepted(rng, attempt).unwrap_or_else(|| self.fallback())
-    }
-
     /// Fills `out` with `finish` of each accepted candidate.
     fn fill_accepted<S: Store + ?Sized, T>(
         self,
         rng: &mut Generator<S>,
-        mut out: &mut [T],
+        out: &mut [T],
         finish: impl Fn(R) -> T,
     ) {
-        if out.len() <= FEW {
-            return out.fill_with(|| finish(self.first_accepted(rng)));
-        }
-        let mut words = [R::Bits::ZERO; 2 * BATCH];
-        let mut batch = Batch { variates: [self.fallback(); BATCH], count: 0, rejections: 0 };
-        while !out.is_empty() {
-            let attempts = out.len().min(BATCH);
-            rng.fill_words(&mut words[..2 * attempts]);
-            dispatch!(rng.head.cpu, |isa| batch.run(self, isa, &words, attempts));
-            let done;
-            (done, out) = out.split_at_mut(batch.count);
-            dispatch!(rng.head.cpu, |_isa| {
-                for (target, &variate) in done.iter_mut().zip(&batch.variates) {
-                    *target = finish(variate);
-                }
-            });
-        }
+        // Comparing the NaNs raises an exception.
+        isolated(move || fill_in_batches(self, rng, out, finish));
+    }
+}
+
+fn fill_in_batches<R: Real, S: Store + ?Sized, T>(
+    sampler: impl Attempt<R>,
+    rng: &mut Generator<S>,
+    mut out: &mut [T],
+    finish: impl Fn(R) -> T,
+) {
+    let mut words = [R::Bits::ZERO; 2 * BATCH];
+    let mut batch = Batch { variates: [R::nearest(0.0); BATCH], count: 0, rejections: 0 };
+    while !out.is_empty() {
+        let attempts = out.len().min(BATCH);
+        rng.fill_words(&mut words[..2 * attempts]);
+        dispatch!(rng.head.cpu, |isa| batch.run(sampler, isa, &words, attempts));
+        let done;
+        (done, out) = out.split_at_mut(batch.count);
+        dispatch!(rng.head.cpu, |_isa| {
+            for (target, &variate) in done.iter_mut().zip(&batch.variates) {
+                *target = finish(variate);
+            }
+        });
     }
 }
 
 #[inline(always)]
-pub(super) fn accepted<R: Real>(candidate: R) -> Option<R> {
+fn accepted<R: Real>(candidate: R) -> Option<R> {
     candidate.partial_cmp(&candidate).map(|_| candidate)
 }
 
@@ -66,20 +67,6 @@ pub(super) fn accepted<R: Real>(candidate: R) -> Option<R> {
 #[inline(always)]
 pub(super) fn accept_if_below<F: Lanes>(left: F, right: F, candidate: F) -> F {
     left.if_below(right, candidate, left.broadcast(f64::NAN))
-}
-
-/// The first success of `attempt` on pairs of words; `None` if the source is stuck.
-#[inline(always)]
-pub(super) fn until_accepted<W: Word, S: Store + ?Sized, T>(
-    rng: &mut Generator<S>,
-    attempt: impl Fn(Cpu, [W; 2]) -> Option<T>,
-) -> Option<T> {
-    (0..MOST_REJECTIONS).find_map(|_| attempt(rng.head.cpu, [rng.next_word(), rng.next_word()]))
-}
-
-#[inline(always)]
-fn attempt_one<R: Real, I: Isa>(sampler: impl Attempt<R>, isa: I, words: [R::Bits; 2]) -> R {
-    sampler.attempt::<I>(Vector::splat(isa, words[0]), Vector::splat(isa, words[1])).only()
 }
 
 /// The accepted variates of one batch of attempts.
@@ -105,8 +92,14 @@ impl<R: Real> Batch<R> {
         } else {
             attempt_all(sampler, Paired(isa), words, &mut candidates, attempts);
         }
-        // Only a stuck source fails a whole group, so only then must the rejections be counted one by one.
-        let (groups, rest) = candidates[..attempts].as_chunks::<16>();
+        self.keep_accepted(isa, &candidates[..attempts], sampler.fallback());
+    }
+
+    /// Packs the accepted candidates a group at a time. Only a stuck source fails a whole group, so only then
+    /// must the rejections be counted one by one.
+    #[inline(always)]
+    fn keep_accepted<I: Isa>(&mut self, isa: I, candidates: &[R], fallback: R) {
+        let (groups, rest) = candidates.as_chunks::<16>();
         let (mut count, mut stuck) = (0, self.rejections >= MOST_REJECTIONS / 2);
         for group in groups {
             let before = count;
@@ -118,15 +111,15 @@ impl<R: Real> Batch<R> {
         }
         if stuck {
             self.count = 0;
-            return self.keep_one_by_one(&candidates[..attempts], sampler.fallback());
+            return self.keep_one_by_one(candidates, fallback);
         }
         if let Some(last) = groups.last() {
-            self.rejections =
-                last.iter().rev().take_while(|&&candidate| accepted(candidate).is_none()).count()
-                    as u32;
+            let rejected_at_end =
+                last.iter().rev().take_while(|&&candidate| accepted(candidate).is_none());
+            self.rejections = rejected_at_end.count() as u32;
         }
         self.count = count;
-        self.keep_one_by_one(rest, sampler.fallback());
+        self.keep_one_by_one(rest, fallback);
     }
 
     fn keep_one_by_one(&mut self, candidates: &[R], fallback: R) {

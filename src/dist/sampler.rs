@@ -2,28 +2,53 @@
 //! the caller's floating-point environment.
 
 use super::Distribution;
-use crate::simd::environment::protected;
+use crate::simd::environment::{isolated, protected, rounds_to_nearest};
+use crate::stream::WordSource;
 use crate::{Generator, Store};
 
 /// Draws variates in the default floating-point environment.
 pub trait Sampler: Copy {
     type Value;
+    /// False if drawing takes only integer arithmetic, and so needs no protection.
+    const USES_FLOATS: bool = true;
 
     /// Whether drawing stays among ordinary numbers, in the sense of [`protected`]. To say so saves a few
     /// nanoseconds on each call; `false` is always right.
     ///
-    /// A sampler that can say so does all arithmetic on its parameters alone in its constructor. In `draw` the
-    /// compiler could lift that out of the caller's loop, and so out of the protection.
+    /// A sampler that can say so does no arithmetic on its parameters alone that could overflow or underflow for
+    /// others. The compiler may lift that out of the caller's loop, and so out of the protection.
     #[inline(always)]
     fn is_ordinary(&self) -> bool {
         false
     }
 
-    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> Self::Value;
+    /// Works out in advance what `draw` would leave until it needs it, for a caller who will draw many times.
+    fn set_up(&mut self) {}
+
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> Self::Value;
 
     /// Draws what as many calls of `draw` would, and ends at the same position.
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [Self::Value]) {
         out.fill_with(|| self.draw(rng));
+    }
+
+    /// [`set_up`](Self::set_up), in whatever environment the caller has.
+    #[inline(always)]
+    fn set_up_protected(&mut self) {
+        if Self::USES_FLOATS {
+            protected(self.is_ordinary(), move || self.set_up());
+        }
+    }
+
+    /// [`draw`](Self::draw), in whatever environment the caller has.
+    #[inline(always)]
+    fn draw_protected<W: WordSource + ?Sized>(&self, source: &mut W) -> Self::Value {
+        if !Self::USES_FLOATS || self.is_ordinary() && rounds_to_nearest() {
+            return self.draw(source);
+        }
+        // A copy of its own keeps the sampler in registers on the way above.
+        let sampler = *self;
+        isolated(move || sampler.draw(source))
     }
 }
 
@@ -32,38 +57,15 @@ impl<T: Sampler> Distribution for T {
 
     #[inline]
     fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> T::Value {
-        let sampler = *self;
-        protected(
-            self.is_ordinary(),
-            #[inline(always)]
-            move || sampler.draw(rng),
-        )
+        self.draw_protected(rng)
     }
 
     #[inline]
     fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [T::Value]) {
-        protected(self.is_ordinary(), move || self.draw_many(rng, out));
+        if !T::USES_FLOATS || self.is_ordinary() && rounds_to_nearest() {
+            return self.draw_many(rng, out);
+        }
+        let sampler = *self;
+        isolated(move || sampler.draw_many(rng, out));
     }
 }
-
-/// The items of a [`Sampler`] that is a [`WordMap`](crate::simd::WordMap) to `R`.
-macro_rules! one_word_each {
-    () => {
-        type Value = R;
-
-        #[inline]
-        fn draw<S: $crate::Store + ?Sized>(&self, rng: &mut $crate::Generator<S>) -> R {
-            $crate::simd::WordMap::one_on(*self, rng.head.cpu, rng.next_word())
-        }
-
-        #[inline]
-        fn draw_many<S: $crate::Store + ?Sized>(
-            &self,
-            rng: &mut $crate::Generator<S>,
-            out: &mut [R],
-        ) {
-            rng.fill_mapped(*self, out);
-        }
-    };
-}
-pub(super) use one_word_each;

@@ -20,13 +20,41 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// Puts `items` in a uniformly random order (Fisher-Yates, from the back).
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
-        self.shuffle_with(items.len(), |a, b| items.swap(a, b));
+        self.shuffle_with(items.len(), move |a, b| items.swap(a, b));
     }
 
-    pub(crate) fn shuffle_with(&mut self, count: usize, mut swap: impl FnMut(usize, usize)) {
-        for last in (1..count).rev() {
-            swap(last, self.index_below(last as u64 + 1) as usize);
+    /// Calls `swap` with the last of the items that are left and a uniform one of them, until one is left.
+    #[inline(always)]
+    pub(crate) fn shuffle_with(&mut self, mut left: usize, mut swap: impl FnMut(usize, usize)) {
+        while left > 1 {
+            left = self.swap_by_buffered_words(left, &mut swap);
+            if left > 1 {
+                swap(left - 1, self.index_below(left as u64) as usize);
+                left -= 1;
+            }
         }
+    }
+
+    /// The steps of a shuffle up to the end of the buffer or the first word that might be rejected. The position
+    /// stays in a register meanwhile. Returns the number of items left.
+    #[inline(always)]
+    fn swap_by_buffered_words(
+        &mut self,
+        items: usize,
+        swap: &mut impl FnMut(usize, usize),
+    ) -> usize {
+        let Ok(mut left) = u32::try_from(items) else { return items };
+        let words = self.head.unread_bytes().as_chunks().0;
+        for &word in &words[..words.len().min(items - 1)] {
+            let product = u64::from(u32::from_le_bytes(word)) * u64::from(left);
+            if (product as u32) < left {
+                break;
+            }
+            left -= 1;
+            swap(left as usize, (product >> 32) as usize);
+        }
+        self.head.used += 4 * (items as u32 - left);
+        left as usize
     }
 
     /// Fills `out` with different integers below `population`, every selection and order equally likely.

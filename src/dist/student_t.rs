@@ -1,55 +1,113 @@
 //! Student's t distribution, from a normal and a gamma variate.
 
-use super::gamma::StandardGamma;
+use super::buffered_attempts::{BufferedAttempts, Column, PADDED};
 use super::normal_inverse::standard_normal;
 use super::sampler::Sampler;
-use super::{positive, smallest};
-use crate::math::elementary::{Lanes, in_one_lane};
-use crate::simd::environment::{is_moderate, protected};
-use crate::simd::{Isa, WordMap};
+use super::standard_gamma::{Parts, StandardGamma};
+use super::{least_variate, positive};
+use crate::math::elementary::Lanes;
+use crate::simd::environment::{is_between, is_moderate, protected};
+use crate::simd::{Isa, Paired, Vector, dispatch_one};
+use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
-
-#[derive(Clone, Copy)]
-struct StandardNormal;
-
-impl WordMap<f64> for StandardNormal {
-    #[inline(always)]
-    fn lanes<I: Isa>(self, words: I::U64) -> I::F64 {
-        standard_normal(words)
-    }
-}
 
 /// Student's t: a normal over the root of an independent chi-squared per degree of freedom.
 #[derive(Clone, Copy, Debug)]
-pub struct StudentT(StandardGamma);
+pub struct StudentT {
+    /// Half the chi-squared.
+    gamma: StandardGamma,
+    ordinary: bool,
+}
 
 impl StudentT {
     /// Needs positive, finite degrees of freedom.
     #[inline]
     pub fn new(freedom: f64) -> Result<Self, Error> {
+        // The boost of fewer could overflow.
+        let ordinary = is_between(freedom, 0.5, 1e30);
         protected(is_moderate(freedom), move || {
             // Half the smallest subnormal would be no shape at all.
             let half = positive(freedom, Error::BadDegreesOfFreedom)? / 2.0;
-            Ok(Self(StandardGamma::new(if half > 0.0 { half } else { freedom })))
+            Ok(Self {
+                gamma: StandardGamma::new(if half > 0.0 { half } else { freedom }),
+                ordinary,
+            })
         })
+    }
+
+    #[inline(always)]
+    fn quotient<F: Lanes<Elem = f64>>(&self, normal: F, parts: Parts<F>) -> F {
+        let (shape, zero) = (normal.broadcast(self.gamma.shape), normal.broadcast(0.0));
+        let t = normal * (shape.sqrt() / parts.gamma.sqrt());
+        if !self.gamma.is_boosted() {
+            return t;
+        }
+        // The boost stays a logarithm until here, because the gamma variate itself could underflow.
+        let (signs, ln_growth) = (t.to_bits(), parts.exponential / shape * t.broadcast(0.5));
+        let size = t.with_signs(signs);
+        let grown = ln_growth.exp_times(size).kept_finite_from(least_variate(self.ordinary));
+        zero.if_below(size, grown.with_signs(signs), t)
+    }
+}
+
+impl BufferedAttempts for StudentT {
+    const LEAST_WORDS: usize = 3;
+
+    #[inline(always)]
+    fn variates<I: Isa>(
+        &self,
+        isa: I,
+        words: &[u64; PADDED],
+        length: usize,
+        wanted: usize,
+        out: &mut Column,
+    ) -> (usize, usize) {
+        // Any word may be the normal of a variate, or that of an attempt whose uniform is the next word.
+        let (mut normals, mut attempts) = ([0.0; PADDED], Parts::BLANK);
+        let lanes = <Paired<I> as Isa>::F64::LANES;
+        for at in (0..length).step_by(lanes) {
+            standard_normal::<<Paired<I> as Isa>::F64>(Vector::load(Paired(isa), &words[at..]))
+                .store(&mut normals[at..]);
+        }
+        for at in (0..length).step_by(I::F64::LANES) {
+            let u = I::F64::fine_unit(Vector::load(isa, &words[at + 1..]));
+            attempts.store(at, self.gamma.attempt(Vector::load(isa, &normals[at..]), u));
+        }
+
+        let (mut made, mut next_word) = (0, 0);
+        while made < wanted
+            && let Some(attempt) =
+                attempts.next_accepted(next_word + 1, 2, length.saturating_sub(1))
+        {
+            normals[made] = normals[next_word];
+            attempts.move_to(attempt, made);
+            (made, next_word) = (made + 1, attempt + 2);
+        }
+
+        for at in (0..made).step_by(I::F64::LANES) {
+            self.quotient(I::F64::load(isa, &normals[at..]), attempts.load(isa, at))
+                .store(&mut out[at..]);
+        }
+        (made, next_word)
     }
 }
 
 impl Sampler for StudentT {
     type Value = f64;
 
-    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> f64 {
-        let normal = StandardNormal.one_on(rng.head.cpu, rng.next_u64());
-        let parts = self.0.draw_parts(rng);
-        let t = normal * (libm::sqrt(self.0.shape) / libm::sqrt(parts.gamma));
-        if !self.0.is_boosted() || t == 0.0 {
-            return t;
-        }
-        // The boost stays a logarithm until here, because the gamma variate itself could underflow.
-        let ln_growth = parts.exponential / self.0.shape / 2.0;
-        let size = in_one_lane!(rng.head.cpu, t.abs(), |size| {
-            size.broadcast(ln_growth).exp_times(size).kept_finite_from(smallest())
-        });
-        size.copysign(t)
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
+    }
+
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> f64 {
+        dispatch_one!(source.cpu(), |isa| {
+            let normal = standard_normal(Vector::splat(isa, source.draw_u64()));
+            self.quotient(normal, self.gamma.draw_or_centre(isa, source)).only()
+        })
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
+        self.fill_from_buffers(rng, out);
     }
 }

@@ -1,43 +1,27 @@
-//! What the Poisson and binomial samplers share: a search of the CDF for small means, and Hörmann's
-//! transformed rejection for the others ("The transformed rejection method for generating Poisson random
-//! variables" and "The generation of binomial random variates", both 1993).
+//! Hörmann's transformed rejection, for Poisson and binomial counts with larger means ("The transformed
+//! rejection method for generating Poisson random variables" and "The generation of binomial random
+//! variates", both 1993).
 
-use super::rejection::{Attempt, accept_if_below};
-use crate::math::elementary::{Lanes, open_unit};
-use crate::simd::{Float, Isa, Vector};
-use crate::{Generator, Store};
+use super::rejection::{Attempt, MOST_REJECTIONS, accept_if_below};
+use crate::math::elementary::{Lanes, lane};
+use crate::simd::{Float, Isa, Vector, dispatch_one};
+use crate::stream::WordSource;
+use crate::{Cpu, Generator, Store};
 
 /// Transformed rejection holds from this mean up.
 pub(super) const LEAST_MEAN: f64 = 10.0;
-
 /// Beyond this nothing is accepted, and `floored` would not hold.
-const FARTHEST_OFFSET: f64 = (1_u64 << 50) as f64;
-
-/// Inverts the CDF at one word. `ratio(k)` is P(k) / P(k - 1).
-#[inline]
-pub(super) fn search<S: Store + ?Sized>(
-    rng: &mut Generator<S>,
-    at_zero: f64,
-    ratio: impl Fn(f64) -> f64,
-) -> u64 {
-    let u = open_unit(rng.next_u64());
-    let (mut count, mut mass, mut sum) = (0, at_zero, at_zero);
-    while sum < u {
-        mass *= ratio(f64::from(count + 1));
-        // Rounding can leave the whole sum just short of u.
-        if sum + mass <= sum {
-            break;
-        }
-        (count, sum) = (count + 1_u32, sum + mass);
-    }
-    count.into()
-}
+const FARTHEST_OFFSET: u64 = 1 << 50;
+/// Nearer than this to an edge of the hat, every attempt takes the exact test.
+const EDGE_ZONE: f64 = 0.07;
 
 /// The probabilities of a count, given as its offset from the whole part of the mean. Offsets stay
 /// exact in an `f64` where the counts would not.
 pub(super) trait Masses: Copy {
-    /// `(factor, exponent)` such that P = `factor exp(-exponent)`, in the units of the hat's `height`.
+    /// `(factor, exponent)` such that P = `factor exp(-exponent)`, in the units of `height`.
     fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F);
+    /// The paper's alpha, for the hat with this `b`.
+    fn height<F: Lanes<Elem = f64>>(self, b: F) -> F;
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -47,20 +31,110 @@ pub(super) struct Hat<M> {
     pub base: u64,
     /// One more than the highest offset.
     pub end: f64,
-    /// The paper's a, b, c (less `base`), alpha and v_r.
+    /// The paper's a, b, c (less `base`) and v_r.
     pub a: f64,
     pub b: f64,
     pub centre: f64,
-    pub height: f64,
     pub sure: f64,
+    /// Only the exact test needs it, so a single draw works it out there.
+    pub height: Option<f64>,
+}
+
+/// Where a uniform lands under the hat.
+#[derive(Clone, Copy)]
+struct Landing<F> {
+    /// The uniform's distance from the nearer end of (0, 1).
+    to_edge: F,
+    slope: F,
+    /// The offset, before it is rounded down.
+    point: F,
 }
 
 impl<M: Masses> Hat<M> {
     #[inline(always)]
-    pub fn count(self, offset: f64) -> u64 {
+    fn count(&self, offset: f64) -> u64 {
         // A cast would saturate, and that does not vectorise.
         let rounder = (3_u64 << 51) as f64;
         self.base.wrapping_add((offset + rounder).to_bits()).wrapping_sub(rounder.to_bits())
+    }
+
+    #[inline(always)]
+    fn height<F: Lanes<Elem = f64>>(&self, any_vector: F) -> F {
+        match self.height {
+            Some(known) => any_vector.broadcast(known),
+            None => self.masses.height(any_vector.broadcast(self.b)),
+        }
+    }
+
+    /// For many draws.
+    pub fn set_up(&mut self) {
+        let hat = &*self;
+        self.height = Some(dispatch_one!(Cpu::best(), |isa| hat.height(lane(isa, 0.0)).only()));
+    }
+
+    /// The lowest offset, and one more than the highest.
+    #[inline(always)]
+    fn range(&self) -> (f64, f64) {
+        let farthest = FARTHEST_OFFSET as f64;
+        (
+            -(self.base.min(FARTHEST_OFFSET) as i64 as f64),
+            if self.end < farthest { self.end } else { farthest },
+        )
+    }
+
+    #[inline(always)]
+    fn land<F: Lanes<Elem = f64>>(&self, u: F) -> Landing<F> {
+        let to_edge = u.at_most(u.broadcast(1.0) - u);
+        let slope = u.broadcast(self.a) / to_edge;
+        let point = (slope + slope + u.broadcast(self.b)) * (u - u.broadcast(0.5))
+            + u.broadcast(self.centre);
+        Landing { to_edge, slope, point }
+    }
+
+    /// The logarithm of `v` times the hat, over the mass. The exact test accepts where it is negative.
+    #[inline(always)]
+    fn ln_excess<F: Lanes<Elem = f64>>(&self, landing: Landing<F>, offset: F, v: F) -> F {
+        let (factor, exponent) = self.masses.mass(offset);
+        let stretch = landing.slope / landing.to_edge + v.broadcast(self.b);
+        (v * self.height(v) / (stretch * factor)).ln() + exponent
+    }
+
+    /// [`Attempt::attempt`] for one lane, which can leave early and needs no NaN.
+    #[inline(always)]
+    fn attempt_one<I: Isa>(&self, isa: I, words: [u64; 2]) -> Option<f64> {
+        let u = I::F64::open_unit(Vector::splat(isa, words[0]));
+        let v = I::F64::open_unit(Vector::splat(isa, words[1]));
+        let (landing, (lowest, end)) = (self.land(u), self.range());
+        if (landing.to_edge.only() > EDGE_ZONE) & (v.only() < self.sure) {
+            return Some(
+                landing
+                    .point
+                    .at_least(u.broadcast(lowest))
+                    .at_most(u.broadcast(end - 1.0))
+                    .floored()
+                    .only(),
+            );
+        }
+        if !(lowest < landing.point.only() && landing.point.only() < end) {
+            return None;
+        }
+        let offset = landing.point.floored();
+        (self.ln_excess(landing, offset, v).only() < 0.0).then_some(offset.only())
+    }
+
+    #[inline(always)]
+    pub fn draw<I: Isa, W: WordSource + ?Sized>(&self, isa: I, source: &mut W) -> u64 {
+        for _ in 0..MOST_REJECTIONS {
+            if let Some(offset) = self.attempt_one(isa, [source.draw_u64(), source.draw_u64()]) {
+                return self.count(offset);
+            }
+        }
+        self.count(self.fallback())
+    }
+
+    pub fn fill<S: Store + ?Sized>(mut self, rng: &mut Generator<S>, out: &mut [u64]) {
+        self.set_up();
+        self.fill_accepted(rng, out, move |offset| self.count(offset));
     }
 }
 
@@ -68,28 +142,15 @@ impl<M: Masses> Attempt<f64> for Hat<M> {
     #[inline(always)]
     fn attempt<I: Isa>(self, first: I::U64, second: I::U64) -> I::F64 {
         let (u, v) = (I::F64::open_unit(first), I::F64::open_unit(second));
-        let (zero, one, b) = (u.broadcast(0.0), u.broadcast(1.0), u.broadcast(self.b));
+        let (landing, (lowest, end)) = (self.land(u), self.range());
+        let (zero, lowest, end) = (u.broadcast(0.0), u.broadcast(lowest), u.broadcast(end));
+        let offset = landing.point.at_least(lowest).at_most(end - u.broadcast(1.0)).floored();
 
-        // Transform u into a point under the hat.
-        let to_edge = u.at_most(one - u);
-        let slope = u.broadcast(self.a) / to_edge;
-        let point = (slope + slope + b) * (u - u.broadcast(0.5)) + u.broadcast(self.centre);
-        let lowest = u.broadcast(-FARTHEST_OFFSET.min(self.base as f64));
-        let end = u.broadcast(FARTHEST_OFFSET.min(self.end));
-        let offset = point.at_least(lowest).at_most(end - one).floored();
-
-        // Away from the edges, a low v is accepted without a look at the masses.
-        let sure = u.broadcast(0.07).if_below(to_edge, u.broadcast(self.sure), zero);
-        if I::F64::LANES == 1 && v.all_below(sure) {
-            return offset;
-        }
-
-        // The exact test, in logarithms: v times the hat must be below the mass.
-        let (factor, exponent) = self.masses.mass(offset);
-        let stretch = slope / to_edge + b;
-        let ln_excess = (v * u.broadcast(self.height) / (stretch * factor)).ln() + exponent;
-        let tested = accept_if_below(ln_excess, zero, offset);
-        let inside = accept_if_below(lowest, point, accept_if_below(point, end, tested));
+        let tested = accept_if_below(self.ln_excess(landing, offset, v), zero, offset);
+        let inside =
+            accept_if_below(lowest, landing.point, accept_if_below(landing.point, end, tested));
+        // Away from the edges, a low v is accepted whatever the test says.
+        let sure = u.broadcast(EDGE_ZONE).if_below(landing.to_edge, u.broadcast(self.sure), zero);
         v.if_below(sure, offset, inside)
     }
 

@@ -4,7 +4,7 @@ use super::sampler::Sampler;
 use super::{Precision, require};
 use crate::simd::environment::{is_moderate_or_zero, protected};
 use crate::simd::{BitLanes, Float, Isa, Vector, WordMap};
-use crate::stream::{RULE_TOP_53, TopBits};
+use crate::stream::{RULE_TOP_53, TopBits, WordSource};
 use crate::{Error, Generator, Store};
 
 /// Uniform on [low, high): `low + (high - low) u`, for the generator's plain `u` in [0, 1).
@@ -71,10 +71,14 @@ impl<R: Precision> Sampler for Uniform<R> {
         self.ordinary
     }
 
-    #[inline]
-    fn draw<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> R {
-        let u = if R::DIGITS == 53 { rng.next_f64() } else { rng.next_f32().into() };
-        Stretch::<R, false>(*self).one(bytemuck::must_cast(R::nearest(u)))
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
+        let u = if R::DIGITS == 53 {
+            R::nearest(source.draw_f64())
+        } else {
+            TopBits.one(source.draw_word())
+        };
+        Stretch::<R, false>(*self).one(bytemuck::must_cast(u))
     }
 
     #[inline]

@@ -1,12 +1,13 @@
 //! The Weibull distribution.
 
-use super::exponential::survival;
-use super::sampler::{Sampler, one_word_each};
+use super::exponential::{draw_ln_survival, survival};
+use super::sampler::Sampler;
 use super::{Precision, least_variate, positive};
-use crate::Error;
 use crate::math::elementary::Lanes;
 use crate::simd::environment::{is_between, is_moderate, isolated};
-use crate::simd::{BitLanes, Isa, Vector, WordMap};
+use crate::simd::{BitLanes, Isa, Vector, WordMap, dispatch_one};
+use crate::stream::WordSource;
+use crate::{Error, Generator, Store};
 
 /// Weibull, by inversion: `scale E^(1/shape)` for a standard exponential `E`.
 #[derive(Clone, Copy, Debug)]
@@ -30,24 +31,44 @@ impl<R: Precision> Weibull<R> {
         }
         Ok(Self { shape, scale, ordinary })
     }
-}
 
-impl<R: Precision> WordMap<R> for Weibull<R> {
     #[inline(always)]
-    fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
-        let ln_survival = survival::<R::Lanes<I>>(words).ln();
+    fn powered<F: Lanes<Elem = R>>(&self, ln_survival: F) -> F {
         let exponential = ln_survival.broadcast(0.0) - ln_survival;
         let ln_power = exponential.ln() / exponential.constant(self.shape);
         let variate = ln_power.exp_times(ln_power.constant(self.scale));
         variate.kept_finite_from(least_variate(self.ordinary))
     }
+
+    #[inline(always)]
+    fn powered_one<I: Isa>(&self, isa: I, ln_survival: R) -> R {
+        self.powered(R::Lanes::<I>::splat(isa, ln_survival)).only()
+    }
+}
+
+impl<R: Precision> WordMap<R> for Weibull<R> {
+    #[inline(always)]
+    fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
+        self.powered(survival::<R::Lanes<I>>(words).ln())
+    }
 }
 
 impl<R: Precision> Sampler for Weibull<R> {
-    one_word_each!();
+    type Value = R;
 
     #[inline(always)]
     fn is_ordinary(&self) -> bool {
         self.ordinary
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
+        let ln_survival = draw_ln_survival(source);
+        dispatch_one!(source.cpu(), |isa| self.powered_one(isa, ln_survival))
+    }
+
+    #[inline]
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
+        rng.fill_mapped(*self, out);
     }
 }

@@ -1,8 +1,10 @@
 //! Weighted choice by Walker's alias method, in memory that the caller owns.
 
-use super::{Distribution, require};
+use super::require;
+use super::sampler::Sampler;
+use crate::Error;
 use crate::simd::environment::isolated;
-use crate::{Error, Generator, Store};
+use crate::stream::WordSource;
 
 /// One column of an alias table. Its fields are private to the library.
 #[derive(Clone, Copy, Debug, Default)]
@@ -84,12 +86,13 @@ fn top_up(table: &mut [AliasEntry], full: u64) {
     }
 }
 
-impl Distribution for Weighted<'_> {
+impl Sampler for Weighted<'_> {
     type Value = usize;
+    const USES_FLOATS: bool = false;
 
     #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> usize {
-        let product = u128::from(rng.next_u64()) * self.0.len() as u128;
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> usize {
+        let product = u128::from(source.draw_u64()) * self.0.len() as u128;
         let column = (product >> 64) as usize;
         let AliasEntry { threshold, alias } = self.0[column];
         core::hint::select_unpredictable((product as u64) < threshold, column, alias as usize)

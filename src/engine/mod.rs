@@ -53,6 +53,9 @@ use crate::{Cpu, Distance, Error};
 /// Engines write whole blocks of this many bytes.
 pub const BLOCK_BYTES: usize = 1024;
 
+/// The length of an [`Engine::preview`].
+pub const PREVIEW_BYTES: usize = 32;
+
 /// The [`Engine::NativeBlock`] of an engine whose words are 32 or 64 uniform bits.
 pub type FullWords = [u8; 0];
 /// The [`Engine::NativeBlock`] of an engine with a [`NarrowRange`].
@@ -83,6 +86,12 @@ pub trait Engine: Copy + Send + Sync + 'static {
 
     /// A shortcut: writes whole blocks as `f64`s by [`FloatRule::Top53`] and returns true, or does nothing.
     fn generate_f64(&mut self, _cpu: Cpu, _out: &mut [f64]) -> bool {
+        false
+    }
+
+    /// A shortcut: writes the start of what [`generate`](Self::generate) would write next and returns true, or does
+    /// nothing.
+    fn preview(&self, _out: &mut [u8; PREVIEW_BYTES]) -> bool {
         false
     }
 

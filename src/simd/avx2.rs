@@ -204,6 +204,9 @@ intrinsics! {
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(_mm256_blendv_pd(otherwise.0, then.0, _mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)))
         }
+        fn count_if_below(self, other: Self, count: U64x4) -> U64x4 {
+            count - U64x4(must_cast(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)))
+        }
         fn all_below(self, other: Self) -> bool { _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)) == 0xf }
     }
 }

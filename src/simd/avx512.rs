@@ -202,6 +202,9 @@ intrinsics! {
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(_mm512_mask_blend_pd(_mm512_cmplt_pd_mask(self.0, other.0), otherwise.0, then.0))
         }
+        fn count_if_below(self, other: Self, count: U64x8) -> U64x8 {
+            U64x8(_mm512_mask_add_epi64(count.0, _mm512_cmplt_pd_mask(self.0, other.0), count.0, count.constant(1).0))
+        }
         fn all_below(self, other: Self) -> bool { _mm512_cmplt_pd_mask(self.0, other.0) == 0xff }
         fn store_numbers(self, target: &mut [f64]) -> usize {
             let numbers = _mm512_cmpord_pd_mask(self.0, self.0);

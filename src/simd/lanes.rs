@@ -178,6 +178,15 @@ pub trait Float:
     /// Whether `self < other` in every lane.
     fn all_below(self, other: Self) -> bool;
 
+    /// Per lane: `count + 1` where `self < other`, else `count`.
+    #[inline(always)]
+    fn count_if_below(self, other: Self, count: Self::Bits) -> Self::Bits {
+        // All ones are -1, and what a comparison gives anyway.
+        let (all_ones, none) =
+            (count.constant(Word::truncate(u64::MAX)), count.constant(Word::ZERO));
+        count - self.if_below(other, Self::from_bits(all_ones), Self::from_bits(none)).to_bits()
+    }
+
     /// Per lane: `self` if it is below `limit`, else `limit`.
     #[inline(always)]
     fn at_most(self, limit: Self) -> Self {

@@ -139,6 +139,9 @@ for_pairs! {
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(self.0.if_below(other.0, then.0, otherwise.0), self.1.if_below(other.1, then.1, otherwise.1))
         }
+        fn count_if_below(self, other: Self, count: Self::Bits) -> Self::Bits {
+            Pair(self.0.count_if_below(other.0, count.0), self.1.count_if_below(other.1, count.1))
+        }
         fn all_below(self, other: Self) -> bool { self.0.all_below(other.0) & self.1.all_below(other.1) }
         fn store_numbers(self, target: &mut [V::Elem]) -> usize {
             let front = self.0.store_numbers(target);

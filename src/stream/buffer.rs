@@ -1,6 +1,6 @@
 //! The byte stream: drawing from the buffered block, and making the next.
 
-use super::{Generator, Store};
+use super::{Generator, Spares, Store};
 use crate::Cpu;
 use crate::engine::{BLOCK_BYTES, NarrowRange};
 use crate::simd::environment::protected;
@@ -20,12 +20,16 @@ impl<S: Store + ?Sized> Generator<S> {
     #[inline(never)]
     fn next_bytes_across_blocks<const N: usize>(&mut self) -> [u8; N] {
         let mut bytes = [0; N];
+        if self.fill_from_preview(&mut bytes) {
+            return bytes;
+        }
+        self.end_preview();
         if self.unread() == 0 {
             self.refill();
             bytes.copy_from_slice(&self.head.buffer[..N]);
             self.head.used = N as u32;
         } else {
-            self.fill_across_blocks(&mut bytes);
+            self.fill_bytes(&mut bytes);
         }
         bytes
     }
@@ -46,6 +50,13 @@ impl<S: Store + ?Sized> Generator<S> {
     /// `out` is longer than what is left in the buffer.
     #[inline(never)]
     fn fill_across_blocks(&mut self, out: &mut [u8]) {
+        if self.fill_from_preview(out) {
+            return;
+        }
+        self.end_preview();
+        if self.head.fill_bytes(out) {
+            return;
+        }
         let (front, mut rest) = out.split_at_mut(self.unread());
         copy_short(&self.head.buffer[self.head.used as usize..], front);
         self.head.used = BLOCK_BYTES as u32;
@@ -150,7 +161,7 @@ impl<S: Store + ?Sized> Generator<S> {
     pub fn set_antithetic(&mut self, antithetic: bool) {
         if antithetic != self.head.antithetic {
             self.head.antithetic = antithetic;
-            self.head.spare_normals = (None, None);
+            self.head.spare_normals = Spares::NONE;
             self.head.lookahead.forget();
             complement(&mut self.head.buffer);
         }
@@ -158,6 +169,19 @@ impl<S: Store + ?Sized> Generator<S> {
 }
 
 impl super::Head {
+    #[inline(always)]
+    pub(crate) fn unread_bytes(&self) -> &[u8] {
+        &self.buffer[self.used as usize..]
+    }
+
+    /// Copies as many of the buffered words to `out` as there are, draws none, and returns their number.
+    #[inline]
+    pub(crate) fn peek_words(&self, out: &mut [u64]) -> usize {
+        let words = self.unread_bytes().as_chunks().0;
+        out.iter_mut().zip(words).for_each(|(target, &word)| *target = u64::from_le_bytes(word));
+        out.len().min(words.len())
+    }
+
     /// The next `N` bytes, if the buffer has them.
     #[inline(always)]
     pub(crate) fn take<const N: usize>(&mut self) -> Option<[u8; N]> {

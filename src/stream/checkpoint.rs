@@ -2,7 +2,7 @@
 
 use super::position::spacing_for;
 use super::slots::{Slot, engine_from_bytes, word_from_le};
-use super::{Generator, Leapfrog, Store};
+use super::{Buffered, Generator, Leapfrog, Spares, Store};
 use crate::Error;
 use crate::engine::{BLOCK_BYTES, Engine, EngineInfo};
 use crate::simd::environment::is_between;
@@ -58,8 +58,15 @@ impl<S: Store + ?Sized> Generator<S> {
     }
 
     fn write_body(&self, put: &mut dyn FnMut(&[u8])) {
+        if self.head.buffered == Buffered::Preview {
+            return self.slots.with_copy(&self.head, &mut |copy| {
+                copy.end_preview();
+                copy.write_body(put);
+            });
+        }
         let (head, name) = (&self.head, self.info().c_name.to_bytes());
-        let (spare_f64, spare_f32) = head.spare_normals;
+        let (spare_f64, spare_f32) =
+            (head.spare_normals.get::<f64>(), head.spare_normals.get::<f32>());
         let flag = |set: bool, bit: u8| if set { bit } else { 0 };
         put(&[name.len() as u8]);
         put(name);
@@ -90,7 +97,7 @@ impl<S: Store + ?Sized> Generator<S> {
         (head.antithetic, head.leapfrog) = (checkpoint.antithetic, checkpoint.leapfrog);
         (head.stream, head.substream) = (checkpoint.stream, checkpoint.substream);
         head.spare_normals = checkpoint.spare_normals;
-        head.used = (BLOCK_BYTES - checkpoint.unread) as u32;
+        (head.buffered, head.used) = (Buffered::Block, (BLOCK_BYTES - checkpoint.unread) as u32);
         head.lookahead.forget();
         let first = self.first_unread_native();
         self.natives_mut()[first..].copy_from_slice(checkpoint.natives);
@@ -159,7 +166,7 @@ pub struct Checkpoint<'a> {
     leapfrog: Leapfrog,
     stream: u64,
     substream: u64,
-    spare_normals: (Option<f64>, Option<f32>),
+    spare_normals: Spares,
     /// The stream bytes that were left in the buffer, and the native words that hold them.
     unread: usize,
     natives: &'a [u8],
@@ -223,15 +230,19 @@ impl<'a> Checkpoint<'a> {
                 return Err(Error::ForbiddenState);
             }
         }
+        let mut spare_normals = Spares::NONE;
+        if flags & SPARE_F64 != 0 {
+            spare_normals.keep(spare_f64);
+        }
+        if flags & SPARE_F32 != 0 {
+            spare_normals.keep(spare_f32);
+        }
         Ok(Self {
             antithetic: flags & ANTITHETIC != 0,
             leapfrog,
             stream,
             substream,
-            spare_normals: (
-                (flags & SPARE_F64 != 0).then_some(spare_f64),
-                (flags & SPARE_F32 != 0).then_some(spare_f32),
-            ),
+            spare_normals,
             unread,
             natives,
             states: reader.0,

@@ -2,7 +2,7 @@
 
 use bytemuck::must_cast_slice_mut;
 
-use super::{Generator, Head, Store};
+use super::{Generator, Head, Store, WordSource};
 use crate::engine::{BLOCK_BYTES, FloatRule};
 use crate::simd::environment::protected;
 use crate::simd::{BitLanes, Float, Isa, Real, Vector, WordMap, dispatch};
@@ -80,6 +80,10 @@ pub(super) fn fill_f64<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [f64
 /// Lets the engine convert whole blocks as it makes them, if it can.
 #[inline(never)]
 fn fill_top_53<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [f64]) {
+    if out.len() <= FEW {
+        return rng.fill_mapped(TopBits, out);
+    }
+    rng.end_preview();
     let (front, rest) = out.split_at_mut(out.len().min(rng.unread() / 8));
     if !rng.unread().is_multiple_of(8) || !rng.head.fill_mapped(TopBits, front) {
         return rng.fill_mapped(TopBits, out);
@@ -156,7 +160,7 @@ impl<S: Store + ?Sized> Generator<S> {
     #[inline]
     pub(crate) fn fill_mapped<R: Real>(&mut self, map: impl WordMap<R>, out: &mut [R]) {
         if out.len() <= FEW {
-            out.iter_mut().for_each(|value| *value = map.one_on(self.head.cpu, self.next_word()));
+            out.iter_mut().for_each(|value| *value = map.one_on(self.head.cpu, self.draw_word()));
         } else if !self.head.fill_mapped(map, out) {
             self.fill_many_mapped(map, out);
         }

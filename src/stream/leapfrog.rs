@@ -1,7 +1,7 @@
 //! Leapfrogging: taking every k-th native word.
 
 use super::slots::Slot;
-use super::{Generator, Store};
+use super::{Generator, Spares, Store};
 use crate::Error;
 use crate::engine::BLOCK_BYTES;
 
@@ -54,6 +54,7 @@ impl<S: Store + ?Sized> Generator<S> {
         } else if !leapfrog.is_on() {
             return Ok(());
         }
+        self.end_preview();
         // Gather this generator's share of the buffered words at the end of the buffer.
         let (size, yielded) = (self.info().word_bytes(), self.info().stream_bytes_per_word());
         let (index, count) = (leapfrog.index as usize, leapfrog.count as usize);
@@ -69,7 +70,7 @@ impl<S: Store + ?Sized> Generator<S> {
         self.head.leapfrog = leapfrog;
         self.head.used = (BLOCK_BYTES - kept * yielded) as u32;
         self.head.antithetic = antithetic;
-        self.head.spare_normals = (None, None);
+        self.head.spare_normals = Spares::NONE;
         self.natives_to_stream();
         Ok(())
     }

@@ -1,61 +1,160 @@
-//! Normals worked out a vector at a time from buffered words that have not been drawn yet, so that single
+//! Results worked out a vector at a time from buffered words that have not been drawn yet, so that single
 //! draws share the speed of fills. It is only a cache: no value and no position depends on it.
 
-use bytemuck::{must_cast_slice, must_cast_slice_mut};
+use bytemuck::{Pod, bytes_of_mut, must_cast_slice_mut};
 
-use crate::simd::Real;
+use super::Head;
+use crate::Backend;
+use crate::engine::BLOCK_BYTES;
+use crate::simd::{Isa, Real, dispatch};
 
-const BYTES: usize = 256;
-/// Draws of other things can shift the pairs and waste the work, so it waits for this many in step.
-const PAIRS_IN_STEP_TO_START: u8 = 4;
+/// The stretch of the buffer that the cache covers.
+const WINDOW_BYTES: usize = 256;
+/// Looking ahead is wasted on a kind that is rare or out of step with the words. So it waits for this many
+/// draws in a row that each came a whole number of steps, and at most `LONGEST_GAP` bytes, after the last.
+const DRAWS_TO_START: u8 = 4;
+const LONGEST_GAP: u8 = 64;
+
+/// What the cache holds. `lanerng_inline.h` knows the first four numbers, so they never change.
+#[derive(Clone, Copy)]
+pub enum Kind {
+    NormalPairF64 = 0,
+    NormalPairF32 = 1,
+    LnSurvivalF64 = 2,
+    LnSurvivalF32 = 3,
+    InverseNormalF64 = 4,
+    InverseNormalF32 = 5,
+    GammaInputsF64 = 6,
+    GammaInputsF32 = 7,
+}
+const KINDS: usize = 8;
+
+impl Kind {
+    pub const fn by_precision<R: Real>(for_f64: Self, for_f32: Self) -> Self {
+        if R::DIGITS == 53 { for_f64 } else { for_f32 }
+    }
+
+    /// A position in the buffer, marked with the kind, so that one subtraction tests both.
+    #[inline(always)]
+    fn tagged(self, position: u32) -> u32 {
+        position + ((self as u32) << 16)
+    }
+}
+
+/// Work that turns one or two words into as many floats, and takes no parameters.
+pub trait WorkAhead<R: Real> {
+    const KIND: Kind;
+    /// `R` or `[R; 2]`.
+    type Step: Pod;
+
+    /// Replaces the words in `values`, a whole window, with the results.
+    fn transform<I: Isa>(isa: I, values: &mut [R]);
+}
 
 #[derive(Clone)]
-pub(crate) struct Lookahead {
-    values: [u64; BYTES / 8],
-    /// The bytes of the buffer that the values stand for.
-    start: u32,
-    length: u16,
-    /// The size of a value.
-    width: u8,
-    /// How many pairs in a row were wanted in step with `start`.
-    streak: u8,
+#[repr(C)]
+pub struct Lookahead {
+    /// Where in the buffer the window starts, tagged with its kind.
+    pub(crate) start: u32,
+    /// How many steps it holds; 0 if it is empty.
+    pub(crate) steps: u32,
+    demand: [Demand; KINDS],
+    /// Puts the values at the start of a cache line.
+    padding: [u8; 16],
+    pub(crate) values: [u64; WINDOW_BYTES / 8],
+}
+
+/// The recent draws of one kind that the cache did not serve.
+#[derive(Clone, Copy)]
+struct Demand {
+    /// The position of the last, in units of 4 bytes, so that it wraps with the buffer.
+    last: u8,
+    in_a_row: u8,
+}
+
+impl Demand {
+    /// Notes a draw, and says whether looking ahead would pay.
+    #[inline(always)]
+    fn note(&mut self, position: usize, step: usize) -> bool {
+        let here = (position / 4) as u8;
+        let gap = 4 * usize::from(here.wrapping_sub(self.last));
+        let in_step = gap <= LONGEST_GAP.into() && gap.is_multiple_of(step);
+        self.in_a_row = if in_step { DRAWS_TO_START.min(self.in_a_row + 1) } else { 0 };
+        self.last = here;
+        self.in_a_row == DRAWS_TO_START
+    }
 }
 
 impl Lookahead {
-    pub const NONE: Self = Self { values: [0; _], start: 0, length: 0, width: 0, streak: 0 };
+    pub const NONE: Self = Self {
+        start: 0,
+        steps: 0,
+        padding: [0; _],
+        values: [0; _],
+        demand: [Demand { last: 0, in_a_row: 0 }; _],
+    };
 
     /// Must be called whenever the buffer changes.
     #[inline(always)]
     pub fn forget(&mut self) {
-        self.length = 0;
+        self.steps = 0;
     }
 
-    /// The pair for the two words at byte `used` of the buffer.
+    /// Whether the window has words ahead that serve another kind, which then keeps it.
     #[inline(always)]
-    pub fn pair_at<R: Real>(&self, used: u32) -> Option<[R; 2]> {
-        let (offset, pair) = (used.wrapping_sub(self.start) as usize, 2 * size_of::<R>());
-        let known = offset < usize::from(self.length)
-            && offset % pair == 0
-            && usize::from(self.width) == size_of::<R>();
-        must_cast_slice(&self.values).as_chunks().0.get(offset / pair).copied().filter(|_| known)
+    fn is_in_use_by_other(&self, kind: Kind, position: usize) -> bool {
+        let (owner, start) = (self.start >> 16, (self.start & 0xffff) as usize);
+        self.steps != 0 && owner != kind as u32 && position < start + WINDOW_BYTES
     }
+}
 
-    /// Notes that the pair at `used` was wanted and not known. If it pays to look ahead, returns the next
-    /// of the `unread` words, for the caller to turn into standard normals.
-    #[inline]
-    pub fn offer<R: Real>(&mut self, used: u32, unread: &[u8]) -> Option<&mut [R]> {
-        let pair = 2 * size_of::<R>();
-        let in_step = ((used ^ self.start) as usize).is_multiple_of(pair)
-            && usize::from(self.width) == size_of::<R>();
-        self.streak = if in_step { self.streak.saturating_add(1) } else { 0 };
-        (self.start, self.length, self.width) = (used, 0, size_of::<R>() as u8);
-        if self.streak < PAIRS_IN_STEP_TO_START || unread.len() < pair {
+impl Head {
+    /// Draws the words of one step of `W` and gives its result, if that is known or worth working out ahead.
+    #[inline(always)]
+    pub(crate) fn worked_out<R: Real, W: WorkAhead<R>>(&mut self) -> Option<W::Step> {
+        if let Some(result) = self.take_worked_out::<R, W>() {
+            return Some(result);
+        }
+        let (position, step) = (self.used as usize, size_of::<W::Step>());
+        let pays = self.lookahead.demand[W::KIND as usize].note(position, step)
+            && self.cpu.backend() != Backend::Scalar
+            && position + step <= BLOCK_BYTES
+            && !self.lookahead.is_in_use_by_other(W::KIND, position);
+        if !pays {
             return None;
         }
-        let length = unread.len().min(BYTES) / pair * pair;
-        // Only little-endian targets have vector backends, so bytes are words as they lie.
-        must_cast_slice_mut(&mut self.values)[..length].copy_from_slice(&unread[..length]);
-        self.length = length as u16;
-        Some(must_cast_slice_mut(&mut self.values))
+        self.look_ahead::<R, W>();
+        self.take_worked_out::<R, W>()
+    }
+
+    #[inline(always)]
+    pub(crate) fn take_worked_out<R: Real, W: WorkAhead<R>>(&mut self) -> Option<W::Step> {
+        let step = size_of::<W::Step>();
+        // The rotation makes an offset between two steps huge.
+        let index =
+            W::KIND.tagged(self.used).wrapping_sub(self.lookahead.start).rotate_right(step.ilog2());
+        if index >= self.lookahead.steps {
+            return None;
+        }
+        self.used += step as u32;
+        let results: &[W::Step] = bytemuck::cast_slice(&self.lookahead.values);
+        Some(results[index as usize % results.len()])
+    }
+
+    #[inline(never)]
+    fn look_ahead<R: Real, W: WorkAhead<R>>(&mut self) {
+        let (position, step) = (self.used as usize, size_of::<W::Step>());
+        // Near the end of the buffer the window starts earlier, by whole steps.
+        let start =
+            position - (position + WINDOW_BYTES).saturating_sub(BLOCK_BYTES).next_multiple_of(step);
+        let (cache, buffer) = (&mut self.lookahead, &self.buffer);
+        (cache.start, cache.steps) = (W::KIND.tagged(start as u32), (WINDOW_BYTES / step) as u32);
+        cache.demand[W::KIND as usize].last = ((start + WINDOW_BYTES - step) / 4) as u8;
+        let (words, values) = (&buffer[start..][..WINDOW_BYTES], &mut cache.values);
+        dispatch!(self.cpu, |isa| {
+            // Only little-endian targets have vector backends, so bytes are words as they lie.
+            bytes_of_mut(values).copy_from_slice(&words[..WINDOW_BYTES]);
+            W::transform(isa, must_cast_slice_mut(values));
+        });
     }
 }

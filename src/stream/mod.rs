@@ -11,7 +11,9 @@ mod leapfrog;
 mod lookahead;
 mod parallel;
 mod position;
+mod preview;
 mod slots;
+mod source;
 mod start;
 mod values;
 
@@ -21,8 +23,10 @@ pub use catalog::{ENGINES, EngineEntry, STATE_ALIGN, find_engine, find_engine_of
 pub use children::Offspring;
 pub(crate) use floats::{RULE_TOP_53, TopBits};
 use leapfrog::Leapfrog;
-pub(crate) use lookahead::Lookahead;
+pub(crate) use lookahead::{Kind, Lookahead, WorkAhead};
+use preview::Buffered;
 pub use slots::{Slots, Store};
+pub(crate) use source::{Spares, WordSource};
 pub use start::Init;
 pub use values::Value;
 #[cfg(feature = "capi")]
@@ -69,14 +73,14 @@ pub struct Head {
     pub(crate) used: u32,
     /// The engine's `FloatRule`, as a number, so that a single draw need not ask the engine.
     pub(crate) float_rule: u32,
+    pub(crate) spare_normals: Spares,
+    pub(crate) lookahead: Lookahead,
     pub(crate) cpu: Cpu,
     antithetic: bool,
+    buffered: Buffered,
     leapfrog: Leapfrog,
     stream: u64,
     substream: u64,
-    /// The second normal of a pair whose first has been drawn, in each precision.
-    pub(crate) spare_normals: (Option<f64>, Option<f32>),
-    pub(crate) lookahead: Lookahead,
 }
 
 impl<S: Store + ?Sized> Generator<S> {
@@ -118,7 +122,8 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// The engine's state words after the buffered block, as bytes.
     #[cfg(feature = "lab")]
-    pub(crate) fn engine_state(&self) -> Vec<u8> {
+    pub(crate) fn engine_state(&mut self) -> Vec<u8> {
+        self.end_preview();
         let mut state = Vec::new();
         self.slots.write_state(slots::Slot::Current, &mut |bytes| state.extend(bytes));
         state
@@ -130,7 +135,7 @@ impl<S: Store + ?Sized> Generator<S> {
         if self.head.antithetic || self.head.leapfrog.is_on() {
             return Err(Error::NoEquivalentTable);
         }
-        self.slots.table_before(&self.head.buffer[self.head.used as usize..], out)
+        self.slots.table_before(self.head.unread_bytes(), out)
     }
 
     /// Whether `other` has the same engine, and gives the same values from here on, spare normals included.
@@ -138,8 +143,8 @@ impl<S: Store + ?Sized> Generator<S> {
         // These bytes fix the largest state.
         let mut upcoming = [[0_u8; 2560]; 2];
         let spare_bits = |head: &Head| {
-            let (spare_f64, spare_f32) = head.spare_normals;
-            (spare_f64.map(f64::to_bits), spare_f32.map(f32::to_bits))
+            let spares = head.spare_normals;
+            (spares.get().map(f64::to_bits), spares.get().map(f32::to_bits))
         };
         self.slots.with_copy(&self.head, &mut |copy| copy.fill(&mut upcoming[0]));
         other.slots.with_copy(&other.head, &mut |copy| copy.fill(&mut upcoming[1]));

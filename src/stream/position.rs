@@ -1,7 +1,7 @@
 //! Moving without drawing: skips, streams and substreams.
 
 use super::slots::Slot;
-use super::{Generator, Store, Value};
+use super::{Buffered, Generator, Head, Spares, Store, Value};
 use crate::engine::{BLOCK_BYTES, EngineInfo, Spacing};
 use crate::{Distance, Error};
 
@@ -13,8 +13,13 @@ impl<S: Store + ?Sized> Generator<S> {
     }
 
     /// Skips what a [`fill`](Self::fill) of `count` values of type `T` would draw.
+    #[inline]
     pub fn skip_values<T: Value>(&mut self, count: u64) -> Result<(), Error> {
         let info = self.info();
+        if !T::is_native_word(info) && count <= (BLOCK_BYTES / size_of::<T>()) as u64 {
+            self.skip_up_to_a_block(count as usize * size_of::<T>());
+            return Ok(());
+        }
         let word = info.stream_bytes_per_word() as u128;
         let bytes = if count > 0 && T::is_native_word(info) {
             u128::from(count) * word + u128::from(self.head.used) % word
@@ -27,7 +32,21 @@ impl<S: Store + ?Sized> Generator<S> {
         Ok(())
     }
 
+    #[inline]
+    fn skip_up_to_a_block(&mut self, bytes: usize) {
+        if bytes > self.unread() {
+            self.end_preview();
+        }
+        let mut used = self.head.used as usize + bytes;
+        if used > BLOCK_BYTES {
+            self.refill();
+            used -= BLOCK_BYTES;
+        }
+        self.head.used = used as u32;
+    }
+
     fn move_ahead(&mut self, words: Distance, extra_bytes: usize) -> Result<(), Error> {
+        self.end_preview();
         let word = self.info().stream_bytes_per_word();
         let block_words = BLOCK_BYTES / word;
         let bytes = self.head.used as usize + extra_bytes;
@@ -47,7 +66,7 @@ impl<S: Store + ?Sized> Generator<S> {
         }
         self.head.used = used as u32;
         if words != Distance::ZERO {
-            self.head.spare_normals = (None, None);
+            self.head.spare_normals = Spares::NONE;
         }
         Ok(())
     }
@@ -73,13 +92,9 @@ impl<S: Store + ?Sized> Generator<S> {
     /// ```
     #[inline]
     pub fn seek(&mut self, stream: u64, substream: u64) -> Result<(), Error> {
-        if (stream, substream) != (0, 0) {
-            spacing_for(self.info(), Some(stream), Some(substream))?;
-        }
-        self.slots.copy(Slot::Origin, Slot::Substream);
-        (self.head.stream, self.head.substream) = (0, 0);
-        self.move_substream_start(stream, substream)?;
-        self.rewind_substream();
+        self.slots.seek(self.head.cpu, stream, substream)?;
+        (self.head.stream, self.head.substream) = (stream, substream);
+        self.head.empty_for_new_position();
         Ok(())
     }
 
@@ -87,9 +102,7 @@ impl<S: Store + ?Sized> Generator<S> {
     #[inline]
     pub fn rewind_substream(&mut self) {
         self.slots.copy(Slot::Substream, Slot::Current);
-        self.head.used = BLOCK_BYTES as u32;
-        self.head.spare_normals = (None, None);
-        self.head.leapfrog.rewind();
+        self.head.empty_for_new_position();
     }
 
     /// Goes back to the start of the current stream, which is its substream 0.
@@ -123,20 +136,22 @@ impl<S: Store + ?Sized> Generator<S> {
         if (streams, substreams) == (0, 0) {
             return Ok(());
         }
-        let head = &self.head;
-        let spacing = spacing_for(
-            self.info(),
-            head.stream.checked_add(streams),
-            head.substream.checked_add(substreams),
-        )?;
-        for (count, length) in [(streams, &spacing.stream), (substreams, &spacing.substream)] {
-            if count != 0 {
-                self.slots.advance(Slot::Substream, self.head.cpu, &length.mul_add(count, 0))?;
-            }
-        }
+        let (stream, substream) =
+            (self.head.stream.checked_add(streams), self.head.substream.checked_add(substreams));
+        spacing_for(self.info(), stream, substream)?;
+        self.slots.advance_substream_start(self.head.cpu, streams, substreams)?;
         self.head.stream += streams;
         self.head.substream += substreams;
         Ok(())
+    }
+}
+
+impl Head {
+    #[inline(always)]
+    fn empty_for_new_position(&mut self) {
+        (self.buffered, self.used) = (Buffered::Nothing, BLOCK_BYTES as u32);
+        self.spare_normals = Spares::NONE;
+        self.leapfrog.rewind();
     }
 }
 

@@ -3,9 +3,10 @@
 
 use core::mem::MaybeUninit;
 
+use super::position::spacing_for;
 use super::start::Extras;
 use super::{DynRng, Head, Init, Rng};
-use crate::engine::{BLOCK_BYTES, Engine, EngineInfo};
+use crate::engine::{BLOCK_BYTES, Engine, EngineInfo, PREVIEW_BYTES};
 use crate::simd::Word;
 use crate::{Cpu, Distance, Error};
 
@@ -44,6 +45,7 @@ pub trait Sealed {
     /// Writes the next native words over whole blocks.
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]);
     fn generate_f64(&mut self, cpu: Cpu, out: &mut [f64]) -> bool;
+    fn preview(&self, out: &mut [u8; PREVIEW_BYTES]) -> bool;
     /// The native words behind the buffer of a narrow engine; empty for the others.
     fn natives(&self) -> &[u8];
     fn natives_mut(&mut self) -> &mut [u8];
@@ -51,6 +53,15 @@ pub trait Sealed {
     /// Moves a state ahead by whole blocks, or by a multiple of the engine's spacing.
     fn advance(&mut self, slot: Slot, cpu: Cpu, words: &Distance) -> Result<(), Error>;
     fn copy(&mut self, from: Slot, to: Slot);
+    /// The caller has checked that this leads to a substream that exists.
+    fn advance_substream_start(
+        &mut self,
+        cpu: Cpu,
+        streams: u64,
+        substreams: u64,
+    ) -> Result<(), Error>;
+    /// Sets the current state, and the start of the substream, to the start of this one.
+    fn seek(&mut self, cpu: Cpu, stream: u64, substream: u64) -> Result<(), Error>;
     /// Hands a state's words to `sink`, little-endian.
     fn write_state(&self, slot: Slot, sink: &mut dyn FnMut(&[u8]));
     fn child_state(&self, next: [u64; 2]) -> Option<[u64; 2]>;
@@ -133,6 +144,11 @@ impl<E: Engine> Sealed for Slots<E> {
     }
 
     #[inline]
+    fn preview(&self, out: &mut [u8; PREVIEW_BYTES]) -> bool {
+        E::INFO.narrow.is_none() && self.engines[Slot::Current as usize].preview(out)
+    }
+
+    #[inline]
     fn natives(&self) -> &[u8] {
         bytemuck::bytes_of(&self.natives)
     }
@@ -163,6 +179,34 @@ impl<E: Engine> Sealed for Slots<E> {
     #[inline]
     fn copy(&mut self, from: Slot, to: Slot) {
         self.engines.copy_within(from as usize..=from as usize, to as usize);
+    }
+
+    #[inline(always)]
+    fn advance_substream_start(
+        &mut self,
+        cpu: Cpu,
+        streams: u64,
+        substreams: u64,
+    ) -> Result<(), Error> {
+        let Some(spacing) = &E::INFO.spacing else { return Ok(()) };
+        if streams != 0 {
+            self.advance(Slot::Substream, cpu, &spacing.stream.mul_add(streams, 0))?;
+        }
+        if substreams != 0 {
+            self.advance(Slot::Substream, cpu, &spacing.substream.mul_add(substreams, 0))?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn seek(&mut self, cpu: Cpu, stream: u64, substream: u64) -> Result<(), Error> {
+        if (stream, substream) != (0, 0) {
+            spacing_for(E::INFO, Some(stream), Some(substream))?;
+        }
+        self.copy(Slot::Origin, Slot::Substream);
+        self.advance_substream_start(cpu, stream, substream)?;
+        self.copy(Slot::Substream, Slot::Current);
+        Ok(())
     }
 
     fn write_state(&self, slot: Slot, sink: &mut dyn FnMut(&[u8])) {

@@ -6,7 +6,9 @@
 use core::mem::MaybeUninit;
 
 use super::checkpoint::Checkpoint;
-use super::{Generator, Head, Leapfrog, Lookahead, Offspring, Rng, Slots, Store, floats};
+use super::{
+    Buffered, Generator, Head, Leapfrog, Lookahead, Offspring, Rng, Slots, Spares, Store, floats,
+};
 use crate::engine::{BLOCK_BYTES, Engine, ForeignSeed, SeedSequence, from_wide_state};
 use crate::{Cpu, Error};
 
@@ -100,20 +102,21 @@ impl Head {
         float_rule: 0,
         cpu: Cpu::SCALAR,
         antithetic: false,
+        buffered: Buffered::Nothing,
         leapfrog: Leapfrog::OFF,
         stream: 0,
         substream: 0,
-        spare_normals: (None, None),
+        spare_normals: Spares::NONE,
         lookahead: Lookahead::NONE,
     };
 
     /// As new, but for the backend, and without the cost of clearing the buffer.
     #[inline]
     fn restart(&mut self) {
-        self.used = BLOCK_BYTES as u32;
+        (self.buffered, self.used) = (Buffered::Nothing, BLOCK_BYTES as u32);
         (self.antithetic, self.leapfrog) = (false, Leapfrog::OFF);
         (self.stream, self.substream) = (0, 0);
-        self.spare_normals = (None, None);
+        self.spare_normals = Spares::NONE;
     }
 }
 
@@ -203,7 +206,8 @@ impl<S: Store + ?Sized> Generator<S> {
             Extras::FirstWord(word) => {
                 let size = self.info().word_bytes();
                 self.head.lookahead.forget();
-                self.head.used = (BLOCK_BYTES - size) as u32;
+                (self.head.buffered, self.head.used) =
+                    (Buffered::Block, (BLOCK_BYTES - size) as u32);
                 self.head.buffer[BLOCK_BYTES - size..].copy_from_slice(&word.to_le_bytes()[..size]);
             }
             Extras::Checkpoint(checkpoint) => self.restore(&checkpoint),

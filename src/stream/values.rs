@@ -4,7 +4,7 @@ use bytemuck::{Pod, must_cast_slice_mut};
 
 use super::floats::{self, RULE_TOP_53, TopBits};
 use super::slots::swap_le;
-use super::{Generator, Head, Store};
+use super::{Generator, Head, Store, WordSource};
 use crate::engine::{EngineInfo, FloatRule};
 use crate::simd::environment::rounds_to_nearest;
 use crate::simd::{Word, WordMap};
@@ -137,15 +137,10 @@ impl<S: Store + ?Sized> Generator<S> {
         }
     }
 
-    #[inline(always)]
-    pub(crate) fn next_word<W: Word>(&mut self) -> W {
-        W::truncate(if W::BITS == 32 { self.next_u32().into() } else { self.next_u64() })
-    }
-
     #[inline]
     pub(crate) fn fill_words<W: Word>(&mut self, out: &mut [W]) {
         if let [only] = out {
-            *only = self.next_word();
+            *only = self.draw_word();
         } else {
             self.fill_bytes(must_cast_slice_mut(out));
             swap_le(out);

@@ -1,75 +1,113 @@
 //! The C functions of each distribution, as Rust.
 
 use crate::FROM_THE_TABLE;
-use crate::table::{Row, Variant, continued};
+use crate::table::{Row, Variant, c_type, continued};
 
-/// What a single draw returns on error: in Rust, and as its documentation says it.
-fn error_value(variant: Variant<'_>) -> (String, String) {
-    let value = variant.value;
-    match &variant.row.on_error {
-        Some(given) => (given.clone(), format!("`{given}`")),
-        None if variant.is_real() => (format!("{value}::NAN"), "NaN".into()),
-        None if value == "bool" => ("false".into(), "False".into()),
-        None => {
-            let limit = crate::table::c_type(value).to_uppercase().replace("_T", "_MAX");
-            (format!("{value}::MAX"), format!("`{limit}`"))
-        }
+/// The usual value of a single draw on error: in Rust, and as its documentation says it.
+fn usual_error_value(value: &str) -> (String, String) {
+    match value {
+        "f64" | "f32" => (format!("{value}::NAN"), "NaN".into()),
+        "bool" => ("false".into(), "False".into()),
+        _ => (
+            format!("{value}::MAX"),
+            format!("`{}`", c_type(value).to_uppercase().replace("_T", "_MAX")),
+        ),
     }
+}
+
+/// The struct for prepared distributions with variates of this type, and the functions that draw from one.
+fn prepared_type(value: &str) -> String {
+    let (on_error, on_error_in_words) = usual_error_value(value);
+    let (name, in_c) = (format!("lanerng_prepared_{value}"), c_type(value));
+    format!(
+        "
+/// A distribution of `{in_c}`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
+/// between threads, but not stored: it holds addresses in this process.
+#[repr(C)]
+pub struct {name} {{
+    opaque: [u64; 24],
+}}
+
+// SAFETY: it is an array of `u64`, and its documentation allows only copies of what `prepare` wrote.
+unsafe impl Prepared for {name} {{
+    type Value = {value};
+    const ON_ERROR: {value} = {on_error};
+}}
+
+/// One variate of a prepared distribution. {on_error_in_words} on error.
+#[unsafe(no_mangle)]
+pub extern \"C\" fn lanerng_draw_{value}(rng: Handle, distribution: Input<{name}>) -> {value} {{
+    draw(rng, distribution)
+}}
+
+/// `n` values of `lanerng_draw_{value}`.
+#[unsafe(no_mangle)]
+pub extern \"C\" fn lanerng_draw_many_{value}(rng: Handle, distribution: Input<{name}>, mut out: Output<{value}>, n: usize) -> lanerng_status {{
+    // SAFETY: `n` is the length of `out`.
+    draw_many(rng, distribution, unsafe {{ out.array(n) }})
+}}
+
+/// `lanerng_draw_{value}` with words from an engine of the caller's.
+#[unsafe(no_mangle)]
+pub extern \"C\" fn lanerng_draw_from_{value}(source: InOut<lanerng_source>, distribution: Input<{name}>) -> {value} {{
+    draw_from(source, distribution)
+}}
+"
+    )
 }
 
 fn functions(variant: Variant<'_>) -> String {
     let Variant { row, value } = variant;
     let (name, element, summary) = (variant.c_name(), variant.element(), &row.summary);
-    let parameters = continued(variant.parameters().map(|(name, kind)| format!("{name}: {kind}")));
-    let arguments = continued(row.parameter_names());
+    let parameters: String =
+        variant.parameters().map(|(name, kind)| format!("{name}: {kind}, ")).collect();
+    let after_handle =
+        continued(variant.parameters().map(|(name, kind)| format!("{name}: {kind}")));
     let distribution = variant.construction(&row.parameter_names());
-    let (on_error, on_error_in_words) = error_value(variant);
-    let draw = format!("sample(rng, {distribution}, {on_error})");
-    let (handle, draw) = match &row.shortcut {
-        None => ("rng", draw),
-        Some(shortcut) => (
-            "mut rng",
-            format!(
-                "#[inline(never)]
-    extern \"C\" fn in_full(rng: Handle{parameters}) -> {value} {{
-        {draw}
-    }}
-    let variate = rng.head().and_then(|head| {shortcut}(head{arguments}));
-    variate.unwrap_or_else(|| in_full(rng{arguments}))"
-            ),
-        ),
+    let (on_error, on_error_in_words) = match &row.on_error {
+        Some(given) => (given.clone(), format!("`{given}`")),
+        None => usual_error_value(value),
     };
-    let (fill, as_bytes) =
-        if value == "bool" { ("fill_flags", ", as bytes 0 and 1") } else { ("fill", "") };
+    let (stored, as_bytes) =
+        if value == "bool" { (".map(AsBytes)", ", as bytes 0 and 1") } else { ("", "") };
     format!(
         "
 /// {summary} {on_error_in_words} on error.
 #[unsafe(no_mangle)]
-pub extern \"C\" fn lanerng_{name}({handle}: Handle{parameters}) -> {value} {{
-    {draw}
+pub extern \"C\" fn lanerng_{name}(rng: Handle{after_handle}) -> {value} {{
+    sample(rng, {distribution}, {on_error})
 }}
 
 /// `n` values of `lanerng_{name}`{as_bytes}.
 #[unsafe(no_mangle)]
-pub extern \"C\" fn lanerng_fill_{name}(rng: Handle{parameters}, mut out: Output<{element}>, n: usize) -> lanerng_status {{
+pub extern \"C\" fn lanerng_fill_{name}(rng: Handle, {parameters}mut out: Output<{element}>, n: usize) -> lanerng_status {{
     // SAFETY: `n` is the length of `out`.
-    {fill}(rng, {distribution}, unsafe {{ out.array(n) }})
+    fill(rng, {distribution}{stored}, unsafe {{ out.array(n) }})
+}}
+
+/// Prepares `lanerng_{name}` for `lanerng_draw_{element}`.
+#[unsafe(no_mangle)]
+pub extern \"C\" fn lanerng_prepare_{name}({parameters}out: Output<lanerng_prepared_{element}>) -> lanerng_status {{
+    prepare({distribution}{stored}, out)
 }}
 "
     )
 }
 
 pub fn exports(rows: &[Row]) -> String {
+    let types = ["f64", "f32", "u64", "u32", "i64", "i32", "u8"].map(prepared_type).concat();
     let functions: String = rows.iter().flat_map(Row::variants).map(functions).collect();
     format!(
         "//! {FROM_THE_TABLE}
 
 use super::handle::Handle;
 use super::lanerng_status;
-use super::pointers::Output;
-use super::variates::{{fill, fill_flags, sample}};
+use super::pointers::{{InOut, Input, Output}};
+use super::prepared::{{Prepared, draw, draw_from, draw_many, prepare}};
+use super::sources::lanerng_source;
+use super::variates::{{AsBytes, fill, sample}};
 use crate::Error;
 use crate::dist::*;
-{functions}"
+{functions}{types}"
     )
 }

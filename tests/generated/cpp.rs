@@ -3,7 +3,7 @@
 use lanerng::{ENGINES, STATE_ALIGN};
 
 use crate::FROM_THE_TABLE;
-use crate::table::{Row, c_type, continued};
+use crate::table::{Row, Variant, c_type, continued};
 
 /// How the members of a row spell their types and find their C functions.
 struct Spelling {
@@ -51,9 +51,16 @@ fn members_of(row: &Row) -> String {
     let single_draw = if parameters.is_empty() {
         format!("{value} {name}() noexcept {{ return {draw}; }}")
     } else {
+        let first_try = if row.inline {
+            format!(
+                "T variate;\n    if (try_{name}(Memory::is_typed, this->handle(){arguments}, &variate)) return variate;\n   "
+            )
+        } else {
+            value.into()
+        };
         format!(
             "{value} {name}({}) {{
-    {value} variate = {draw};
+    {first_try} variate = {draw};
     if (could_be_error(variate)) check({fill}(this->handle(){arguments}, nullptr, 0));
     return variate;
   }}",
@@ -72,7 +79,25 @@ fn members_of(row: &Row) -> String {
     )
 }
 
+/// One name for the inline draws of both types.
+fn try_overload(variant: Variant<'_>) -> String {
+    let parameters =
+        continued(variant.parameters().map(|(name, kind)| format!("{} {name}", c_type(kind))));
+    format!(
+        "LANERNG_ALWAYS_INLINE_ bool try_{}(bool typed, lanerng_rng *rng{parameters}, {} *out) {{
+  return lanerng_try_{}_(typed, rng{}, out);
+}}
+",
+        variant.row.identifier(),
+        c_type(variant.value),
+        variant.c_name(),
+        continued(variant.row.parameter_names())
+    )
+}
+
 pub fn members(rows: &[Row]) -> String {
+    let inlined = rows.iter().filter(|row| row.inline && !row.own_cpp);
+    let overloads: String = inlined.flat_map(Row::variants).map(try_overload).collect();
     let members: String = rows.iter().filter(|row| !row.own_cpp).map(members_of).collect();
     format!(
         "// {FROM_THE_TABLE}
@@ -85,6 +110,7 @@ pub fn members(rows: &[Row]) -> String {
 namespace lanerng {{
 namespace detail {{
 
+{overloads}
 // Each distribution draws one variate, as `normal(0, 1)` or `normal<float>(0, 1)`, or fills any contiguous
 // range, as `fill_normal(0, 1, vector)`. A single draw in C cannot say what was wrong, so an empty fill is asked.
 template <class Memory>

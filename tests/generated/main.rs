@@ -5,6 +5,7 @@
 mod c_abi;
 mod command;
 mod cpp;
+mod cpp_classes;
 mod header;
 mod pins;
 mod shared_tests;
@@ -74,6 +75,7 @@ fn the_generated_files_are_current() {
     keep_current("src/capi/distributions.rs", &c_abi::exports(&rows));
     keep_current("src/lab/variates/table.rs", &command::table(&rows));
     keep_current("include/lanerng/variates.hpp", &cpp::members(&rows));
+    keep_current("include/lanerng/distributions.hpp", &cpp_classes::classes(&rows));
     keep_current("include/lanerng/engine_sizes.hpp", &cpp::engine_sizes());
     keep_current("tests/common/table.rs", &shared_tests::rust(&rows));
     keep_current("c_tests/samples.h", &shared_tests::c(&rows));

@@ -62,18 +62,42 @@ fn c_sample(Sample { variant, values, .. }: Sample<'_>) -> String {
     let single = if is_template { format!("{member}<{element}>") } else { member.clone() };
     let (arguments, listed) = (continued(literals.clone()), literals.join(", "));
     let before_out = if literals.is_empty() { String::new() } else { format!("{listed}, ") };
+    let (suffix, inline) = (variant.element(), if variant.row.inline { "inline_" } else { "" });
+    let class = variant.row.class.as_ref().map_or(String::new(), |class| {
+        let arguments =
+            if variant.value == "bool" { String::new() } else { format!("<{element}>") };
+        format!(
+            "CLASS(lanerng::{}_distribution{arguments}({listed}), {single}({listed}))\n",
+            class.name
+        )
+    });
     format!(
-        "SAMPLE({element}, lanerng_{name}(RNG{arguments}), lanerng_fill_{name}(RNG{arguments}, OUT, N),
-       {single}({listed}), fill_{member}({before_out}OUT))
+        "SAMPLE({element}, lanerng_{name}(RNG{arguments}), lanerng_fill_{name}(RNG{arguments}, OUT, N))
+INLINE({element}, lanerng_{inline}{name}(RNG{arguments}), lanerng_{name}(TWIN{arguments}))
+PREPARED({element}, {suffix}, lanerng_prepare_{name}({before_out}OUT), lanerng_{name}(TWIN{arguments}))
+MEMBER({element}, {single}({listed}), fill_{member}({before_out}OUT), lanerng_{name}(TWIN{arguments}))
+{class}
 "
     )
 }
 
+/// Each macro of `samples.h`, and what its arguments are.
+const C_MACROS: [(&str, &str); 5] = [
+    ("SAMPLE", "the type of a value, a single draw, a fill"),
+    ("INLINE", "the type, the inline draw if there is one, the library's draw"),
+    ("PREPARED", "the type, its suffix, the preparation, the unprepared draw"),
+    ("MEMBER", "the type, a C++ engine's single draw, its fill, the draw in C"),
+    ("CLASS", "a C++ distribution, the engine's single draw"),
+];
+
 pub fn c(rows: &[Row]) -> String {
     let samples: String = rows.iter().flat_map(Row::samples).map(c_sample).collect();
+    let default = |(name, arguments)| {
+        format!("#ifndef {name}  // {arguments}\n#define {name}(...)\n#endif\n")
+    };
+    let defaults = C_MACROS.map(default).concat();
+    let undefined = C_MACROS.map(|(name, _)| format!("#undef {name}\n")).concat();
     format!(
-        "// {FROM_THE_TABLE}
-// SAMPLE(type of a value, single draw in C, fill in C, single draw in C++, fill in C++), for the includer to define.
-{samples}"
+        "// {FROM_THE_TABLE}\n// A test defines the macros that it wants, and includes this file.\n{defaults}\n{samples}{undefined}"
     )
 }

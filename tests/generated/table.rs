@@ -23,7 +23,9 @@ pub struct Row {
     pub method: String,
     pub cdf: Option<String>,
     samples: BTreeMap<String, String>,
-    pub shortcut: Option<String>,
+    pub class: Option<Class>,
+    #[serde(default)]
+    pub inline: bool,
     pub own_command: Option<String>,
     #[serde(default)]
     pub own_cpp: bool,
@@ -36,6 +38,14 @@ pub struct Parameter {
     r#type: Option<String>,
     pub label: Option<String>,
     pub default: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Class {
+    pub name: String,
+    pub parameters: Vec<String>,
+    pub range: [String; 2],
 }
 
 /// A distribution with one type of variate: a pair of C functions.

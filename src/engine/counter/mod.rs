@@ -13,7 +13,8 @@ pub use philox::{Philox4x32, Philox4x64, philox4x32_10, philox4x64_10};
 pub use threefry::{Threefry4x64, threefry4x64_20};
 
 use super::{
-    Engine, EngineInfo, ForeignSeed, FullWords, SeedSequence, first_allowed_state, from_wide_state,
+    Engine, EngineInfo, ForeignSeed, FullWords, PREVIEW_BYTES, SeedSequence, first_allowed_state,
+    from_wide_state,
 };
 use crate::simd::{Backend, Int, Isa, Scalar, Vector, Word, dispatch};
 use crate::{Cpu, Distance, Error};
@@ -122,6 +123,11 @@ impl<C: Cipher> Counter<C> {
     #[cold]
     #[inline(never)]
     fn fill_across_carry(&mut self, out: &mut [u8]) {
+        self.fill_block_by_block(out);
+    }
+
+    #[inline(always)]
+    fn fill_block_by_block(&mut self, out: &mut [u8]) {
         let (key, counter) = self.state.as_mut().split_at_mut(C::KEY_WORDS);
         for target in out.chunks_exact_mut(Self::BLOCK_BYTES) {
             let lanes = core::array::from_fn(|word| {
@@ -200,6 +206,13 @@ impl<C: Cipher> Engine for Counter<C> {
 
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {
         dispatch!(cpu, |isa| self.fill(isa, out));
+    }
+
+    #[inline]
+    fn preview(&self, out: &mut [u8; PREVIEW_BYTES]) -> bool {
+        let mut ahead = *self;
+        ahead.fill_block_by_block(out);
+        PREVIEW_BYTES.is_multiple_of(Self::BLOCK_BYTES)
     }
 
     #[inline]

@@ -10,11 +10,26 @@ fn mix<W: Word>(previous: W, multiplier: u64) -> u64 {
 
 /// `init_genrand`, which is also the C++ constructor.
 pub fn by_word<P: Parameters>(words: &mut [P::Word], seed: u64) {
-    words[0] = Word::truncate(seed);
-    for index in 1..words.len() {
-        words[index] =
-            Word::truncate(mix(words[index - 1], P::SEEDING[0]).wrapping_add(index as u64));
+    let top_shift = P::Word::BITS - 2;
+    let (mut word, mut top_bits) = (P::Word::truncate(seed), P::Word::truncate(seed >> top_shift));
+    for (index, target) in (1..).zip(words) {
+        *target = word;
+        let product = P::Word::truncate((word ^ top_bits).into().wrapping_mul(P::SEEDING[0]));
+        word = Word::truncate(product.into().wrapping_add(index));
+        // The index hardly ever carries into the top bits. Taking them from the product shortens the chain
+        // from one word to the next by a sixth.
+        top_bits = Word::truncate(product.into() >> top_shift);
+        if (word ^ product).into() >> top_shift != 0 {
+            top_bits = after_a_carry(word);
+        }
     }
+}
+
+/// Out of line, so that the rare case stays a branch and off the chain.
+#[cold]
+#[inline(never)]
+fn after_a_carry<W: Word>(word: W) -> W {
+    W::truncate(word.into() >> (W::BITS - 2))
 }
 
 /// `init_by_array`, for a key that is not empty.

@@ -1,0 +1,138 @@
+// The usual cases of the draws that round. Include <lanerng.h>, not this file.
+//
+// They must give the library's bits under any compiler flags and floating-point modes. So they serve only parameters
+// that are far from overflow and underflow, only while rounding is to nearest, and only where the compiler can be
+// kept from fusing or reordering the operations.
+#ifndef LANERNG_INLINE_FLOATS_H
+#define LANERNG_INLINE_FLOATS_H
+
+// LANERNG_PIN_ makes the compiler finish `variable`, and forget how it came about. Being volatile, it also keeps the
+// arithmetic after it from moving above the checks before it.
+#if defined(__GNUC__) && !defined(__NVCOMPILER) && defined(__x86_64__) && defined(__SSE2_MATH__)
+#define LANERNG_PIN_(variable) __asm__ __volatile__("" : "+x"(variable))
+#elif defined(__GNUC__) && !defined(__NVCOMPILER) && defined(__aarch64__)
+#define LANERNG_PIN_(variable) __asm__ __volatile__("" : "+w"(variable))
+#endif
+
+#ifdef LANERNG_PIN_
+// In each directed mode, one of the two results moves away from 1.
+LANERNG_ALWAYS_INLINE_ bool lanerng_can_round_inline_(void) {
+  float tiny = 1e-20f, above, below;
+  LANERNG_PIN_(tiny);
+  above = 1.0f + tiny, below = 1.0f - tiny;
+  LANERNG_PIN_(above);
+  LANERNG_PIN_(below);
+  return above <= below;
+}
+#else
+#define LANERNG_PIN_(variable) (void)variable
+LANERNG_ALWAYS_INLINE_ bool lanerng_can_round_inline_(void) { return false; }
+#endif
+
+// Draws the words of one step, if the library has worked out its results of this kind, and copies those to `out`.
+// A step has 2^step_bits bytes.
+LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, uint32_t kind, uint32_t step_bits, void *out) {
+  uint32_t used, start, steps, offset;
+  LANERNG_LOAD_(used, prefix.used);
+  LANERNG_LOAD_(start, ahead_start);
+  LANERNG_LOAD_(steps, ahead_steps);
+  offset = used + (kind << 16) - start;
+  // The rotation makes an offset between two steps huge.
+  if (LANERNG_RARELY_((offset >> step_bits | offset << (32 - step_bits)) >= steps)) return false;
+  memcpy(out, LANERNG_BYTES_(ahead) + offset, 1u << step_bits);
+  return lanerng_advance_(typed, rng, used, 1u << step_bits);
+}
+
+// `word` is the integer of the float's width, with 2^size_bits bytes. A value is moderate from 2^-range to 2^range.
+#define LANERNG_FLOATS_(real, suffix, word, size_bits, fraction_bits, bias, range, normal_kind, logarithm_kind)      \
+  LANERNG_ALWAYS_INLINE_ word lanerng_bits_##suffix##_(real value) {                                                 \
+    word bits;                                                                                                       \
+    memcpy(&bits, &value, sizeof bits);                                                                              \
+    return bits;                                                                                                     \
+  }                                                                                                                  \
+                                                                                                                     \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_is_moderate_##suffix##_(real value) {                                          \
+    return (lanerng_bits_##suffix##_(value) >> fraction_bits) - (bias - range) < 2 * range;                          \
+  }                                                                                                                  \
+                                                                                                                     \
+  /* Of either sign. */                                                                                              \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_is_moderate_or_zero_##suffix##_(real value) {                                  \
+    const word unsigned_bits = lanerng_bits_##suffix##_(value) << 1;                                                 \
+    return unsigned_bits == 0 || (unsigned_bits >> (fraction_bits + 1)) - (bias - range) < 2 * range;                \
+  }                                                                                                                  \
+                                                                                                                     \
+  /* `offset + factor * x`, rounded twice. */                                                                        \
+  LANERNG_ALWAYS_INLINE_ real lanerng_stretch_##suffix##_(real offset, real factor, real x) {                        \
+    LANERNG_PIN_(x);                                                                                                 \
+    x *= factor;                                                                                                     \
+    LANERNG_PIN_(x);                                                                                                 \
+    x += offset;                                                                                                     \
+    LANERNG_PIN_(x);                                                                                                 \
+    return x;                                                                                                        \
+  }                                                                                                                  \
+                                                                                                                     \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_try_uniform_##suffix##_(bool typed, lanerng_rng *rng, real low, real high, real *out) { \
+    const bool moderate = lanerng_is_moderate_or_zero_##suffix##_(low) && lanerng_is_moderate_or_zero_##suffix##_(high); \
+    uint32_t used;                                                                                                   \
+    real u, width;                                                                                                   \
+    if (LANERNG_RARELY_(!moderate || !lanerng_can_round_inline_())) return false;                                    \
+    if (!lanerng_peek_##suffix##_(typed, rng, &u, &used)) return false;                                              \
+    LANERNG_PIN_(low);                                                                                               \
+    LANERNG_PIN_(high);                                                                                              \
+    width = high - low;                                                                                              \
+    LANERNG_PIN_(width);                                                                                             \
+    *out = lanerng_stretch_##suffix##_(low, width, u);                                                               \
+    /* An empty range fails this too. */                                                                             \
+    if (LANERNG_RARELY_(*out >= high)) return false;                                                                 \
+    return lanerng_advance_(typed, rng, used, sizeof u);                                                             \
+  }                                                                                                                  \
+                                                                                                                     \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_try_normal_##suffix##_(bool typed, lanerng_rng *rng, real mean, real sd, real *out) { \
+    const bool moderate = lanerng_is_moderate_or_zero_##suffix##_(mean) && lanerng_is_moderate_##suffix##_(sd);      \
+    uint16_t holds_spare;                                                                                            \
+    real pair[2];                                                                                                    \
+    if (LANERNG_RARELY_(!moderate || !lanerng_can_round_inline_())) return false;                                    \
+    LANERNG_LOAD_(holds_spare, holds_spare_##suffix);                                                                \
+    if (holds_spare) {                                                                                               \
+      LANERNG_LOAD_(pair[0], spare_##suffix);                                                                        \
+      holds_spare = 0;                                                                                               \
+    } else {                                                                                                         \
+      if (!lanerng_take_ahead_(typed, rng, normal_kind, size_bits + 1, pair)) return false;                          \
+      LANERNG_STORE_(spare_##suffix, pair[1]);                                                                       \
+      holds_spare = 1;                                                                                               \
+    }                                                                                                                \
+    LANERNG_STORE_(holds_spare_##suffix, holds_spare);                                                               \
+    LANERNG_PIN_(mean);                                                                                              \
+    LANERNG_PIN_(sd);                                                                                                \
+    *out = lanerng_stretch_##suffix##_(mean, sd, pair[0]);                                                           \
+    return true;                                                                                                     \
+  }                                                                                                                  \
+                                                                                                                     \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_try_exponential_##suffix##_(bool typed, lanerng_rng *rng, real rate, real *out) { \
+    double wide_rate, wide_factor;                                                                                   \
+    real logarithm, factor;                                                                                          \
+    if (LANERNG_RARELY_(!lanerng_is_moderate_##suffix##_(rate) || !lanerng_can_round_inline_())) return false;       \
+    if (!lanerng_take_ahead_(typed, rng, logarithm_kind, size_bits, &logarithm)) return false;                       \
+    /* As a double, for which no compiler takes an approximate reciprocal. */                                        \
+    wide_rate = LANERNG_CAST_(double, rate);                                                                         \
+    LANERNG_PIN_(wide_rate);                                                                                         \
+    wide_factor = -1.0 / wide_rate;                                                                                  \
+    LANERNG_PIN_(wide_factor);                                                                                       \
+    factor = LANERNG_CAST_(real, wide_factor) * logarithm;                                                           \
+    LANERNG_PIN_(factor);                                                                                            \
+    *out = factor;                                                                                                   \
+    return true;                                                                                                     \
+  }
+
+LANERNG_FLOATS_(double, f64, uint64_t, 3, 52, 1023, 200, 0, 2)
+LANERNG_FLOATS_(float, f32, uint32_t, 2, 23, 127, 40, 1, 3)
+
+#undef LANERNG_FLOATS_
+#undef LANERNG_PIN_
+#undef LANERNG_BYTES_
+#undef LANERNG_FIELD_
+#undef LANERNG_LOAD_
+#undef LANERNG_STORE_
+#undef LANERNG_CAST_
+
+#endif  // LANERNG_INLINE_FLOATS_H

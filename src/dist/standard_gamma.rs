@@ -1,0 +1,206 @@
+//! Gamma variates of scale 1 (Marsaglia and Tsang, "A simple method for generating gamma variables", 2000).
+
+use super::normal_inverse::standard_normal;
+use super::rejection::{MOST_REJECTIONS, accept_if_below};
+use crate::math::elementary::{Lanes, lane};
+use crate::simd::{Float, Int, Isa, Paired, Real, Vector, load_words};
+use crate::stream::{Kind, WordSource, WorkAhead};
+
+/// Above this `d`, the logarithm of the acceptance ratio cancels too much, and its series takes over.
+const SERIES_FROM: f64 = 1024.0;
+
+/// `(t - t^2/2 + t^3/3 - ln(1 + t)) / t^4`. Here |t| < 0.1.
+const SERIES: [f64; 12] = {
+    let mut terms = [0.0; 12];
+    let mut k = 0;
+    while k < 12 {
+        terms[k] = if k % 2 == 0 { 1.0 } else { -1.0 } / (k + 4) as f64;
+        k += 1;
+    }
+    terms
+};
+
+/// A gamma of scale 1. A shape below 1 is boosted: drawn as `G exp(-E / shape)`, where `G` has the shape
+/// plus 1 and `E` is exponential.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct StandardGamma {
+    pub shape: f64,
+    /// The paper's d: the shape of `G`, less 1/3.
+    pub d: f64,
+    /// The paper's c: `1 / sqrt(9 d)`.
+    c: f64,
+}
+
+/// The outcome of an attempt.
+#[derive(Clone, Copy)]
+pub(super) struct Parts<F> {
+    /// `G`, or a NaN if the attempt was rejected.
+    pub gamma: F,
+    /// `E` for a boosted shape, else 0.
+    pub exponential: F,
+}
+
+/// The numbers of one attempt. It proposes `d (1 + t)^3`.
+#[derive(Clone, Copy)]
+struct Proposal<F> {
+    /// `c x`, for a standard normal `x`.
+    t: F,
+    x_squared: F,
+    /// `(1 + t)^3`.
+    cube: F,
+    /// Uniform on (0, 1). It accepts if this is below the acceptance ratio.
+    u: F,
+}
+
+impl StandardGamma {
+    #[inline]
+    pub fn new(shape: f64) -> Self {
+        let d = shape + core::hint::select_unpredictable(shape < 1.0, 2.0 / 3.0, -1.0 / 3.0);
+        Self { shape, d, c: 1.0 / (3.0 * libm::sqrt(d)) }
+    }
+
+    #[inline(always)]
+    pub fn is_boosted(self) -> bool {
+        self.shape < 1.0
+    }
+
+    #[inline(always)]
+    fn propose<F: Lanes>(self, x: F, u: F) -> Proposal<F> {
+        let t = x * x.broadcast(self.c);
+        let base = x.broadcast(1.0) + t;
+        Proposal { t, x_squared: x * x, cube: base * base * base, u }
+    }
+
+    #[inline(always)]
+    fn proposed_value<F: Lanes>(self, Proposal { t, cube, .. }: Proposal<F>) -> F {
+        let (d, three) = (t.broadcast(self.d), t.broadcast(3.0));
+        // For a large d, 1 + t would drop the low bits of t.
+        if self.d > SERIES_FROM { d + d * (t * (three + t * (three + t))) } else { d * cube }
+    }
+
+    /// Two bounds that settle all but a few attempts in a thousand without a logarithm. The first is positive
+    /// where the attempt is surely accepted, and the second where it is surely rejected.
+    ///
+    /// With q = x^4 / 108d, the acceptance ratio lies between 1 - q (1 + t/5) / (1 + t) and
+    /// 1 / (1 + q / (1 + 4t/5)).
+    #[inline(always)]
+    fn squeezes<F: Lanes>(self, Proposal { t, x_squared, u, .. }: Proposal<F>) -> (F, F) {
+        let one = t.broadcast(1.0);
+        let q = (x_squared * x_squared) * t.broadcast(self.c * self.c / 12.0);
+        let accepts = (one - u) * (one + t) - q * t.mul_add(t.broadcast(0.2), one);
+        let rejects = u * q - (one - u) * t.mul_add(t.broadcast(0.8), one);
+        (accepts, rejects)
+    }
+
+    /// `ln(acceptance ratio / u)`: positive where the exact test accepts. Given that, it is exponential and
+    /// independent of the value, so it serves as `E` and saves a third word.
+    #[inline(always)]
+    fn margin<F: Lanes>(self, Proposal { t, x_squared, cube, u }: Proposal<F>) -> F {
+        let ln_ratio = if self.d > SERIES_FROM {
+            (x_squared * t.broadcast(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES)
+        } else {
+            let ln_cube_less_tangent = (t.broadcast(1.0) - cube) + cube.ln();
+            t.broadcast(self.d).mul_add(ln_cube_less_tangent, x_squared * t.broadcast(0.5))
+        };
+        ln_ratio - u.ln()
+    }
+
+    /// An attempt in each lane, from a standard normal and a uniform.
+    #[inline(always)]
+    pub fn attempt<F: Lanes>(self, x: F, u: F) -> Parts<F> {
+        let proposal = self.propose(x, u);
+        let (value, zero) = (self.proposed_value(proposal), x.broadcast(0.0));
+        // A cube that is not positive has no logarithm, and is rejected.
+        if self.is_boosted() {
+            let margin = self.margin(proposal);
+            let gamma = accept_if_below(zero, margin.at_most(proposal.cube), value);
+            return Parts { gamma, exponential: margin };
+        }
+        let (accepts, rejects) = self.squeezes(proposal);
+        let settled = accepts.at_least(rejects);
+        let mut gamma = accept_if_below(zero, accepts, value);
+        if !zero.all_below(settled) {
+            let tested = accept_if_below(zero, self.margin(proposal).at_most(proposal.cube), value);
+            // A lane's result must not depend on whether its neighbours were settled.
+            gamma = zero.if_below(settled, gamma, tested);
+        }
+        Parts { gamma, exponential: zero }
+    }
+
+    /// [`attempt`](Self::attempt) for one lane, which can leave early and needs no NaN.
+    #[inline(always)]
+    fn attempt_one<F: Lanes>(self, x: F, u: F) -> Option<Parts<F>> {
+        let (proposal, zero) = (self.propose(x, u), x.broadcast(0.0));
+        let mut parts = Parts { gamma: self.proposed_value(proposal), exponential: zero };
+        if !self.is_boosted() {
+            let (accepts, rejects) = self.squeezes(proposal);
+            if zero.all_below(accepts) {
+                return Some(parts);
+            } else if zero.all_below(rejects) {
+                return None;
+            }
+        }
+        let margin = self.margin(proposal);
+        if self.is_boosted() {
+            parts.exponential = margin;
+        }
+        zero.all_below(margin.at_most(proposal.cube)).then_some(parts)
+    }
+
+    /// The first accepted attempt, in the one lane of `isa`; `None` if the source is stuck.
+    #[inline(always)]
+    pub fn draw<R: Real, I: Isa, W: WordSource + ?Sized>(
+        self,
+        isa: I,
+        source: &mut W,
+    ) -> Option<Parts<R::Lanes<I>>> {
+        for _ in 0..MOST_REJECTIONS {
+            let (x, u): (R::Lanes<I>, _) = match source.worked_out::<R, Inputs>() {
+                Some([x, u]) => (Vector::splat(isa, x), Vector::splat(isa, u)),
+                None => (
+                    standard_normal(Vector::splat(isa, source.draw_word())),
+                    Lanes::fine_unit(Vector::splat(isa, source.draw_word())),
+                ),
+            };
+            if let Some(parts) = self.attempt_one(x, u) {
+                return Some(parts);
+            }
+        }
+        None
+    }
+
+    /// [`draw`](Self::draw), with a plausible value for a stuck source.
+    #[inline(always)]
+    pub fn draw_or_centre<I: Isa, W: WordSource + ?Sized>(
+        self,
+        isa: I,
+        source: &mut W,
+    ) -> Parts<I::F64> {
+        let centre = Parts { gamma: lane(isa, self.d), exponential: lane(isa, 0.0) };
+        self.draw::<f64, I, W>(isa, source).unwrap_or(centre)
+    }
+}
+
+/// The standard normal and the uniform of an attempt, which do not depend on the shape.
+struct Inputs;
+
+impl<R: Real> WorkAhead<R> for Inputs {
+    const KIND: Kind = Kind::by_precision::<R>(Kind::GammaInputsF64, Kind::GammaInputsF32);
+    type Step = [R; 2];
+
+    #[inline(always)]
+    fn transform<I: Isa>(isa: I, values: &mut [R]) {
+        let (isa, lanes) = (Paired(isa), R::Lanes::<Paired<I>>::LANES);
+        for step in values.chunks_exact_mut(2 * lanes) {
+            let (first, second) =
+                load_words(isa, step).split_pairs(load_words(isa, &step[lanes..]));
+            let (x, u) = (
+                standard_normal::<R::Lanes<Paired<I>>>(first),
+                R::Lanes::<Paired<I>>::fine_unit(second),
+            );
+            let (front, back) = x.to_bits().join_pairs(u.to_bits());
+            R::Lanes::<Paired<I>>::from_bits(front).store(step);
+            R::Lanes::<Paired<I>>::from_bits(back).store(&mut step[lanes..]);
+        }
+    }
+}
