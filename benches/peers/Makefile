@@ -1,8 +1,9 @@
-# Peers are built for this CPU. lanerng is the generic library from target/dist, as shipped.
+# Peers are built for this CPU. lanerng is the generic library from target/dist, as shipped. Loops start at a cache
+# line on both sides, because one that straddles two can take a third longer.
 # ONLY=regex runs the matching rows.
 OUT := $(abspath ../../target/bench)
 DIST := $(abspath ../../target/dist)
-NATIVE := -O3 -march=native -fPIC -fvisibility=hidden
+NATIVE := -O3 -march=native -falign-loops=64 -fPIC -fvisibility=hidden
 FLAGS := -std=c++17 $(NATIVE) -shared -Wall -Wextra -Werror
 SHARED := cases.hpp calls.hpp randoms.hpp simulations.hpp
 

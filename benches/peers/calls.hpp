@@ -79,9 +79,36 @@ static void tau_leaping(Random &rng, double *out, std::size_t steps) {
   *out = infected[0] + infected[towns - 1];
 }
 
-// A Gibbs sampler for the density x^2 exp(-x y^2 - y^2 + 2 y - 4 x). One sweep a value.
+// A Gibbs sampler for normal data in 16 groups, each with its own mean and precision, whose means have a common
+// normal prior. One group and sweep a value.
 template <class Random>
-static void gibbs(Random &rng, double *out, std::size_t sweeps) {
+static void gibbs(Random &rng, double *out, std::size_t updates) {
+  constexpr int groups = 16;
+  double size[groups], average[groups], squares[groups], mean[groups], precision[groups], centre = 0, tightness = 1;
+  for (int group = 0; group < groups; ++group) {
+    size[group] = 4 + group * 5 % 11, average[group] = std::sin(group), squares[group] = size[group] * (1 + group % 3);
+    precision[group] = 1;
+  }
+  for (std::size_t sweep = 0; sweep < updates / groups; ++sweep) {
+    double sum = 0, spread = 0;
+    for (int group = 0; group < groups; ++group) {
+      const double weight = size[group] * precision[group], variance = 1 / (weight + tightness);
+      sum += mean[group] = rng.normal((weight * average[group] + tightness * centre) * variance, std::sqrt(variance));
+    }
+    centre = rng.normal(sum / groups, 1 / std::sqrt(groups * tightness));
+    for (int group = 0; group < groups; ++group) {
+      const double miss = mean[group] - average[group];
+      precision[group] = rng.gamma(1 + size[group] / 2, 1 / (1 + (squares[group] + size[group] * miss * miss) / 2));
+      spread += (mean[group] - centre) * (mean[group] - centre);
+    }
+    out[sweep] = tightness = rng.gamma(1 + groups / 2.0, 1 / (1 + spread / 2));
+  }
+}
+
+// A Gibbs sampler for the density x^2 exp(-x y^2 - y^2 + 2 y - 4 x), in which each draw waits for the last. One sweep
+// a value.
+template <class Random>
+static void gibbs_pair(Random &rng, double *out, std::size_t sweeps) {
   double y = 0;
   for (std::size_t sweep = 0; sweep < sweeps; ++sweep) {
     const double x = rng.gamma(3, 1 / (y * y + 4));
@@ -119,6 +146,7 @@ static Case call(const std::string &work, std::size_t n, Random initial) {
   PROGRAM("gillespie", gillespie);
   PROGRAM("tau-leaping", tau_leaping);
   PROGRAM("gibbs", gibbs);
+  PROGRAM("gibbs-pair", gibbs_pair);
 #undef CONSTANT
 #undef VARYING
 #undef PROGRAM

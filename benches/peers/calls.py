@@ -48,7 +48,9 @@ def calls() -> Iterator[Call]:
     for kind, target in ("prepared", ""), ("pool", "3x"):
         for work, title in constant.items():
             yield Call(f"{kind} {title}", f"{kind}-{work}", target, theirs=work)
-    for work, title in ("ising", "Metropolis Ising"), ("gillespie", "Gillespie"), ("tau-leaping", "tau-leaping"), ("gibbs", "Gibbs"):
+    programs = {"ising": "Metropolis Ising", "gillespie": "Gillespie", "tau-leaping": "tau-leaping"}
+    programs |= {"gibbs": "Gibbs, 16 groups", "gibbs-pair": "Gibbs, two variables"}
+    for work, title in programs.items():
         yield Call(f"program: {title}", work, "1.3x", peers=WITH_TUNED)
 
 

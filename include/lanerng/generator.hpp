@@ -24,19 +24,19 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
   const char *backend() const noexcept { return lanerng_backend(handle()); }
   void set_backend(const char *backend) { detail::check(lanerng_set_backend(handle(), backend)); }
 
-  std::uint32_t u32() noexcept {
+  LANERNG_INLINE_MEMBER_ std::uint32_t u32() noexcept {
     std::uint32_t value;
     return lanerng_try_u32_(is_typed, handle(), &value) ? value : lanerng_u32(handle());
   }
-  std::uint64_t u64() noexcept {
+  LANERNG_INLINE_MEMBER_ std::uint64_t u64() noexcept {
     std::uint64_t value;
     return lanerng_try_u64_(is_typed, handle(), &value) ? value : lanerng_u64(handle());
   }
-  float f32() noexcept {
+  LANERNG_INLINE_MEMBER_ float f32() noexcept {
     float value;
     return lanerng_try_f32_(is_typed, handle(), &value) ? value : lanerng_f32(handle());
   }
-  double f64() noexcept {
+  LANERNG_INLINE_MEMBER_ double f64() noexcept {
     double value;
     return lanerng_try_f64_(is_typed, handle(), &value) ? value : lanerng_f64(handle());
   }
@@ -96,12 +96,12 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
   void fill_bernoulli(double p, Range &&out) {
     detail::check(lanerng_fill_bernoulli(handle(), p, detail::data_of(out), detail::size_of(out)));
   }
-  std::uint8_t bernoulli(double p) {
+  LANERNG_INLINE_MEMBER_ std::uint8_t bernoulli(double p) {
     bool outcome;
     if (lanerng_try_bernoulli_(is_typed, handle(), p, &outcome)) return outcome;
-    std::uint8_t value[1];
-    fill_bernoulli(p, value);
-    return value[0];
+    outcome = lanerng_bernoulli(handle(), p);
+    if (!outcome) detail::check(lanerng_fill_bernoulli(handle(), p, nullptr, 0));
+    return outcome;
   }
 
   // Indices, by a table from alias_table.
@@ -122,27 +122,25 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
     detail::check(fill_integers(std::is_signed<T>(), low, high, detail::data_of(out), detail::size_of(out)));
   }
   template <class T>
-  T between(T low, as<T> high) {
-    using Word = word_for<T>;
-    const Word first = static_cast<Word>(low);
-    Word offset;
-    if (low <= high && try_below(static_cast<Word>(high) - first + 1, &offset)) return static_cast<T>(first + offset);
-    T value[1];
-    fill_between(low, high, value);
-    return value[0];
+  LANERNG_INLINE_MEMBER_ T between(T low, as<T> high) {
+    static_assert(std::is_integral<T>::value, "between takes integers");
+    if (low > high) detail::fail(LANERNG_ERROR_BAD_RANGE);
+    const word_for<T> first = static_cast<word_for<T>>(low);
+    return static_cast<T>(first + up_to(static_cast<word_for<T>>(high) - first));
   }
   template <class Range, class T = detail::element<Range>>
   void fill_below(as<T> bound, Range &&out) {
-    if (bound < 1) detail::check(LANERNG_ERROR_BAD_BOUND);
+    if (bound < 1) detail::fail(LANERNG_ERROR_BAD_BOUND);
     fill_between(T{0}, bound - 1, out);
   }
   template <class T>
-  T below(T bound) {
+  LANERNG_INLINE_MEMBER_ T below(T bound) {
+    static_assert(std::is_integral<T>::value, "below takes an integer");
     word_for<T> drawn;
-    if ((std::is_unsigned<T>::value || bound > 0) && try_below(static_cast<word_for<T>>(bound), &drawn)) return static_cast<T>(drawn);
-    T value[1];
-    fill_below(bound, value);
-    return value[0];
+    const word_for<T> count = static_cast<word_for<T>>(bound);
+    if ((std::is_unsigned<T>::value || bound > 0) && try_below(count, &drawn)) return static_cast<T>(drawn);
+    if (bound < 1) detail::fail(LANERNG_ERROR_BAD_BOUND);
+    return static_cast<T>(up_to_in_library(count - 1));
   }
 
   // lanerng_shuffle, which unlike std::shuffle gives the same order with every standard library.
@@ -167,6 +165,13 @@ class generator : public detail::with_variates<detail::memory<Bytes>> {
 
   bool try_below(std::uint32_t bound, std::uint32_t *out) noexcept { return lanerng_try_below_u32_(is_typed, handle(), bound, out); }
   bool try_below(std::uint64_t bound, std::uint64_t *out) noexcept { return lanerng_try_below_u64_(is_typed, handle(), bound, out); }
+  std::uint32_t up_to_in_library(std::uint32_t last) noexcept { return lanerng_between_u32(handle(), 0, last); }
+  std::uint64_t up_to_in_library(std::uint64_t last) noexcept { return lanerng_between_u64(handle(), 0, last); }
+  template <class Word>
+  LANERNG_INLINE_MEMBER_ Word up_to(Word last) noexcept {
+    Word drawn;
+    return try_below(last + 1, &drawn) ? drawn : up_to_in_library(last);
+  }
 
   // The library takes an integer type by its size, whatever its name.
   template <class T>

@@ -6,28 +6,40 @@
 #ifndef LANERNG_INLINE_FLOATS_H
 #define LANERNG_INLINE_FLOATS_H
 
-// LANERNG_PIN_ makes the compiler finish `variable`, and forget how it came about. Being volatile, it also keeps the
-// arithmetic after it from moving above the checks before it.
-#if defined(__GNUC__) && !defined(__NVCOMPILER) && defined(__x86_64__) && defined(__SSE2_MATH__)
-#define LANERNG_PIN_(variable) __asm__ __volatile__("" : "+x"(variable))
-#elif defined(__GNUC__) && !defined(__NVCOMPILER) && defined(__aarch64__)
-#define LANERNG_PIN_(variable) __asm__ __volatile__("" : "+w"(variable))
+// LANERNG_ROUNDED_ is the one instruction `name` (add, sub, mul or div), so that no compiler can fuse it or put an
+// approximation in its place. Being volatile, it also stays after the checks before it. `size` is "d" or "s".
+#if !defined(__GNUC__) || defined(__NVCOMPILER) || !(defined(__aarch64__) || (defined(__x86_64__) && defined(__SSE2_MATH__)))
+#define LANERNG_ROUNDED_(result, name, size, left, right) result = ((void)(left), right)
+#define LANERNG_ROUNDS_TO_NEAREST_ false
+#elif defined(__aarch64__)
+#define LANERNG_ROUNDED_(result, name, size, left, right) \
+  __asm__ __volatile__("f" name " %" size "0, %" size "1, %" size "2" : "=w"(result) : "w"(left), "w"(right))
+#elif defined(__AVX512F__)
+// These instructions carry a rounding mode of their own.
+#define LANERNG_ROUNDED_(result, name, size, left, right)                                   \
+  __asm__ __volatile__("v" name "s" size " {%{rn-sae%}, %2, %1, %0|%0, %1, %2, %{rn-sae%}}" \
+                       : "=v"(result) : "v"(left), "v"(right))
+#define LANERNG_ROUNDS_TO_NEAREST_ true
+#elif defined(__AVX__)
+#define LANERNG_ROUNDED_(result, name, size, left, right) \
+  __asm__ __volatile__("v" name "s" size " {%2, %1, %0|%0, %1, %2}" : "=x"(result) : "x"(left), "x"(right))
+#else
+#define LANERNG_ROUNDED_(result, name, size, left, right) \
+  __asm__ __volatile__(name "s" size " {%2, %0|%0, %2}" : "=x"(result) : "0"(left), "x"(right))
 #endif
 
-#ifdef LANERNG_PIN_
-// In each directed mode, one of the two results moves away from 1.
+// Whether LANERNG_ROUNDED_ gives the nearest float.
 LANERNG_ALWAYS_INLINE_ bool lanerng_can_round_inline_(void) {
-  float tiny = 1e-20f, above, below;
-  LANERNG_PIN_(tiny);
-  above = 1.0f + tiny, below = 1.0f - tiny;
-  LANERNG_PIN_(above);
-  LANERNG_PIN_(below);
-  return above <= below;
-}
+#ifdef LANERNG_ROUNDS_TO_NEAREST_
+  return LANERNG_ROUNDS_TO_NEAREST_;
 #else
-#define LANERNG_PIN_(variable) (void)variable
-LANERNG_ALWAYS_INLINE_ bool lanerng_can_round_inline_(void) { return false; }
+  // In each directed mode, one of the two results moves away from 1.
+  float above, below;
+  LANERNG_ROUNDED_(above, "add", "s", 1.0f, 1e-20f);
+  LANERNG_ROUNDED_(below, "sub", "s", 1.0f, 1e-20f);
+  return above <= below;
 #endif
+}
 
 // Draws the words of one step, if the library has worked out its results of this kind, and copies those to `out`.
 // A step has 2^step_bits bytes.
@@ -43,92 +55,81 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, ui
   return lanerng_advance_(typed, rng, used, 1u << step_bits);
 }
 
-// `word` is the integer of the float's width, with 2^size_bits bytes. A value is moderate from 2^-range to 2^range.
-#define LANERNG_FLOATS_(real, suffix, word, size_bits, fraction_bits, bias, range, normal_kind, logarithm_kind)      \
-  LANERNG_ALWAYS_INLINE_ word lanerng_bits_##suffix##_(real value) {                                                 \
-    word bits;                                                                                                       \
-    memcpy(&bits, &value, sizeof bits);                                                                              \
-    return bits;                                                                                                     \
-  }                                                                                                                  \
-                                                                                                                     \
-  LANERNG_ALWAYS_INLINE_ bool lanerng_is_moderate_##suffix##_(real value) {                                          \
-    return (lanerng_bits_##suffix##_(value) >> fraction_bits) - (bias - range) < 2 * range;                          \
-  }                                                                                                                  \
-                                                                                                                     \
-  /* Of either sign. */                                                                                              \
-  LANERNG_ALWAYS_INLINE_ bool lanerng_is_moderate_or_zero_##suffix##_(real value) {                                  \
-    const word unsigned_bits = lanerng_bits_##suffix##_(value) << 1;                                                 \
-    return unsigned_bits == 0 || (unsigned_bits >> (fraction_bits + 1)) - (bias - range) < 2 * range;                \
-  }                                                                                                                  \
-                                                                                                                     \
-  /* `offset + factor * x`, rounded twice. */                                                                        \
-  LANERNG_ALWAYS_INLINE_ real lanerng_stretch_##suffix##_(real offset, real factor, real x) {                        \
-    LANERNG_PIN_(x);                                                                                                 \
-    x *= factor;                                                                                                     \
-    LANERNG_PIN_(x);                                                                                                 \
-    x += offset;                                                                                                     \
-    LANERNG_PIN_(x);                                                                                                 \
-    return x;                                                                                                        \
-  }                                                                                                                  \
-                                                                                                                     \
+// `word` is the integer of the float's width, with 2^size_bits bytes.
+// A value is moderate from 2^-range to 2^range.
+#define LANERNG_FLOATS_(real, suffix, size, word, size_bits, fraction_bits, bias, range, normal_kind, logarithm_kind)         \
+  LANERNG_ALWAYS_INLINE_ word lanerng_bits_##suffix##_(real value) {                                                          \
+    word bits;                                                                                                                \
+    memcpy(&bits, &value, sizeof bits);                                                                                       \
+    return bits;                                                                                                              \
+  }                                                                                                                           \
+                                                                                                                              \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_is_moderate_##suffix##_(real value) {                                                   \
+    return (lanerng_bits_##suffix##_(value) >> fraction_bits) - (bias - range) < 2 * range;                                   \
+  }                                                                                                                           \
+                                                                                                                              \
+  /* Of either sign. */                                                                                                       \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_is_moderate_or_zero_##suffix##_(real value) {                                           \
+    const word unsigned_bits = lanerng_bits_##suffix##_(value) << 1;                                                          \
+    return (unsigned_bits >> (fraction_bits + 1)) - (bias - range) < 2 * range || unsigned_bits == 0;                         \
+  }                                                                                                                           \
+                                                                                                                              \
+  /* `offset + factor * x`, rounded twice. */                                                                                 \
+  LANERNG_ALWAYS_INLINE_ real lanerng_stretch_##suffix##_(real offset, real factor, real x) {                                 \
+    real product, sum;                                                                                                        \
+    LANERNG_ROUNDED_(product, "mul", size, factor, x);                                                                        \
+    LANERNG_ROUNDED_(sum, "add", size, offset, product);                                                                      \
+    return sum;                                                                                                               \
+  }                                                                                                                           \
+                                                                                                                              \
   LANERNG_ALWAYS_INLINE_ bool lanerng_try_uniform_##suffix##_(bool typed, lanerng_rng *rng, real low, real high, real *out) { \
-    const bool moderate = lanerng_is_moderate_or_zero_##suffix##_(low) && lanerng_is_moderate_or_zero_##suffix##_(high); \
-    uint32_t used;                                                                                                   \
-    real u, width;                                                                                                   \
-    if (LANERNG_RARELY_(!moderate || !lanerng_can_round_inline_())) return false;                                    \
-    if (!lanerng_peek_##suffix##_(typed, rng, &u, &used)) return false;                                              \
-    LANERNG_PIN_(low);                                                                                               \
-    LANERNG_PIN_(high);                                                                                              \
-    width = high - low;                                                                                              \
-    LANERNG_PIN_(width);                                                                                             \
-    *out = lanerng_stretch_##suffix##_(low, width, u);                                                               \
-    /* An empty range fails this too. */                                                                             \
-    if (LANERNG_RARELY_(*out >= high)) return false;                                                                 \
-    return lanerng_advance_(typed, rng, used, sizeof u);                                                             \
-  }                                                                                                                  \
-                                                                                                                     \
-  LANERNG_ALWAYS_INLINE_ bool lanerng_try_normal_##suffix##_(bool typed, lanerng_rng *rng, real mean, real sd, real *out) { \
-    const bool moderate = lanerng_is_moderate_or_zero_##suffix##_(mean) && lanerng_is_moderate_##suffix##_(sd);      \
-    uint16_t holds_spare;                                                                                            \
-    real pair[2];                                                                                                    \
-    if (LANERNG_RARELY_(!moderate || !lanerng_can_round_inline_())) return false;                                    \
-    LANERNG_LOAD_(holds_spare, holds_spare_##suffix);                                                                \
-    if (holds_spare) {                                                                                               \
-      LANERNG_LOAD_(pair[0], spare_##suffix);                                                                        \
-      holds_spare = 0;                                                                                               \
-    } else {                                                                                                         \
-      if (!lanerng_take_ahead_(typed, rng, normal_kind, size_bits + 1, pair)) return false;                          \
-      LANERNG_STORE_(spare_##suffix, pair[1]);                                                                       \
-      holds_spare = 1;                                                                                               \
-    }                                                                                                                \
-    LANERNG_STORE_(holds_spare_##suffix, holds_spare);                                                               \
-    LANERNG_PIN_(mean);                                                                                              \
-    LANERNG_PIN_(sd);                                                                                                \
-    *out = lanerng_stretch_##suffix##_(mean, sd, pair[0]);                                                           \
-    return true;                                                                                                     \
-  }                                                                                                                  \
-                                                                                                                     \
-  LANERNG_ALWAYS_INLINE_ bool lanerng_try_exponential_##suffix##_(bool typed, lanerng_rng *rng, real rate, real *out) { \
-    double wide_rate, wide_factor;                                                                                   \
-    real logarithm, factor;                                                                                          \
-    if (LANERNG_RARELY_(!lanerng_is_moderate_##suffix##_(rate) || !lanerng_can_round_inline_())) return false;       \
-    if (!lanerng_take_ahead_(typed, rng, logarithm_kind, size_bits, &logarithm)) return false;                       \
-    /* As a double, for which no compiler takes an approximate reciprocal. */                                        \
-    wide_rate = LANERNG_CAST_(double, rate);                                                                         \
-    LANERNG_PIN_(wide_rate);                                                                                         \
-    wide_factor = -1.0 / wide_rate;                                                                                  \
-    LANERNG_PIN_(wide_factor);                                                                                       \
-    factor = LANERNG_CAST_(real, wide_factor) * logarithm;                                                           \
-    LANERNG_PIN_(factor);                                                                                            \
-    *out = factor;                                                                                                   \
-    return true;                                                                                                     \
+    const bool moderate = lanerng_is_moderate_or_zero_##suffix##_(low) && lanerng_is_moderate_or_zero_##suffix##_(high);      \
+    uint32_t used;                                                                                                            \
+    real u, width;                                                                                                            \
+    if (LANERNG_RARELY_(!moderate || !lanerng_can_round_inline_())) return false;                                             \
+    if (!lanerng_peek_##suffix##_(typed, rng, &u, &used)) return false;                                                       \
+    LANERNG_ROUNDED_(width, "sub", size, high, low);                                                                          \
+    *out = lanerng_stretch_##suffix##_(low, width, u);                                                                        \
+    /* An empty range fails this too. */                                                                                      \
+    if (LANERNG_RARELY_(*out >= high)) return false;                                                                          \
+    return lanerng_advance_(typed, rng, used, sizeof u);                                                                      \
+  }                                                                                                                           \
+                                                                                                                              \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_try_normal_##suffix##_(bool typed, lanerng_rng *rng, real mean, real sd, real *out) {   \
+    const bool moderate = lanerng_is_moderate_or_zero_##suffix##_(mean) && lanerng_is_moderate_##suffix##_(sd);               \
+    uint16_t holds_spare;                                                                                                     \
+    real pair[2];                                                                                                             \
+    if (LANERNG_RARELY_(!moderate || !lanerng_can_round_inline_())) return false;                                             \
+    LANERNG_LOAD_(holds_spare, holds_spare_##suffix);                                                                         \
+    if (holds_spare) {                                                                                                        \
+      LANERNG_LOAD_(pair[0], spare_##suffix);                                                                                 \
+      holds_spare = 0;                                                                                                        \
+    } else {                                                                                                                  \
+      if (!lanerng_take_ahead_(typed, rng, normal_kind, size_bits + 1, pair)) return false;                                   \
+      LANERNG_STORE_(spare_##suffix, pair[1]);                                                                                \
+      holds_spare = 1;                                                                                                        \
+    }                                                                                                                         \
+    LANERNG_STORE_(holds_spare_##suffix, holds_spare);                                                                        \
+    *out = lanerng_stretch_##suffix##_(mean, sd, pair[0]);                                                                    \
+    return true;                                                                                                              \
+  }                                                                                                                           \
+                                                                                                                              \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_try_exponential_##suffix##_(bool typed, lanerng_rng *rng, real rate, real *out) {       \
+    real logarithm, factor, product;                                                                                          \
+    if (LANERNG_RARELY_(!lanerng_is_moderate_##suffix##_(rate) || !lanerng_can_round_inline_())) return false;                \
+    if (!lanerng_take_ahead_(typed, rng, logarithm_kind, size_bits, &logarithm)) return false;                                \
+    LANERNG_ROUNDED_(factor, "div", size, LANERNG_CAST_(real, -1), rate);                                                     \
+    LANERNG_ROUNDED_(product, "mul", size, factor, logarithm);                                                                \
+    *out = product;                                                                                                           \
+    return true;                                                                                                              \
   }
 
-LANERNG_FLOATS_(double, f64, uint64_t, 3, 52, 1023, 200, 0, 2)
-LANERNG_FLOATS_(float, f32, uint32_t, 2, 23, 127, 40, 1, 3)
+LANERNG_FLOATS_(double, f64, "d", uint64_t, 3, 52, 1023, 200, 0, 2)
+LANERNG_FLOATS_(float, f32, "s", uint32_t, 2, 23, 127, 40, 1, 3)
 
 #undef LANERNG_FLOATS_
-#undef LANERNG_PIN_
+#undef LANERNG_ROUNDED_
+#undef LANERNG_ROUNDS_TO_NEAREST_
 #undef LANERNG_BYTES_
 #undef LANERNG_FIELD_
 #undef LANERNG_LOAD_

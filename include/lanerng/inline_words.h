@@ -41,15 +41,15 @@ typedef struct lanerng_head_ {
 // lets the compiler keep the fields in registers.
 #define LANERNG_BYTES_(field) (LANERNG_CAST_(unsigned char *, LANERNG_CAST_(void *, rng)) + offsetof(lanerng_head_, field))
 #define LANERNG_FIELD_(field) LANERNG_CAST_(lanerng_head_ *, LANERNG_CAST_(void *, rng))->field
-#define LANERNG_LOAD_(variable, field)                               \
-  do {                                                               \
-    if (typed) variable = LANERNG_FIELD_(field);                     \
-    else memcpy(&variable, LANERNG_BYTES_(field), sizeof variable);  \
+#define LANERNG_LOAD_(variable, field)                              \
+  do {                                                              \
+    if (typed) variable = LANERNG_FIELD_(field);                    \
+    else memcpy(&variable, LANERNG_BYTES_(field), sizeof variable); \
   } while (0)
-#define LANERNG_STORE_(field, variable)                              \
-  do {                                                               \
-    if (typed) LANERNG_FIELD_(field) = variable;                     \
-    else memcpy(LANERNG_BYTES_(field), &variable, sizeof variable);  \
+#define LANERNG_STORE_(field, variable)                             \
+  do {                                                              \
+    if (typed) LANERNG_FIELD_(field) = variable;                    \
+    else memcpy(LANERNG_BYTES_(field), &variable, sizeof variable); \
   } while (0)
 
 // Draws `size` bytes of the buffer, of which `used` have been drawn.
@@ -67,21 +67,26 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_try_skip_(bool typed, lanerng_rng *rng, uint
   return lanerng_advance_(typed, rng, used, LANERNG_CAST_(uint32_t, count) * size);
 }
 
-#define LANERNG_WORDS_(bits)                                                                                        \
-  /* Reads the next word and the position, and draws nothing. */                                                    \
+#define LANERNG_WORDS_(bits)                                                                                              \
+  LANERNG_ALWAYS_INLINE_ uint##bits##_t lanerng_word_u##bits##_(lanerng_rng *rng, size_t position) {                      \
+    uint##bits##_t word;                                                                                                  \
+    memcpy(&word, &LANERNG_BYTES_(prefix.buffer)[position], sizeof word);                                                 \
+    return LANERNG_FROM_LE_(bits, word);                                                                                  \
+  }                                                                                                                       \
+                                                                                                                          \
+  /* Reads the next word and its position, and draws nothing. */                                                          \
   LANERNG_ALWAYS_INLINE_ bool lanerng_peek_u##bits##_(bool typed, lanerng_rng *rng, uint##bits##_t *word, uint32_t *at) { \
-    uint32_t used;                                                                                                  \
-    LANERNG_LOAD_(used, prefix.used);                                                                               \
-    if (LANERNG_RARELY_(used > 1024 - sizeof *word)) return false;                                                  \
-    memcpy(word, LANERNG_BYTES_(prefix.buffer) + used, sizeof *word);                                               \
-    *word = LANERNG_FROM_LE_(bits, *word);                                                                          \
-    *at = used;                                                                                                     \
-    return true;                                                                                                    \
-  }                                                                                                                 \
-                                                                                                                    \
-  LANERNG_ALWAYS_INLINE_ bool lanerng_try_u##bits##_(bool typed, lanerng_rng *rng, uint##bits##_t *out) {           \
-    uint32_t used;                                                                                                  \
-    return lanerng_peek_u##bits##_(typed, rng, out, &used) && lanerng_advance_(typed, rng, used, sizeof *out);      \
+    uint32_t used;                                                                                                        \
+    LANERNG_LOAD_(used, prefix.used);                                                                                     \
+    if (LANERNG_RARELY_(used > 1024 - sizeof *word)) return false;                                                        \
+    *word = lanerng_word_u##bits##_(rng, used);                                                                           \
+    *at = used;                                                                                                           \
+    return true;                                                                                                          \
+  }                                                                                                                       \
+                                                                                                                          \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_try_u##bits##_(bool typed, lanerng_rng *rng, uint##bits##_t *out) {                 \
+    uint32_t used;                                                                                                        \
+    return lanerng_peek_u##bits##_(typed, rng, out, &used) && lanerng_advance_(typed, rng, used, sizeof *out);            \
   }
 
 LANERNG_WORDS_(32)
@@ -96,14 +101,17 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_peek_f32_(bool typed, lanerng_rng *rng, floa
 }
 
 LANERNG_ALWAYS_INLINE_ bool lanerng_peek_f64_(bool typed, lanerng_rng *rng, double *out, uint32_t *used) {
-  uint32_t rule;
+  uint32_t rule, position;
   uint64_t word, top;
-  if (!lanerng_peek_u64_(typed, rng, &word, used)) return false;
   LANERNG_LOAD_(rule, prefix.float_rule);
-  top = word >> 11;
-  if (LANERNG_RARELY_(rule != 0)) {
-    if (rule != 1) return false;
+  LANERNG_LOAD_(position, prefix.used);
+  // One test finds both the end of the buffer and another rule.
+  if (LANERNG_RARELY_((position | rule << 10) > 1024 - sizeof word)) {
+    if (rule != 1 || !lanerng_peek_u64_(typed, rng, &word, used)) return false;
     top = (word & 0xffffffe0u) << 21 | word >> 38;
+  } else {
+    top = lanerng_word_u64_(rng, position) >> 11;
+    *used = position;
   }
   *out = LANERNG_CAST_(double, LANERNG_CAST_(int64_t, top)) * (1.0 / 9007199254740992.0);
   return true;
@@ -144,13 +152,13 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_try_below_u64_(bool typed, lanerng_rng *rng,
 }
 #endif
 
-#define LANERNG_BETWEEN_(type, suffix, bits)                                                                         \
+#define LANERNG_BETWEEN_(type, suffix, bits)                                                                                  \
   LANERNG_ALWAYS_INLINE_ bool lanerng_try_between_##suffix##_(bool typed, lanerng_rng *rng, type low, type high, type *out) { \
-    const uint##bits##_t first = LANERNG_CAST_(uint##bits##_t, low), last = LANERNG_CAST_(uint##bits##_t, high);     \
-    uint##bits##_t offset;                                                                                           \
-    if (LANERNG_RARELY_(low > high) || !lanerng_try_below_u##bits##_(typed, rng, last - first + 1, &offset)) return false; \
-    *out = LANERNG_CAST_(type, first + offset);                                                                      \
-    return true;                                                                                                     \
+    const uint##bits##_t first = LANERNG_CAST_(uint##bits##_t, low), last = LANERNG_CAST_(uint##bits##_t, high);              \
+    uint##bits##_t offset;                                                                                                    \
+    if (LANERNG_RARELY_(low > high) || !lanerng_try_below_u##bits##_(typed, rng, last - first + 1, &offset)) return false;    \
+    *out = LANERNG_CAST_(type, first + offset);                                                                               \
+    return true;                                                                                                              \
   }
 
 LANERNG_BETWEEN_(uint32_t, u32, 32)

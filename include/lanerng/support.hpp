@@ -14,6 +14,13 @@
 
 #include "../lanerng.h"
 
+// For the members whose usual case is a few instructions. A compiler would count their rare cases against them.
+#ifdef __GNUC__
+#define LANERNG_INLINE_MEMBER_ __attribute__((always_inline))
+#else
+#define LANERNG_INLINE_MEMBER_
+#endif
+
 namespace lanerng {
 
 // What a refused call throws. Nothing has been drawn or changed. Without exceptions it aborts instead.
@@ -28,12 +35,17 @@ class error : public std::runtime_error {
 
 namespace detail {
 
-inline void check(lanerng_status status) {
+[[noreturn]] inline void fail(lanerng_status status) {
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-  if (status != LANERNG_OK) throw error(status);
+  throw error(status);
 #else
-  if (status != LANERNG_OK) std::abort();
+  (void)status;
+  std::abort();
 #endif
+}
+
+inline void check(lanerng_status status) {
+  if (status != LANERNG_OK) fail(status);
 }
 
 template <bool Condition, class T = int>

@@ -34,7 +34,7 @@ class with_variates : public Memory {
  public:
   // Uniform on [low, high).
   template <class T = double>
-  T uniform(as<T> low, as<T> high) {
+  LANERNG_INLINE_MEMBER_ T uniform(as<T> low, as<T> high) {
     T variate;
     if (try_uniform(Memory::is_typed, this->handle(), low, high, &variate)) return variate;
     variate = by_size<T>(lanerng_uniform_f64, lanerng_uniform_f32)(this->handle(), low, high);
@@ -56,7 +56,7 @@ class with_variates : public Memory {
 
   // Normal, by Box-Muller.
   template <class T = double>
-  T normal(as<T> mean, as<T> sd) {
+  LANERNG_INLINE_MEMBER_ T normal(as<T> mean, as<T> sd) {
     T variate;
     if (try_normal(Memory::is_typed, this->handle(), mean, sd, &variate)) return variate;
     variate = by_size<T>(lanerng_normal_f64, lanerng_normal_f32)(this->handle(), mean, sd);
@@ -94,7 +94,7 @@ class with_variates : public Memory {
 
   // Exponential, by inversion.
   template <class T = double>
-  T exponential(as<T> rate) {
+  LANERNG_INLINE_MEMBER_ T exponential(as<T> rate) {
     T variate;
     if (try_exponential(Memory::is_typed, this->handle(), rate, &variate)) return variate;
     variate = by_size<T>(lanerng_exponential_f64, lanerng_exponential_f32)(this->handle(), rate);

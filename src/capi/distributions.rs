@@ -87,8 +87,14 @@ pub extern "C" fn lanerng_prepare_open_unit_f32(out: Output<lanerng_prepared_f32
 
 /// Normal, by Box-Muller. NaN on error.
 #[unsafe(no_mangle)]
-pub extern "C" fn lanerng_normal_f64(rng: Handle, mean: f64, sd: f64) -> f64 {
-    sample(rng, Normal::<f64>::new(mean, sd), f64::NAN)
+pub extern "C" fn lanerng_normal_f64(mut rng: Handle, mean: f64, sd: f64) -> f64 {
+    // The shortcut jumps here, and so needs no stack frame.
+    #[inline(never)]
+    extern "C" fn in_full(rng: Handle, mean: f64, sd: f64) -> f64 {
+        sample(rng, Normal::<f64>::new(mean, sd), f64::NAN)
+    }
+    let variate = rng.head().and_then(|head| Normal::shortcut(head, mean, sd));
+    variate.unwrap_or_else(|| in_full(rng, mean, sd))
 }
 
 /// `n` values of `lanerng_normal_f64`.
@@ -106,8 +112,14 @@ pub extern "C" fn lanerng_prepare_normal_f64(mean: f64, sd: f64, out: Output<lan
 
 /// Normal, by Box-Muller. NaN on error.
 #[unsafe(no_mangle)]
-pub extern "C" fn lanerng_normal_f32(rng: Handle, mean: f32, sd: f32) -> f32 {
-    sample(rng, Normal::<f32>::new(mean, sd), f32::NAN)
+pub extern "C" fn lanerng_normal_f32(mut rng: Handle, mean: f32, sd: f32) -> f32 {
+    // The shortcut jumps here, and so needs no stack frame.
+    #[inline(never)]
+    extern "C" fn in_full(rng: Handle, mean: f32, sd: f32) -> f32 {
+        sample(rng, Normal::<f32>::new(mean, sd), f32::NAN)
+    }
+    let variate = rng.head().and_then(|head| Normal::shortcut(head, mean, sd));
+    variate.unwrap_or_else(|| in_full(rng, mean, sd))
 }
 
 /// `n` values of `lanerng_normal_f32`.

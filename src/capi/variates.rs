@@ -13,7 +13,7 @@ pub(super) fn sample<D: Sampler>(
     distribution: Result<D, Error>,
     on_error: D::Value,
 ) -> D::Value {
-    match (rng.source(), distribution) {
+    match (rng.source(), &distribution) {
         (Some(mut source), Ok(distribution)) => distribution.draw_protected(&mut source),
         _ => on_error,
     }
@@ -27,7 +27,10 @@ pub(super) fn fill<D: Sampler>(
 ) -> lanerng_status {
     status(|| {
         let (rng, out) = (rng.generator()?, out?);
-        distribution.map(|distribution| rng.fill_with(&distribution, out))
+        distribution
+            .as_ref()
+            .map(|distribution| rng.fill_with(distribution, out))
+            .map_err(|&error| error)
     })
 }
 
@@ -45,6 +48,10 @@ impl<D: Sampler<Value = bool>> Sampler for AsBytes<D> {
     }
 
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u8]) {
+        // An empty array has no address, and some `memset`s take long over that.
+        if out.is_empty() {
+            return;
+        }
         out.fill(0);
         // SAFETY: a `bool` is one byte, and each byte is now that of `false`.
         self.0.draw_many(rng, unsafe { &mut *(core::ptr::from_mut(out) as *mut [bool]) });

@@ -30,6 +30,20 @@ impl Bernoulli {
     fn outcome(self, word: u64) -> bool {
         (word < self.threshold) | self.certain
     }
+
+    /// Out of line, so that a short fill does not pay for its stack.
+    #[inline(never)]
+    fn fill_by_vectors<S: Store + ?Sized>(self, rng: &mut Generator<S>, out: &mut [bool]) {
+        let mut words = [0_u64; 512];
+        for piece in out.chunks_mut(words.len()) {
+            rng.fill(&mut words[..piece.len()]);
+            dispatch!(rng.head.cpu, |_isa| {
+                for (value, &word) in piece.iter_mut().zip(&words) {
+                    *value = self.outcome(word);
+                }
+            });
+        }
+    }
 }
 
 impl Sampler for Bernoulli {
@@ -45,14 +59,6 @@ impl Sampler for Bernoulli {
         if out.len() < 24 {
             return out.fill_with(|| self.draw(rng));
         }
-        let (coin, mut words) = (*self, [0_u64; 512]);
-        for piece in out.chunks_mut(words.len()) {
-            rng.fill(&mut words[..piece.len()]);
-            dispatch!(rng.head.cpu, |_isa| {
-                for (value, &word) in piece.iter_mut().zip(&words) {
-                    *value = coin.outcome(word);
-                }
-            });
-        }
+        self.fill_by_vectors(rng, out);
     }
 }

@@ -30,19 +30,26 @@ struct FewSuccesses {
 }
 
 impl Steps for FewSuccesses {
+    const FALLS: bool = true;
+
     #[inline(always)]
     fn rough_mean(self) -> f64 {
         self.n * self.p
     }
 
     #[inline(always)]
-    fn at_zero<F: Lanes<Elem = f64>>(self, any_vector: F) -> F {
+    fn at_zero<F: Lanes>(self, any_vector: F) -> F {
         (any_vector.broadcast(self.n) * any_vector.broadcast(-self.p).ln_1p()).exp()
     }
 
     #[inline(always)]
     fn ratio(self, k: f64) -> f64 {
         self.odds * (self.n - k + 1.0) / k
+    }
+
+    #[inline(always)]
+    fn line(self) -> (f64, f64) {
+        (self.odds * self.n, self.odds)
     }
 }
 
@@ -159,6 +166,16 @@ impl Sampler for Binomial {
         self.method.fill(rng, out);
         if self.flipped {
             out.iter_mut().for_each(|count| *count = self.trials.wrapping_sub(*count));
+        }
+    }
+}
+
+#[test]
+fn estimates_hold_for_every_small_mean() {
+    for n in (1..40).map(f64::from).chain([100.0, 500.0, 1e4, 1e9, 1.8e19]) {
+        for step in 1..=1000 {
+            let p = (LEAST_MEAN / n).min(0.5) * f64::from(step) / 1000.0;
+            super::search::tests::assert_estimates_hold(FewSuccesses { n, p, odds: p / (1.0 - p) });
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::rejection::LEAST_BATCH;
 use super::search::{Search, Steps};
 use super::transformed::{Hat, Masses};
-use crate::simd::dispatch_one;
+use crate::simd::{dispatch, dispatch_one};
 use crate::stream::WordSource;
 use crate::{Generator, Store};
 
@@ -25,7 +25,7 @@ impl<T: Steps, M: Masses> Method<T, M> {
     #[inline(always)]
     pub fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
         match self {
-            Self::Search(search) => dispatch_one!(source.cpu(), |isa| search.draw(isa, source)),
+            Self::Search(search) => dispatch!(source.cpu(), |isa| search.draw(isa, source)),
             Self::Rejection(hat) => dispatch_one!(source.cpu(), |isa| hat.draw(isa, source)),
         }
     }

@@ -70,7 +70,9 @@ impl<R: Real> Gamma<R> {
         let Some(parts) = self.standard.draw::<R, I, W>(isa, source) else {
             return self.fallback();
         };
-        if self.ordinary && parts.exponential.only().into() < MILD_BOOST * self.standard.shape {
+        let is_mild = !self.standard.is_boosted()
+            || parts.exponential.only().into() < MILD_BOOST * self.standard.shape;
+        if self.ordinary && is_mild {
             return self.scaled(parts).only();
         }
         let finish = move || {

@@ -54,6 +54,7 @@ mod rejection;
 pub(crate) mod sampler;
 mod search;
 mod sequence;
+mod shared_pairs;
 mod standard_gamma;
 mod transformed;
 mod weighted;

@@ -3,7 +3,7 @@
 use bytemuck::must_cast_slice_mut;
 
 use super::sampler::Sampler;
-use super::{Precision, fits, require};
+use super::{Precision, fits, require, shared_pairs};
 use crate::math::elementary::Lanes;
 use crate::simd::environment::{is_moderate, is_moderate_or_zero, isolated};
 use crate::simd::{
@@ -16,15 +16,15 @@ use crate::{Error, Generator, Store};
 pub(super) const REACH: f64 = 9.2;
 
 #[inline(always)]
-fn squared_radius<F: Lanes>(words: F::Bits) -> F {
+pub(super) fn squared_radius<F: Lanes>(words: F::Bits) -> F {
     F::fine_unit(words).ln_times(-2.0)
 }
 
 /// Two standard normals.
 #[inline(always)]
-fn box_muller<F: Lanes>(squared_radius: F, angle_words: F::Bits) -> (F, F) {
+fn box_muller<F: Lanes>(radius: F, angle_words: F::Bits) -> (F, F) {
     // The top bit turns by a half, the next mirrors in the diagonal, and the rest covers a quarter.
-    let radius = squared_radius.sqrt().with_signs(angle_words);
+    let radius = radius.with_signs(angle_words);
     let fraction = F::one_plus(angle_words >> (F::SIGN_BIT - 1 - F::FRACTION_BITS));
     let (sin, cos) = (fraction - fraction.broadcast(1.5)).sin_cos_of_quarter_turns();
     let (sin, cos) = (sin.to_bits(), cos.to_bits());
@@ -36,12 +36,23 @@ fn box_muller<F: Lanes>(squared_radius: F, angle_words: F::Bits) -> (F, F) {
 }
 
 #[inline(always)]
-fn one_pair<R: Real, I: Isa>(isa: I, words: [R::Bits; 2]) -> [R; 2] {
-    let (first, second) = box_muller::<R::Lanes<I>>(
-        squared_radius(Vector::splat(isa, words[0])),
-        Vector::splat(isa, words[1]),
-    );
+fn one_pair<F: Lanes>(radius: F, angle_word: <F::Elem as Real>::Bits) -> [F::Elem; 2] {
+    let (first, second) = box_muller(radius, Vector::splat(radius.isa(), angle_word));
     [first.only(), second.only()]
+}
+
+/// The pair of the next two words, which the lookahead does not hold yet.
+#[inline(always)]
+fn new_pair<R: Precision, I: Isa, W: WordSource + ?Sized>(isa: I, source: &mut W) -> [R; 2] {
+    if source.head().is_some_and(|head| head.lookahead.is_shared(false)) {
+        if let Some(pair) = shared_pairs::draw::<R, W>(source) {
+            return one_pair(R::Lanes::<I>::splat(isa, pair.radius), pair.second_word);
+        }
+    } else if let Some(pair) = source.worked_out::<R, StandardPair>() {
+        return pair;
+    }
+    let radius = squared_radius::<R::Lanes<I>>(Vector::splat(isa, source.draw_word())).sqrt();
+    one_pair(radius, source.draw_word())
 }
 
 /// Normal, by the Box-Muller transform. It reaches 8.57 standard deviations (6.66 in `f32`).
@@ -65,6 +76,16 @@ impl<R: Precision> Normal<R> {
             isolated(move || Self::check(mean.into(), sd.into()))?;
         }
         Ok(Self { mean, sd, ordinary })
+    }
+
+    /// A draw that needs only the spare or the lookahead, if this one does. It makes no call.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub(crate) fn shortcut(head: &mut Head, mean: R, sd: R) -> Option<R> {
+        let ordinary =
+            Self::are_ordinary(mean, sd) && crate::simd::environment::rounds_to_nearest();
+        let standard = if ordinary { take_ready(head)? } else { return None };
+        Some(Self { mean, sd, ordinary }.scaled_one(standard))
     }
 
     #[inline(always)]
@@ -115,7 +136,7 @@ impl<R: Precision> Normal<R> {
 
     #[inline(always)]
     fn finish<I: Isa>(self, (radius, angle): (R::Lanes<I>, BitLanes<R, I>), step: &mut [R]) {
-        let (first, second) = box_muller(radius, angle);
+        let (first, second) = box_muller(radius.sqrt(), angle);
         let (front, back) = self.scaled(first).to_bits().join_pairs(self.scaled(second).to_bits());
         R::Lanes::<I>::from_bits(front).store(step);
         R::Lanes::<I>::from_bits(back).store(&mut step[R::Lanes::<I>::LANES..]);
@@ -157,28 +178,32 @@ impl<R: Precision> WorkAhead<R> for StandardPair {
 }
 
 /// The first of a pair that the lookahead does not hold yet. The second becomes the spare.
-#[inline(never)]
+#[inline(always)]
 fn first_of_new_pair<R: Precision, W: WordSource + ?Sized>(source: &mut W) -> R {
-    let [first, second] = source.worked_out::<R, StandardPair>().unwrap_or_else(|| {
-        let words = [source.draw_word(), source.draw_word()];
-        dispatch_one!(source.cpu(), |isa| one_pair::<R, _>(isa, words))
-    });
-    source.spares().keep(second);
-    first
+    dispatch_one!(source.cpu(), |isa| {
+        let [first, second] = new_pair::<R, _, W>(isa, source);
+        source.spares().keep(second);
+        first
+    })
+}
+
+/// The next standard normal, if it is the spare or has been worked out ahead.
+#[inline(always)]
+fn take_ready<R: Precision>(head: &mut Head) -> Option<R> {
+    head.spare_normals.take().or_else(|| {
+        let [first, second] = head.take_worked_out::<R, StandardPair>()?;
+        head.spare_normals.keep(second);
+        Some(first)
+    })
 }
 
 #[inline(always)]
 fn draw_standard<R: Precision, W: WordSource + ?Sized>(source: &mut W) -> R {
-    if let Some(spare) = source.spares().take() {
-        return spare;
-    }
-    match source.head().and_then(Head::take_worked_out::<R, StandardPair>) {
-        Some([first, second]) => {
-            source.spares().keep(second);
-            first
-        }
-        None => first_of_new_pair(source),
-    }
+    let ready = match source.head() {
+        Some(head) => take_ready(head),
+        None => source.spares().take(),
+    };
+    ready.unwrap_or_else(|| first_of_new_pair(source))
 }
 
 impl<R: Precision> Sampler for Normal<R> {

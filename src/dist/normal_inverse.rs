@@ -3,9 +3,11 @@
 use super::sampler::Sampler;
 use super::{Normal, Precision, require};
 use crate::math::elementary::{Lanes, in_one_lane};
-use crate::math::quantile;
+use crate::math::quantile::{self, Knots};
 use crate::simd::environment::{is_between, protected};
-use crate::simd::{BitLanes, Int, Isa, Paired, Real, Vector, Word, WordMap, map_whole_vectors};
+use crate::simd::{
+    BitLanes, Int, Isa, Paired, Real, Vector, Word, WordMap, load_words, map_whole_vectors,
+};
 use crate::stream::{Kind, WordSource, WorkAhead};
 use crate::{Cpu, Error, Generator, Store};
 
@@ -67,6 +69,35 @@ impl<R: Precision> WordMap<R> for NormalInverse<R> {
     #[inline(always)]
     fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
         self.0.scaled(WordMap::<R>::lanes::<I>(StandardInverse, words))
+    }
+
+    /// The chain from a word to its variate is too long for a core to overlap it with the next. So it is cut at
+    /// each division, and a short pass does one part for many vectors.
+    #[inline(always)]
+    fn many_vectors<I: Isa>(self, isa: I, values: &mut [R]) {
+        const VECTORS: usize = 8;
+        let lanes = R::Lanes::<I>::LANES;
+        let mut pieces = values.chunks_exact_mut(VECTORS * lanes);
+        let mut partial = [[[R::Lanes::<I>::splat(isa, R::nearest(0.0)); 2]; 2]; VECTORS];
+        for piece in &mut pieces {
+            for (vector, partial) in piece.chunks_exact(lanes).zip(&mut partial) {
+                let knots = Knots::around(nearer_tail::<R::Lanes<I>>(load_words(isa, vector)).0);
+                *partial =
+                    [quantile::reduced_for_w(knots.near), quantile::reduced_for_w(knots.far)];
+            }
+            for partial in &mut partial {
+                partial[0] =
+                    [quantile::w_from_reduced(partial[0]), quantile::w_from_reduced(partial[1])];
+            }
+            for (vector, &[[near_w, far_w], _]) in piece.chunks_exact_mut(lanes).zip(&partial) {
+                let (p, signs) = nearer_tail::<R::Lanes<I>>(load_words(isa, vector));
+                let knots = Knots::around(p);
+                let at_near = quantile::magnitude_from_w(knots.near, near_w);
+                let at_far = quantile::magnitude_from_w(knots.far, far_w);
+                self.0.scaled(knots.line(at_near, at_far).with_signs(signs)).store(vector);
+            }
+        }
+        map_whole_vectors(self, isa, pieces.into_remainder());
     }
 }
 

@@ -26,19 +26,26 @@ pub struct Poisson {
 struct SmallMean(f64);
 
 impl Steps for SmallMean {
+    const FALLS: bool = false;
+
     #[inline(always)]
     fn rough_mean(self) -> f64 {
         self.0
     }
 
     #[inline(always)]
-    fn at_zero<F: Lanes<Elem = f64>>(self, any_vector: F) -> F {
+    fn at_zero<F: Lanes>(self, any_vector: F) -> F {
         any_vector.broadcast(-self.0).exp()
     }
 
     #[inline(always)]
     fn ratio(self, k: f64) -> f64 {
         self.0 / k
+    }
+
+    #[inline(always)]
+    fn line(self) -> (f64, f64) {
+        (self.0, 0.0)
     }
 }
 
@@ -120,5 +127,14 @@ impl Sampler for Poisson {
 
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
         self.method.fill(rng, out);
+    }
+}
+
+#[test]
+fn estimates_hold_for_every_small_mean() {
+    for step in 1..20_000 {
+        super::search::tests::assert_estimates_hold(SmallMean(
+            LEAST_MEAN * f64::from(step) / 20_000.0,
+        ));
     }
 }

@@ -46,9 +46,18 @@ pub trait Sampler: Copy {
         if !Self::USES_FLOATS || self.is_ordinary() && rounds_to_nearest() {
             return self.draw(source);
         }
-        // A copy of its own keeps the sampler in registers on the way above.
-        let sampler = *self;
-        isolated(move || sampler.draw(source))
+        self.isolated(move |sampler| sampler.draw(source))
+    }
+
+    #[inline(always)]
+    fn isolated<T>(&self, work: impl FnOnce(&Self) -> T) -> T {
+        // A small sampler can stay in registers on the usual way, if this one gets a copy of its own.
+        if size_of::<Self>() <= 40 {
+            let copy = *self;
+            isolated(move || work(&copy))
+        } else {
+            isolated(move || work(self))
+        }
     }
 }
 
@@ -60,12 +69,11 @@ impl<T: Sampler> Distribution for T {
         self.draw_protected(rng)
     }
 
-    #[inline]
+    #[inline(always)]
     fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [T::Value]) {
         if !T::USES_FLOATS || self.is_ordinary() && rounds_to_nearest() {
             return self.draw_many(rng, out);
         }
-        let sampler = *self;
-        isolated(move || sampler.draw_many(rng, out));
+        self.isolated(move |sampler| sampler.draw_many(rng, out));
     }
 }

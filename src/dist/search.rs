@@ -1,32 +1,53 @@
 //! Counts with a small mean, by a search of the CDF at one word.
 //!
 //! The variate is the number of partial sums below the word's `u`. Those sums are the same for every word, so a
-//! fill works them out once, and a single draw can count them without a branch.
+//! fill works them out once. A single draw estimates the first of them in one vector, and needs the exact ones
+//! only if `u` is too close to call.
 
 use bytemuck::must_cast_slice_mut;
 
 use crate::math::elementary::{Lanes, lane, open_unit};
-use crate::simd::{Float, Isa, Paired, Scalar, Vector, WordMap, dispatch_one};
+use crate::simd::{Float, Isa, Paired, Scalar, Vector, WordMap, dispatch_one, map_whole_vectors};
 use crate::stream::WordSource;
 use crate::{Generator, Store};
 
 /// More sums than any mean below 10 has, before they stop growing.
 const MOST_SUMS: usize = 64;
-/// A single draw counts this many sums without a branch. That settles 95% of the draws at a mean of 10.
-const SUMS_AT_ONCE: usize = 16;
+/// A single draw estimates this many sums. That settles 95% of the draws at a mean of 10.
+const ESTIMATED_SUMS: usize = 16;
+/// Several times the error of such an estimate.
+const MARGIN: f64 = 3e-5;
 /// Below this mean most searches end at the first sum, and a branch is cheaper.
-const LEAST_MEAN_AT_ONCE: f64 = 0.25;
-/// Below this many variates, working out all the sums does not pay.
-const LEAST_FILL: usize = 8;
+const LEAST_MEAN_TO_ESTIMATE: f64 = 0.04;
+
+/// Row `j` has `1 / j!` for each sum that includes P(j), and 0 for the others.
+static WEIGHTS: [[f32; ESTIMATED_SUMS]; ESTIMATED_SUMS] = {
+    let (mut weights, mut weight, mut j) = ([[0.0; _]; _], 1.0, 0);
+    while j < ESTIMATED_SUMS {
+        let mut k = j;
+        while k < ESTIMATED_SUMS {
+            weights[j][k] = weight as f32;
+            k += 1;
+        }
+        j += 1;
+        weight /= j as f64;
+    }
+    weights
+};
 
 /// A distribution of counts, by the steps from each probability to the next.
 pub(super) trait Steps: Copy {
+    /// False if the `fall` of `line` is always 0.
+    const FALLS: bool;
+
     /// About the mean. No value depends on it.
     fn rough_mean(self) -> f64;
     /// P(0).
-    fn at_zero<F: Lanes<Elem = f64>>(self, any_vector: F) -> F;
+    fn at_zero<F: Lanes>(self, any_vector: F) -> F;
     /// P(k) / P(k - 1).
     fn ratio(self, k: f64) -> f64;
+    /// `(first, fall)` such that `k` times that ratio is `first - (k - 1) fall`.
+    fn line(self) -> (f64, f64);
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -84,41 +105,52 @@ impl<T: Steps> Search<T> {
         count - 1
     }
 
-    /// `walk`, if it ends among the first sums.
+    /// Sums number `first` on, in `f32` and over P(0), by Horner's rule.
     #[inline(always)]
-    fn count_at_once(&self, at_zero: f64, u: f64) -> Option<u64> {
-        let mut ratios = [0.0; SUMS_AT_ONCE];
-        for k in 0..SUMS_AT_ONCE {
-            ratios[k] = self.steps.ratio((k + 1) as f64);
+    fn estimated_sums<F: Lanes<Elem = f32>>(&self, isa: F::Isa, first: usize) -> F {
+        let ((start, fall), last) = (self.steps.line(), first + F::LANES - 1);
+        let mut sums = F::load(isa, &WEIGHTS[last][first..]);
+        let (start, fall) = (sums.broadcast(start), sums.broadcast(fall));
+        for j in (0..last).rev() {
+            let numerator =
+                if T::FALLS { fall.mul_add(fall.broadcast(-(j as f64)), start) } else { start };
+            sums = sums.mul_add(numerator, F::load(isa, &WEIGHTS[j][first..]));
         }
-        let (mut count, mut mass, mut sum) = (0, at_zero, at_zero);
-        for ratio in ratios {
-            count += u64::from(sum < u);
-            mass *= ratio;
-            sum += mass;
+        sums
+    }
+
+    /// `walk`, if the estimates leave no doubt. It has no branch that depends on the count.
+    #[inline(always)]
+    fn estimated_count<I: Isa>(&self, isa: I, u: f64) -> Option<u64> {
+        let one_lane = <I::One as Isa>::F32::splat(isa.one(), 0.0);
+        let at_zero = I::F32::splat(isa, self.steps.at_zero(one_lane).only());
+        let (low, high) = (at_zero.broadcast(u - MARGIN), at_zero.broadcast(u + MARGIN));
+        let (mut surely_below, mut maybe_below) = (0, 0);
+        for vector in 0..ESTIMATED_SUMS / I::F32::LANES {
+            let sums = self.estimated_sums::<I::F32>(isa, vector * I::F32::LANES) * at_zero;
+            surely_below += sums.lanes_below(low);
+            maybe_below += sums.lanes_below(high);
         }
-        (count < SUMS_AT_ONCE as u64).then_some(count)
+        (surely_below == maybe_below && maybe_below < ESTIMATED_SUMS as u32)
+            .then_some(surely_below.into())
     }
 
     #[inline(always)]
     pub fn draw<I: Isa, W: WordSource + ?Sized>(&self, isa: I, source: &mut W) -> u64 {
         let (u, mean) = (open_unit(source.draw_u64()), self.steps.rough_mean());
-        if mean < LEAST_MEAN_AT_ONCE {
-            // P(0) is at least 1 - mean, which spares most draws the exponential. The margin covers all rounding.
-            return if u < 1.0 - 1e-9 - mean { 0 } else { self.walk(self.at_zero(isa), u) };
+        if mean < LEAST_MEAN_TO_ESTIMATE || I::F32::LANES == 1 {
+            // P(0) is at least 1 - mean, which spares most of these draws the exponential.
+            if u < 1.0 - MARGIN - mean {
+                return 0;
+            }
+        } else if let Some(count) = self.estimated_count(isa, u) {
+            return count;
         }
-        let at_zero = self.at_zero(isa);
-        match self.count_at_once(at_zero, u) {
-            Some(count) => count,
-            None => self.walk(at_zero, u),
-        }
+        self.walk(self.at_zero(isa.one()), u)
     }
 
     pub fn fill<S: Store + ?Sized>(mut self, rng: &mut Generator<S>, out: &mut [u64]) {
         self.set_up();
-        if out.len() < LEAST_FILL {
-            return out.fill_with(|| dispatch_one!(rng.head.cpu, |isa| self.draw(isa, rng)));
-        }
         let (mut sums, mut length) = ([0.0; MOST_SUMS], 0);
         for (slot, sum) in sums.iter_mut().zip(self.sums(self.at_zero(Scalar))) {
             (*slot, length) = (sum, length + 1);
@@ -163,7 +195,29 @@ impl WordMap<f64> for SumsBelow<'_> {
     fn many_vectors<I: Isa>(self, isa: I, values: &mut [f64]) {
         let (pairs, rest) =
             values.split_at_mut(values.len() / (2 * I::F64::LANES) * (2 * I::F64::LANES));
-        crate::simd::map_whole_vectors(self, Paired(isa), pairs);
-        crate::simd::map_whole_vectors(self, isa, rest);
+        map_whole_vectors(self, Paired(isa), pairs);
+        map_whole_vectors(self, isa, rest);
+    }
+}
+
+#[cfg(test)]
+pub(super) mod tests {
+    use super::*;
+
+    /// The estimates must be well inside their margin.
+    pub fn assert_estimates_hold(steps: impl Steps + core::fmt::Debug) {
+        let search = Search::new(steps);
+        let at_zero = steps.at_zero(<Scalar as Isa>::F32::splat(Scalar, 0.0));
+        let exact: Vec<f64> = search.sums(search.at_zero(Scalar)).collect();
+        assert!(exact.len() < MOST_SUMS, "{steps:?}");
+        for k in 0..ESTIMATED_SUMS {
+            let estimate = f64::from(
+                (search.estimated_sums::<<Scalar as Isa>::F32>(Scalar, k) * at_zero).only(),
+            );
+            assert!(
+                (estimate - exact[k.min(exact.len() - 1)]).abs() < MARGIN / 5.0,
+                "sum {k} of {steps:?}"
+            );
+        }
     }
 }

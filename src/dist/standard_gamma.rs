@@ -2,9 +2,10 @@
 
 use super::normal_inverse::standard_normal;
 use super::rejection::{MOST_REJECTIONS, accept_if_below};
+use super::shared_pairs::{self, map_pairs};
 use crate::math::elementary::{Lanes, lane};
-use crate::simd::{Float, Int, Isa, Paired, Real, Vector, load_words};
-use crate::stream::{Kind, WordSource, WorkAhead};
+use crate::simd::{Isa, Paired, Real, Vector};
+use crate::stream::{Head, Kind, WordSource, WorkAhead};
 
 /// Above this `d`, the logarithm of the acceptance ratio cancels too much, and its series takes over.
 const SERIES_FROM: f64 = 1024.0;
@@ -92,6 +93,19 @@ impl StandardGamma {
         (accepts, rejects)
     }
 
+    /// A test that implies the first squeeze, with a margin, and need not wait for the root and the division in c.
+    /// Where t >= -1/2, that squeeze accepts if `60 d (1 - u) > x^4`.
+    #[inline(always)]
+    fn is_plainly_accepted<F: Lanes>(
+        self,
+        x: F,
+        Proposal { x_squared, u, .. }: Proposal<F>,
+    ) -> bool {
+        let below_zero = x.at_most(x.broadcast(0.0));
+        (below_zero * below_zero).all_below(x.broadcast(2.25 * self.d))
+            & (x_squared * x_squared).all_below((x.broadcast(1.0) - u) * x.broadcast(59.0 * self.d))
+    }
+
     /// `ln(acceptance ratio / u)`: positive where the exact test accepts. Given that, it is exponential and
     /// independent of the value, so it serves as `E` and saves a third word.
     #[inline(always)]
@@ -133,6 +147,9 @@ impl StandardGamma {
         let (proposal, zero) = (self.propose(x, u), x.broadcast(0.0));
         let mut parts = Parts { gamma: self.proposed_value(proposal), exponential: zero };
         if !self.is_boosted() {
+            if self.is_plainly_accepted(x, proposal) {
+                return Some(parts);
+            }
             let (accepts, rejects) = self.squeezes(proposal);
             if zero.all_below(accepts) {
                 return Some(parts);
@@ -155,13 +172,11 @@ impl StandardGamma {
         source: &mut W,
     ) -> Option<Parts<R::Lanes<I>>> {
         for _ in 0..MOST_REJECTIONS {
-            let (x, u): (R::Lanes<I>, _) = match source.worked_out::<R, Inputs>() {
-                Some([x, u]) => (Vector::splat(isa, x), Vector::splat(isa, u)),
-                None => (
-                    standard_normal(Vector::splat(isa, source.draw_word())),
-                    Lanes::fine_unit(Vector::splat(isa, source.draw_word())),
-                ),
+            let [x, u] = match source.head().and_then(Head::take_worked_out::<R, Inputs>) {
+                Some(inputs) => inputs,
+                None => new_inputs(isa, source),
             };
+            let (x, u) = (Vector::splat(isa, x), Vector::splat(isa, u));
             if let Some(parts) = self.attempt_one(x, u) {
                 return Some(parts);
             }
@@ -190,17 +205,28 @@ impl<R: Real> WorkAhead<R> for Inputs {
 
     #[inline(always)]
     fn transform<I: Isa>(isa: I, values: &mut [R]) {
-        let (isa, lanes) = (Paired(isa), R::Lanes::<Paired<I>>::LANES);
-        for step in values.chunks_exact_mut(2 * lanes) {
-            let (first, second) =
-                load_words(isa, step).split_pairs(load_words(isa, &step[lanes..]));
-            let (x, u) = (
-                standard_normal::<R::Lanes<Paired<I>>>(first),
-                R::Lanes::<Paired<I>>::fine_unit(second),
-            );
-            let (front, back) = x.to_bits().join_pairs(u.to_bits());
-            R::Lanes::<Paired<I>>::from_bits(front).store(step);
-            R::Lanes::<Paired<I>>::from_bits(back).store(&mut step[lanes..]);
-        }
+        map_pairs(
+            Paired(isa),
+            values,
+            #[inline(always)]
+            |first, second| (standard_normal(first), Lanes::fine_unit(second)),
+        );
     }
+}
+
+/// The [`Inputs`] of a pair of words that the lookahead does not hold yet.
+#[inline(always)]
+fn new_inputs<R: Real, I: Isa, W: WordSource + ?Sized>(isa: I, source: &mut W) -> [R; 2] {
+    if source.head().is_some_and(|head| head.lookahead.is_shared(true)) {
+        if let Some(pair) = shared_pairs::draw::<R, W>(source) {
+            return [
+                pair.normal,
+                R::Lanes::<I>::fine_unit(Vector::splat(isa, pair.second_word)).only(),
+            ];
+        }
+    } else if let Some(inputs) = source.worked_out::<R, Inputs>() {
+        return inputs;
+    }
+    let x = standard_normal::<R::Lanes<I>>(Vector::splat(isa, source.draw_word()));
+    [x.only(), R::Lanes::<I>::fine_unit(Vector::splat(isa, source.draw_word())).only()]
 }

@@ -53,7 +53,7 @@ use crate::{Cpu, Distance, Error};
 /// Engines write whole blocks of this many bytes.
 pub const BLOCK_BYTES: usize = 1024;
 
-/// The length of an [`Engine::preview`].
+/// The room for an [`Engine::preview`].
 pub const PREVIEW_BYTES: usize = 32;
 
 /// The [`Engine::NativeBlock`] of an engine whose words are 32 or 64 uniform bits.
@@ -89,10 +89,11 @@ pub trait Engine: Copy + Send + Sync + 'static {
         false
     }
 
-    /// A shortcut: writes the start of what [`generate`](Self::generate) would write next and returns true, or does
-    /// nothing.
-    fn preview(&self, _out: &mut [u8; PREVIEW_BYTES]) -> bool {
-        false
+    /// A shortcut: writes a few of the bytes that [`generate`](Self::generate) would write next, from number
+    /// `offset` on, to the end of `out`. It returns their number, which is the same for every call, and may be 0.
+    /// `offset` is a multiple of that number.
+    fn preview(&self, _offset: usize, _out: &mut [u8; PREVIEW_BYTES]) -> usize {
+        0
     }
 
     /// Advances by `words`: whole blocks, or a multiple of the engine's [`Spacing`].

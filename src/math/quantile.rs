@@ -7,7 +7,22 @@ use super::elementary::Lanes;
 /// Minus the quantile of `p`, for `p` from 2^-65 (2^-33 in `f32`) to 1/2.
 #[inline(always)]
 pub fn magnitude<F: Lanes>(p: F) -> F {
-    let w = (p * p.mul_add(p.broadcast(-4.0), p.broadcast(4.0))).ln_times(-1.0);
+    magnitude_from_w(p, w_from_reduced(reduced_for_w(p)))
+}
+
+/// The first half of Giles's variable w, which is `-ln(4 p (1 - p))`.
+#[inline(always)]
+pub fn reduced_for_w<F: Lanes>(p: F) -> [F; 2] {
+    (p * p.mul_add(p.broadcast(-4.0), p.broadcast(4.0))).reduced_for_ln()
+}
+
+#[inline(always)]
+pub fn w_from_reduced<F: Lanes>(reduced: [F; 2]) -> F {
+    F::ln_of_reduced(reduced, -1.0)
+}
+
+#[inline(always)]
+pub fn magnitude_from_w<F: Lanes>(p: F, w: F) -> F {
     let centre = if F::IS_F64 {
         w.rational(&fits::QUANTILE_CENTRE_64)
     } else {
@@ -35,14 +50,37 @@ pub fn magnitude<F: Lanes>(p: F) -> F {
 /// accurate as the fit. Each operation on that line is monotone.
 #[inline(always)]
 pub fn monotone_magnitude<F: Lanes>(p: F) -> F {
-    let dropped = F::FRACTION_BITS / 2;
-    let below = p.broadcast_bits((1 << dropped) - 1);
-    let upper = ((p.to_bits() + below) >> dropped) << dropped;
-    let steps =
-        F::one_plus((upper - p.to_bits()) << (F::FRACTION_BITS - dropped)) - p.broadcast(1.0);
-    let near = magnitude(F::from_bits(upper));
-    let far = magnitude(F::from_bits(upper - below - p.broadcast_bits(1)));
-    steps.mul_add(far - near, near)
+    let knots = Knots::around(p);
+    knots.line(magnitude(knots.near), magnitude(knots.far))
+}
+
+/// The knots on both sides of a probability.
+#[derive(Clone, Copy)]
+pub struct Knots<F> {
+    /// The one nearer to 1/2.
+    pub near: F,
+    pub far: F,
+    /// How far the probability lies from `near` to `far`, in [0, 1).
+    share: F,
+}
+
+impl<F: Lanes> Knots<F> {
+    #[inline(always)]
+    pub fn around(p: F) -> Self {
+        let dropped = F::FRACTION_BITS / 2;
+        let (gap, below_gap) =
+            (p.broadcast_bits(1 << dropped), p.broadcast_bits((1 << dropped) - 1));
+        let near = (p.to_bits() + below_gap) & p.broadcast_bits(u64::MAX << dropped);
+        let share =
+            F::one_plus((near - p.to_bits()) << (F::FRACTION_BITS - dropped)) - p.broadcast(1.0);
+        Self { near: F::from_bits(near), far: F::from_bits(near - gap), share }
+    }
+
+    /// The value at the probability, from those at the knots.
+    #[inline(always)]
+    pub fn line(self, at_near: F, at_far: F) -> F {
+        self.share.mul_add(at_far - at_near, at_near)
+    }
 }
 
 /// Minus the quantile of any positive `p` below 2^-65.

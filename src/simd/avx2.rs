@@ -37,7 +37,7 @@ impl Isa for Avx2 {
 
     #[inline(always)]
     fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2,fma,bmi2,pclmulqdq")]
+        #[target_feature(enable = "avx2,fma,bmi2,pclmulqdq,popcnt")]
         fn avx2_entry<R>(kernel: impl FnOnce() -> R) -> R {
             kernel()
         }
@@ -176,6 +176,7 @@ intrinsics! {
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(_mm256_blendv_ps(otherwise.0, then.0, _mm256_cmp_ps::<_CMP_LT_OQ>(self.0, other.0)))
         }
+        fn lanes_below(self, other: Self) -> u32 { _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(self.0, other.0)).count_ones() }
         fn all_below(self, other: Self) -> bool { _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(self.0, other.0)) == 0xff }
     }
 
@@ -192,10 +193,12 @@ intrinsics! {
             (high - high.constant(two_84 + two_52)) + low
         }
         fn unit(words: U64x4) -> Self {
-            // The top bit falls on an exponent bit that is set anyway, and picks the offset. Nothing rounds.
-            let above_one = Self::from_bits((words >> 11) | words.constant(1_f64.to_bits()));
-            let offset = _mm256_blendv_pd(above_one.constant(-0.5).0, _mm256_setzero_pd(), must_cast(words.0));
-            Self(_mm256_fmadd_pd(above_one.0, above_one.constant(0.5).0, offset))
+            Self::from_bits(Self::unit_when_protected(words).to_bits() & words.constant(u64::MAX >> 1))
+        }
+        fn unit_when_protected(words: U64x4) -> Self {
+            // The top bit adds to the exponent. If it is set, x is the result; else 2x - 1/2 is. Nothing rounds.
+            let x = Self::from_bits((words >> 11) + words.constant(0.25_f64.to_bits()));
+            x.at_most(x.mul_add(x.constant(2.0), x.constant(-0.5)))
         }
         fn mul_add(self, factor: Self, addend: Self) -> Self { Self(_mm256_fmadd_pd(self.0, factor.0, addend.0)) }
         fn at_most(self, limit: Self) -> Self { Self(_mm256_min_pd(self.0, limit.0)) }

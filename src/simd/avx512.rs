@@ -176,6 +176,7 @@ intrinsics! {
         fn if_below(self, other: Self, then: Self, otherwise: Self) -> Self {
             Self(_mm512_mask_blend_ps(_mm512_cmplt_ps_mask(self.0, other.0), otherwise.0, then.0))
         }
+        fn lanes_below(self, other: Self) -> u32 { _mm512_cmplt_ps_mask(self.0, other.0).count_ones() }
         fn all_below(self, other: Self) -> bool { _mm512_cmplt_ps_mask(self.0, other.0) == 0xffff }
         fn store_numbers(self, target: &mut [f32]) -> usize {
             let numbers = _mm512_cmpord_ps_mask(self.0, self.0);

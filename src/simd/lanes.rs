@@ -178,6 +178,14 @@ pub trait Float:
     /// Whether `self < other` in every lane.
     fn all_below(self, other: Self) -> bool;
 
+    /// The number of lanes in which `self < other`.
+    #[inline(always)]
+    fn lanes_below(self, other: Self) -> u32 {
+        let mut counts = [Word::ZERO; 16];
+        self.count_if_below(other, Vector::splat(self.isa(), Word::ZERO)).store(&mut counts);
+        counts[..Self::LANES].iter().map(|&count| count.into() as u32).sum()
+    }
+
     /// Per lane: `count + 1` where `self < other`, else `count`.
     #[inline(always)]
     fn count_if_below(self, other: Self, count: Self::Bits) -> Self::Bits {
@@ -210,12 +218,19 @@ pub trait Float:
             - Self::from_bits(power.to_bits() | offset)
     }
 
-    /// The top bits of each word, as many as the float holds exactly, over their range: in [0, 1).
+    /// The top bits of each word, as many as the float holds exactly, over their range: in [0, 1). It is the
+    /// same in every rounding mode.
     #[inline(always)]
     fn unit(words: Self::Bits) -> Self {
         let digits = Self::Elem::DIGITS;
         let top = Self::from_int(words >> (8 * size_of::<Self::Elem>() as u32 - digits));
         top * top.constant(Real::nearest(1.0 / (1_u64 << digits) as f64))
+    }
+
+    /// [`unit`](Self::unit), where rounding is to nearest. Elsewhere its 0 may have the wrong sign.
+    #[inline(always)]
+    fn unit_when_protected(words: Self::Bits) -> Self {
+        Self::unit(words)
     }
 
     /// Stores the lanes that are not NaN, in order and without gaps, and returns their number. It may

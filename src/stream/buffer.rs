@@ -1,6 +1,6 @@
 //! The byte stream: drawing from the buffered block, and making the next.
 
-use super::{Generator, Spares, Store};
+use super::{Buffered, Generator, Spares, Store};
 use crate::Cpu;
 use crate::engine::{BLOCK_BYTES, NarrowRange};
 use crate::simd::environment::protected;
@@ -20,15 +20,12 @@ impl<S: Store + ?Sized> Generator<S> {
     #[inline(never)]
     fn next_bytes_across_blocks<const N: usize>(&mut self) -> [u8; N] {
         let mut bytes = [0; N];
-        if self.fill_from_preview(&mut bytes) {
-            return bytes;
-        }
-        self.end_preview();
-        if self.unread() == 0 {
+        if self.unread() == 0 && self.head.buffered == Buffered::Block {
             self.refill();
             bytes.copy_from_slice(&self.head.buffer[..N]);
             self.head.used = N as u32;
-        } else {
+        } else if !self.fill_from_preview(&mut bytes) {
+            self.end_preview();
             self.fill_bytes(&mut bytes);
         }
         bytes
@@ -50,18 +47,13 @@ impl<S: Store + ?Sized> Generator<S> {
     /// `out` is longer than what is left in the buffer.
     #[inline(never)]
     fn fill_across_blocks(&mut self, out: &mut [u8]) {
-        if self.fill_from_preview(out) {
-            return;
-        }
-        self.end_preview();
-        if self.head.fill_bytes(out) {
+        if self.head.buffered != Buffered::Block && self.fill_after_start(out) {
             return;
         }
         let (front, mut rest) = out.split_at_mut(self.unread());
         copy_short(&self.head.buffer[self.head.used as usize..], front);
         self.head.used = BLOCK_BYTES as u32;
-        if rest.len() >= BLOCK_BYTES && self.info().narrow.is_none() && !self.head.leapfrog.is_on()
-        {
+        if rest.len() >= BLOCK_BYTES && !self.head.is_narrow && !self.head.leapfrog.is_on() {
             let whole;
             (whole, rest) = rest.split_at_mut(rest.len() / BLOCK_BYTES * BLOCK_BYTES);
             self.slots.generate(self.head.cpu, whole);
@@ -76,11 +68,21 @@ impl<S: Store + ?Sized> Generator<S> {
         }
     }
 
+    /// Fills `out` from a preview, or from the block that ends one, and says whether it did.
+    #[cold]
+    #[inline(never)]
+    fn fill_after_start(&mut self, out: &mut [u8]) -> bool {
+        self.fill_from_preview(out) || {
+            self.end_preview();
+            self.head.fill_bytes(out)
+        }
+    }
+
     /// Buffers the next block. The caller says how much of it is used.
     #[inline]
     pub(super) fn refill(&mut self) {
         self.head.lookahead.forget();
-        if self.info().narrow.is_some() || self.head.leapfrog.is_on() || self.head.antithetic {
+        if self.head.is_narrow || self.head.leapfrog.is_on() || self.head.antithetic {
             self.refill_natives();
             self.natives_to_stream();
         } else {
@@ -91,7 +93,7 @@ impl<S: Store + ?Sized> Generator<S> {
     pub(super) fn refill_natives(&mut self) {
         if self.head.leapfrog.is_on() {
             self.refill_leapfrogging();
-        } else if self.info().narrow.is_some() {
+        } else if self.head.is_narrow {
             self.slots.generate_natives(self.head.cpu);
         } else {
             self.slots.generate(self.head.cpu, &mut self.head.buffer);
@@ -100,11 +102,11 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// The buffered block's native words: the buffer itself, unless the engine is narrow.
     pub(super) fn natives(&self) -> &[u8] {
-        if self.info().narrow.is_some() { self.slots.natives() } else { &self.head.buffer }
+        if self.head.is_narrow { self.slots.natives() } else { &self.head.buffer }
     }
 
     pub(super) fn natives_mut(&mut self) -> &mut [u8] {
-        if self.info().narrow.is_some() { self.slots.natives_mut() } else { &mut self.head.buffer }
+        if self.head.is_narrow { self.slots.natives_mut() } else { &mut self.head.buffer }
     }
 
     /// Turns fresh native words into the buffered bytes.
@@ -172,6 +174,13 @@ impl super::Head {
     #[inline(always)]
     pub(crate) fn unread_bytes(&self) -> &[u8] {
         &self.buffer[self.used as usize..]
+    }
+
+    /// The word that has just been drawn, which must have lain in the buffer whole.
+    #[inline(always)]
+    pub(crate) fn last_word<W: Word>(&self) -> W {
+        let end = self.used as usize;
+        bytemuck::pod_read_unaligned::<W>(&self.buffer[end - size_of::<W>()..end]).swap_le()
     }
 
     /// Copies as many of the buffered words to `out` as there are, draws none, and returns their number.

@@ -58,7 +58,7 @@ impl<S: Store + ?Sized> Generator<S> {
     }
 
     fn write_body(&self, put: &mut dyn FnMut(&[u8])) {
-        if self.head.buffered == Buffered::Preview {
+        if self.head.buffered.is_preview() {
             return self.slots.with_copy(&self.head, &mut |copy| {
                 copy.end_preview();
                 copy.write_body(put);

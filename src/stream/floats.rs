@@ -69,12 +69,11 @@ pub(super) fn next_f64<S: Store + ?Sized>(rng: &mut Generator<S>) -> f64 {
 
 #[inline]
 pub(super) fn fill_f64<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [f64]) {
-    // Even the exact rules need it: AVX2 makes a 0 by a subtraction, which rounds downwards to -0.
-    protected(true, move || match rng.head.float_rule {
+    match rng.head.float_rule {
         RULE_TOP_53 => fill_top_53(rng, out),
         RULE_CPYTHON => rng.fill_mapped(CPython, out),
-        _ => fill_scaled(rng, out),
-    });
+        _ => protected(true, move || fill_scaled(rng, out)),
+    }
 }
 
 /// Lets the engine convert whole blocks as it makes them, if it can.

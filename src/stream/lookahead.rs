@@ -15,6 +15,9 @@ const WINDOW_BYTES: usize = 256;
 const DRAWS_TO_START: u8 = 4;
 const LONGEST_GAP: u8 = 64;
 
+/// After this many pairs of words in a row for normals, or for gammas, the other has lost its share of the cache.
+const PAIRS_TO_STOP_SHARING: u8 = 48;
+
 /// What the cache holds. `lanerng_inline.h` knows the first four numbers, so they never change.
 #[derive(Clone, Copy)]
 pub enum Kind {
@@ -26,8 +29,10 @@ pub enum Kind {
     InverseNormalF32 = 5,
     GammaInputsF64 = 6,
     GammaInputsF32 = 7,
+    SharedPairF64 = 8,
+    SharedPairF32 = 9,
 }
-const KINDS: usize = 8;
+const KINDS: usize = 10;
 
 impl Kind {
     pub const fn by_precision<R: Real>(for_f64: Self, for_f32: Self) -> Self {
@@ -59,8 +64,12 @@ pub struct Lookahead {
     /// How many steps it holds; 0 if it is empty.
     pub(crate) steps: u32,
     demand: [Demand; KINDS],
+    /// Whether the last pair of words that the cache did not serve alone went to a gamma or to normals, and how many
+    /// in a row went the same way.
+    last_pair_was_gamma: bool,
+    pairs_alike: u8,
     /// Puts the values at the start of a cache line.
-    padding: [u8; 16],
+    padding: [u8; 10],
     pub(crate) values: [u64; WINDOW_BYTES / 8],
 }
 
@@ -89,6 +98,8 @@ impl Lookahead {
     pub const NONE: Self = Self {
         start: 0,
         steps: 0,
+        last_pair_was_gamma: false,
+        pairs_alike: PAIRS_TO_STOP_SHARING,
         padding: [0; _],
         values: [0; _],
         demand: [Demand { last: 0, in_a_row: 0 }; _],
@@ -100,6 +111,15 @@ impl Lookahead {
         self.steps = 0;
     }
 
+    /// Notes what the next pair of words is for, and says whether normals and gammas are taking turns.
+    #[inline(always)]
+    pub fn is_shared(&mut self, for_gamma: bool) -> bool {
+        let is_alike = core::mem::replace(&mut self.last_pair_was_gamma, for_gamma) == for_gamma;
+        self.pairs_alike =
+            if is_alike { PAIRS_TO_STOP_SHARING.min(self.pairs_alike + 1) } else { 0 };
+        self.pairs_alike < PAIRS_TO_STOP_SHARING
+    }
+
     /// Whether the window has words ahead that serve another kind, which then keeps it.
     #[inline(always)]
     fn is_in_use_by_other(&self, kind: Kind, position: usize) -> bool {
@@ -109,24 +129,18 @@ impl Lookahead {
 }
 
 impl Head {
-    /// Draws the words of one step of `W` and gives its result, if that is known or worth working out ahead.
+    /// Notes a draw of `W` that the cache could not serve, and says whether looking ahead would pay.
     #[inline(always)]
-    pub(crate) fn worked_out<R: Real, W: WorkAhead<R>>(&mut self) -> Option<W::Step> {
-        if let Some(result) = self.take_worked_out::<R, W>() {
-            return Some(result);
-        }
+    pub(super) fn should_look_ahead<R: Real, W: WorkAhead<R>>(&mut self) -> bool {
         let (position, step) = (self.used as usize, size_of::<W::Step>());
-        let pays = self.lookahead.demand[W::KIND as usize].note(position, step)
+        let straddles_blocks = position < BLOCK_BYTES && position + step > BLOCK_BYTES;
+        self.lookahead.demand[W::KIND as usize].note(position, step)
             && self.cpu.backend() != Backend::Scalar
-            && position + step <= BLOCK_BYTES
-            && !self.lookahead.is_in_use_by_other(W::KIND, position);
-        if !pays {
-            return None;
-        }
-        self.look_ahead::<R, W>();
-        self.take_worked_out::<R, W>()
+            && !straddles_blocks
+            && !self.lookahead.is_in_use_by_other(W::KIND, position)
     }
 
+    /// Draws the words of one step of `W` and gives its result, if the cache has it.
     #[inline(always)]
     pub(crate) fn take_worked_out<R: Real, W: WorkAhead<R>>(&mut self) -> Option<W::Step> {
         let step = size_of::<W::Step>();
@@ -141,8 +155,9 @@ impl Head {
         Some(results[index as usize % results.len()])
     }
 
-    #[inline(never)]
-    fn look_ahead<R: Real, W: WorkAhead<R>>(&mut self) {
+    /// Fills the cache from the next word on. The buffer must hold a step.
+    #[inline]
+    pub(super) fn look_ahead<R: Real, W: WorkAhead<R>>(&mut self) {
         let (position, step) = (self.used as usize, size_of::<W::Step>());
         // Near the end of the buffer the window starts earlier, by whole steps.
         let start =

@@ -77,6 +77,8 @@ pub struct Head {
     pub(crate) lookahead: Lookahead,
     pub(crate) cpu: Cpu,
     antithetic: bool,
+    /// Whether the engine has a `NarrowRange`, so that a refill need not ask it.
+    is_narrow: bool,
     buffered: Buffered,
     leapfrog: Leapfrog,
     stream: u64,

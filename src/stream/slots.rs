@@ -45,7 +45,7 @@ pub trait Sealed {
     /// Writes the next native words over whole blocks.
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]);
     fn generate_f64(&mut self, cpu: Cpu, out: &mut [f64]) -> bool;
-    fn preview(&self, out: &mut [u8; PREVIEW_BYTES]) -> bool;
+    fn preview(&self, offset: usize, out: &mut [u8; PREVIEW_BYTES]) -> usize;
     /// The native words behind the buffer of a narrow engine; empty for the others.
     fn natives(&self) -> &[u8];
     fn natives_mut(&mut self) -> &mut [u8];
@@ -107,6 +107,33 @@ pub(super) fn engine_from_bytes<E: Engine>(bytes: &[u8]) -> Result<E, Error> {
     E::from_state(state.as_ref())
 }
 
+#[inline(always)]
+fn advance<E: Engine>(engine: &mut E, cpu: Cpu, words: &Distance) -> Result<(), Error> {
+    let step_limit = if E::INFO.spacing.is_some() { E::STEP_LIMIT } else { LONGEST_WALK };
+    if step_limit == 0 || *words > step_limit.into() {
+        return engine.jump(cpu, words);
+    }
+    step_over(engine, cpu, words.low_u128() as u64 / (BLOCK_BYTES / size_of::<E::Word>()) as u64);
+    Ok(())
+}
+
+#[inline(always)]
+fn advance_by_streams<E: Engine>(
+    engine: &mut E,
+    cpu: Cpu,
+    streams: u64,
+    substreams: u64,
+) -> Result<(), Error> {
+    let Some(spacing) = &E::INFO.spacing else { return Ok(()) };
+    if streams != 0 {
+        advance(engine, cpu, &spacing.stream.mul_add(streams, 0))?;
+    }
+    if substreams != 0 {
+        advance(engine, cpu, &spacing.substream.mul_add(substreams, 0))?;
+    }
+    Ok(())
+}
+
 /// Out of line, so that its block is not on the stack during a jump.
 #[inline(never)]
 fn step_over<E: Engine>(engine: &mut E, cpu: Cpu, blocks: u64) {
@@ -144,8 +171,12 @@ impl<E: Engine> Sealed for Slots<E> {
     }
 
     #[inline]
-    fn preview(&self, out: &mut [u8; PREVIEW_BYTES]) -> bool {
-        E::INFO.narrow.is_none() && self.engines[Slot::Current as usize].preview(out)
+    fn preview(&self, offset: usize, out: &mut [u8; PREVIEW_BYTES]) -> usize {
+        if E::INFO.narrow.is_some() {
+            0
+        } else {
+            self.engines[Slot::Current as usize].preview(offset, out)
+        }
     }
 
     #[inline]
@@ -164,16 +195,10 @@ impl<E: Engine> Sealed for Slots<E> {
 
     #[inline]
     fn advance(&mut self, slot: Slot, cpu: Cpu, words: &Distance) -> Result<(), Error> {
-        let engine = &mut self.engines[slot as usize];
-        let step_limit = if E::INFO.spacing.is_some() { E::STEP_LIMIT } else { LONGEST_WALK };
-        if *words > step_limit.into() {
-            return engine.jump(cpu, words);
+        if *words == Distance::ZERO {
+            return Ok(());
         }
-        let blocks = words.low_u128() as u64 / (BLOCK_BYTES / size_of::<E::Word>()) as u64;
-        if blocks > 0 {
-            step_over(engine, cpu, blocks);
-        }
-        Ok(())
+        advance(&mut self.engines[slot as usize], cpu, words)
     }
 
     #[inline]
@@ -188,14 +213,7 @@ impl<E: Engine> Sealed for Slots<E> {
         streams: u64,
         substreams: u64,
     ) -> Result<(), Error> {
-        let Some(spacing) = &E::INFO.spacing else { return Ok(()) };
-        if streams != 0 {
-            self.advance(Slot::Substream, cpu, &spacing.stream.mul_add(streams, 0))?;
-        }
-        if substreams != 0 {
-            self.advance(Slot::Substream, cpu, &spacing.substream.mul_add(substreams, 0))?;
-        }
-        Ok(())
+        advance_by_streams(&mut self.engines[Slot::Substream as usize], cpu, streams, substreams)
     }
 
     #[inline]
@@ -203,9 +221,17 @@ impl<E: Engine> Sealed for Slots<E> {
         if (stream, substream) != (0, 0) {
             spacing_for(E::INFO, Some(stream), Some(substream))?;
         }
-        self.copy(Slot::Origin, Slot::Substream);
-        self.advance_substream_start(cpu, stream, substream)?;
-        self.copy(Slot::Substream, Slot::Current);
+        if size_of::<E>() <= 64 {
+            // A small state stays in registers. Copying it after a write to one word would wait for the write.
+            let mut start = self.engines[Slot::Origin as usize];
+            advance_by_streams(&mut start, cpu, stream, substream)?;
+            (self.engines[Slot::Substream as usize], self.engines[Slot::Current as usize]) =
+                (start, start);
+        } else {
+            self.copy(Slot::Origin, Slot::Substream);
+            self.advance_substream_start(cpu, stream, substream)?;
+            self.copy(Slot::Substream, Slot::Current);
+        }
         Ok(())
     }
 

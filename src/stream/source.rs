@@ -72,7 +72,20 @@ pub trait WordSource {
     /// Draws the words of one step of `W` and gives its result, or else draws nothing.
     #[inline(always)]
     fn worked_out<R: Real, W: WorkAhead<R>>(&mut self) -> Option<W::Step> {
-        self.head()?.worked_out::<R, W>()
+        let head = self.head()?;
+        if let Some(result) = head.take_worked_out::<R, W>() {
+            return Some(result);
+        } else if !head.should_look_ahead::<R, W>() {
+            return None;
+        }
+        if head.unread_bytes().is_empty() {
+            // A draw brings the next block. Its bytes are put back, and taken again below.
+            self.draw_u32();
+            self.head()?.used -= 4;
+        }
+        let head = self.head()?;
+        head.look_ahead::<R, W>();
+        head.take_worked_out::<R, W>()
     }
 
     /// `map` of the next word, from the lookahead if that has it.

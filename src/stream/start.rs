@@ -102,7 +102,8 @@ impl Head {
         float_rule: 0,
         cpu: Cpu::SCALAR,
         antithetic: false,
-        buffered: Buffered::Nothing,
+        is_narrow: false,
+        buffered: Buffered::NOTHING,
         leapfrog: Leapfrog::OFF,
         stream: 0,
         substream: 0,
@@ -113,7 +114,7 @@ impl Head {
     /// As new, but for the backend, and without the cost of clearing the buffer.
     #[inline]
     fn restart(&mut self) {
-        (self.buffered, self.used) = (Buffered::Nothing, BLOCK_BYTES as u32);
+        (self.buffered, self.used) = (Buffered::NOTHING, BLOCK_BYTES as u32);
         (self.antithetic, self.leapfrog) = (false, Leapfrog::OFF);
         (self.stream, self.substream) = (0, 0);
         self.spare_normals = Spares::NONE;
@@ -168,6 +169,7 @@ impl<E: Engine> Rng<E> {
             memory.assume_init_mut()
         };
         rng.head.float_rule = floats::rule_number(E::INFO.float_rule);
+        rng.head.is_narrow = E::INFO.narrow.is_some();
         rng.head.cpu = Cpu::best();
         rng
     }

@@ -6,7 +6,6 @@ use super::floats::{self, RULE_TOP_53, TopBits};
 use super::slots::swap_le;
 use super::{Generator, Head, Store, WordSource};
 use crate::engine::{EngineInfo, FloatRule};
-use crate::simd::environment::rounds_to_nearest;
 use crate::simd::{Word, WordMap};
 
 /// Words are made and then transformed in pieces of this size, so that they stay in the first-level cache.
@@ -74,7 +73,7 @@ impl Value for f64 {}
 impl Sealed for f64 {
     #[inline(always)]
     fn fill_buffered(head: &mut Head, out: &mut [Self]) -> bool {
-        head.float_rule == RULE_TOP_53 && rounds_to_nearest() && head.fill_mapped(TopBits, out)
+        head.float_rule == RULE_TOP_53 && head.fill_mapped(TopBits, out)
     }
 
     #[inline]

@@ -68,14 +68,31 @@ fn functions(variant: Variant<'_>) -> String {
         Some(given) => (given.clone(), format!("`{given}`")),
         None => usual_error_value(value),
     };
+    let (arguments, draw) =
+        (continued(row.parameter_names()), format!("sample(rng, {distribution}, {on_error})"));
+    let (handle, draw) = match &row.shortcut {
+        None => ("rng", draw),
+        Some(shortcut) => (
+            "mut rng",
+            format!(
+                "// The shortcut jumps here, and so needs no stack frame.
+    #[inline(never)]
+    extern \"C\" fn in_full(rng: Handle{after_handle}) -> {value} {{
+        {draw}
+    }}
+    let variate = rng.head().and_then(|head| {shortcut}(head{arguments}));
+    variate.unwrap_or_else(|| in_full(rng{arguments}))"
+            ),
+        ),
+    };
     let (stored, as_bytes) =
         if value == "bool" { (".map(AsBytes)", ", as bytes 0 and 1") } else { ("", "") };
     format!(
         "
 /// {summary} {on_error_in_words} on error.
 #[unsafe(no_mangle)]
-pub extern \"C\" fn lanerng_{name}(rng: Handle{after_handle}) -> {value} {{
-    sample(rng, {distribution}, {on_error})
+pub extern \"C\" fn lanerng_{name}({handle}: Handle{after_handle}) -> {value} {{
+    {draw}
 }}
 
 /// `n` values of `lanerng_{name}`{as_bytes}.

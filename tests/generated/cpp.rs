@@ -51,6 +51,7 @@ fn members_of(row: &Row) -> String {
     let single_draw = if parameters.is_empty() {
         format!("{value} {name}() noexcept {{ return {draw}; }}")
     } else {
+        let attribute = if row.inline { "LANERNG_INLINE_MEMBER_ " } else { "" };
         let first_try = if row.inline {
             format!(
                 "T variate;\n    if (try_{name}(Memory::is_typed, this->handle(){arguments}, &variate)) return variate;\n   "
@@ -59,7 +60,7 @@ fn members_of(row: &Row) -> String {
             value.into()
         };
         format!(
-            "{value} {name}({}) {{
+            "{attribute}{value} {name}({}) {{
     {first_try} variate = {draw};
     if (could_be_error(variate)) check({fill}(this->handle(){arguments}, nullptr, 0));
     return variate;

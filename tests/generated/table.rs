@@ -23,6 +23,7 @@ pub struct Row {
     pub method: String,
     pub cdf: Option<String>,
     samples: BTreeMap<String, String>,
+    pub shortcut: Option<String>,
     pub class: Option<Class>,
     #[serde(default)]
     pub inline: bool,

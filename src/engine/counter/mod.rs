@@ -123,19 +123,25 @@ impl<C: Cipher> Counter<C> {
     #[cold]
     #[inline(never)]
     fn fill_across_carry(&mut self, out: &mut [u8]) {
-        self.fill_block_by_block(out);
+        for target in out.chunks_exact_mut(Self::BLOCK_BYTES) {
+            self.write_block(0, target);
+            add(&mut self.state.as_mut()[C::KEY_WORDS..], &[1]);
+        }
     }
 
+    /// Writes the block that lies `ahead` blocks on, in scalar code.
     #[inline(always)]
-    fn fill_block_by_block(&mut self, out: &mut [u8]) {
-        let (key, counter) = self.state.as_mut().split_at_mut(C::KEY_WORDS);
-        for target in out.chunks_exact_mut(Self::BLOCK_BYTES) {
-            let lanes = core::array::from_fn(|word| {
-                <C::Word as Word>::Lanes::<Scalar>::splat(Scalar, counter[word])
-            });
-            C::blocks(key, [lanes], target);
-            add(counter, &[1]);
+    fn write_block(&self, ahead: usize, out: &mut [u8]) {
+        let (key, first) = self.state.as_ref().split_at(C::KEY_WORDS);
+        let mut counter = [first[0], first[1], first[2], first[3]];
+        if ahead != 0 {
+            add(&mut counter, &[ahead as u64]);
         }
+        C::blocks(
+            key,
+            [counter.map(|word| <C::Word as Word>::Lanes::<Scalar>::splat(Scalar, word))],
+            out,
+        );
     }
 }
 
@@ -209,13 +215,13 @@ impl<C: Cipher> Engine for Counter<C> {
     }
 
     #[inline]
-    fn preview(&self, out: &mut [u8; PREVIEW_BYTES]) -> bool {
-        let mut ahead = *self;
-        ahead.fill_block_by_block(out);
-        PREVIEW_BYTES.is_multiple_of(Self::BLOCK_BYTES)
+    fn preview(&self, offset: usize, out: &mut [u8; PREVIEW_BYTES]) -> usize {
+        let Some(start) = PREVIEW_BYTES.checked_sub(Self::BLOCK_BYTES) else { return 0 };
+        self.write_block(offset / Self::BLOCK_BYTES, &mut out[start..]);
+        Self::BLOCK_BYTES
     }
 
-    #[inline]
+    #[inline(always)]
     fn jump(&mut self, _: Cpu, words: &Distance) -> Result<(), Error> {
         add(
             &mut self.state.as_mut()[C::KEY_WORDS..],

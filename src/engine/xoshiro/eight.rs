@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use super::spread::{LANES, LaneWords, spread};
 use super::{OneLane, Step, Wide};
 use crate::engine::{Engine, EngineInfo, FullWords};
+use crate::simd::environment::protected;
 use crate::simd::{Float, Int, Isa, Vector, dispatch};
 use crate::{Backend, Cpu, Distance, Error};
 
@@ -84,7 +85,7 @@ impl<M: Wide> EightLanes<M> {
                 for row in 0..BATCH {
                     for k in 0..K {
                         let word = if UNIT {
-                            I::F64::unit(words[row][k]).to_bits()
+                            I::F64::unit_when_protected(words[row][k]).to_bits()
                         } else {
                             words[row][k]
                         };
@@ -138,7 +139,8 @@ impl<M: Wide> Engine for EightLanes<M> {
     fn generate_f64(&mut self, cpu: Cpu, out: &mut [f64]) -> bool {
         // The kernel stores little-endian bytes.
         if cfg!(target_endian = "little") {
-            dispatch!(cpu, |isa| self.fill::<_, true>(isa, bytemuck::must_cast_slice_mut(out)));
+            let bytes = bytemuck::must_cast_slice_mut(out);
+            protected(true, move || dispatch!(cpu, |isa| self.fill::<_, true>(isa, bytes)));
         }
         cfg!(target_endian = "little")
     }
