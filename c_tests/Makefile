@@ -6,7 +6,7 @@ OUT ?= ../target/c
 SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS := -O2 -gdwarf-4 -Wall -Wextra -Werror -pedantic -I$(DIST)/include
 LIBRARY := $(DIST)/lib/liblanerng.a
-NEEDS := $(LIBRARY) check.h samples.h $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
+NEEDS := $(LIBRARY) check.h modes.h samples.h $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
 LIBS := -lm -pthread -ldl
 # The oldest that the header takes. CI runs a later one too.
 CXXSTD ?= c++11
@@ -16,8 +16,9 @@ vpath %.c ../examples
 
 # What a machine with only a C compiler cannot build is reported as skipped.
 has = $(shell $(1) -E - </dev/null >/dev/null 2>&1 && echo yes)
-TESTS := draws errors streams environment fast_math small_stack aliasing libm shared testu01 inventory
-CXX_TESTS := engines drop_ins members
+TESTS := draws errors streams prepared environment inline_draws inline_native inline_fast_math fast_math small_stack aliasing \
+	libm shared testu01 inventory
+CXX_TESTS := engines drop_ins members distributions
 OPTIONAL := $(CXX_TESTS) gsl fortran_traps
 FOUND := $(if $(call has,$(CXX) -xc++ -include random),$(CXX_TESTS)) \
 	$(if $(call has,$(CC) -xc -include gsl/gsl_rng.h),gsl) $(if $(call has,$(FORTRAN) -xf95-cpp-input -ffree-form),fortran_traps)
@@ -38,6 +39,10 @@ $(OUT)/%: %.f90 $(LIBRARY)
 	@mkdir -p $(@D)
 	$(FORTRAN) -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow,underflow $< $(LIBRARY) $(LIBS) -o $@
 
+$(OUT)/inline_native $(OUT)/inline_fast_math: inline_draws.c $(NEEDS)
+	@mkdir -p $(@D)
+	$(CC) -std=gnu11 $(FLAGS) -O3 $(EXTRA) $< $(LIBRARY) $(LIBS) -o $@
+
 $(OUT)/shared: streams.c $(NEEDS)
 	@mkdir -p $(@D)
 	$(CC) -std=c11 $(FLAGS) $< -L$(DIST)/lib -llanerng -Wl,-rpath,$(abspath $(DIST)/lib) -o $@
@@ -49,5 +54,9 @@ $(OUT)/testu01 $(OUT)/bigcrush: EXTRA := -isystem $(TESTU01)/include
 $(OUT)/testu01 $(OUT)/bigcrush: LIBS := -L$(TESTU01)/lib -ltestu01 -ltestu01probdist -ltestu01mylib $(LIBS)
 $(OUT)/gsl: gsl_other_file.c
 $(OUT)/gsl: LIBS := -lgsl -lgslcblas $(LIBS)
-$(OUT)/fast_math: EXTRA := -O3 -ffast-math $(if $(call has,$(CC) -xc -march=native),-march=native)
+NATIVE := $(if $(call has,$(CC) -xc -march=native),-march=native)
+$(OUT)/inline_native: EXTRA := $(NATIVE)
+$(OUT)/fast_math: EXTRA := -ffast-math
+# Without AVX-512, whose draws need no test of the rounding mode for the compiler to remove.
+$(OUT)/inline_fast_math: EXTRA := -ffast-math $(NATIVE) $(if $(call has,$(CC) -xc -mno-avx512f),-mno-avx512f)
 $(OUT)/monte_carlo: EXTRA := $(if $(call has,$(CC) -fopenmp -xc -include omp.h),-fopenmp)

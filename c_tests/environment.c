@@ -1,29 +1,10 @@
 // The library as shipped, under the caller's rounding modes, flushing and traps. tests/backends/environment does
 // the same through Rust, on more parameters and targets.
 #define _GNU_SOURCE
-#include <fenv.h>
-#include <float.h>
 #include <lanerng.h>
-#include <math.h>
 
 #include "check.h"
-
-#define EXCEPTIONS (FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW)
-
-#ifdef __x86_64__
-#include <xmmintrin.h>
-enum { flush_bits = 0x8040, denormal_mask = 0x100, exception_masks = 0xf80, flag_bits = 0x3f };
-static unsigned control(void) { return _mm_getcsr() & ~(unsigned)flag_bits; }
-static void set_control(unsigned modes) { _mm_setcsr(modes); }
-static void flush(void) { _mm_setcsr(_mm_getcsr() | flush_bits); }
-// Every exception but inexact, and operands that are subnormal too.
-static void trap(void) { _mm_setcsr(_mm_getcsr() & ~(unsigned)(exception_masks | denormal_mask)); }
-#else
-static unsigned control(void) { return 0; }
-static void set_control(unsigned modes) { (void)modes; }
-static void flush(void) {}
-static void trap(void) {}
-#endif
+#include "modes.h"
 
 // FNV-1a of all that a run has drawn.
 static uint64_t digest;
@@ -34,33 +15,28 @@ static void absorb(const void *values, size_t size) {
 
 #define N 37
 #define OUT values
-#define DRAW(type, single, fill)                             \
-  {                                                          \
-    type values[N + 9] = {0};                                \
-    lanerng_status status = fill;                            \
-    for (int at = N; at < N + 9; at++) values[at] = single;  \
-    absorb(&status, sizeof status);                          \
-    absorb(values, sizeof values);                           \
+#define DRAW(type, single, fill)                            \
+  {                                                         \
+    type values[N + 9] = {0};                               \
+    lanerng_status status = fill;                           \
+    for (int at = N; at < N + 9; at++) values[at] = single; \
+    absorb(&status, sizeof status);                         \
+    absorb(values, sizeof values);                          \
   }
 #define WITH(type, name, ...) DRAW(type, lanerng_##name(RNG, __VA_ARGS__), lanerng_fill_##name(RNG, __VA_ARGS__, OUT, N))
-#define COUNT(array) (sizeof array / sizeof *array)
-#define SWEEP(type, suffix, probes)                         \
-  for (size_t i = 0; i < COUNT(probes); i++) {              \
-    WITH(type, exponential_##suffix, probes[i])             \
-    WITH(type, chi_squared_##suffix, probes[i])             \
-    for (size_t j = 0; j < COUNT(probes); j++) {            \
-      WITH(type, uniform_##suffix, probes[i], probes[j])    \
-      WITH(type, normal_##suffix, probes[i], probes[j])     \
+#define SWEEP(type, suffix, probes)                             \
+  for (size_t i = 0; i < COUNT(probes); i++) {                  \
+    WITH(type, exponential_##suffix, probes[i])                 \
+    WITH(type, chi_squared_##suffix, probes[i])                 \
+    for (size_t j = 0; j < COUNT(probes); j++) {                \
+      WITH(type, uniform_##suffix, probes[i], probes[j])        \
+      WITH(type, normal_##suffix, probes[i], probes[j])         \
       WITH(type, normal_inverse_##suffix, probes[i], probes[j]) \
-      WITH(type, lognormal_##suffix, probes[i], probes[j])  \
-      WITH(type, gamma_##suffix, probes[i], probes[j])      \
-      WITH(type, weibull_##suffix, probes[i], probes[j])    \
-    }                                                       \
+      WITH(type, lognormal_##suffix, probes[i], probes[j])      \
+      WITH(type, gamma_##suffix, probes[i], probes[j])          \
+      WITH(type, weibull_##suffix, probes[i], probes[j])        \
+    }                                                           \
   }
-
-static const double doubles[] = {0,  5e-324, 1e-300, 1e-60,   1e-17,    0.001, 0.3,      0.75, 1,
-                                 2.5, 50,    1e18,   1e60, DBL_MAX, -DBL_MAX, -1.5,  INFINITY, NAN};
-static const float floats[] = {0, 1e-45f, 1e-30f, 1e-12f, 0.1f, 0.5f, 1, 2.5f, 1e12f, FLT_MAX, -FLT_MAX, -1.5f, INFINITY, NAN};
 
 static void draw_at_the_extremes(lanerng_rng *RNG) {
   SWEEP(double, f64, doubles)
@@ -88,6 +64,15 @@ static void draw_as_usual(lanerng_rng *RNG) {
   DRAW(float, lanerng_inline_f32(RNG), lanerng_fill_f32(RNG, OUT, N))
   DRAW(double, lanerng_inline_f64(RNG), lanerng_fill_f64(RNG, OUT, N))
 #define SAMPLE(type, single, fill) DRAW(type, single, fill)
+#include "samples.h"
+#undef OUT
+#define OUT &prepared
+#define PREPARED(type, suffix, prepare, plain)                                                               \
+  {                                                                                                          \
+    lanerng_prepared_##suffix prepared;                                                                      \
+    OK(prepare);                                                                                             \
+    DRAW(type, lanerng_draw_##suffix(RNG, &prepared), lanerng_draw_many_##suffix(RNG, &prepared, values, N)) \
+  }
 #include "samples.h"
 }
 
@@ -129,7 +114,6 @@ static void raised_flags_stay_raised(void) {
 }
 
 int main(void) {
-  static const int roundings[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
   const uint64_t expected = digest_under(FE_TONEAREST, false, false);
   CHECK(digest_under(FE_TONEAREST, true, false) == expected);
   CHECK(digest_under(FE_TONEAREST, false, true) == expected);

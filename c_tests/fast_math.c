@@ -1,5 +1,4 @@
-// A program built with -ffast-math, which flushes subnormals from its start and lets the compiler rewrite the
-// inline draws. Values are compared by their bits.
+// A program built with -ffast-math, which flushes subnormals from its start. Values are compared by their bits.
 #include <lanerng.h>
 
 #include "check.h"
@@ -26,23 +25,10 @@ static void variates_stay_positive(lanerng_rng *rng) {
   CHECK(!has_a_zero(doubles, sizeof *doubles));
 }
 
-#define SAME(type, inlined, called)                       \
-  for (int at = 0; at < 3000; at++) {                     \
-    type ours = inlined, theirs = called;                 \
-    CHECK(memcmp(&ours, &theirs, sizeof ours) == 0);      \
-  }
-
-static void inline_draws_keep_their_bits(lanerng_rng *rng, lanerng_rng *twin) {
-  SAME(float, lanerng_inline_f32(rng), lanerng_f32(twin))
-  SAME(double, lanerng_inline_f64(rng), lanerng_f64(twin))
-}
-
 int main(void) {
-  lanerng_rng *rng, *twin;
+  lanerng_rng *rng;
   OK(lanerng_new("xoshiro256pp-x8", 1, &rng));
   variates_stay_positive(rng);
-  OK(lanerng_clone(rng, &twin));
-  inline_draws_keep_their_bits(rng, twin);
-  lanerng_free(rng), lanerng_free(twin);
+  lanerng_free(rng);
   return 0;
 }

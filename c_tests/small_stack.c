@@ -31,9 +31,19 @@ static void seed(lanerng_rng *rng) {
 static void draw(lanerng_rng *RNG) {
 #define OUT out
 #define N 600
-#define SAMPLE(type, single, fill)                       \
-  for (int turn = 0; turn < 40; turn++) single;          \
+#define SAMPLE(type, single, fill)              \
+  for (int turn = 0; turn < 40; turn++) single; \
   OK(fill);
+#include "samples.h"
+#undef OUT
+#define OUT &prepared
+#define PREPARED(type, suffix, prepare, plain)                                   \
+  {                                                                              \
+    static lanerng_prepared_##suffix prepared;                                   \
+    OK(prepare);                                                                 \
+    for (int turn = 0; turn < 40; turn++) lanerng_draw_##suffix(RNG, &prepared); \
+    OK(lanerng_draw_many_##suffix(RNG, &prepared, out, N));                      \
+  }
 #include "samples.h"
   OK(lanerng_sample_distinct(RNG, 1000000, out, N));
   OK(lanerng_shuffle(RNG, out, N, 8));

@@ -75,7 +75,7 @@ impl<R: Precision> WordMap<R> for NormalInverse<R> {
     /// each division, and a short pass does one part for many vectors.
     #[inline(always)]
     fn many_vectors<I: Isa>(self, isa: I, values: &mut [R]) {
-        const VECTORS: usize = 8;
+        const VECTORS: usize = 4;
         let lanes = R::Lanes::<I>::LANES;
         let mut pieces = values.chunks_exact_mut(VECTORS * lanes);
         let mut partial = [[[R::Lanes::<I>::splat(isa, R::nearest(0.0)); 2]; 2]; VECTORS];

@@ -4,7 +4,7 @@ use lanerng::engine::FloatRule;
 use lanerng::{Backend, DynRng, Init};
 use proptest::prelude::*;
 
-use crate::common::{check, engine_names, filled, natives, start};
+use crate::common::{check, engine_names, filled, future, natives, start};
 
 /// Every type, worked out from the native words by the rules of `docs/engines.md`.
 pub fn values_follow_the_documented_rules(backend: Backend) {
@@ -89,6 +89,38 @@ pub fn any_mix_of_fills_equals_single_draws(backend: Backend) {
                 assert!(fills.checkpoint() == singles.checkpoint(), "{engine} ends elsewhere");
             },
         );
+    }
+}
+
+/// Counter-based engines make those words without filling the buffer, except in antithetic mode.
+pub fn the_first_words_after_a_seek_are_as_any_others(backend: Backend) {
+    for engine in ["philox4x32-10", "philox4x64-10", "threefry4x64-20", "splitmix64"] {
+        let calls = prop::collection::vec((0..5_u8, 0..5_usize), 0..10);
+        check(200, (0..3_u64, calls, 0..6), |(substream, calls, last_call)| {
+            let [mut ours, mut plain] = [(); 2].map(|()| start(engine, Init::Seed(1), backend));
+            ours.seek(1, substream).unwrap();
+            plain.seek(1, substream).unwrap();
+            plain.set_antithetic(true);
+            filled::<u8>(&mut plain, 1);
+            plain.set_antithetic(false);
+            filled::<u8>(&mut ours, 1);
+            for (kind, count) in calls {
+                let singles: Vec<u64> = (0..count).map(|_| single(&mut ours, kind)).collect();
+                assert_eq!(singles, bulk(&mut plain, kind, count), "{engine}");
+            }
+            assert!(ours.checkpoint() == plain.checkpoint(), "{engine}");
+            for rng in [&mut ours, &mut plain] {
+                match last_call {
+                    0 => rng.set_antithetic(true),
+                    1 => rng.skip(3_u64).unwrap(),
+                    2 => rng.skip(1000_u64).unwrap(),
+                    3 => rng.leapfrog(1, 2).unwrap(),
+                    4 => rng.skip_streams(1, 1).unwrap(),
+                    _ => *rng = rng.clone(),
+                }
+            }
+            assert!(future(&mut ours) == future(&mut plain), "{engine}");
+        });
     }
 }
 

@@ -76,8 +76,10 @@ fn main() -> std::process::ExitCode {
         kernels::mrg_extremes_match_the_reference,
         cuts::values_follow_the_documented_rules,
         cuts::any_mix_of_fills_equals_single_draws,
+        cuts::the_first_words_after_a_seek_are_as_any_others,
         cuts::alignment_does_not_matter,
         variates::any_mix_of_fills_equals_single_draws,
+        variates::nothing_worked_out_ahead_goes_stale,
         variates::stuck_sources_end_alike,
         golden::streams_and_checkpoints_are_frozen,
     ];

@@ -40,6 +40,36 @@ pub fn any_mix_of_fills_equals_single_draws(backend: Backend) {
     }
 }
 
+/// Single draws use results that were worked out for buffered words. A generator that has just been loaded has none.
+pub fn nothing_worked_out_ahead_goes_stale(backend: Backend) {
+    let all = samplers::all();
+    let engines = prop::sample::select(&["xoshiro256pp-x8", "philox4x32-10"][..]);
+    // Two samplers at a time, so that each often meets what it has left itself.
+    let pair = [0..all.len(), 0..all.len()];
+    let calls = prop::collection::vec((0..2_usize, 1..12_usize, 0..16), 1..20);
+    check(600, (engines, pair, calls), |(engine, pair, calls)| {
+        let mut rng = start(engine, Init::Seed(1), backend);
+        for (which, count, interruption) in calls {
+            let (name, sampler) = &all[pair[which]];
+            let mut loaded = start(engine, Init::Checkpoint(&rng.checkpoint()), Backend::Scalar);
+            assert!(
+                sampler(&mut rng, count, true) == sampler(&mut loaded, count, false),
+                "{name} on {engine}"
+            );
+            match interruption {
+                0 => rng.set_antithetic(!rng.is_antithetic()),
+                1 => rng.next_substream().unwrap(),
+                2 => rng.skip_streams(1, 0).unwrap(),
+                // These two come back to the same place in another block.
+                3 => drop(filled::<u8>(&mut rng, BLOCK_BYTES)),
+                4 => rng.skip(BLOCK_BYTES as u64).unwrap(),
+                5 => drop(filled::<u8>(&mut rng, 4)),
+                _ => {}
+            }
+        }
+    });
+}
+
 /// An engine whose blocks are stuck at a byte, except for a window of good words in each.
 #[derive(Clone, Copy)]
 struct Faulty {
