@@ -8,7 +8,7 @@ from timing import Run, best_nanoseconds, figure, heading, line, native
 
 VALUES = 4096
 LIBRARIES = {"boost": "Boost", "std": "libstdc++"}
-WITH_TUNED = LIBRARIES | {"tuned": "tuned by hand"}
+TUNED = {"tuned": "own samplers"}
 
 
 @dataclass
@@ -34,7 +34,7 @@ def calls() -> Iterator[Call]:
     for name, signature in ("below", "below(n)"), ("uniform", "uniform(a, b)"), ("bernoulli", "bernoulli(p)"):
         yield Call(f"one `{signature}`", f"one-{name}", "1x")
         yield Call(f"one `{signature}`, varying", f"varying-{name}", "1x")
-    yield Call("one `uniform(a, b)`, against a bare formula", "one-uniform", "", peers={"tuned": "tuned by hand"})
+    yield Call("one `uniform(a, b)`, against a bare formula", "one-uniform", "", peers=TUNED)
     yield Call("one normal, varying sd", "varying-normal", "1.5x")
     yield Call("one exponential, varying rate", "varying-exponential", "1.2x")
     yield Call("one gamma, varying shape", "varying-gamma", "1.5x")
@@ -51,7 +51,8 @@ def calls() -> Iterator[Call]:
     programs = {"ising": "Metropolis Ising", "gillespie": "Gillespie", "tau-leaping": "tau-leaping"}
     programs |= {"gibbs": "Gibbs, 16 groups", "gibbs-pair": "Gibbs, two variables"}
     for work, title in programs.items():
-        yield Call(f"program: {title}", work, "1.3x", peers=WITH_TUNED)
+        yield Call(f"program: {title}", work, "1.3x", peers=LIBRARIES | TUNED)
+        yield Call(f"program: {title}, against libraries alone", work, "")
 
 
 def case(file: str, name: str, n: int) -> Run:

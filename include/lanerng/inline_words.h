@@ -170,16 +170,18 @@ LANERNG_BETWEEN_(int64_t, i64, 64)
 // in [1/2, 1), and each binade below halves it.
 LANERNG_ALWAYS_INLINE_ bool lanerng_try_bernoulli_(bool typed, lanerng_rng *rng, double p, bool *out) {
   const uint64_t one = 0x3ff0000000000000, top_bit = 0x8000000000000000;
-  uint64_t bits, halvings, word;
+  uint64_t bits, halvings, threshold, word;
   memcpy(&bits, &p, sizeof bits);
   halvings = 1022 - (bits >> 52);
+  // Before any branch, so that the compiler lifts it out of a loop with one p.
+  threshold = (bits << 11 | top_bit) >> halvings % 64;
   if (LANERNG_RARELY_(halvings > 63)) {
     if (bits > one || !lanerng_try_u64_(typed, rng, &word)) return false;
     *out = bits == one;
     return true;
   }
   if (!lanerng_try_u64_(typed, rng, &word)) return false;
-  *out = word < (bits << 11 | top_bit) >> halvings;
+  *out = word < threshold;
   return true;
 }
 

@@ -35,7 +35,7 @@ pub struct Slots<E: Engine> {
     natives: E::NativeBlock,
 }
 
-/// What a [`Generator`] needs of its engine. Only [`Slots`] implements it.
+/// What a [`Generator`](super::Generator) needs of its engine. Only [`Slots`] implements it.
 pub trait Store: Send + Sync + Sealed {}
 
 impl<E: Engine> Store for Slots<E> {}

@@ -28,10 +28,12 @@ use lanerng::{Backend, Rng};
 use libtest_mimic::{Arguments, Trial};
 
 type Test = (&'static str, fn(Backend));
+/// Without a function if it cannot run on this target.
+type OptionalTest = (String, Option<fn(Backend)>);
 
 /// They need to know how a program sets its modes on the target.
 #[allow(unreachable_code)]
-fn environment_tests() -> Vec<(String, Option<fn(Backend)>)> {
+fn environment_tests() -> Vec<OptionalTest> {
     #[cfg(all(
         target_env = "gnu",
         target_os = "linux",
