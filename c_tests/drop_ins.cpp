@@ -56,7 +56,10 @@ static void drops_in(unsigned long long distance) {
 
 // Taking the address needs a definition, which before C++17 is a separate thing.
 template <class T>
-static T by_address(const T *volatile constant) { return *constant; }
+static T by_address(const T *constant) {
+  const T *volatile unknown_to_the_compiler = constant;
+  return *unknown_to_the_compiler;
+}
 #define SAME_CONSTANT(name)                                                                  \
   static_assert(std::is_same<decltype(Ours::name), decltype(Theirs::name)>::value, #name);   \
   CHECK(by_address(&Ours::name) == Theirs::name);

@@ -10,8 +10,10 @@ int main(void) {
   CHECK(lanerng_engine_count() > 0);
   errno = 0;
   CHECK(isnan(sqrt(minus_one)) && errno == EDOM);
+#ifndef __MINGW32__  // Its own fmod sets no errno.
   errno = 0;
   CHECK(isnan(fmod(minus_one, zero)) && errno == EDOM);
+#endif
   CHECK(cbrt(minus_one) == -1 && fma(minus_one, minus_one, zero) == 1);
   return 0;
 }

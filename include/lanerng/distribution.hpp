@@ -59,7 +59,7 @@ Result converted(Drawn variate) noexcept {
 // A number of trials in the library's type. It must not be negative.
 template <class T>
 std::uint64_t as_count(T count) {
-  if (count != 0 && count < 1) fail(LANERNG_ERROR_BAD_RANGE);
+  if (std::is_signed<T>::value && static_cast<long long>(count) < 0) fail(LANERNG_ERROR_BAD_RANGE);
   return static_cast<std::uint64_t>(count);
 }
 

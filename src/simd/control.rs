@@ -65,7 +65,7 @@ mod registers {
     const X87_DEFAULT: u16 = 0x37f;
 
     /// MXCSR, and the x87's control, status and tags.
-    pub type Saved = (u32, [u32; 7]);
+    pub type Saved = (mxcsr::Saved, [u32; 7]);
 
     pub fn enter_default() -> Saved {
         let mut x87 = [0; 7];
