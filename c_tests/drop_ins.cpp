@@ -85,7 +85,8 @@ static void has_the_constants_of_a_ranlux() {
 // Restart files go both ways between ours and the library that this is built with.
 template <class Ours, class Theirs>
 static void exchanges_text(unsigned long long drawn) {
-  Theirs theirs(42), revived;
+  // A new table starts with the seed, and a small one would be read as the position of the table before it.
+  Theirs theirs(4242), revived;
   Ours ours, second;
   theirs.discard(drawn);
   std::stringstream text;

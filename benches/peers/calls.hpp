@@ -133,10 +133,10 @@ static Case call(const std::string &work, std::size_t n, Random initial) {
   CONSTANT("one-f64", double, rng.f64());
   CONSTANT("one-below", uint32_t, rng.below(thousand));
   CONSTANT("one-uniform", double, rng.uniform(-one, 3 * one));
-  CONSTANT("one-bernoulli", std::uint8_t, rng.bernoulli(0.3 * one));
+  CONSTANT("one-bernoulli", bool, rng.bernoulli(0.3 * one));
   VARYING("varying-below", uint32_t, 100, rng.below(static_cast<uint32_t>(x)));
   VARYING("varying-uniform", double, 1, rng.uniform(-x, x));
-  VARYING("varying-bernoulli", std::uint8_t, 1.0 / 200, rng.bernoulli(x));
+  VARYING("varying-bernoulli", bool, 1.0 / 200, rng.bernoulli(x));
   VARYING("varying-normal", double, 1, rng.normal(0, x));
   VARYING("varying-exponential", double, 1, rng.exponential(x));
   VARYING("varying-gamma", double, 1, rng.gamma(x, 1));

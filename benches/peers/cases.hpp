@@ -34,7 +34,9 @@ static Case repeating(std::size_t n, State initial, Body body, std::size_t offse
 template <class T, class State, class Draw>
 static Case drawing(std::size_t n, State initial, Draw draw) {
   return repeating<T>(n, initial, [=](State &state, T *__restrict out, std::size_t count) {
-    for (std::size_t at = 0; at < count; ++at) out[at] = static_cast<T>(draw(state));
+    // Its parameters are local variables too. On the heap, any call might change them.
+    Draw local = draw;
+    for (std::size_t at = 0; at < count; ++at) out[at] = static_cast<T>(local(state));
   });
 }
 

@@ -82,7 +82,20 @@ impl Masses for ManySuccesses {
     fn height<F: Lanes<Elem = f64>>(self, b: F) -> F {
         let (factor, exponent) = self.mass(b.broadcast(self.mode));
         let at_mode = (b.broadcast(0.0) - exponent).exp() * factor;
-        (b.broadcast(2.83) + b.broadcast(5.1) / b) * b.broadcast(self.sd) * at_mode
+        self.height_over_mode(b) * at_mode
+    }
+
+    #[inline(always)]
+    fn height_in_parts<F: Lanes<Elem = f64>>(self, b: F) -> Option<(F, F)> {
+        let (factor, exponent) = self.mass(b.broadcast(self.mode));
+        Some((self.height_over_mode(b) * factor, exponent))
+    }
+}
+
+impl ManySuccesses {
+    #[inline(always)]
+    fn height_over_mode<F: Lanes<Elem = f64>>(self, b: F) -> F {
+        (b.broadcast(2.83) + b.broadcast(5.1) / b) * b.broadcast(self.sd)
     }
 }
 

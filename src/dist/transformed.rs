@@ -14,6 +14,9 @@ pub(super) const LEAST_MEAN: f64 = 10.0;
 const FARTHEST_OFFSET: u64 = 1 << 50;
 /// Nearer than this to an edge of the hat, every attempt takes the exact test.
 const EDGE_ZONE: f64 = 0.07;
+/// An estimate of the exact test settles it if it is this far from 0. Near 0 its terms are below 200, so their
+/// rounding errors are below 1e-12.
+const ESTIMATE_MARGIN: f64 = 1e-9;
 
 /// The probabilities of a count, given as its offset from the whole part of the mean. Offsets stay
 /// exact in an `f64` where the counts would not.
@@ -22,6 +25,12 @@ pub(super) trait Masses: Copy {
     fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F);
     /// The paper's alpha, for the hat with this `b`.
     fn height<F: Lanes<Elem = f64>>(self, b: F) -> F;
+
+    /// The height as `(factor, exponent)`, but for rounding, if that is quicker.
+    #[inline(always)]
+    fn height_in_parts<F: Lanes<Elem = f64>>(self, _b: F) -> Option<(F, F)> {
+        None
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -99,6 +108,18 @@ impl<M: Masses> Hat<M> {
         (v * self.height(v) / (stretch * factor)).ln() + exponent
     }
 
+    /// `ln_excess` but for rounding, if the height is not known yet. Its logarithm need not wait for an exponential.
+    #[inline(always)]
+    fn estimate<F: Lanes<Elem = f64>>(&self, landing: Landing<F>, offset: F, v: F) -> Option<F> {
+        if self.height.is_some() {
+            return None;
+        }
+        let (height_factor, height_exponent) = self.masses.height_in_parts(v.broadcast(self.b))?;
+        let (factor, exponent) = self.masses.mass(offset);
+        let stretch = landing.slope / landing.to_edge + v.broadcast(self.b);
+        Some((v * height_factor / (stretch * factor)).ln() + (exponent - height_exponent))
+    }
+
     /// [`Attempt::attempt`] for one lane, which can leave early and needs no NaN.
     #[inline(always)]
     fn attempt_one<I: Isa>(&self, isa: I, words: [u64; 2]) -> Option<f64> {
@@ -119,7 +140,11 @@ impl<M: Masses> Hat<M> {
             return None;
         }
         let offset = landing.point.floored();
-        (self.ln_excess(landing, offset, v).only() < 0.0).then_some(offset.only())
+        let ln_excess = match self.estimate(landing, offset, v) {
+            Some(estimate) if estimate.only().abs() > ESTIMATE_MARGIN => estimate,
+            _ => self.ln_excess(landing, offset, v),
+        };
+        (ln_excess.only() < 0.0).then_some(offset.only())
     }
 
     #[inline(always)]
