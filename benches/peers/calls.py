@@ -32,8 +32,10 @@ def calls() -> Iterator[Call]:
     yield Call("shuffle of 4096", "shuffle", "1.3x", peers={"std": "libstdc++"})
     yield Call("one `f64()`", "one-f64", "1x")
     for name, signature in ("below", "below(n)"), ("uniform", "uniform(a, b)"), ("bernoulli", "bernoulli(p)"):
-        yield Call(f"one `{signature}`", f"one-{name}", "1x")
-        yield Call(f"one `{signature}`, varying", f"varying-{name}", "1x")
+        # GCC may lay out libstdc++'s loop for integers badly, so the same method written out runs beside it.
+        peers = LIBRARIES | TUNED if name == "below" else LIBRARIES
+        yield Call(f"one `{signature}`", f"one-{name}", "1x", peers=peers)
+        yield Call(f"one `{signature}`, varying", f"varying-{name}", "1x", peers=peers)
     yield Call("one `uniform(a, b)`, against a bare formula", "one-uniform", "", peers=TUNED)
     yield Call("one normal, varying sd", "varying-normal", "1.5x")
     yield Call("one exponential, varying rate", "varying-exponential", "1.2x")

@@ -70,7 +70,7 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_try_skip_(bool typed, lanerng_rng *rng, uint
 #define LANERNG_WORDS_(bits)                                                                                              \
   LANERNG_ALWAYS_INLINE_ uint##bits##_t lanerng_word_u##bits##_(lanerng_rng *rng, size_t position) {                      \
     uint##bits##_t word;                                                                                                  \
-    memcpy(&word, &LANERNG_BYTES_(prefix.buffer)[position], sizeof word);                                                 \
+    memcpy(&word, LANERNG_FIELD_(prefix.buffer) + position, sizeof word);                                                 \
     return LANERNG_FROM_LE_(bits, word);                                                                                  \
   }                                                                                                                       \
                                                                                                                           \

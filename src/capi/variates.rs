@@ -25,13 +25,17 @@ pub(super) fn fill<D: Sampler>(
     distribution: Result<D, Error>,
     out: Result<&mut [D::Value], Error>,
 ) -> lanerng_status {
-    status(|| {
-        let (rng, out) = (rng.generator()?, out?);
-        distribution
-            .as_ref()
-            .map(|distribution| rng.fill_with(distribution, out))
-            .map_err(|&error| error)
-    })
+    // Passed through memory, a small distribution is stored in halves and loaded whole, which stalls.
+    status(
+        #[inline(always)]
+        || {
+            let (rng, out) = (rng.generator()?, out?);
+            distribution
+                .as_ref()
+                .map(|distribution| rng.fill_with(distribution, out))
+                .map_err(|&error| error)
+        },
+    )
 }
 
 /// A distribution of truth values, which C stores as bytes.

@@ -119,7 +119,7 @@ impl<R: Precision> Sampler for Exponential<R> {
         self.scaled(R::Lanes::<Scalar>::splat(Scalar, draw_ln_survival(source))).only()
     }
 
-    #[inline]
+    #[inline(always)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         rng.fill_mapped(*self, out);
     }

@@ -161,6 +161,7 @@ impl<T: Integer> Sampler for Integers<T> {
         must_cast(wrapping_add(offset, self.low))
     }
 
+    #[inline(always)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [T]) {
         if out.len() < 16 {
             return out.fill_with(|| self.draw(rng));

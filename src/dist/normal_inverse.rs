@@ -114,7 +114,7 @@ impl<R: Precision> Sampler for NormalInverse<R> {
         self.0.scaled_one(source.draw_mapped(StandardInverse))
     }
 
-    #[inline]
+    #[inline(always)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         rng.fill_mapped(*self, out);
     }

@@ -171,11 +171,14 @@ impl<M: Masses> Attempt<f64> for Hat<M> {
         let (zero, lowest, end) = (u.broadcast(0.0), u.broadcast(lowest), u.broadcast(end));
         let offset = landing.point.at_least(lowest).at_most(end - u.broadcast(1.0)).floored();
 
+        // Away from the edges, a low v is accepted whatever the test says.
+        let sure = u.broadcast(EDGE_ZONE).if_below(landing.to_edge, u.broadcast(self.sure), zero);
+        if I::F64::LANES == 1 && v.all_below(sure) {
+            return offset;
+        }
         let tested = accept_if_below(self.ln_excess(landing, offset, v), zero, offset);
         let inside =
             accept_if_below(lowest, landing.point, accept_if_below(landing.point, end, tested));
-        // Away from the edges, a low v is accepted whatever the test says.
-        let sure = u.broadcast(EDGE_ZONE).if_below(landing.to_edge, u.broadcast(self.sure), zero);
         v.if_below(sure, offset, inside)
     }
 

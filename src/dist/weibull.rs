@@ -67,7 +67,7 @@ impl<R: Precision> Sampler for Weibull<R> {
         dispatch_one!(source.cpu(), |isa| self.powered_one(isa, ln_survival))
     }
 
-    #[inline]
+    #[inline(always)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         rng.fill_mapped(*self, out);
     }

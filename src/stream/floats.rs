@@ -156,7 +156,7 @@ fn fill_scaled<S: Store + ?Sized>(rng: &mut Generator<S>, mut out: &mut [f64]) {
 
 impl<S: Store + ?Sized> Generator<S> {
     /// Fills `out` with `map` of the next words.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn fill_mapped<R: Real>(&mut self, map: impl WordMap<R>, out: &mut [R]) {
         if out.len() <= FEW {
             out.iter_mut().for_each(|value| *value = map.one_on(self.head.cpu, self.draw_word()));
