@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::command::{compile, run, run_in, shell_in};
+use crate::command::{assert_refused, compile, run, run_in, shell_in};
 
 const CAMPAIGN: &str =
     "lanerng test xoshiro256pp xorshift32 --seeds 1-2 --battery rabbit:2^18 --json";
@@ -196,4 +196,13 @@ fn vignas_states_are_equally_spaced() {
         report["runs"][99]["source"],
         format!("xoroshiro128pp --state {:x},{:x}", state as u64, state >> 64)
     );
+}
+
+#[test]
+fn seeds_may_be_another_programs() {
+    let command =
+        |seeds: &str| format!("lanerng test mt19937 {seeds} --battery serial:n=1e3,d=4 --json");
+    let report = run(&command("--seeds 1-2 --seeding numpy")).json();
+    assert_eq!(report["runs"][1]["source"], "mt19937 --seed 2 --seeding numpy");
+    assert_refused(&command("--seeds vigna --seeding numpy"), "--seeding needs --seed");
 }

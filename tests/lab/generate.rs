@@ -57,7 +57,7 @@ fn gen_seeds_as_other_programs_do() {
     let mut checked = 0;
     for row in rows(include_str!("../vectors/seedings.tsv")).filter(|row| !row[2].contains(',')) {
         let [engine, seeding, seed, key, words] = row[..] else { panic!("{row:?}") };
-        let spawn = if key == "-" { String::new() } else { format!("--spawn-key {key}") };
+        let spawn = if key == "-" { String::new() } else { format!("--spawn-key '({key},)'") };
         let command = format!(
             "lanerng gen {engine} --seed {seed} --seeding {seeding} {spawn} --count 4 --format hex"
         );

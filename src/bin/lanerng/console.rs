@@ -47,6 +47,9 @@ pub fn sources(
         let mut spec = options.clone();
         spec.name.clone_from(name);
         if spec.lacks_seed() {
+            if spec.seeding.is_some() {
+                return Err(Error::Invalid("--seeding needs --seed".into()));
+            }
             // Check first, so that no seed is announced for a run that cannot start.
             SourceSpec::seeded(name, 0).open()?;
             if fallback.is_none() {

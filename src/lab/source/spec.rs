@@ -31,7 +31,7 @@ pub struct SourceSpec {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seed: Option<u64>,
     /// Start as that program does from the seed
-    #[cfg_attr(feature = "cli", arg(long, value_name = "numpy|python|r", requires = "seed"))]
+    #[cfg_attr(feature = "cli", arg(long, value_name = "numpy|python|r"))]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seeding: Option<String>,
     /// With `--seeding numpy`: the spawn key of the SeedSequence

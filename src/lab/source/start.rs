@@ -32,7 +32,9 @@ fn foreign_seed(spec: &SourceSpec) -> Result<ForeignSeed> {
     ensure!(spec.spawn_key.is_none() || seeding == "numpy", "--spawn-key needs --seeding numpy");
     let seed = spec.seed.ok_or_else(|| invalid!("--seeding needs --seed"))?;
     if let Some(key) = &spec.spawn_key {
-        let key: Result<Vec<u64>> = key.split(',').map(text::number).collect();
+        // NumPy prints it as a tuple: `(3, 1)`, `(3,)` or `()`.
+        let numbers = key.trim().trim_start_matches(['(', '[']).trim_end_matches([')', ']']);
+        let key: Result<Vec<u64>> = numbers.split_terminator(',').map(text::number).collect();
         return Ok(ForeignSeed::numpy(&[seed], &key.map_err(|error| error.about("--spawn-key"))?));
     }
     ForeignSeed::named(&seeding, seed).map_err(|error| match error {
