@@ -7,7 +7,7 @@ use super::lanerng_status;
 use super::pointers::{Input, Output, Text};
 use crate::{EngineEntry, Error, Init, STATE_ALIGN, find_engine, find_engine_of_checkpoint};
 
-/// Aligned by hand, because every platform has its own aligned allocator and its own way to free it.
+/// Aligned here, because every platform has its own aligned allocator and its own way to free it.
 fn on_heap(
     engine: &'static EngineEntry,
     make: impl FnOnce(CheckedMemory<'_>) -> Result<*mut lanerng_rng, Error>,

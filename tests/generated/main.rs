@@ -36,7 +36,7 @@ fn keep_current(file: &str, generated: &str) {
     }
 }
 
-/// For a file that is written by hand, but for the lines between its two markers.
+/// For a file of which only the lines between its two markers are generated.
 fn keep_part_current(file: &str, generated: &str) {
     let text = read(file);
     let line_start =
