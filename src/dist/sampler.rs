@@ -40,10 +40,16 @@ pub trait Sampler: Copy {
         }
     }
 
+    /// Whether the caller's environment can neither change the values nor notice the draws.
+    #[inline(always)]
+    fn can_draw_unguarded(&self) -> bool {
+        !Self::USES_FLOATS || self.is_ordinary() && rounds_to_nearest()
+    }
+
     /// [`draw`](Self::draw), in whatever environment the caller has.
     #[inline(always)]
     fn draw_protected<W: WordSource + ?Sized>(&self, source: &mut W) -> Self::Value {
-        if !Self::USES_FLOATS || self.is_ordinary() && rounds_to_nearest() {
+        if self.can_draw_unguarded() {
             return self.draw(source);
         }
         self.isolated(move |sampler| sampler.draw(source))
@@ -71,7 +77,7 @@ impl<T: Sampler> Distribution for T {
 
     #[inline(always)]
     fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [T::Value]) {
-        if !T::USES_FLOATS || self.is_ordinary() && rounds_to_nearest() {
+        if self.can_draw_unguarded() {
             return self.draw_many(rng, out);
         }
         self.isolated(move |sampler| sampler.draw_many(rng, out));

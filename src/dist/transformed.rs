@@ -100,12 +100,24 @@ impl<M: Masses> Hat<M> {
         Landing { to_edge, slope, point }
     }
 
+    #[inline(always)]
+    fn offset_in_range<F: Lanes<Elem = f64>>(&self, Landing { point, .. }: Landing<F>) -> F {
+        let (lowest, end) = self.range();
+        point.at_least(point.broadcast(lowest)).at_most(point.broadcast(end - 1.0)).floored()
+    }
+
     /// The logarithm of `v` times the hat, over the mass. The exact test accepts where it is negative.
     #[inline(always)]
-    fn ln_excess<F: Lanes<Elem = f64>>(&self, landing: Landing<F>, offset: F, v: F) -> F {
+    fn ln_excess<F: Lanes<Elem = f64>>(
+        &self,
+        landing: Landing<F>,
+        offset: F,
+        v: F,
+        height: F,
+    ) -> F {
         let (factor, exponent) = self.masses.mass(offset);
         let stretch = landing.slope / landing.to_edge + v.broadcast(self.b);
-        (v * self.height(v) / (stretch * factor)).ln() + exponent
+        (v * height / (stretch * factor)).ln() + exponent
     }
 
     /// `ln_excess` but for rounding, if the height is not known yet. Its logarithm need not wait for an exponential.
@@ -115,9 +127,7 @@ impl<M: Masses> Hat<M> {
             return None;
         }
         let (height_factor, height_exponent) = self.masses.height_in_parts(v.broadcast(self.b))?;
-        let (factor, exponent) = self.masses.mass(offset);
-        let stretch = landing.slope / landing.to_edge + v.broadcast(self.b);
-        Some((v * height_factor / (stretch * factor)).ln() + (exponent - height_exponent))
+        Some(self.ln_excess(landing, offset, v, height_factor) - height_exponent)
     }
 
     /// [`Attempt::attempt`] for one lane, which can leave early and needs no NaN.
@@ -127,14 +137,7 @@ impl<M: Masses> Hat<M> {
         let v = I::F64::open_unit(Vector::splat(isa, words[1]));
         let (landing, (lowest, end)) = (self.land(u), self.range());
         if (landing.to_edge.only() > EDGE_ZONE) & (v.only() < self.sure) {
-            return Some(
-                landing
-                    .point
-                    .at_least(u.broadcast(lowest))
-                    .at_most(u.broadcast(end - 1.0))
-                    .floored()
-                    .only(),
-            );
+            return Some(self.offset_in_range(landing).only());
         }
         if !(lowest < landing.point.only() && landing.point.only() < end) {
             return None;
@@ -142,7 +145,7 @@ impl<M: Masses> Hat<M> {
         let offset = landing.point.floored();
         let ln_excess = match self.estimate(landing, offset, v) {
             Some(estimate) if estimate.only().abs() > ESTIMATE_MARGIN => estimate,
-            _ => self.ln_excess(landing, offset, v),
+            _ => self.ln_excess(landing, offset, v, self.height(v)),
         };
         (ln_excess.only() < 0.0).then_some(offset.only())
     }
@@ -169,14 +172,15 @@ impl<M: Masses> Attempt<f64> for Hat<M> {
         let (u, v) = (I::F64::open_unit(first), I::F64::open_unit(second));
         let (landing, (lowest, end)) = (self.land(u), self.range());
         let (zero, lowest, end) = (u.broadcast(0.0), u.broadcast(lowest), u.broadcast(end));
-        let offset = landing.point.at_least(lowest).at_most(end - u.broadcast(1.0)).floored();
+        let offset = self.offset_in_range(landing);
 
         // Away from the edges, a low v is accepted whatever the test says.
         let sure = u.broadcast(EDGE_ZONE).if_below(landing.to_edge, u.broadcast(self.sure), zero);
         if I::F64::LANES == 1 && v.all_below(sure) {
             return offset;
         }
-        let tested = accept_if_below(self.ln_excess(landing, offset, v), zero, offset);
+        let ln_excess = self.ln_excess(landing, offset, v, self.height(v));
+        let tested = accept_if_below(ln_excess, zero, offset);
         let inside =
             accept_if_below(lowest, landing.point, accept_if_below(landing.point, end, tested));
         v.if_below(sure, offset, inside)

@@ -148,7 +148,7 @@ impl<S: Store + ?Sized> Generator<S> {
 
 impl Head {
     #[inline(always)]
-    fn empty_for_new_position(&mut self) {
+    pub(super) fn empty_for_new_position(&mut self) {
         (self.buffered, self.used) = (Buffered::NOTHING, BLOCK_BYTES as u32);
         self.spare_normals = Spares::NONE;
         self.leapfrog.rewind();

@@ -114,10 +114,9 @@ impl Head {
     /// As new, but for the backend, and without the cost of clearing the buffer.
     #[inline]
     fn restart(&mut self) {
-        (self.buffered, self.used) = (Buffered::NOTHING, BLOCK_BYTES as u32);
+        self.empty_for_new_position();
         (self.antithetic, self.leapfrog) = (false, Leapfrog::OFF);
         (self.stream, self.substream) = (0, 0);
-        self.spare_normals = Spares::NONE;
     }
 }
 
