@@ -16,6 +16,14 @@
 #include <stddef.h>
 #include <stdint.h>
 
+// 96 bits that, with an id, fix every keyed value. Any words are a valid key. lanerng_element.h has it too.
+#ifndef LANERNG_KEY_DEFINED_
+#define LANERNG_KEY_DEFINED_
+typedef struct lanerng_key {
+  uint32_t words[3];
+} lanerng_key;
+#endif
+
 // Success.
 #define LANERNG_OK 0
 
@@ -39,6 +47,9 @@
 
 // `double` in [0, 1).
 #define LANERNG_TYPE_F64 5
+
+// The largest `width` of a batch.
+#define LANERNG_MAX_WIDTH 65536
 
 // Why a call was refused. A call that fails has changed, drawn and written nothing.
 enum lanerng_error
@@ -138,6 +149,16 @@ enum lanerng_error
   LANERNG_ERROR_NO_EQUIVALENT_TABLE = 45,
   // The struct for a prepared distribution is all zeros.
   LANERNG_ERROR_NOT_PREPARED = 46,
+  // The width of a batch is not from 1 to 65536.
+  LANERNG_ERROR_BAD_WIDTH = 47,
+  // The range of ids runs past 2^64 - 1.
+  LANERNG_ERROR_IDS_WRAP = 48,
+  // The size of an id is not 4 or 8.
+  LANERNG_ERROR_BAD_ID_SIZE = 49,
+  // An array does not have the length that the batch needs.
+  LANERNG_ERROR_WRONG_LENGTH = 50,
+  // The output overlaps the ids or a parameter.
+  LANERNG_ERROR_OVERLAP = 51,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -260,6 +281,25 @@ typedef struct lanerng_lfsr113_state {
   // The state words.
   uint32_t s[4];
 } lanerng_lfsr113_state;
+
+// Ids under a key, for the `lanerng_keyed_*` functions. Each id draws what a fresh `philox4x32-10` generator would
+// draw by single calls, from the state `words[0], words[1], 0, words[2], id low, id high`. A batch holds no position,
+// so give each step and each purpose a child key. Any number of threads may use one batch.
+//
+// Each parameter of those functions is a pointer and a stride in elements. Id number i takes
+// `parameter[i * stride]`, so a stride of 0 is a constant. `out` has `count * width` places.
+typedef struct lanerng_batch {
+  lanerng_key key;
+  // The values for each id, from 1 to `LANERNG_MAX_WIDTH`. They go to `out[i * width + j]`.
+  uint32_t width;
+  // If `ids` is null, the ids are `first`, `first + 1` and so on. The last must not be above 2^64 - 1.
+  uint64_t first;
+  const void *ids;
+  // 4 or 8: `ids` points to unsigned integers of that many bytes.
+  size_t id_size;
+  // The number of ids.
+  size_t count;
+} lanerng_batch;
 
 #ifdef __cplusplus
 extern "C" {
@@ -985,6 +1025,723 @@ lanerng_status lanerng_lfsr113_seed(struct lanerng_lfsr113_state *state, uint64_
 
 // The next word; 0 for null.
 uint32_t lanerng_lfsr113_next(struct lanerng_lfsr113_state *state);
+
+// The key of a seed: its low half, its high half, and 0.
+lanerng_key lanerng_key_new(uint64_t seed);
+
+// The key for step, purpose or replica number `n`. It has no relation to the values of id `n`.
+lanerng_key lanerng_key_child(lanerng_key key, uint64_t n);
+
+// One id for the pair of particles `a` and `b`, in either order: the smaller, plus 2^32 times the larger.
+uint64_t lanerng_pair_id(uint32_t a, uint32_t b);
+
+// The instruction set of keyed draws, as `lanerng_backend` names it. It starts as the CPU's widest.
+const char *lanerng_keyed_backend(void);
+
+// Sets the instruction set of keyed draws, by name, for the whole process. No value changes.
+lanerng_status lanerng_keyed_set_backend(const char *backend);
+
+// `width` words for each id.
+lanerng_status lanerng_keyed_u32(const struct lanerng_batch *batch, uint32_t *out);
+
+// `lanerng_keyed_u32` from up to `threads` threads. No value depends on their number. Short batches, and systems
+// without POSIX threads, use one.
+lanerng_status lanerng_keyed_parallel_u32(const struct lanerng_batch *batch,
+                                          size_t threads,
+                                          uint32_t *out);
+
+// `width` words for each id.
+lanerng_status lanerng_keyed_u64(const struct lanerng_batch *batch, uint64_t *out);
+
+// `lanerng_keyed_u64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_u64(const struct lanerng_batch *batch, size_t threads, uint64_t *out);
+
+// `width` values in [0, 1) for each id.
+lanerng_status lanerng_keyed_f32(const struct lanerng_batch *batch, float *out);
+
+// `lanerng_keyed_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_f32(const struct lanerng_batch *batch, size_t threads, float *out);
+
+// `width` values in [0, 1) for each id.
+lanerng_status lanerng_keyed_f64(const struct lanerng_batch *batch, double *out);
+
+// `lanerng_keyed_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_f64(const struct lanerng_batch *batch, size_t threads, double *out);
+
+// `width` bytes for each id.
+lanerng_status lanerng_keyed_bytes(const struct lanerng_batch *batch, void *out);
+
+// `lanerng_keyed_bytes` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_bytes(const struct lanerng_batch *batch, size_t threads, void *out);
+
+// `width` values of `lanerng_weighted` for each id, all by one table of `count` entries.
+lanerng_status lanerng_keyed_weighted(const struct lanerng_batch *batch,
+                                      const struct lanerng_alias_entry *table,
+                                      size_t count,
+                                      size_t *out);
+
+// `lanerng_keyed_weighted` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_weighted(const struct lanerng_batch *batch,
+                                               size_t threads,
+                                               const struct lanerng_alias_entry *table,
+                                               size_t count,
+                                               size_t *out);
+
+// `width` values of `lanerng_uniform_f64` for each id.
+lanerng_status lanerng_keyed_uniform_f64(const struct lanerng_batch *batch,
+                                         const double *low,
+                                         size_t low_stride,
+                                         const double *high,
+                                         size_t high_stride,
+                                         double *out);
+
+// `lanerng_keyed_uniform_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_uniform_f64(const struct lanerng_batch *batch,
+                                                  size_t threads,
+                                                  const double *low,
+                                                  size_t low_stride,
+                                                  const double *high,
+                                                  size_t high_stride,
+                                                  double *out);
+
+// Checks as `lanerng_keyed_uniform_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_uniform_f64(const struct lanerng_batch *batch,
+                                               const double *low,
+                                               size_t low_stride,
+                                               const double *high,
+                                               size_t high_stride,
+                                               size_t *element);
+
+// `width` values of `lanerng_uniform_f32` for each id.
+lanerng_status lanerng_keyed_uniform_f32(const struct lanerng_batch *batch,
+                                         const float *low,
+                                         size_t low_stride,
+                                         const float *high,
+                                         size_t high_stride,
+                                         float *out);
+
+// `lanerng_keyed_uniform_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_uniform_f32(const struct lanerng_batch *batch,
+                                                  size_t threads,
+                                                  const float *low,
+                                                  size_t low_stride,
+                                                  const float *high,
+                                                  size_t high_stride,
+                                                  float *out);
+
+// Checks as `lanerng_keyed_uniform_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_uniform_f32(const struct lanerng_batch *batch,
+                                               const float *low,
+                                               size_t low_stride,
+                                               const float *high,
+                                               size_t high_stride,
+                                               size_t *element);
+
+// `width` values of `lanerng_open_unit_f64` for each id.
+lanerng_status lanerng_keyed_open_unit_f64(const struct lanerng_batch *batch, double *out);
+
+// `lanerng_keyed_open_unit_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_open_unit_f64(const struct lanerng_batch *batch,
+                                                    size_t threads,
+                                                    double *out);
+
+// `width` values of `lanerng_open_unit_f32` for each id.
+lanerng_status lanerng_keyed_open_unit_f32(const struct lanerng_batch *batch, float *out);
+
+// `lanerng_keyed_open_unit_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_open_unit_f32(const struct lanerng_batch *batch,
+                                                    size_t threads,
+                                                    float *out);
+
+// `width` values of `lanerng_normal_f64` for each id.
+lanerng_status lanerng_keyed_normal_f64(const struct lanerng_batch *batch,
+                                        const double *mean,
+                                        size_t mean_stride,
+                                        const double *sd,
+                                        size_t sd_stride,
+                                        double *out);
+
+// `lanerng_keyed_normal_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_normal_f64(const struct lanerng_batch *batch,
+                                                 size_t threads,
+                                                 const double *mean,
+                                                 size_t mean_stride,
+                                                 const double *sd,
+                                                 size_t sd_stride,
+                                                 double *out);
+
+// Checks as `lanerng_keyed_normal_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_normal_f64(const struct lanerng_batch *batch,
+                                              const double *mean,
+                                              size_t mean_stride,
+                                              const double *sd,
+                                              size_t sd_stride,
+                                              size_t *element);
+
+// `width` values of `lanerng_normal_f32` for each id.
+lanerng_status lanerng_keyed_normal_f32(const struct lanerng_batch *batch,
+                                        const float *mean,
+                                        size_t mean_stride,
+                                        const float *sd,
+                                        size_t sd_stride,
+                                        float *out);
+
+// `lanerng_keyed_normal_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_normal_f32(const struct lanerng_batch *batch,
+                                                 size_t threads,
+                                                 const float *mean,
+                                                 size_t mean_stride,
+                                                 const float *sd,
+                                                 size_t sd_stride,
+                                                 float *out);
+
+// Checks as `lanerng_keyed_normal_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_normal_f32(const struct lanerng_batch *batch,
+                                              const float *mean,
+                                              size_t mean_stride,
+                                              const float *sd,
+                                              size_t sd_stride,
+                                              size_t *element);
+
+// `width` values of `lanerng_normal_inverse_f64` for each id.
+lanerng_status lanerng_keyed_normal_inverse_f64(const struct lanerng_batch *batch,
+                                                const double *mean,
+                                                size_t mean_stride,
+                                                const double *sd,
+                                                size_t sd_stride,
+                                                double *out);
+
+// `lanerng_keyed_normal_inverse_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_normal_inverse_f64(const struct lanerng_batch *batch,
+                                                         size_t threads,
+                                                         const double *mean,
+                                                         size_t mean_stride,
+                                                         const double *sd,
+                                                         size_t sd_stride,
+                                                         double *out);
+
+// Checks as `lanerng_keyed_normal_inverse_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_normal_inverse_f64(const struct lanerng_batch *batch,
+                                                      const double *mean,
+                                                      size_t mean_stride,
+                                                      const double *sd,
+                                                      size_t sd_stride,
+                                                      size_t *element);
+
+// `width` values of `lanerng_normal_inverse_f32` for each id.
+lanerng_status lanerng_keyed_normal_inverse_f32(const struct lanerng_batch *batch,
+                                                const float *mean,
+                                                size_t mean_stride,
+                                                const float *sd,
+                                                size_t sd_stride,
+                                                float *out);
+
+// `lanerng_keyed_normal_inverse_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_normal_inverse_f32(const struct lanerng_batch *batch,
+                                                         size_t threads,
+                                                         const float *mean,
+                                                         size_t mean_stride,
+                                                         const float *sd,
+                                                         size_t sd_stride,
+                                                         float *out);
+
+// Checks as `lanerng_keyed_normal_inverse_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_normal_inverse_f32(const struct lanerng_batch *batch,
+                                                      const float *mean,
+                                                      size_t mean_stride,
+                                                      const float *sd,
+                                                      size_t sd_stride,
+                                                      size_t *element);
+
+// `width` values of `lanerng_lognormal_f64` for each id.
+lanerng_status lanerng_keyed_lognormal_f64(const struct lanerng_batch *batch,
+                                           const double *mean,
+                                           size_t mean_stride,
+                                           const double *sd,
+                                           size_t sd_stride,
+                                           double *out);
+
+// `lanerng_keyed_lognormal_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_lognormal_f64(const struct lanerng_batch *batch,
+                                                    size_t threads,
+                                                    const double *mean,
+                                                    size_t mean_stride,
+                                                    const double *sd,
+                                                    size_t sd_stride,
+                                                    double *out);
+
+// Checks as `lanerng_keyed_lognormal_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_lognormal_f64(const struct lanerng_batch *batch,
+                                                 const double *mean,
+                                                 size_t mean_stride,
+                                                 const double *sd,
+                                                 size_t sd_stride,
+                                                 size_t *element);
+
+// `width` values of `lanerng_lognormal_f32` for each id.
+lanerng_status lanerng_keyed_lognormal_f32(const struct lanerng_batch *batch,
+                                           const float *mean,
+                                           size_t mean_stride,
+                                           const float *sd,
+                                           size_t sd_stride,
+                                           float *out);
+
+// `lanerng_keyed_lognormal_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_lognormal_f32(const struct lanerng_batch *batch,
+                                                    size_t threads,
+                                                    const float *mean,
+                                                    size_t mean_stride,
+                                                    const float *sd,
+                                                    size_t sd_stride,
+                                                    float *out);
+
+// Checks as `lanerng_keyed_lognormal_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_lognormal_f32(const struct lanerng_batch *batch,
+                                                 const float *mean,
+                                                 size_t mean_stride,
+                                                 const float *sd,
+                                                 size_t sd_stride,
+                                                 size_t *element);
+
+// `width` values of `lanerng_exponential_f64` for each id.
+lanerng_status lanerng_keyed_exponential_f64(const struct lanerng_batch *batch,
+                                             const double *rate,
+                                             size_t rate_stride,
+                                             double *out);
+
+// `lanerng_keyed_exponential_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_exponential_f64(const struct lanerng_batch *batch,
+                                                      size_t threads,
+                                                      const double *rate,
+                                                      size_t rate_stride,
+                                                      double *out);
+
+// Checks as `lanerng_keyed_exponential_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_exponential_f64(const struct lanerng_batch *batch,
+                                                   const double *rate,
+                                                   size_t rate_stride,
+                                                   size_t *element);
+
+// `width` values of `lanerng_exponential_f32` for each id.
+lanerng_status lanerng_keyed_exponential_f32(const struct lanerng_batch *batch,
+                                             const float *rate,
+                                             size_t rate_stride,
+                                             float *out);
+
+// `lanerng_keyed_exponential_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_exponential_f32(const struct lanerng_batch *batch,
+                                                      size_t threads,
+                                                      const float *rate,
+                                                      size_t rate_stride,
+                                                      float *out);
+
+// Checks as `lanerng_keyed_exponential_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_exponential_f32(const struct lanerng_batch *batch,
+                                                   const float *rate,
+                                                   size_t rate_stride,
+                                                   size_t *element);
+
+// `width` values of `lanerng_gamma_f64` for each id.
+lanerng_status lanerng_keyed_gamma_f64(const struct lanerng_batch *batch,
+                                       const double *shape,
+                                       size_t shape_stride,
+                                       const double *scale,
+                                       size_t scale_stride,
+                                       double *out);
+
+// `lanerng_keyed_gamma_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_gamma_f64(const struct lanerng_batch *batch,
+                                                size_t threads,
+                                                const double *shape,
+                                                size_t shape_stride,
+                                                const double *scale,
+                                                size_t scale_stride,
+                                                double *out);
+
+// Checks as `lanerng_keyed_gamma_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_gamma_f64(const struct lanerng_batch *batch,
+                                             const double *shape,
+                                             size_t shape_stride,
+                                             const double *scale,
+                                             size_t scale_stride,
+                                             size_t *element);
+
+// `width` values of `lanerng_gamma_f32` for each id.
+lanerng_status lanerng_keyed_gamma_f32(const struct lanerng_batch *batch,
+                                       const float *shape,
+                                       size_t shape_stride,
+                                       const float *scale,
+                                       size_t scale_stride,
+                                       float *out);
+
+// `lanerng_keyed_gamma_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_gamma_f32(const struct lanerng_batch *batch,
+                                                size_t threads,
+                                                const float *shape,
+                                                size_t shape_stride,
+                                                const float *scale,
+                                                size_t scale_stride,
+                                                float *out);
+
+// Checks as `lanerng_keyed_gamma_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_gamma_f32(const struct lanerng_batch *batch,
+                                             const float *shape,
+                                             size_t shape_stride,
+                                             const float *scale,
+                                             size_t scale_stride,
+                                             size_t *element);
+
+// `width` values of `lanerng_chi_squared_f64` for each id.
+lanerng_status lanerng_keyed_chi_squared_f64(const struct lanerng_batch *batch,
+                                             const double *freedom,
+                                             size_t freedom_stride,
+                                             double *out);
+
+// `lanerng_keyed_chi_squared_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_chi_squared_f64(const struct lanerng_batch *batch,
+                                                      size_t threads,
+                                                      const double *freedom,
+                                                      size_t freedom_stride,
+                                                      double *out);
+
+// Checks as `lanerng_keyed_chi_squared_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_chi_squared_f64(const struct lanerng_batch *batch,
+                                                   const double *freedom,
+                                                   size_t freedom_stride,
+                                                   size_t *element);
+
+// `width` values of `lanerng_chi_squared_f32` for each id.
+lanerng_status lanerng_keyed_chi_squared_f32(const struct lanerng_batch *batch,
+                                             const float *freedom,
+                                             size_t freedom_stride,
+                                             float *out);
+
+// `lanerng_keyed_chi_squared_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_chi_squared_f32(const struct lanerng_batch *batch,
+                                                      size_t threads,
+                                                      const float *freedom,
+                                                      size_t freedom_stride,
+                                                      float *out);
+
+// Checks as `lanerng_keyed_chi_squared_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_chi_squared_f32(const struct lanerng_batch *batch,
+                                                   const float *freedom,
+                                                   size_t freedom_stride,
+                                                   size_t *element);
+
+// `width` values of `lanerng_weibull_f64` for each id.
+lanerng_status lanerng_keyed_weibull_f64(const struct lanerng_batch *batch,
+                                         const double *shape,
+                                         size_t shape_stride,
+                                         const double *scale,
+                                         size_t scale_stride,
+                                         double *out);
+
+// `lanerng_keyed_weibull_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_weibull_f64(const struct lanerng_batch *batch,
+                                                  size_t threads,
+                                                  const double *shape,
+                                                  size_t shape_stride,
+                                                  const double *scale,
+                                                  size_t scale_stride,
+                                                  double *out);
+
+// Checks as `lanerng_keyed_weibull_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_weibull_f64(const struct lanerng_batch *batch,
+                                               const double *shape,
+                                               size_t shape_stride,
+                                               const double *scale,
+                                               size_t scale_stride,
+                                               size_t *element);
+
+// `width` values of `lanerng_weibull_f32` for each id.
+lanerng_status lanerng_keyed_weibull_f32(const struct lanerng_batch *batch,
+                                         const float *shape,
+                                         size_t shape_stride,
+                                         const float *scale,
+                                         size_t scale_stride,
+                                         float *out);
+
+// `lanerng_keyed_weibull_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_weibull_f32(const struct lanerng_batch *batch,
+                                                  size_t threads,
+                                                  const float *shape,
+                                                  size_t shape_stride,
+                                                  const float *scale,
+                                                  size_t scale_stride,
+                                                  float *out);
+
+// Checks as `lanerng_keyed_weibull_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_weibull_f32(const struct lanerng_batch *batch,
+                                               const float *shape,
+                                               size_t shape_stride,
+                                               const float *scale,
+                                               size_t scale_stride,
+                                               size_t *element);
+
+// `width` values of `lanerng_beta_f64` for each id.
+lanerng_status lanerng_keyed_beta_f64(const struct lanerng_batch *batch,
+                                      const double *a,
+                                      size_t a_stride,
+                                      const double *b,
+                                      size_t b_stride,
+                                      double *out);
+
+// `lanerng_keyed_beta_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_beta_f64(const struct lanerng_batch *batch,
+                                               size_t threads,
+                                               const double *a,
+                                               size_t a_stride,
+                                               const double *b,
+                                               size_t b_stride,
+                                               double *out);
+
+// Checks as `lanerng_keyed_beta_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_beta_f64(const struct lanerng_batch *batch,
+                                            const double *a,
+                                            size_t a_stride,
+                                            const double *b,
+                                            size_t b_stride,
+                                            size_t *element);
+
+// `width` values of `lanerng_student_t_f64` for each id.
+lanerng_status lanerng_keyed_student_t_f64(const struct lanerng_batch *batch,
+                                           const double *freedom,
+                                           size_t freedom_stride,
+                                           double *out);
+
+// `lanerng_keyed_student_t_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_student_t_f64(const struct lanerng_batch *batch,
+                                                    size_t threads,
+                                                    const double *freedom,
+                                                    size_t freedom_stride,
+                                                    double *out);
+
+// Checks as `lanerng_keyed_student_t_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_student_t_f64(const struct lanerng_batch *batch,
+                                                 const double *freedom,
+                                                 size_t freedom_stride,
+                                                 size_t *element);
+
+// `width` values of `lanerng_below_u32` for each id.
+lanerng_status lanerng_keyed_below_u32(const struct lanerng_batch *batch,
+                                       const uint32_t *bound,
+                                       size_t bound_stride,
+                                       uint32_t *out);
+
+// `lanerng_keyed_below_u32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_below_u32(const struct lanerng_batch *batch,
+                                                size_t threads,
+                                                const uint32_t *bound,
+                                                size_t bound_stride,
+                                                uint32_t *out);
+
+// Checks as `lanerng_keyed_below_u32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_below_u32(const struct lanerng_batch *batch,
+                                             const uint32_t *bound,
+                                             size_t bound_stride,
+                                             size_t *element);
+
+// `width` values of `lanerng_below_u64` for each id.
+lanerng_status lanerng_keyed_below_u64(const struct lanerng_batch *batch,
+                                       const uint64_t *bound,
+                                       size_t bound_stride,
+                                       uint64_t *out);
+
+// `lanerng_keyed_below_u64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_below_u64(const struct lanerng_batch *batch,
+                                                size_t threads,
+                                                const uint64_t *bound,
+                                                size_t bound_stride,
+                                                uint64_t *out);
+
+// Checks as `lanerng_keyed_below_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_below_u64(const struct lanerng_batch *batch,
+                                             const uint64_t *bound,
+                                             size_t bound_stride,
+                                             size_t *element);
+
+// `width` values of `lanerng_between_u32` for each id.
+lanerng_status lanerng_keyed_between_u32(const struct lanerng_batch *batch,
+                                         const uint32_t *low,
+                                         size_t low_stride,
+                                         const uint32_t *high,
+                                         size_t high_stride,
+                                         uint32_t *out);
+
+// `lanerng_keyed_between_u32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_between_u32(const struct lanerng_batch *batch,
+                                                  size_t threads,
+                                                  const uint32_t *low,
+                                                  size_t low_stride,
+                                                  const uint32_t *high,
+                                                  size_t high_stride,
+                                                  uint32_t *out);
+
+// Checks as `lanerng_keyed_between_u32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_between_u32(const struct lanerng_batch *batch,
+                                               const uint32_t *low,
+                                               size_t low_stride,
+                                               const uint32_t *high,
+                                               size_t high_stride,
+                                               size_t *element);
+
+// `width` values of `lanerng_between_u64` for each id.
+lanerng_status lanerng_keyed_between_u64(const struct lanerng_batch *batch,
+                                         const uint64_t *low,
+                                         size_t low_stride,
+                                         const uint64_t *high,
+                                         size_t high_stride,
+                                         uint64_t *out);
+
+// `lanerng_keyed_between_u64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_between_u64(const struct lanerng_batch *batch,
+                                                  size_t threads,
+                                                  const uint64_t *low,
+                                                  size_t low_stride,
+                                                  const uint64_t *high,
+                                                  size_t high_stride,
+                                                  uint64_t *out);
+
+// Checks as `lanerng_keyed_between_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_between_u64(const struct lanerng_batch *batch,
+                                               const uint64_t *low,
+                                               size_t low_stride,
+                                               const uint64_t *high,
+                                               size_t high_stride,
+                                               size_t *element);
+
+// `width` values of `lanerng_between_i32` for each id.
+lanerng_status lanerng_keyed_between_i32(const struct lanerng_batch *batch,
+                                         const int32_t *low,
+                                         size_t low_stride,
+                                         const int32_t *high,
+                                         size_t high_stride,
+                                         int32_t *out);
+
+// `lanerng_keyed_between_i32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_between_i32(const struct lanerng_batch *batch,
+                                                  size_t threads,
+                                                  const int32_t *low,
+                                                  size_t low_stride,
+                                                  const int32_t *high,
+                                                  size_t high_stride,
+                                                  int32_t *out);
+
+// Checks as `lanerng_keyed_between_i32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_between_i32(const struct lanerng_batch *batch,
+                                               const int32_t *low,
+                                               size_t low_stride,
+                                               const int32_t *high,
+                                               size_t high_stride,
+                                               size_t *element);
+
+// `width` values of `lanerng_between_i64` for each id.
+lanerng_status lanerng_keyed_between_i64(const struct lanerng_batch *batch,
+                                         const int64_t *low,
+                                         size_t low_stride,
+                                         const int64_t *high,
+                                         size_t high_stride,
+                                         int64_t *out);
+
+// `lanerng_keyed_between_i64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_between_i64(const struct lanerng_batch *batch,
+                                                  size_t threads,
+                                                  const int64_t *low,
+                                                  size_t low_stride,
+                                                  const int64_t *high,
+                                                  size_t high_stride,
+                                                  int64_t *out);
+
+// Checks as `lanerng_keyed_between_i64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_between_i64(const struct lanerng_batch *batch,
+                                               const int64_t *low,
+                                               size_t low_stride,
+                                               const int64_t *high,
+                                               size_t high_stride,
+                                               size_t *element);
+
+// `width` values of `lanerng_bernoulli` for each id.
+lanerng_status lanerng_keyed_bernoulli(const struct lanerng_batch *batch,
+                                       const double *p,
+                                       size_t p_stride,
+                                       uint8_t *out);
+
+// `lanerng_keyed_bernoulli` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_bernoulli(const struct lanerng_batch *batch,
+                                                size_t threads,
+                                                const double *p,
+                                                size_t p_stride,
+                                                uint8_t *out);
+
+// Checks as `lanerng_keyed_bernoulli` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_bernoulli(const struct lanerng_batch *batch,
+                                             const double *p,
+                                             size_t p_stride,
+                                             size_t *element);
+
+// `width` values of `lanerng_poisson_u64` for each id.
+lanerng_status lanerng_keyed_poisson_u64(const struct lanerng_batch *batch,
+                                         const double *mean,
+                                         size_t mean_stride,
+                                         uint64_t *out);
+
+// `lanerng_keyed_poisson_u64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_poisson_u64(const struct lanerng_batch *batch,
+                                                  size_t threads,
+                                                  const double *mean,
+                                                  size_t mean_stride,
+                                                  uint64_t *out);
+
+// Checks as `lanerng_keyed_poisson_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_poisson_u64(const struct lanerng_batch *batch,
+                                               const double *mean,
+                                               size_t mean_stride,
+                                               size_t *element);
+
+// `width` values of `lanerng_binomial_u64` for each id.
+lanerng_status lanerng_keyed_binomial_u64(const struct lanerng_batch *batch,
+                                          const uint64_t *trials,
+                                          size_t trials_stride,
+                                          const double *p,
+                                          size_t p_stride,
+                                          uint64_t *out);
+
+// `lanerng_keyed_binomial_u64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_binomial_u64(const struct lanerng_batch *batch,
+                                                   size_t threads,
+                                                   const uint64_t *trials,
+                                                   size_t trials_stride,
+                                                   const double *p,
+                                                   size_t p_stride,
+                                                   uint64_t *out);
+
+// Checks as `lanerng_keyed_binomial_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_binomial_u64(const struct lanerng_batch *batch,
+                                                const uint64_t *trials,
+                                                size_t trials_stride,
+                                                const double *p,
+                                                size_t p_stride,
+                                                size_t *element);
+
+// `width` values of `lanerng_geometric_u64` for each id.
+lanerng_status lanerng_keyed_geometric_u64(const struct lanerng_batch *batch,
+                                           const double *p,
+                                           size_t p_stride,
+                                           uint64_t *out);
+
+// `lanerng_keyed_geometric_u64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_geometric_u64(const struct lanerng_batch *batch,
+                                                    size_t threads,
+                                                    const double *p,
+                                                    size_t p_stride,
+                                                    uint64_t *out);
+
+// Checks as `lanerng_keyed_geometric_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_geometric_u64(const struct lanerng_batch *batch,
+                                                 const double *p,
+                                                 size_t p_stride,
+                                                 size_t *element);
 
 // The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
 lanerng_status lanerng_philox4x32_10(const uint32_t *key, const uint32_t *counter, uint32_t *out);

@@ -2,6 +2,7 @@
 //
 // Those with a namesake in std:: give its values. All have the fills, streams and distributions of
 // lanerng/generator.hpp. The classes of lanerng/distributions.hpp stand in for the distributions of <random>.
+// lanerng/keyed.hpp has the draws by key and id.
 #ifndef LANERNG_HPP
 #define LANERNG_HPP
 
@@ -13,6 +14,7 @@
 #include "lanerng/distributions.hpp"
 #include "lanerng/engine.hpp"
 #include "lanerng/engine_sizes.hpp"
+#include "lanerng/keyed.hpp"
 #include "lanerng/pool.hpp"
 
 namespace lanerng {

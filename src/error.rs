@@ -100,6 +100,16 @@ pub enum Error {
     NoEquivalentTable = 45,
     /// The struct for a prepared distribution is all zeros.
     NotPrepared = 46,
+    /// The width of a batch is not from 1 to 65536.
+    BadWidth = 47,
+    /// The range of ids runs past 2^64 - 1.
+    IdsWrap = 48,
+    /// The size of an id is not 4 or 8.
+    BadIdSize = 49,
+    /// An array does not have the length that the batch needs.
+    WrongLength = 50,
+    /// The output overlaps the ids or a parameter.
+    Overlap = 51,
 }
 
 impl Error {
@@ -152,6 +162,11 @@ impl Error {
         Self::BadTablePosition,
         Self::NoEquivalentTable,
         Self::NotPrepared,
+        Self::BadWidth,
+        Self::IdsWrap,
+        Self::BadIdSize,
+        Self::WrongLength,
+        Self::Overlap,
     ];
 
     /// The message, with a NUL at the end for C.
@@ -211,6 +226,13 @@ impl Error {
             Self::NotAMersenneTwister => c"only mt19937 and mt19937-64 have a table",
             Self::BadTablePosition => c"the position is past the end of the table",
             Self::NotPrepared => c"the distribution has not been prepared",
+            Self::BadWidth => c"the width of a batch must be from 1 to 65536",
+            Self::IdsWrap => c"the range of ids runs past 2^64 - 1",
+            Self::BadIdSize => c"the size of an id must be 4 or 8 bytes",
+            Self::WrongLength => {
+                c"an array has the wrong length: a parameter needs a value for each id, and the output `width` of them"
+            }
+            Self::Overlap => c"the output overlaps the ids or a parameter",
             Self::NoEquivalentTable => {
                 c"no table continues alike: the generator is antithetic, leapfrogs, or stands inside a word"
             }

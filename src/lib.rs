@@ -11,6 +11,7 @@ mod capi;
 pub mod dist;
 pub mod engine;
 mod error;
+pub mod keyed;
 #[cfg(feature = "lab")]
 pub mod lab;
 mod math;
@@ -21,6 +22,7 @@ mod testu01;
 
 pub use engine::{Engine, EngineInfo, ForeignSeed, SeedSequence};
 pub use error::Error;
+pub use keyed::Key;
 pub use math::Distance;
 pub use simd::{Backend, Cpu};
 #[cfg(feature = "os-seed")]

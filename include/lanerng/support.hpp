@@ -9,6 +9,7 @@
 #include <initializer_list>
 #include <limits>
 #include <stdexcept>
+#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -28,6 +29,9 @@ class error : public std::runtime_error {
  public:
   explicit error(lanerng_status status) : std::runtime_error(lanerng_strerror(status)), status_(status) {}
   lanerng_status status() const noexcept { return status_; }
+
+ protected:
+  error(lanerng_status status, const std::string &where) : std::runtime_error(where + lanerng_strerror(status)), status_(status) {}
 
  private:
   lanerng_status status_;

@@ -25,7 +25,7 @@ pub extern "C" fn lanerng_alias_build(
     status(|| Weighted::new(weights?, table?).map(drop))
 }
 
-fn weighted(table: Result<&[AliasEntry], Error>) -> Result<Weighted<'_>, Error> {
+pub(super) fn weighted(table: Result<&[AliasEntry], Error>) -> Result<Weighted<'_>, Error> {
     match table? {
         [] => Err(Error::BadWeights),
         table => Ok(Weighted(table)),

@@ -27,6 +27,11 @@ mod distributions;
 mod choices;
 mod small;
 
+mod keyed;
+
+#[rustfmt::skip]
+mod keyed_distributions;
+
 mod blocks;
 #[cfg(any(unix, windows))]
 mod gsl;

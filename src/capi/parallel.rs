@@ -105,13 +105,6 @@ fn fill_parallel<T: Value>(rng: &mut DynRng, out: &mut [T], threads: usize) -> R
 /// Gives the back half of the shares to a new thread, and so on down to single shares.
 #[cfg(unix)]
 fn fill_halves<T: Value>(rng: &DynRng, offset: usize, out: &mut [T], share: usize) {
-    use core::ffi::c_void;
-
-    extern "C" fn run(task: *mut c_void) -> *mut c_void {
-        // SAFETY: the argument is the `task` below, which nothing else uses until the join.
-        unsafe { (*task.cast::<&mut (dyn FnMut() + Send)>())() };
-        core::ptr::null_mut()
-    }
     if out.len() <= share {
         // Only an engine that can jump gets here, so this cannot fail.
         let _ = rng.fill_part(offset as u64, out);
@@ -119,18 +112,7 @@ fn fill_halves<T: Value>(rng: &DynRng, offset: usize, out: &mut [T], share: usiz
     }
     let middle = out.len().div_ceil(share) / 2 * share;
     let (front, back) = out.split_at_mut(middle);
-    let mut task: &mut (dyn FnMut() + Send) =
-        &mut || fill_halves(rng, offset + middle, back, share);
-    let mut thread = core::mem::MaybeUninit::uninit();
-    // SAFETY: `task` outlives the thread, which is joined before this function returns.
-    let started = unsafe {
-        libc::pthread_create(thread.as_mut_ptr(), core::ptr::null(), run, (&raw mut task).cast())
-    } == 0;
-    fill_halves(rng, offset, front, share);
-    if started {
-        // SAFETY: the thread was started, and is joined once.
-        unsafe { libc::pthread_join(thread.assume_init(), core::ptr::null_mut()) };
-    } else {
-        task();
-    }
+    crate::stream::threads::join(&mut || fill_halves(rng, offset, front, share), &mut || {
+        fill_halves(rng, offset + middle, back, share)
+    });
 }

@@ -6,6 +6,9 @@
 
 use core::ffi::{CStr, c_char};
 use core::mem::MaybeUninit;
+use core::ops::Range;
+
+use bytemuck::Pod;
 
 use super::{lanerng_status, status};
 use crate::Error;
@@ -69,7 +72,22 @@ impl<T> Input<T> {
     }
 }
 
+impl<T: Pod> Input<T> {
+    /// The same values as their bits.
+    #[inline(always)]
+    pub fn bits<W: Pod>(self) -> Input<W> {
+        const { assert!(size_of::<T>() == size_of::<W>()) };
+        Input(self.0.cast())
+    }
+}
+
 impl<T> Output<T> {
+    /// Where an array of `count` values would lie.
+    pub fn addresses(&self, count: usize) -> Result<Range<usize>, Error> {
+        let start = checked(self.0, count)?.addr();
+        Ok(start..start.saturating_add(count * size_of::<T>()))
+    }
+
     /// Writes the result of `call`, and does not call it if there is nowhere to write.
     #[inline(always)]
     pub fn set(&mut self, call: impl FnOnce() -> Result<T, Error>) -> lanerng_status {
@@ -105,6 +123,10 @@ pub type InputBytes = Input<u8>;
 pub struct Untyped(*mut core::ffi::c_void);
 
 impl Untyped {
+    pub fn bytes(self) -> Output<u8> {
+        Output(self.0.cast())
+    }
+
     /// # Safety
     ///
     /// The caller of the exported function has passed room for `count` values of `T`.

@@ -1,13 +1,17 @@
 //! The beta distribution, from two gamma variates.
 
 use super::buffered_attempts::{BufferedAttempts, Column, PADDED};
+use super::columns::{
+    self, Attempting, Domain, Kernel, Method, Wide, Words, is_tame, load_all, starts,
+};
 use super::normal_inverse::standard_normal;
+use super::rejection::accept_if_below;
 use super::sampler::Sampler;
 use super::standard_gamma::{Parts, StandardGamma};
-use super::{least_variate, positive};
+use super::{gamma_lanes, least_variate, positive, smallest};
 use crate::math::elementary::Lanes;
 use crate::simd::environment::{is_between, is_moderate, protected};
-use crate::simd::{Int, Isa, Paired, Vector, dispatch_one};
+use crate::simd::{Float, Int, Isa, Paired, Vector, dispatch_one};
 use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
@@ -31,34 +35,38 @@ impl Beta {
         })
     }
 
-    /// Two numbers in the ratio of `X` and `Y`. With a small shape the variates themselves could underflow,
-    /// so only the ratio of their boosts is applied, to the one that it makes smaller.
-    #[inline(always)]
-    fn in_ratio<F: Lanes<Elem = f64>>(&self, x: Parts<F>, y: Parts<F>) -> (F, F) {
-        if !self.a.is_boosted() && !self.b.is_boosted() {
-            return (x.gamma, y.gamma);
-        }
-        // Scaled by the least shape, because the logarithm of either boost alone could be infinite.
-        let (least_shape, zero) = (self.a.shape.min(self.b.shape), x.gamma.broadcast(0.0));
-        let ln_ratio = (y.exponential * zero.broadcast(least_shape / self.b.shape)
-            - x.exponential * zero.broadcast(least_shape / self.a.shape))
-            / zero.broadcast(least_shape);
-        let shrunk =
-            ln_ratio.at_most(zero - ln_ratio).exp_times(ln_ratio.if_below(zero, x.gamma, y.gamma));
-        (ln_ratio.if_below(zero, shrunk, x.gamma), ln_ratio.if_below(zero, y.gamma, shrunk))
-    }
-
     #[inline(always)]
     fn share<F: Lanes<Elem = f64>>(&self, x: Parts<F>, y: Parts<F>) -> F {
-        let (x, y) = self.in_ratio(x, y);
-        let (half, one) = (x.broadcast(0.5), x.broadcast(1.0));
-        // Halved so that the sum cannot overflow. The smaller share is the accurate one.
-        let smaller = x.at_most(y) / (x * half + y * half) * half;
-        let share = x.if_below(y, smaller, one - smaller);
-        share
-            .at_least(x.constant(least_variate(self.ordinary)))
-            .at_most(x.broadcast(1.0_f64.next_down()))
+        let shapes = [x.gamma.broadcast(self.a.shape), x.gamma.broadcast(self.b.shape)];
+        let any_boosted = self.a.is_boosted() || self.b.is_boosted();
+        share(in_ratio(shapes, any_boosted, x, y), least_variate(self.ordinary))
     }
+}
+
+/// Two numbers in the ratio of `X` and `Y`. With a small shape the variates themselves could underflow,
+/// so only the ratio of their boosts is applied, to the one that it makes smaller.
+#[inline(always)]
+fn in_ratio<F: Lanes>([a, b]: [F; 2], any_boosted: bool, x: Parts<F>, y: Parts<F>) -> (F, F) {
+    if !any_boosted {
+        return (x.gamma, y.gamma);
+    }
+    // Scaled by the least shape, because the logarithm of either boost alone could be infinite.
+    let (least_shape, zero) = (a.at_most(b), a.broadcast(0.0));
+    let ln_ratio =
+        (y.exponential * (least_shape / b) - x.exponential * (least_shape / a)) / least_shape;
+    let shrunk =
+        ln_ratio.at_most(zero - ln_ratio).exp_times(ln_ratio.if_below(zero, x.gamma, y.gamma));
+    (ln_ratio.if_below(zero, shrunk, x.gamma), ln_ratio.if_below(zero, y.gamma, shrunk))
+}
+
+/// `x / (x + y)`, from `least` up and below 1.
+#[inline(always)]
+fn share<F: Lanes<Elem = f64>>((x, y): (F, F), least: f64) -> F {
+    let (half, one) = (x.broadcast(0.5), x.broadcast(1.0));
+    // Halved so that the sum cannot overflow. The smaller share is the accurate one.
+    let smaller = x.at_most(y) / (x * half + y * half) * half;
+    let share = x.if_below(y, smaller, one - smaller);
+    share.at_least(x.constant(least)).at_most(x.broadcast(1.0_f64.next_down()))
 }
 
 impl BufferedAttempts for Beta {
@@ -120,5 +128,39 @@ impl Sampler for Beta {
 
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
         self.fill_from_buffers(rng, out);
+    }
+}
+
+impl Beta {
+    pub(crate) const KERNEL: Kernel<'static, u64, 2> = Kernel::Attempts(&[Method::of::<Self>()]);
+}
+
+impl Domain<2> for Beta {
+    type Word = u64;
+
+    #[inline(always)]
+    fn contains([a, b]: [u64; 2]) -> bool {
+        is_tame::<f64>(a) & is_tame::<f64>(b)
+    }
+}
+
+/// One attempt for each shape. After a rejection the words would change their roles.
+impl Attempting<2> for Beta {
+    const WORDS: usize = 4;
+    const RETRIES: bool = false;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(isa: I, shapes: &[columns::Column<u64>; 2], words: &mut Words<u64>) {
+        for at in starts::<Wide<f64, I>>() {
+            let [a, b]: [Wide<f64, I>; 2] = load_all(Paired(isa), shapes, at);
+            let [first, second, third, fourth] = load_all(Paired(isa), words, at);
+            let (x, y) =
+                (gamma_lanes::attempt(a, first, second), gamma_lanes::attempt(b, third, fourth));
+            let any_boosted = gamma_lanes::any_boosted(a.at_most(b));
+            let (variate, zero) =
+                (share(in_ratio([a, b], any_boosted, x, y), smallest()), a.broadcast(0.0));
+            words[0]
+                .store(at, accept_if_below(zero, x.gamma, accept_if_below(zero, y.gamma, variate)));
+        }
     }
 }

@@ -1,13 +1,19 @@
 //! The binomial distribution.
 
+use super::columns::{
+    self, Attempting, Column, Domain, Kernel, Wide, Words, as_count, load_all, starts,
+};
 use super::counts::Method;
 use super::require;
 use super::sampler::Sampler;
-use super::search::{Search, Steps};
-use super::transformed::{Hat, LEAST_MEAN, Masses};
-use crate::math::elementary::Lanes;
+use super::search::{Search, Steps, count_in_lanes};
+use super::transformed::{
+    FARTHEST_OFFSET, Hat, LEAST_MEAN, Masses, One, SharedMasses, Transformed, spread,
+};
+use crate::math::elementary::{Lanes, lane};
 use crate::math::saddle::poisson_exponent;
 use crate::simd::environment::{is_between, protected};
+use crate::simd::{Isa, Paired, Scalar, Vector};
 use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
@@ -19,7 +25,7 @@ pub struct Binomial {
     /// Whether `method` counts the failures, because they are the rarer outcome.
     flipped: bool,
     ordinary: bool,
-    method: Method<FewSuccesses, ManySuccesses>,
+    method: Method<FewSuccesses, ManySuccesses<One>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +33,12 @@ struct FewSuccesses {
     n: f64,
     p: f64,
     odds: f64,
+}
+
+/// `(1 - p)^n`.
+#[inline(always)]
+fn no_success<F: Lanes>(n: F, p: F) -> F {
+    (n * (p.broadcast(-0.0) - p).ln_1p()).exp()
 }
 
 impl Steps for FewSuccesses {
@@ -39,7 +51,7 @@ impl Steps for FewSuccesses {
 
     #[inline(always)]
     fn at_zero<F: Lanes>(self, any_vector: F) -> F {
-        (any_vector.broadcast(self.n) * any_vector.broadcast(-self.p).ln_1p()).exp()
+        no_success(any_vector.broadcast(self.n), any_vector.broadcast(self.p))
     }
 
     #[inline(always)]
@@ -56,46 +68,92 @@ impl Steps for FewSuccesses {
 /// The probability of k is proportional to that of k + 1 successes and n - k + 1 failures, neither of
 /// them 0, as two Poisson counts with the means (n + 2) p and (n + 2) q.
 #[derive(Clone, Copy, Debug)]
-struct ManySuccesses {
+struct ManySuccesses<F> {
     /// Both counts at offset 0.
-    counts: [f64; 2],
-    means: [f64; 2],
+    counts: [F; 2],
+    means: [F; 2],
     /// The successes at offset 0, less their mean.
-    excess: f64,
+    excess: F,
     /// The offset of the likeliest count.
-    mode: f64,
-    sd: f64,
+    mode: F,
+    sd: F,
 }
 
-impl Masses for ManySuccesses {
+/// The mean number of successes, split exactly.
+struct Mean<F> {
+    whole: F,
+    fraction: F,
+    /// The trials, less `whole`.
+    other_trials: F,
+}
+
+impl<F: Lanes<Elem = f64>> ManySuccesses<F> {
     #[inline(always)]
-    fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F) {
-        let successes = offset.broadcast(self.counts[0]) + offset;
-        let failures = offset.broadcast(self.counts[1]) - offset;
-        let excess = offset + offset.broadcast(self.excess);
+    fn hat(n: F, p: F, Mean { whole, fraction, other_trials }: Mean<F>) -> Hat<Self, F> {
+        let (one, two) = (p.broadcast(1.0), p.broadcast(2.0));
+        let q = one - p;
+        let masses = Self {
+            counts: [whole + one, other_trials + one],
+            means: [(n + two) * p, (n + two) * q],
+            excess: (one - two * p) - fraction,
+            mode: (fraction + p).if_below(one, p.broadcast(0.0), one),
+            sd: (n * p * q).sqrt(),
+        };
+        let b = p.broadcast(1.15) + p.broadcast(2.53) * masses.sd;
+        Hat {
+            masses,
+            whole,
+            end: masses.counts[1],
+            a: p.broadcast(-0.0873) + p.broadcast(0.0248) * b + p.broadcast(0.01) * p,
+            b,
+            centre: fraction + p.broadcast(0.5),
+            sure: p.broadcast(0.92) - p.broadcast(4.2) / b,
+            height: None,
+        }
+    }
+
+    #[inline(always)]
+    fn height_over_mode(self, b: F) -> F {
+        (b.broadcast(2.83) + b.broadcast(5.1) / b) * self.sd
+    }
+}
+
+impl<F: Lanes<Elem = f64>> Masses<F> for ManySuccesses<F> {
+    #[inline(always)]
+    fn mass(self, offset: F) -> (F, F) {
+        let (successes, failures) = (self.counts[0] + offset, self.counts[1] - offset);
+        let excess = offset + self.excess;
         let exponent = poisson_exponent(successes, self.means[0], excess)
             + poisson_exponent(failures, self.means[1], offset.broadcast(0.0) - excess);
         ((successes * failures).sqrt(), exponent)
     }
 
     #[inline(always)]
-    fn height<F: Lanes<Elem = f64>>(self, b: F) -> F {
-        let (factor, exponent) = self.mass(b.broadcast(self.mode));
+    fn height(self, b: F) -> F {
+        let (factor, exponent) = self.mass(self.mode);
         let at_mode = (b.broadcast(0.0) - exponent).exp() * factor;
         self.height_over_mode(b) * at_mode
     }
 
     #[inline(always)]
-    fn height_in_parts<F: Lanes<Elem = f64>>(self, b: F) -> Option<(F, F)> {
-        let (factor, exponent) = self.mass(b.broadcast(self.mode));
+    fn height_in_parts(self, b: F) -> Option<(F, F)> {
+        let (factor, exponent) = self.mass(self.mode);
         Some((self.height_over_mode(b) * factor, exponent))
     }
 }
 
-impl ManySuccesses {
+impl SharedMasses for ManySuccesses<One> {
+    type Spread<F: Lanes<Elem = f64>> = ManySuccesses<F>;
+
     #[inline(always)]
-    fn height_over_mode<F: Lanes<Elem = f64>>(self, b: F) -> F {
-        (b.broadcast(2.83) + b.broadcast(5.1) / b) * b.broadcast(self.sd)
+    fn spread<F: Lanes<Elem = f64>>(self, isa: F::Isa) -> ManySuccesses<F> {
+        ManySuccesses {
+            counts: [spread(isa, self.counts[0]), spread(isa, self.counts[1])],
+            means: [spread(isa, self.means[0]), spread(isa, self.means[1])],
+            excess: spread(isa, self.excess),
+            mode: spread(isa, self.mode),
+            sd: spread(isa, self.sd),
+        }
     }
 }
 
@@ -107,6 +165,19 @@ fn exact_mean(trials: u64, p: f64) -> (u64, f64) {
     let product = u128::from(trials) * u128::from(significand);
     let fraction = ((product << (128 - shift)) >> 75) as i64 as f64 / (1_u64 << 53) as f64;
     ((product >> shift) as u64, fraction)
+}
+
+/// [`exact_mean`] for `n` below 2^50, from the product and its rounding error.
+#[inline(always)]
+fn exact_mean_in_lanes<F: Lanes<Elem = f64>>(n: F, p: F) -> Mean<F> {
+    const CELLS: f64 = (1_u64 << 53) as f64;
+    let (product, zero, one) = (n * p, p.broadcast(0.0), p.broadcast(1.0));
+    let error = n.mul_add(p, zero - product);
+    let error = (error * p.broadcast(CELLS)).floored() * p.broadcast(1.0 / CELLS);
+    let fraction = (product - product.floored()) + error;
+    let borrow = fraction.if_below(zero, one, zero);
+    let whole = product.floored() - borrow;
+    Mean { whole, fraction: fraction + borrow, other_trials: n - whole }
 }
 
 impl Binomial {
@@ -130,30 +201,19 @@ impl Binomial {
 
     /// For `p` up to 1/2.
     #[inline(always)]
-    fn method(trials: u64, p: f64) -> Method<FewSuccesses, ManySuccesses> {
+    fn method(trials: u64, p: f64) -> Method<FewSuccesses, ManySuccesses<One>> {
         let (n, q) = (trials as f64, 1.0 - p);
         if n * p < LEAST_MEAN {
             return Method::Search(Search::new(FewSuccesses { n, p, odds: p / q }));
         }
         let (base, fraction) = exact_mean(trials, p);
-        let masses = ManySuccesses {
-            counts: [base as f64 + 1.0, (trials - base) as f64 + 1.0],
-            means: [(n + 2.0) * p, (n + 2.0) * q],
-            excess: (1.0 - 2.0 * p) - fraction,
-            mode: if fraction + p < 1.0 { 0.0 } else { 1.0 },
-            sd: libm::sqrt(n * p * q),
+        let mean = Mean {
+            whole: lane(Scalar, base as f64),
+            fraction: lane(Scalar, fraction),
+            other_trials: lane(Scalar, (trials - base) as f64),
         };
-        let b = 1.15 + 2.53 * masses.sd;
-        Method::Rejection(Hat {
-            masses,
-            base,
-            end: masses.counts[1],
-            a: -0.0873 + 0.0248 * b + 0.01 * p,
-            b,
-            centre: fraction + 0.5,
-            sure: 0.92 - 4.2 / b,
-            height: None,
-        })
+        let hat = ManySuccesses::hat(lane(Scalar, n), lane(Scalar, p), mean);
+        Method::Rejection(Transformed { hat, base })
     }
 }
 
@@ -179,6 +239,124 @@ impl Sampler for Binomial {
         self.method.fill(rng, out);
         if self.flipped {
             out.iter_mut().for_each(|count| *count = self.trials.wrapping_sub(*count));
+        }
+    }
+}
+
+impl Binomial {
+    pub(crate) const KERNEL: Kernel<'static, u64, 2> = Kernel::Attempts(&[
+        columns::Method::of::<FewSuccesses>(),
+        columns::Method::of::<ManySuccesses<One>>(),
+    ]);
+}
+
+/// Whether the kernels serve these parameters, and whether the rarer outcome has a small mean.
+#[inline(always)]
+fn is_served_and_few([trials, p]: [u64; 2]) -> (bool, bool) {
+    let is_served = (trials < FARTHEST_OFFSET as u64) & (p <= 1_f64.to_bits());
+    let p = f64::from_bits(p);
+    (is_served, trials as f64 * (if p > 0.5 { 1.0 - p } else { p }) < LEAST_MEAN)
+}
+
+/// A binomial in each lane, by its rarer outcome.
+#[derive(Clone, Copy)]
+struct Rarer<F> {
+    n: F,
+    p: F,
+    p_of_success: F,
+}
+
+impl<F: Lanes<Elem = f64>> Rarer<F> {
+    #[inline(always)]
+    fn load(isa: F::Isa, [trials, chances]: &[Column<u64>; 2], at: usize) -> Self {
+        let (n, p): (F, F) = (F::from_int(trials.load(isa, at)), chances.load(isa, at));
+        Self { n, p: p.broadcast(0.5).if_below(p, p.broadcast(1.0) - p, p), p_of_success: p }
+    }
+
+    /// The bits of the successes, from the count of the rarer outcome.
+    #[inline(always)]
+    fn successes(self, count: F) -> F {
+        as_count(count.broadcast(0.5).if_below(self.p_of_success, self.n - count, count))
+    }
+}
+
+impl Domain<2> for FewSuccesses {
+    type Word = u64;
+
+    #[inline(always)]
+    fn contains(parameters: [u64; 2]) -> bool {
+        let (is_served, is_few) = is_served_and_few(parameters);
+        is_served & is_few
+    }
+}
+
+impl Attempting<2> for FewSuccesses {
+    const WORDS: usize = 1;
+    const RETRIES: bool = false;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(
+        isa: I,
+        parameters: &[Column<u64>; 2],
+        [words, at_zero, odds, _]: &mut Words<u64>,
+    ) {
+        let isa = Paired(isa);
+        // A pass of its own, so that no search waits for an exponential.
+        for at in starts::<Wide<f64, I>>() {
+            let Rarer::<Wide<f64, I>> { n, p, .. } = Rarer::load(isa, parameters, at);
+            at_zero.store(at, no_success(n, p));
+            odds.store(at, p / (p.constant(1.0) - p));
+        }
+        for at in starts::<Wide<f64, I>>() {
+            let (rarer, odds) = (
+                Rarer::<Wide<f64, I>>::load(isa, parameters, at),
+                odds.load::<Wide<f64, I>>(isa, at),
+            );
+            let count = count_in_lanes(
+                words.load(isa, at),
+                at_zero.load(isa, at),
+                (odds * rarer.n, Some(odds)),
+            );
+            words.store(at, rarer.successes(count));
+        }
+    }
+}
+
+impl Domain<2> for ManySuccesses<One> {
+    type Word = u64;
+
+    #[inline(always)]
+    fn contains(parameters: [u64; 2]) -> bool {
+        let (is_served, is_few) = is_served_and_few(parameters);
+        is_served & !is_few
+    }
+}
+
+impl Attempting<2> for ManySuccesses<One> {
+    const WORDS: usize = 2;
+    const RETRIES: bool = true;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(isa: I, parameters: &[Column<u64>; 2], words: &mut Words<u64>) {
+        for at in starts::<Wide<f64, I>>() {
+            let rarer = Rarer::<Wide<f64, I>>::load(Paired(isa), parameters, at);
+            let [first, second, ..] = load_all(Paired(isa), words, at);
+            let hat = ManySuccesses::hat(rarer.n, rarer.p, exact_mean_in_lanes(rarer.n, rarer.p));
+            words[0].store(at, rarer.successes(hat.whole + hat.attempt(first, second)));
+        }
+    }
+}
+
+#[test]
+fn the_mean_is_split_alike_in_lanes() {
+    let mut rng = <crate::Rng>::new(1);
+    for _ in 0..200_000 {
+        let trials = 20 + (rng.next_u64() >> (15 + rng.next_u32() % 49));
+        // Means at a whole number, just below one and just above.
+        let near_whole = (10 + rng.next_u64() % (trials / 2 - 9)) as f64 / trials as f64;
+        for p in [near_whole.next_down(), near_whole, near_whole.next_up().min(0.5)] {
+            let mean = exact_mean_in_lanes(lane(Scalar, trials as f64), lane(Scalar, p));
+            assert_eq!((mean.whole.only() as u64, mean.fraction.only()), exact_mean(trials, p));
         }
     }
 }

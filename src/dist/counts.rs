@@ -2,7 +2,7 @@
 
 use super::rejection::LEAST_BATCH;
 use super::search::{Search, Steps};
-use super::transformed::{Hat, Masses};
+use super::transformed::{SharedMasses, Transformed};
 use crate::simd::{dispatch, dispatch_one};
 use crate::stream::WordSource;
 use crate::{Generator, Store};
@@ -10,15 +10,15 @@ use crate::{Generator, Store};
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Method<T, M> {
     Search(Search<T>),
-    Rejection(Hat<M>),
+    Rejection(Transformed<M>),
 }
 
-impl<T: Steps, M: Masses> Method<T, M> {
+impl<T: Steps, M: SharedMasses> Method<T, M> {
     /// Works out in advance what a single draw would leave until it is needed.
     pub fn set_up(&mut self) {
         match self {
             Self::Search(search) => search.set_up(),
-            Self::Rejection(hat) => hat.set_up(),
+            Self::Rejection(sampler) => sampler.set_up(),
         }
     }
 
@@ -26,7 +26,9 @@ impl<T: Steps, M: Masses> Method<T, M> {
     pub fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
         match self {
             Self::Search(search) => dispatch!(source.cpu(), |isa| search.draw(isa, source)),
-            Self::Rejection(hat) => dispatch_one!(source.cpu(), |isa| hat.draw(isa, source)),
+            Self::Rejection(sampler) => {
+                dispatch_one!(source.cpu(), |isa| sampler.draw(isa, source))
+            }
         }
     }
 
@@ -34,7 +36,7 @@ impl<T: Steps, M: Masses> Method<T, M> {
         match self {
             _ if out.len() < LEAST_BATCH => out.fill_with(|| self.draw(rng)),
             Self::Search(search) => search.fill(rng, out),
-            Self::Rejection(hat) => hat.fill(rng, out),
+            Self::Rejection(sampler) => sampler.fill(rng, out),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The exponential distribution, by inversion.
 
+use super::columns::{Column, Direct, Domain, Kernel, Mask, Wide, Words, is_tame, map_words};
 use super::sampler::Sampler;
 use super::{Precision, fits, least_variate, positive};
 use crate::math::elementary::Lanes;
@@ -122,5 +123,37 @@ impl<R: Precision> Sampler for Exponential<R> {
     #[inline(always)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         rng.fill_mapped(*self, out);
+    }
+}
+
+impl<R: Precision> Exponential<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 1> = Kernel::direct::<Self>();
+}
+
+impl<R: Precision> Domain<1> for Exponential<R> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains([rate]: [R::Bits; 1]) -> bool {
+        is_tame::<R>(rate)
+    }
+}
+
+impl<R: Precision> Direct<1> for Exponential<R> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<R::Bits>; 1],
+        words: &mut Words<R::Bits>,
+        wanted: usize,
+    ) -> Mask {
+        // A quotient of `f32`s is the same whether or not it was an `f64` first.
+        map_words::<R, I, 1>(
+            isa,
+            parameters,
+            &mut words[..wanted],
+            #[inline(always)]
+            |[rate], words| survival::<Wide<R, I>>(words).ln() * (rate.broadcast(-1.0) / rate),
+        )
     }
 }

@@ -1,13 +1,16 @@
 //! The gamma and chi-squared distributions.
 
+use core::marker::PhantomData;
+
+use super::columns::{Attempting, Column, Domain, Kernel, Method, Wide, Words, is_tame, starts};
 use super::normal_inverse::standard_normal;
 use super::rejection::{Attempt, LEAST_BATCH, accept_if_below};
 use super::sampler::Sampler;
 use super::standard_gamma::{Parts, StandardGamma};
-use super::{Precision, fits, positive, smallest};
+use super::{Precision, fits, gamma_lanes, positive, smallest};
 use crate::math::elementary::Lanes;
 use crate::simd::environment::{is_moderate, isolated, protected};
-use crate::simd::{BitLanes, Float, Isa, Real, Vector, dispatch_one};
+use crate::simd::{BitLanes, Float, Isa, Paired, Real, Vector, dispatch_one};
 use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
@@ -54,15 +57,33 @@ impl<R: Precision> Gamma<R> {
     }
 }
 
+/// The variate, which may have underflowed to 0. A boost changes nothing where the shape has none.
+#[inline(always)]
+fn scaled<F: Lanes>(parts: Parts<F>, shape: F, scale: F, any_boosted: bool) -> F {
+    let scaled = parts.gamma * scale;
+    if !any_boosted {
+        return scaled;
+    }
+    (parts.exponential / (shape.broadcast(-0.0) - shape)).exp_times(scaled)
+}
+
+/// The variate of an attempt, or a NaN where it was rejected.
+#[inline(always)]
+fn outcome<F: Lanes>(parts: Parts<F>, scaled: F) -> F {
+    // `at_least` hides the rejections.
+    accept_if_below(
+        scaled.broadcast(0.0),
+        parts.gamma,
+        scaled.at_least(scaled.constant(smallest())),
+    )
+}
+
 impl<R: Real> Gamma<R> {
-    /// The variate, which may have underflowed to 0.
     #[inline(always)]
-    fn scaled<F: Lanes<Elem = R>>(&self, Parts { gamma, exponential }: Parts<F>) -> F {
-        let scaled = gamma * gamma.constant(self.scale);
-        if !self.standard.is_boosted() {
-            return scaled;
-        }
-        (exponential / gamma.broadcast(-self.standard.shape)).exp_times(scaled)
+    fn scaled<F: Lanes<Elem = R>>(&self, parts: Parts<F>) -> F {
+        let (shape, scale) =
+            (parts.gamma.broadcast(self.standard.shape), parts.gamma.constant(self.scale));
+        scaled(parts, shape, scale, self.standard.is_boosted())
     }
 
     #[inline(always)]
@@ -92,9 +113,7 @@ impl<R: Real> Attempt<R> for Gamma<R> {
     fn attempt<I: Isa>(self, first: BitLanes<R, I>, second: BitLanes<R, I>) -> R::Lanes<I> {
         let parts =
             self.standard.attempt(standard_normal::<R::Lanes<I>>(first), Lanes::fine_unit(second));
-        let variate = self.scaled(parts).at_least(parts.gamma.constant(smallest()));
-        // `at_least` has hidden the rejections.
-        accept_if_below(variate.broadcast(0.0), parts.gamma, variate)
+        outcome(parts, self.scaled(parts))
     }
 
     fn fallback(self) -> R {
@@ -120,5 +139,90 @@ impl<R: Precision> Sampler for Gamma<R> {
             return out.fill_with(|| self.draw(rng));
         }
         self.fill_accepted(rng, out, |value| value);
+    }
+}
+
+impl<R: Precision> Gamma<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> =
+        Kernel::Attempts(&[Method::of::<Shapes<R, true>>(), Method::of::<Shapes<R, false>>()]);
+    pub(crate) const CHI_SQUARED_KERNEL: Kernel<'static, R::Bits, 1> =
+        Kernel::Attempts(&[Method::of::<Freedoms<R, true>>(), Method::of::<Freedoms<R, false>>()]);
+}
+
+/// The shapes below 1, or the others. Kept apart, the others seldom need a logarithm.
+struct Shapes<R, const BOOSTED: bool>(PhantomData<R>);
+
+impl<R: Real, const BOOSTED: bool> Domain<2> for Shapes<R, BOOSTED> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains([shape, scale]: [R::Bits; 2]) -> bool {
+        is_tame::<R>(shape)
+            & is_tame::<R>(scale)
+            & ((shape.into() < R::nearest(1.0).bits()) == BOOSTED)
+    }
+}
+
+impl<R: Real, const BOOSTED: bool> Attempting<2> for Shapes<R, BOOSTED> {
+    const WORDS: usize = 2;
+    const RETRIES: bool = true;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(
+        isa: I,
+        [shapes, scales]: &[Column<R::Bits>; 2],
+        words: &mut Words<R::Bits>,
+    ) {
+        attempt_group::<R, I>(isa, [shapes, scales], words);
+    }
+}
+
+/// One copy of this serves both kinds of shape, and the chi-squared.
+#[inline(always)]
+fn attempt_group<R: Real, I: Isa>(
+    isa: I,
+    [shapes, scales]: [&Column<R::Bits>; 2],
+    words: &mut Words<R::Bits>,
+) {
+    isa.enable(
+        #[inline(always)]
+        || {
+            let isa = Paired(isa);
+            for at in starts::<Wide<R, I>>() {
+                let (shape, scale): (Wide<R, I>, _) = (shapes.load(isa, at), scales.load(isa, at));
+                let parts =
+                    gamma_lanes::attempt(shape, words[0].load(isa, at), words[1].load(isa, at));
+                let variate = scaled(parts, shape, scale, gamma_lanes::any_boosted(shape));
+                words[0].store(at, outcome(parts, variate));
+            }
+        },
+    );
+}
+
+/// [`Shapes`], by twice the shape.
+struct Freedoms<R, const BOOSTED: bool>(PhantomData<R>);
+
+impl<R: Real, const BOOSTED: bool> Domain<1> for Freedoms<R, BOOSTED> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains([freedom]: [R::Bits; 1]) -> bool {
+        is_tame::<R>(freedom) & ((freedom.into() < R::nearest(2.0).bits()) == BOOSTED)
+    }
+}
+
+impl<R: Real, const BOOSTED: bool> Attempting<1> for Freedoms<R, BOOSTED> {
+    const WORDS: usize = 2;
+    const RETRIES: bool = true;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(isa: I, [freedoms]: &[Column<R::Bits>; 1], words: &mut Words<R::Bits>) {
+        let (mut shapes, mut scales) = (Column::ZEROS, Column::ZEROS);
+        for at in starts::<R::Lanes<I>>() {
+            let freedom: R::Lanes<I> = freedoms.load(isa, at);
+            shapes.store(at, freedom * freedom.broadcast(0.5));
+            scales.store(at, freedom.broadcast(2.0));
+        }
+        attempt_group::<R, I>(isa, [&shapes, &scales], words);
     }
 }

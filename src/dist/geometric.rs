@@ -1,9 +1,11 @@
 //! The geometric distribution.
 
-use super::exponential::draw_ln_survival;
+use super::columns::{Column, Direct, Domain, Kernel, Mask, Wide, Words, as_count, map_words};
+use super::exponential::{draw_ln_survival, survival};
 use super::require;
 use super::sampler::Sampler;
 use crate::math::elementary::{Lanes, in_one_lane, open_unit};
+use crate::simd::Isa;
 use crate::simd::environment::{is_between, is_moderate, protected};
 use crate::stream::WordSource;
 use crate::{Cpu, Error};
@@ -66,5 +68,40 @@ impl Sampler for Geometric {
             return high;
         }
         (high << self.low_bits) + self.low_part(source.cpu(), source.draw_u64())
+    }
+}
+
+impl Geometric {
+    pub(crate) const KERNEL: Kernel<'static, u64, 1> = Kernel::direct::<Self>();
+}
+
+impl Domain<1> for Geometric {
+    type Word = u64;
+
+    #[inline(always)]
+    fn contains([p]: [u64; 1]) -> bool {
+        // The rate is at least `p`, so one word is enough.
+        is_between(f64::from_bits(p), 2.0 * FINEST_RATE, 1.0)
+    }
+}
+
+impl Direct<1> for Geometric {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<u64>; 1],
+        words: &mut Words<u64>,
+        wanted: usize,
+    ) -> Mask {
+        map_words::<f64, I, 1>(
+            isa,
+            parameters,
+            &mut words[..wanted],
+            #[inline(always)]
+            |[p], words| {
+                let minus_rate = (p.broadcast(0.0) - p).ln_1p();
+                as_count((survival::<Wide<f64, I>>(words).ln() / minus_rate).floored())
+            },
+        )
     }
 }

@@ -4,6 +4,7 @@ use core::fmt::Debug;
 
 use bytemuck::{Pod, must_cast, must_cast_slice_mut};
 
+use super::columns::{Column, Direct, Domain, GROUP, Kernel, Mask, Words, mask_of, row};
 use super::rejection::MOST_REJECTIONS;
 use super::require;
 use super::sampler::Sampler;
@@ -14,7 +15,7 @@ use crate::{Error, Generator, Store};
 /// `u32`, `i32`, `u64` or `i64`. Each attempt takes one word of the type's width.
 pub trait Integer: Pod + Ord + Debug + Unsigned {}
 
-pub trait Unsigned {
+pub trait Unsigned: Send + Sync {
     type Word: Word;
 }
 
@@ -91,11 +92,12 @@ impl<T: Integer> Integers<T> {
     #[inline]
     pub fn between(low: T, high: T) -> Result<Self, Error> {
         require(low <= high, Error::BadRange)?;
-        let (low, high): (T::Word, T::Word) = (must_cast(low), must_cast(high));
-        Ok(Self {
-            low,
-            count: Word::truncate(high.into().wrapping_sub(low.into()).wrapping_add(1)),
-        })
+        Ok(Self::from_ends([must_cast(low), must_cast(high)]))
+    }
+
+    #[inline(always)]
+    fn from_ends([low, high]: [T::Word; 2]) -> Self {
+        Self { low, count: Word::truncate(high.into().wrapping_sub(low.into()).wrapping_add(1)) }
     }
 
     /// Turns the words from `gap` on into variates at the front, up to the first vector with a word to
@@ -182,5 +184,80 @@ impl<T: Integer> Sampler for Integers<T> {
                 dispatch!(rng.head.cpu, |isa| (range.accept(isa, piece, &mut count), count));
             rest = &mut rest[accepted..];
         }
+    }
+}
+
+impl<T: Integer> Integers<T> {
+    pub(crate) const BELOW_KERNEL: Kernel<'static, T::Word, 1> = Kernel::direct::<Self>();
+    pub(crate) const BETWEEN_KERNEL: Kernel<'static, T::Word, 2> = Kernel::direct::<Self>();
+
+    /// Turns words into variates, where `range` gives each element's. It leaves those with a doubtful word.
+    #[inline(always)]
+    fn first_attempts(words: &mut [Column<T::Word>], range: impl Fn(usize) -> Self) -> Mask {
+        let mut doubtful = 0;
+        for column in words {
+            let mut fractions = Column::<T::Word>::ZEROS;
+            for at in 0..GROUP {
+                let (Self { low, count }, word) = (range(at), column.0[at]);
+                let offset;
+                (offset, fractions.0[at]) = multiply(word, count);
+                column.0[at] = wrapping_add(if count == Word::ZERO { word } else { offset }, low);
+            }
+            doubtful |= mask_of(
+                #[inline(always)]
+                |at| fractions.0[at] < range(at).count,
+            );
+        }
+        doubtful
+    }
+}
+
+impl<T: Integer> Domain<1> for Integers<T> {
+    type Word = T::Word;
+
+    #[inline(always)]
+    fn contains([bound]: [T::Word; 1]) -> bool {
+        must_cast::<_, T>(bound) > T::zeroed()
+    }
+}
+
+impl<T: Integer> Direct<1> for Integers<T> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        _: I,
+        [bounds]: &[Column<T::Word>; 1],
+        words: &mut Words<T::Word>,
+        wanted: usize,
+    ) -> Mask {
+        Self::first_attempts(
+            &mut words[..wanted],
+            #[inline(always)]
+            |at| Self { low: Word::ZERO, count: bounds.0[at] },
+        )
+    }
+}
+
+impl<T: Integer> Domain<2> for Integers<T> {
+    type Word = T::Word;
+
+    #[inline(always)]
+    fn contains([low, high]: [T::Word; 2]) -> bool {
+        must_cast::<_, T>(low) <= must_cast(high)
+    }
+}
+
+impl<T: Integer> Direct<2> for Integers<T> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        _: I,
+        ends: &[Column<T::Word>; 2],
+        words: &mut Words<T::Word>,
+        wanted: usize,
+    ) -> Mask {
+        Self::first_attempts(
+            &mut words[..wanted],
+            #[inline(always)]
+            |at| Self::from_ends(row(ends, at)),
+        )
     }
 }

@@ -1,10 +1,11 @@
 //! The lognormal distribution.
 
+use super::columns::{Column, Direct, Domain, Kernel, Mask, Words, map_words};
 use super::sampler::Sampler;
-use super::{Normal, Precision, least_variate};
+use super::{Normal, Precision, least_variate, smallest};
 use crate::math::elementary::Lanes;
 use crate::simd::environment::is_between;
-use crate::simd::{BitLanes, Float, Isa, Real, WordMap};
+use crate::simd::{BitLanes, Float, Isa, Paired, Real, WordMap};
 use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
@@ -65,5 +66,37 @@ impl<R: Precision> Sampler for LogNormal<R> {
             self.logarithm.draw_many(rng, piece);
             self.exp().in_place(rng.head.cpu, piece);
         }
+    }
+}
+
+impl<R: Precision> LogNormal<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> = Kernel::direct::<Self>();
+}
+
+impl<R: Precision> Domain<2> for LogNormal<R> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains(parameters: [R::Bits; 2]) -> bool {
+        Normal::<R>::contains(parameters)
+    }
+}
+
+impl<R: Precision> Direct<2> for LogNormal<R> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<R::Bits>; 2],
+        words: &mut Words<R::Bits>,
+        wanted: usize,
+    ) -> Mask {
+        Normal::<R>::transform(isa, parameters, words, wanted);
+        map_words::<R, I, 2>(
+            isa,
+            parameters,
+            &mut words[..wanted],
+            #[inline(always)]
+            |_, logarithms| Exp::<R> { least: smallest() }.lanes::<Paired<I>>(logarithms),
+        )
     }
 }

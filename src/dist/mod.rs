@@ -48,7 +48,9 @@ pub use weibull::Weibull;
 // END GENERATED
 
 mod buffered_attempts;
+pub(crate) mod columns;
 mod counts;
+mod gamma_lanes;
 mod pool;
 mod rejection;
 pub(crate) mod sampler;
@@ -59,6 +61,7 @@ mod standard_gamma;
 mod transformed;
 mod weighted;
 
+pub(crate) use bernoulli::AsBytes;
 pub use integer::Integer;
 pub use normal_inverse::normal_quantile;
 pub use pool::Pool;

@@ -2,6 +2,10 @@
 
 use bytemuck::must_cast_slice_mut;
 
+use super::columns::{
+    Column, Direct, Domain, Kernel, Mask, Wide, Words, has_tame_size, is_tame_or_less, load_all,
+    starts,
+};
 use super::sampler::Sampler;
 use super::{Precision, fits, require, shared_pairs};
 use crate::math::elementary::Lanes;
@@ -33,6 +37,11 @@ fn box_muller<F: Lanes>(radius: F, angle_words: F::Bits) -> (F, F) {
         angle_words.if_bit(F::SIGN_BIT - 1, cos, sin),
     );
     (radius * F::from_bits(first), radius * F::from_bits(second))
+}
+
+#[inline(always)]
+pub(super) fn scaled<F: Float>(standard: F, [mean, sd]: [F; 2]) -> F {
+    mean + sd * standard
 }
 
 #[inline(always)]
@@ -101,7 +110,7 @@ impl<R: Precision> Normal<R> {
 
     #[inline(always)]
     pub(super) fn scaled<F: Float<Elem = R>>(self, standard: F) -> F {
-        standard.constant(self.mean) + standard.constant(self.sd) * standard
+        scaled(standard, [standard.constant(self.mean), standard.constant(self.sd)])
     }
 
     #[inline(always)]
@@ -233,5 +242,43 @@ impl<R: Precision> Sampler for Normal<R> {
             dispatch!(cpu, |isa| normal.transform(isa, must_cast_slice_mut(words)))
         });
         odd.fill_with(|| self.draw(rng));
+    }
+}
+
+impl<R: Precision> Normal<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> = Kernel::direct::<Self>();
+}
+
+impl<R: Precision> Domain<2> for Normal<R> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains([mean, sd]: [R::Bits; 2]) -> bool {
+        has_tame_size::<R>(mean) & is_tame_or_less::<R>(sd)
+    }
+}
+
+impl<R: Precision> Direct<2> for Normal<R> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<R::Bits>; 2],
+        words: &mut Words<R::Bits>,
+        wanted: usize,
+    ) -> Mask {
+        let isa = Paired(isa);
+        for [radii, angles] in words[..wanted.next_multiple_of(2)].as_chunks_mut().0 {
+            // Two short chains for one long.
+            for at in starts::<Wide<R, I>>() {
+                radii.store(at, squared_radius::<Wide<R, I>>(radii.load(isa, at)).sqrt());
+            }
+            for at in starts::<Wide<R, I>>() {
+                let (first, second) =
+                    box_muller::<Wide<R, I>>(radii.load(isa, at), angles.load(isa, at));
+                radii.store(at, scaled(first, load_all(isa, parameters, at)));
+                angles.store(at, scaled(second, load_all(isa, parameters, at)));
+            }
+        }
+        0
     }
 }

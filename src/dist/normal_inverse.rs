@@ -1,5 +1,7 @@
 //! The normal distribution by inversion.
 
+use super::columns::{Column, Direct, Domain, Kernel, Mask, Words, map_words};
+use super::normal::scaled;
 use super::sampler::Sampler;
 use super::{Normal, Precision, require};
 use crate::math::elementary::{Lanes, in_one_lane};
@@ -117,6 +119,39 @@ impl<R: Precision> Sampler for NormalInverse<R> {
     #[inline(always)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         rng.fill_mapped(*self, out);
+    }
+}
+
+impl<R: Precision> NormalInverse<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> = Kernel::direct::<Self>();
+}
+
+impl<R: Precision> Domain<2> for NormalInverse<R> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains(parameters: [R::Bits; 2]) -> bool {
+        Normal::<R>::contains(parameters)
+    }
+}
+
+impl<R: Precision> Direct<2> for NormalInverse<R> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<R::Bits>; 2],
+        words: &mut Words<R::Bits>,
+        wanted: usize,
+    ) -> Mask {
+        map_words::<R, I, 2>(
+            isa,
+            parameters,
+            &mut words[..wanted],
+            #[inline(always)]
+            |parameters, words| {
+                scaled(WordMap::<R>::lanes::<Paired<I>>(StandardInverse, words), parameters)
+            },
+        )
     }
 }
 

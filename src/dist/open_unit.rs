@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::Precision;
+use super::columns::{Column, Direct, Domain, Kernel, Mask, Words, map_words};
 use super::sampler::Sampler;
 use crate::math::elementary::Lanes;
 use crate::simd::{BitLanes, Isa, WordMap};
@@ -45,5 +46,36 @@ impl<R: Precision> Sampler for OpenUnit<R> {
     #[inline]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         rng.fill_mapped(*self, out);
+    }
+}
+
+impl<R: Precision> OpenUnit<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 0> = Kernel::direct::<Self>();
+}
+
+impl<R: Precision> Domain<0> for OpenUnit<R> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains(_: [R::Bits; 0]) -> bool {
+        true
+    }
+}
+
+impl<R: Precision> Direct<0> for OpenUnit<R> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<R::Bits>; 0],
+        words: &mut Words<R::Bits>,
+        wanted: usize,
+    ) -> Mask {
+        map_words::<R, I, 0>(
+            isa,
+            parameters,
+            &mut words[..wanted],
+            #[inline(always)]
+            |[], words| Lanes::open_unit(words),
+        )
     }
 }

@@ -2,14 +2,20 @@
 
 use core::f64::consts::TAU;
 
+use super::columns::{
+    self, Attempting, Column, Domain, Kernel, Wide, Words, as_count, load_all, starts,
+};
 use super::counts::Method;
 use super::require;
 use super::sampler::Sampler;
-use super::search::{Search, Steps};
-use super::transformed::{Hat, LEAST_MEAN, Masses};
-use crate::math::elementary::Lanes;
+use super::search::{Search, Steps, count_in_lanes};
+use super::transformed::{
+    FARTHEST_OFFSET, Hat, LEAST_MEAN, Masses, One, SharedMasses, Transformed, spread,
+};
+use crate::math::elementary::{Lanes, lane};
 use crate::math::saddle::poisson_exponent;
 use crate::simd::environment::{is_between, protected};
+use crate::simd::{Isa, Paired, Scalar};
 use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
@@ -18,7 +24,7 @@ const LARGEST_MEAN: f64 = (1_u64 << 63) as f64;
 /// Poisson. Below a mean of 10 it inverts one word; from there on each attempt takes two.
 #[derive(Clone, Copy, Debug)]
 pub struct Poisson {
-    method: Method<SmallMean, LargeMean>,
+    method: Method<SmallMean, LargeMean<One>>,
     ordinary: bool,
 }
 
@@ -50,24 +56,52 @@ impl Steps for SmallMean {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct LargeMean {
-    mean: f64,
-    whole: f64,
+struct LargeMean<F> {
+    mean: F,
+    whole: F,
 }
 
-impl Masses for LargeMean {
+impl<F: Lanes<Elem = f64>> LargeMean<F> {
+    #[inline(always)]
+    fn hat(self) -> Hat<Self, F> {
+        let Self { mean, whole } = self;
+        let b = mean.broadcast(0.931) + mean.broadcast(2.53) * mean.sqrt();
+        Hat {
+            masses: self,
+            whole,
+            end: b.broadcast(f64::MAX),
+            a: b.broadcast(-0.059) + b.broadcast(0.02483) * b,
+            b,
+            centre: (mean - whole) + b.broadcast(0.43),
+            sure: b.broadcast(0.9277) - b.broadcast(3.6224) / (b - b.broadcast(2.0)),
+            height: None,
+        }
+    }
+}
+
+impl<F: Lanes<Elem = f64>> Masses<F> for LargeMean<F> {
     /// By way of the next count, which is never 0: P(k) = P(k + 1) (k + 1) / mean.
     #[inline(always)]
-    fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F) {
-        let next = offset + offset.broadcast(self.whole + 1.0);
-        let excess = offset + offset.broadcast(1.0 - (self.mean - self.whole));
+    fn mass(self, offset: F) -> (F, F) {
+        let one = offset.broadcast(1.0);
+        let next = offset + (self.whole + one);
+        let excess = offset + (one - (self.mean - self.whole));
         (next.sqrt(), poisson_exponent(next, self.mean, excess))
     }
 
     #[inline(always)]
-    fn height<F: Lanes<Elem = f64>>(self, b: F) -> F {
+    fn height(self, b: F) -> F {
         let alpha = b.broadcast(1.1239) + b.broadcast(1.1328) / (b - b.broadcast(3.4));
-        alpha * b.broadcast(self.mean) * b.broadcast(TAU).sqrt()
+        alpha * self.mean * b.broadcast(TAU).sqrt()
+    }
+}
+
+impl SharedMasses for LargeMean<One> {
+    type Spread<F: Lanes<Elem = f64>> = LargeMean<F>;
+
+    #[inline(always)]
+    fn spread<F: Lanes<Elem = f64>>(self, isa: F::Isa) -> LargeMean<F> {
+        LargeMean { mean: spread(isa, self.mean), whole: spread(isa, self.whole) }
     }
 }
 
@@ -87,24 +121,15 @@ impl Poisson {
     }
 
     #[inline(always)]
-    fn method(mean: f64) -> Method<SmallMean, LargeMean> {
+    fn method(mean: f64) -> Method<SmallMean, LargeMean<One>> {
         if mean < LEAST_MEAN {
             return Method::Search(Search::new(SmallMean(mean)));
         }
         // The signed conversions are single instructions, and hold all but the largest mean.
         let base = if mean < LARGEST_MEAN { mean as i64 as u64 } else { 1 << 63 };
         let whole = if mean < LARGEST_MEAN { base as i64 as f64 } else { mean };
-        let b = 0.931 + 2.53 * libm::sqrt(mean);
-        Method::Rejection(Hat {
-            masses: LargeMean { mean, whole },
-            base,
-            end: f64::MAX,
-            a: -0.059 + 0.02483 * b,
-            b,
-            centre: (mean - whole) + 0.43,
-            sure: 0.9277 - 3.6224 / (b - 2.0),
-            height: None,
-        })
+        let masses = LargeMean { mean: lane(Scalar, mean), whole: lane(Scalar, whole) };
+        Method::Rejection(Transformed { hat: masses.hat(), base })
     }
 }
 
@@ -127,6 +152,66 @@ impl Sampler for Poisson {
 
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
         self.method.fill(rng, out);
+    }
+}
+
+impl Poisson {
+    pub(crate) const KERNEL: Kernel<'static, u64, 1> = Kernel::Attempts(&[
+        columns::Method::of::<SmallMean>(),
+        columns::Method::of::<LargeMean<One>>(),
+    ]);
+}
+
+impl Domain<1> for SmallMean {
+    type Word = u64;
+
+    #[inline(always)]
+    fn contains([mean]: [u64; 1]) -> bool {
+        is_between(f64::from_bits(mean), 0.0, LEAST_MEAN)
+    }
+}
+
+impl Attempting<1> for SmallMean {
+    const WORDS: usize = 1;
+    const RETRIES: bool = false;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(isa: I, [means]: &[Column<u64>; 1], [words, at_zero, ..]: &mut Words<u64>) {
+        let isa = Paired(isa);
+        // A pass of its own, so that no search waits for an exponential.
+        for at in starts::<Wide<f64, I>>() {
+            let mean: Wide<f64, I> = means.load(isa, at);
+            at_zero.store(at, (mean.broadcast(0.0) - mean).exp());
+        }
+        for at in starts::<Wide<f64, I>>() {
+            let mean: Wide<f64, I> = means.load(isa, at);
+            let count = count_in_lanes(words.load(isa, at), at_zero.load(isa, at), (mean, None));
+            words.store(at, as_count(count));
+        }
+    }
+}
+
+impl Domain<1> for LargeMean<One> {
+    type Word = u64;
+
+    #[inline(always)]
+    fn contains([mean]: [u64; 1]) -> bool {
+        is_between(f64::from_bits(mean), LEAST_MEAN, FARTHEST_OFFSET)
+    }
+}
+
+impl Attempting<1> for LargeMean<One> {
+    const WORDS: usize = 2;
+    const RETRIES: bool = true;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(isa: I, [means]: &[Column<u64>; 1], words: &mut Words<u64>) {
+        for at in starts::<Wide<f64, I>>() {
+            let mean: Wide<f64, I> = means.load(Paired(isa), at);
+            let [first, second, ..] = load_all(Paired(isa), words, at);
+            let hat = LargeMean { mean, whole: mean.floored() }.hat();
+            words[0].store(at, as_count(hat.whole + hat.attempt(first, second)));
+        }
     }
 }
 

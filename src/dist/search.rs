@@ -6,6 +6,7 @@
 
 use bytemuck::must_cast_slice_mut;
 
+use super::rejection::accept_if_below;
 use crate::math::elementary::{Lanes, lane, open_unit};
 use crate::simd::{Float, Isa, Paired, Scalar, Vector, WordMap, dispatch_one, map_whole_vectors};
 use crate::stream::WordSource;
@@ -161,6 +162,44 @@ impl<T: Steps> Search<T> {
             sums.split_at(sums.len().min(1 + sums.partition_point(|&sum| sum < 0.999)));
         rng.fill_mapped(SumsBelow { common, rare }, must_cast_slice_mut(out));
     }
+}
+
+/// The count of each lane's word, for a distribution in each lane, given by P(0) and by [`Steps::line`]. It is a
+/// NaN where `u` is too close to a sum to call, since these sums avoid the divisions of the exact ones.
+#[inline(always)]
+pub(super) fn count_in_lanes<F: Lanes<Elem = f64>>(
+    words: F::Bits,
+    at_zero: F,
+    (first, fall): (F, Option<F>),
+) -> F {
+    const MARGIN: f64 = 1e-11;
+    static RECIPROCALS: [f64; MOST_SUMS] = {
+        let (mut reciprocals, mut k) = ([0.0; _], 0);
+        while k < MOST_SUMS {
+            reciprocals[k] = 1.0 / (k + 1) as f64;
+            k += 1;
+        }
+        reciprocals
+    };
+
+    let u = F::open_unit(words);
+    let (low, high) = (u - u.broadcast(MARGIN), u + u.broadcast(MARGIN));
+    let (mut mass, mut sum, mut numerator) = (at_zero, at_zero, first);
+    let (mut surely_below, mut maybe_below) = (words.constant(0), words.constant(0));
+    for &reciprocal in &RECIPROCALS {
+        if high.all_below(sum) {
+            break;
+        }
+        surely_below = sum.count_if_below(low, surely_below);
+        maybe_below = sum.count_if_below(high, maybe_below);
+        mass = mass * (numerator * u.constant(reciprocal));
+        sum = sum + mass;
+        if let Some(fall) = fall {
+            numerator = numerator - fall;
+        }
+    }
+    let (count, doubts) = (F::from_int(surely_below), F::from_int(maybe_below - surely_below));
+    accept_if_below(high, sum, accept_if_below(doubts, u.broadcast(0.5), count))
 }
 
 /// From a word to the bits of its count, as an integer.

@@ -8,7 +8,7 @@ use crate::simd::{Isa, Paired, Real, Vector};
 use crate::stream::{Head, Kind, WordSource, WorkAhead};
 
 /// Above this `d`, the logarithm of the acceptance ratio cancels too much, and its series takes over.
-const SERIES_FROM: f64 = 1024.0;
+pub(super) const SERIES_FROM: f64 = 1024.0;
 
 /// `(t - t^2/2 + t^3/3 - ln(1 + t)) / t^4`. Here |t| < 0.1.
 const SERIES: [f64; 12] = {
@@ -43,7 +43,7 @@ pub(super) struct Parts<F> {
 
 /// The numbers of one attempt. It proposes `d (1 + t)^3`.
 #[derive(Clone, Copy)]
-struct Proposal<F> {
+pub(super) struct Proposal<F> {
     /// `c x`, for a standard normal `x`.
     t: F,
     x_squared: F,
@@ -51,6 +51,64 @@ struct Proposal<F> {
     cube: F,
     /// Uniform on (0, 1). It accepts if this is below the acceptance ratio.
     u: F,
+}
+
+impl<F: Lanes> Proposal<F> {
+    /// From the paper's c, a standard normal and a uniform.
+    #[inline(always)]
+    pub fn new(c: F, x: F, u: F) -> Self {
+        let t = x * c;
+        let base = x.broadcast(1.0) + t;
+        Self { t, x_squared: x * x, cube: base * base * base, u }
+    }
+
+    #[inline(always)]
+    pub fn value(self, d: F) -> F {
+        d * self.cube
+    }
+
+    /// For a large d, where 1 + t would drop the low bits of t.
+    #[inline(always)]
+    pub fn value_by_series(self, d: F) -> F {
+        let (t, three) = (self.t, d.broadcast(3.0));
+        d + d * (t * (three + t * (three + t)))
+    }
+
+    /// Two bounds that settle all but a few attempts in a thousand without a logarithm. The first is positive
+    /// where the attempt is surely accepted, and the second where it is surely rejected.
+    ///
+    /// With q = x^4 / 108d, the acceptance ratio lies between 1 - q (1 + t/5) / (1 + t) and
+    /// 1 / (1 + q / (1 + 4t/5)). `factor` is q / x^4.
+    #[inline(always)]
+    pub fn squeezes(self, factor: F) -> (F, F) {
+        let Self { t, x_squared, u, .. } = self;
+        let one = t.broadcast(1.0);
+        let q = (x_squared * x_squared) * factor;
+        let accepts = (one - u) * (one + t) - q * t.mul_add(t.broadcast(0.2), one);
+        let rejects = u * q - (one - u) * t.mul_add(t.broadcast(0.8), one);
+        (accepts, rejects)
+    }
+
+    /// `ln(acceptance ratio / u)`: positive where the exact test accepts. Given that, it is exponential and
+    /// independent of the value, so it serves as `E` and saves a third word.
+    #[inline(always)]
+    pub fn margin(self, d: F) -> F {
+        let ln_cube_less_tangent = (d.broadcast(1.0) - self.cube) + self.cube.ln();
+        d.mul_add(ln_cube_less_tangent, self.x_squared * d.broadcast(0.5)) - self.u.ln()
+    }
+
+    /// [`margin`](Self::margin) for a large d.
+    #[inline(always)]
+    pub fn margin_by_series(self) -> F {
+        let Self { t, x_squared, u, .. } = self;
+        (x_squared * t.broadcast(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES) - u.ln()
+    }
+
+    /// `value` where the exact test accepts. A cube that is not positive has no logarithm, and is rejected.
+    #[inline(always)]
+    pub fn tested(self, margin: F, value: F) -> F {
+        accept_if_below(margin.broadcast(0.0), margin.at_most(self.cube), value)
+    }
 }
 
 impl StandardGamma {
@@ -67,30 +125,18 @@ impl StandardGamma {
 
     #[inline(always)]
     fn propose<F: Lanes>(self, x: F, u: F) -> Proposal<F> {
-        let t = x * x.broadcast(self.c);
-        let base = x.broadcast(1.0) + t;
-        Proposal { t, x_squared: x * x, cube: base * base * base, u }
+        Proposal::new(x.broadcast(self.c), x, u)
     }
 
     #[inline(always)]
-    fn proposed_value<F: Lanes>(self, Proposal { t, cube, .. }: Proposal<F>) -> F {
-        let (d, three) = (t.broadcast(self.d), t.broadcast(3.0));
-        // For a large d, 1 + t would drop the low bits of t.
-        if self.d > SERIES_FROM { d + d * (t * (three + t * (three + t))) } else { d * cube }
+    fn proposed_value<F: Lanes>(self, proposal: Proposal<F>) -> F {
+        let d = proposal.t.broadcast(self.d);
+        if self.d > SERIES_FROM { proposal.value_by_series(d) } else { proposal.value(d) }
     }
 
-    /// Two bounds that settle all but a few attempts in a thousand without a logarithm. The first is positive
-    /// where the attempt is surely accepted, and the second where it is surely rejected.
-    ///
-    /// With q = x^4 / 108d, the acceptance ratio lies between 1 - q (1 + t/5) / (1 + t) and
-    /// 1 / (1 + q / (1 + 4t/5)).
     #[inline(always)]
-    fn squeezes<F: Lanes>(self, Proposal { t, x_squared, u, .. }: Proposal<F>) -> (F, F) {
-        let one = t.broadcast(1.0);
-        let q = (x_squared * x_squared) * t.broadcast(self.c * self.c / 12.0);
-        let accepts = (one - u) * (one + t) - q * t.mul_add(t.broadcast(0.2), one);
-        let rejects = u * q - (one - u) * t.mul_add(t.broadcast(0.8), one);
-        (accepts, rejects)
+    fn squeezes<F: Lanes>(self, proposal: Proposal<F>) -> (F, F) {
+        proposal.squeezes(proposal.t.broadcast(self.c * self.c / 12.0))
     }
 
     /// A test that implies the first squeeze, with a margin, and need not wait for the root and the division in c.
@@ -106,17 +152,10 @@ impl StandardGamma {
             & (x_squared * x_squared).all_below((x.broadcast(1.0) - u) * x.broadcast(59.0 * self.d))
     }
 
-    /// `ln(acceptance ratio / u)`: positive where the exact test accepts. Given that, it is exponential and
-    /// independent of the value, so it serves as `E` and saves a third word.
     #[inline(always)]
-    fn margin<F: Lanes>(self, Proposal { t, x_squared, cube, u }: Proposal<F>) -> F {
-        let ln_ratio = if self.d > SERIES_FROM {
-            (x_squared * t.broadcast(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES)
-        } else {
-            let ln_cube_less_tangent = (t.broadcast(1.0) - cube) + cube.ln();
-            t.broadcast(self.d).mul_add(ln_cube_less_tangent, x_squared * t.broadcast(0.5))
-        };
-        ln_ratio - u.ln()
+    fn margin<F: Lanes>(self, proposal: Proposal<F>) -> F {
+        let d = proposal.t.broadcast(self.d);
+        if self.d > SERIES_FROM { proposal.margin_by_series() } else { proposal.margin(d) }
     }
 
     /// An attempt in each lane, from a standard normal and a uniform.
@@ -124,17 +163,15 @@ impl StandardGamma {
     pub fn attempt<F: Lanes>(self, x: F, u: F) -> Parts<F> {
         let proposal = self.propose(x, u);
         let (value, zero) = (self.proposed_value(proposal), x.broadcast(0.0));
-        // A cube that is not positive has no logarithm, and is rejected.
         if self.is_boosted() {
             let margin = self.margin(proposal);
-            let gamma = accept_if_below(zero, margin.at_most(proposal.cube), value);
-            return Parts { gamma, exponential: margin };
+            return Parts { gamma: proposal.tested(margin, value), exponential: margin };
         }
         let (accepts, rejects) = self.squeezes(proposal);
         let settled = accepts.at_least(rejects);
         let mut gamma = accept_if_below(zero, accepts, value);
         if !zero.all_below(settled) {
-            let tested = accept_if_below(zero, self.margin(proposal).at_most(proposal.cube), value);
+            let tested = proposal.tested(self.margin(proposal), value);
             // A lane's result must not depend on whether its neighbours were settled.
             gamma = zero.if_below(settled, gamma, tested);
         }

@@ -1,10 +1,13 @@
 //! Student's t distribution, from a normal and a gamma variate.
 
 use super::buffered_attempts::{BufferedAttempts, Column, PADDED};
+use super::columns::{
+    self, Attempting, Domain, Kernel, Method, Wide, Words, is_tame, load_all, starts,
+};
 use super::normal_inverse::standard_normal;
 use super::sampler::Sampler;
 use super::standard_gamma::{Parts, StandardGamma};
-use super::{least_variate, positive};
+use super::{gamma_lanes, least_variate, positive, smallest};
 use crate::math::elementary::Lanes;
 use crate::simd::environment::{is_between, is_moderate, protected};
 use crate::simd::{Isa, Paired, Vector, dispatch_one};
@@ -37,17 +40,29 @@ impl StudentT {
 
     #[inline(always)]
     fn quotient<F: Lanes<Elem = f64>>(&self, normal: F, parts: Parts<F>) -> F {
-        let (shape, zero) = (normal.broadcast(self.gamma.shape), normal.broadcast(0.0));
-        let t = normal * (shape.sqrt() / parts.gamma.sqrt());
-        if !self.gamma.is_boosted() {
-            return t;
-        }
-        // The boost stays a logarithm until here, because the gamma variate itself could underflow.
-        let (signs, ln_growth) = (t.to_bits(), parts.exponential / shape * t.broadcast(0.5));
-        let size = t.with_signs(signs);
-        let grown = ln_growth.exp_times(size).kept_finite_from(least_variate(self.ordinary));
-        zero.if_below(size, grown.with_signs(signs), t)
+        let (shape, least) = (normal.broadcast(self.gamma.shape), least_variate(self.ordinary));
+        quotient(normal, parts, shape, self.gamma.is_boosted(), least)
     }
+}
+
+/// The variate. A boost changes nothing where the shape has none, and leaves no size below `least`.
+#[inline(always)]
+fn quotient<F: Lanes<Elem = f64>>(
+    normal: F,
+    parts: Parts<F>,
+    shape: F,
+    any_boosted: bool,
+    least: f64,
+) -> F {
+    let t = normal * (shape.sqrt() / parts.gamma.sqrt());
+    if !any_boosted {
+        return t;
+    }
+    // The boost stays a logarithm until here, because the gamma variate itself could underflow.
+    let (signs, ln_growth) = (t.to_bits(), parts.exponential / shape * t.broadcast(0.5));
+    let size = t.with_signs(signs);
+    let grown = ln_growth.exp_times(size).kept_finite_from(least);
+    t.broadcast(0.0).if_below(size, grown.with_signs(signs), t)
 }
 
 impl BufferedAttempts for StudentT {
@@ -109,5 +124,40 @@ impl Sampler for StudentT {
 
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
         self.fill_from_buffers(rng, out);
+    }
+}
+
+impl StudentT {
+    pub(crate) const KERNEL: Kernel<'static, u64, 1> = Kernel::Attempts(&[Method::of::<Self>()]);
+}
+
+impl Domain<1> for StudentT {
+    type Word = u64;
+
+    #[inline(always)]
+    fn contains([freedom]: [u64; 1]) -> bool {
+        is_tame::<f64>(freedom)
+    }
+}
+
+/// The normal and one attempt at the gamma. A second attempt would keep that normal.
+impl Attempting<1> for StudentT {
+    const WORDS: usize = 3;
+    const RETRIES: bool = false;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(isa: I, [freedoms]: &[columns::Column<u64>; 1], words: &mut Words<u64>) {
+        for at in starts::<Wide<f64, I>>() {
+            let freedom: Wide<f64, I> = freedoms.load(Paired(isa), at);
+            let [normal, first, second, _] = load_all(Paired(isa), words, at);
+            let shape = freedom * freedom.broadcast(0.5);
+            let (parts, any_boosted) =
+                (gamma_lanes::attempt(shape, first, second), gamma_lanes::any_boosted(shape));
+            // A rejection's NaN comes through.
+            words[0].store(
+                at,
+                quotient(standard_normal(normal), parts, shape, any_boosted, smallest()),
+            );
+        }
     }
 }

@@ -4,49 +4,66 @@
 
 use super::rejection::{Attempt, MOST_REJECTIONS, accept_if_below};
 use crate::math::elementary::{Lanes, lane};
-use crate::simd::{Float, Isa, Vector, dispatch_one};
+use crate::simd::{Isa, Scalar, Vector, dispatch_one};
 use crate::stream::WordSource;
 use crate::{Cpu, Generator, Store};
 
 /// Transformed rejection holds from this mean up.
 pub(super) const LEAST_MEAN: f64 = 10.0;
 /// Beyond this nothing is accepted, and `floored` would not hold.
-const FARTHEST_OFFSET: u64 = 1 << 50;
+pub(super) const FARTHEST_OFFSET: f64 = (1_u64 << 50) as f64;
 /// Nearer than this to an edge of the hat, every attempt takes the exact test.
 const EDGE_ZONE: f64 = 0.07;
 /// An estimate of the exact test settles it if it is this far from 0. Near 0 its terms are below 200, so their
 /// rounding errors are below 1e-12.
 const ESTIMATE_MARGIN: f64 = 1e-9;
 
+/// The one lane in which a sampler keeps its numbers.
+pub(super) type One = <Scalar as Isa>::F64;
+
+/// `value` in every lane.
+#[inline(always)]
+pub(super) fn spread<F: Lanes<Elem = f64>>(isa: F::Isa, value: One) -> F {
+    F::splat(isa, value.only())
+}
+
 /// The probabilities of a count, given as its offset from the whole part of the mean. Offsets stay
 /// exact in an `f64` where the counts would not.
-pub(super) trait Masses: Copy {
+pub(super) trait Masses<F>: Copy {
     /// `(factor, exponent)` such that P = `factor exp(-exponent)`, in the units of `height`.
-    fn mass<F: Lanes<Elem = f64>>(self, offset: F) -> (F, F);
+    fn mass(self, offset: F) -> (F, F);
     /// The paper's alpha, for the hat with this `b`.
-    fn height<F: Lanes<Elem = f64>>(self, b: F) -> F;
+    fn height(self, b: F) -> F;
 
     /// The height as `(factor, exponent)`, but for rounding, if that is quicker.
     #[inline(always)]
-    fn height_in_parts<F: Lanes<Elem = f64>>(self, _b: F) -> Option<(F, F)> {
+    fn height_in_parts(self, _b: F) -> Option<(F, F)> {
         None
     }
 }
 
+/// The masses of one distribution, which every lane of a vector can take.
+pub(super) trait SharedMasses: Copy {
+    type Spread<F: Lanes<Elem = f64>>: Masses<F>;
+
+    fn spread<F: Lanes<Elem = f64>>(self, isa: F::Isa) -> Self::Spread<F>;
+}
+
+/// A hat in each lane.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Hat<M> {
+pub(super) struct Hat<M, F> {
     pub masses: M,
     /// The whole part of the mean.
-    pub base: u64,
+    pub whole: F,
     /// One more than the highest offset.
-    pub end: f64,
-    /// The paper's a, b, c (less `base`) and v_r.
-    pub a: f64,
-    pub b: f64,
-    pub centre: f64,
-    pub sure: f64,
+    pub end: F,
+    /// The paper's a, b, c (less `whole`) and v_r.
+    pub a: F,
+    pub b: F,
+    pub centre: F,
+    pub sure: F,
     /// Only the exact test needs it, so a single draw works it out there.
-    pub height: Option<f64>,
+    pub height: Option<F>,
 }
 
 /// Where a uniform lands under the hat.
@@ -59,7 +76,121 @@ struct Landing<F> {
     point: F,
 }
 
-impl<M: Masses> Hat<M> {
+impl<M: Masses<F>, F: Lanes<Elem = f64>> Hat<M, F> {
+    #[inline(always)]
+    fn height(&self) -> F {
+        match self.height {
+            Some(known) => known,
+            None => self.masses.height(self.b),
+        }
+    }
+
+    /// The lowest offset, and one more than the highest.
+    #[inline(always)]
+    fn range(&self) -> (F, F) {
+        let farthest = self.end.broadcast(FARTHEST_OFFSET);
+        (farthest.broadcast(-0.0) - self.whole.at_most(farthest), self.end.at_most(farthest))
+    }
+
+    #[inline(always)]
+    fn land(&self, u: F) -> Landing<F> {
+        let to_edge = u.at_most(u.broadcast(1.0) - u);
+        let slope = self.a / to_edge;
+        let point = (slope + slope + self.b) * (u - u.broadcast(0.5)) + self.centre;
+        Landing { to_edge, slope, point }
+    }
+
+    #[inline(always)]
+    fn offset_in_range(&self, Landing { point, .. }: Landing<F>) -> F {
+        let (lowest, end) = self.range();
+        point.at_least(lowest).at_most(end - end.broadcast(1.0)).floored()
+    }
+
+    /// The logarithm of `v` times the hat, over the mass. The exact test accepts where it is negative.
+    #[inline(always)]
+    fn ln_excess(&self, landing: Landing<F>, offset: F, v: F, height: F) -> F {
+        let (factor, exponent) = self.masses.mass(offset);
+        let stretch = landing.slope / landing.to_edge + self.b;
+        (v * height / (stretch * factor)).ln() + exponent
+    }
+
+    /// `ln_excess` but for rounding, if the height is not known yet. Its logarithm need not wait for an exponential.
+    #[inline(always)]
+    fn estimate(&self, landing: Landing<F>, offset: F, v: F) -> Option<F> {
+        if self.height.is_some() {
+            return None;
+        }
+        let (height_factor, height_exponent) = self.masses.height_in_parts(self.b)?;
+        Some(self.ln_excess(landing, offset, v, height_factor) - height_exponent)
+    }
+
+    /// The offset that two words give, or a NaN where they are rejected.
+    #[inline(always)]
+    pub fn attempt(&self, first: F::Bits, second: F::Bits) -> F {
+        let (u, v) = (F::open_unit(first), F::open_unit(second));
+        let (landing, (lowest, end), zero) = (self.land(u), self.range(), u.broadcast(0.0));
+        let offset = self.offset_in_range(landing);
+
+        // Away from the edges, a low v is accepted whatever the test says.
+        let sure = u.broadcast(EDGE_ZONE).if_below(landing.to_edge, self.sure, zero);
+        if F::LANES == 1 && v.all_below(sure) {
+            return offset;
+        }
+        let ln_excess = self.ln_excess(landing, offset, v, self.height());
+        let tested = accept_if_below(ln_excess, zero, offset);
+        let inside =
+            accept_if_below(lowest, landing.point, accept_if_below(landing.point, end, tested));
+        v.if_below(sure, offset, inside)
+    }
+
+    /// [`attempt`](Self::attempt) for one lane, which can leave early and needs no NaN.
+    #[inline(always)]
+    fn attempt_one(&self, words: [u64; 2]) -> Option<f64> {
+        let u = F::open_unit(Vector::splat(self.b.isa(), words[0]));
+        let v = F::open_unit(Vector::splat(self.b.isa(), words[1]));
+        let (landing, (lowest, end)) = (self.land(u), self.range());
+        if (landing.to_edge.only() > EDGE_ZONE) & v.all_below(self.sure) {
+            return Some(self.offset_in_range(landing).only());
+        }
+        if !(lowest.all_below(landing.point) && landing.point.all_below(end)) {
+            return None;
+        }
+        let offset = landing.point.floored();
+        let ln_excess = match self.estimate(landing, offset, v) {
+            Some(estimate) if estimate.only().abs() > ESTIMATE_MARGIN => estimate,
+            _ => self.ln_excess(landing, offset, v, self.height()),
+        };
+        (ln_excess.only() < 0.0).then_some(offset.only())
+    }
+}
+
+/// The sampler for one set of parameters.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Transformed<M> {
+    pub hat: Hat<M, One>,
+    /// The whole part of the mean, which the hat may have rounded.
+    pub base: u64,
+}
+
+impl<M: SharedMasses> Transformed<M> {
+    #[inline(always)]
+    fn in_every_lane<I: Isa>(&self, isa: I) -> Hat<M::Spread<I::F64>, I::F64> {
+        let hat = &self.hat;
+        Hat {
+            masses: hat.masses.spread(isa),
+            whole: spread(isa, hat.whole),
+            end: spread(isa, hat.end),
+            a: spread(isa, hat.a),
+            b: spread(isa, hat.b),
+            centre: spread(isa, hat.centre),
+            sure: spread(isa, hat.sure),
+            height: hat.height.map(
+                #[inline(always)]
+                |height| spread(isa, height),
+            ),
+        }
+    }
+
     #[inline(always)]
     fn count(&self, offset: f64) -> u64 {
         // A cast would saturate, and that does not vectorise.
@@ -67,93 +198,18 @@ impl<M: Masses> Hat<M> {
         self.base.wrapping_add((offset + rounder).to_bits()).wrapping_sub(rounder.to_bits())
     }
 
-    #[inline(always)]
-    fn height<F: Lanes<Elem = f64>>(&self, any_vector: F) -> F {
-        match self.height {
-            Some(known) => any_vector.broadcast(known),
-            None => self.masses.height(any_vector.broadcast(self.b)),
-        }
-    }
-
     /// For many draws.
     pub fn set_up(&mut self) {
-        let hat = &*self;
-        self.height = Some(dispatch_one!(Cpu::best(), |isa| hat.height(lane(isa, 0.0)).only()));
-    }
-
-    /// The lowest offset, and one more than the highest.
-    #[inline(always)]
-    fn range(&self) -> (f64, f64) {
-        let farthest = FARTHEST_OFFSET as f64;
-        (
-            -(self.base.min(FARTHEST_OFFSET) as i64 as f64),
-            if self.end < farthest { self.end } else { farthest },
-        )
-    }
-
-    #[inline(always)]
-    fn land<F: Lanes<Elem = f64>>(&self, u: F) -> Landing<F> {
-        let to_edge = u.at_most(u.broadcast(1.0) - u);
-        let slope = u.broadcast(self.a) / to_edge;
-        let point = (slope + slope + u.broadcast(self.b)) * (u - u.broadcast(0.5))
-            + u.broadcast(self.centre);
-        Landing { to_edge, slope, point }
-    }
-
-    #[inline(always)]
-    fn offset_in_range<F: Lanes<Elem = f64>>(&self, Landing { point, .. }: Landing<F>) -> F {
-        let (lowest, end) = self.range();
-        point.at_least(point.broadcast(lowest)).at_most(point.broadcast(end - 1.0)).floored()
-    }
-
-    /// The logarithm of `v` times the hat, over the mass. The exact test accepts where it is negative.
-    #[inline(always)]
-    fn ln_excess<F: Lanes<Elem = f64>>(
-        &self,
-        landing: Landing<F>,
-        offset: F,
-        v: F,
-        height: F,
-    ) -> F {
-        let (factor, exponent) = self.masses.mass(offset);
-        let stretch = landing.slope / landing.to_edge + v.broadcast(self.b);
-        (v * height / (stretch * factor)).ln() + exponent
-    }
-
-    /// `ln_excess` but for rounding, if the height is not known yet. Its logarithm need not wait for an exponential.
-    #[inline(always)]
-    fn estimate<F: Lanes<Elem = f64>>(&self, landing: Landing<F>, offset: F, v: F) -> Option<F> {
-        if self.height.is_some() {
-            return None;
-        }
-        let (height_factor, height_exponent) = self.masses.height_in_parts(v.broadcast(self.b))?;
-        Some(self.ln_excess(landing, offset, v, height_factor) - height_exponent)
-    }
-
-    /// [`Attempt::attempt`] for one lane, which can leave early and needs no NaN.
-    #[inline(always)]
-    fn attempt_one<I: Isa>(&self, isa: I, words: [u64; 2]) -> Option<f64> {
-        let u = I::F64::open_unit(Vector::splat(isa, words[0]));
-        let v = I::F64::open_unit(Vector::splat(isa, words[1]));
-        let (landing, (lowest, end)) = (self.land(u), self.range());
-        if (landing.to_edge.only() > EDGE_ZONE) & (v.only() < self.sure) {
-            return Some(self.offset_in_range(landing).only());
-        }
-        if !(lowest < landing.point.only() && landing.point.only() < end) {
-            return None;
-        }
-        let offset = landing.point.floored();
-        let ln_excess = match self.estimate(landing, offset, v) {
-            Some(estimate) if estimate.only().abs() > ESTIMATE_MARGIN => estimate,
-            _ => self.ln_excess(landing, offset, v, self.height(v)),
-        };
-        (ln_excess.only() < 0.0).then_some(offset.only())
+        let sampler = &*self;
+        let height = dispatch_one!(Cpu::best(), |isa| sampler.in_every_lane(isa).height().only());
+        self.hat.height = Some(lane(Scalar, height));
     }
 
     #[inline(always)]
     pub fn draw<I: Isa, W: WordSource + ?Sized>(&self, isa: I, source: &mut W) -> u64 {
         for _ in 0..MOST_REJECTIONS {
-            if let Some(offset) = self.attempt_one(isa, [source.draw_u64(), source.draw_u64()]) {
+            let words = [source.draw_u64(), source.draw_u64()];
+            if let Some(offset) = self.in_every_lane(isa).attempt_one(words) {
                 return self.count(offset);
             }
         }
@@ -166,24 +222,10 @@ impl<M: Masses> Hat<M> {
     }
 }
 
-impl<M: Masses> Attempt<f64> for Hat<M> {
+impl<M: SharedMasses> Attempt<f64> for Transformed<M> {
     #[inline(always)]
     fn attempt<I: Isa>(self, first: I::U64, second: I::U64) -> I::F64 {
-        let (u, v) = (I::F64::open_unit(first), I::F64::open_unit(second));
-        let (landing, (lowest, end)) = (self.land(u), self.range());
-        let (zero, lowest, end) = (u.broadcast(0.0), u.broadcast(lowest), u.broadcast(end));
-        let offset = self.offset_in_range(landing);
-
-        // Away from the edges, a low v is accepted whatever the test says.
-        let sure = u.broadcast(EDGE_ZONE).if_below(landing.to_edge, u.broadcast(self.sure), zero);
-        if I::F64::LANES == 1 && v.all_below(sure) {
-            return offset;
-        }
-        let ln_excess = self.ln_excess(landing, offset, v, self.height(v));
-        let tested = accept_if_below(ln_excess, zero, offset);
-        let inside =
-            accept_if_below(lowest, landing.point, accept_if_below(landing.point, end, tested));
-        v.if_below(sure, offset, inside)
+        self.in_every_lane(first.isa()).attempt(first, second)
     }
 
     fn fallback(self) -> f64 {

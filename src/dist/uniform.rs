@@ -1,5 +1,6 @@
 //! Uniform floats on other intervals than [0, 1).
 
+use super::columns::{Column, Direct, Domain, Kernel, Mask, Words, has_tame_size, map_words};
 use super::sampler::Sampler;
 use super::{Precision, require};
 use crate::simd::environment::{is_moderate_or_zero, protected};
@@ -43,6 +44,12 @@ impl<R: Precision> Uniform<R> {
     }
 }
 
+#[inline(always)]
+fn stretched<F: Float>(u: F, low: F, high: F, width: F) -> F {
+    let value = low + width * u;
+    value.if_below(high, value, low)
+}
+
 /// [`Uniform`] of a word, or of the bits of a `u` that has been made already.
 #[derive(Clone, Copy)]
 struct Stretch<R, const FROM_WORD: bool>(Uniform<R>);
@@ -58,8 +65,7 @@ impl<R: Precision, const FROM_WORD: bool> WordMap<R> for Stretch<R, FROM_WORD> {
             Float::from_bits(words)
         };
         let (low, high) = (u.constant(self.0.low), u.constant(self.0.high));
-        let value = low + u.constant(self.0.width) * u;
-        value.if_below(high, value, low) * u.constant(self.0.doubling)
+        stretched(u, low, high, u.constant(self.0.width)) * u.constant(self.0.doubling)
     }
 }
 
@@ -90,5 +96,37 @@ impl<R: Precision> Sampler for Uniform<R> {
             rng.fill(piece);
             Stretch::<R, false>(*self).in_place(rng.head.cpu, piece);
         }
+    }
+}
+
+impl<R: Precision> Uniform<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> = Kernel::direct::<Self>();
+}
+
+impl<R: Precision> Domain<2> for Uniform<R> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains([low, high]: [R::Bits; 2]) -> bool {
+        let is_ordered = bytemuck::must_cast::<_, R>(low) < bytemuck::must_cast(high);
+        has_tame_size::<R>(low) & has_tame_size::<R>(high) & is_ordered
+    }
+}
+
+impl<R: Precision> Direct<2> for Uniform<R> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<R::Bits>; 2],
+        words: &mut Words<R::Bits>,
+        wanted: usize,
+    ) -> Mask {
+        map_words::<R, I, 2>(
+            isa,
+            parameters,
+            &mut words[..wanted],
+            #[inline(always)]
+            |[low, high], words| stretched(Float::unit(words), low, high, high - low),
+        )
     }
 }

@@ -1,8 +1,9 @@
 //! The Weibull distribution.
 
+use super::columns::{Column, Direct, Domain, Kernel, Mask, Wide, Words, is_tame, map_words};
 use super::exponential::{draw_ln_survival, survival};
 use super::sampler::Sampler;
-use super::{Precision, least_variate, positive};
+use super::{Precision, least_variate, positive, smallest};
 use crate::math::elementary::Lanes;
 use crate::simd::environment::{is_between, is_moderate, isolated};
 use crate::simd::{BitLanes, Isa, Vector, WordMap, dispatch_one};
@@ -34,16 +35,21 @@ impl<R: Precision> Weibull<R> {
 
     #[inline(always)]
     fn powered<F: Lanes<Elem = R>>(&self, ln_survival: F) -> F {
-        let exponential = ln_survival.broadcast(0.0) - ln_survival;
-        let ln_power = exponential.ln() / exponential.constant(self.shape);
-        let variate = ln_power.exp_times(ln_power.constant(self.scale));
-        variate.kept_finite_from(least_variate(self.ordinary))
+        let parameters = [ln_survival.constant(self.shape), ln_survival.constant(self.scale)];
+        powered(ln_survival, parameters, least_variate(self.ordinary))
     }
 
     #[inline(always)]
     fn powered_one<I: Isa>(&self, isa: I, ln_survival: R) -> R {
         self.powered(R::Lanes::<I>::splat(isa, ln_survival)).only()
     }
+}
+
+/// The variate, from `least` up.
+#[inline(always)]
+fn powered<F: Lanes>(ln_survival: F, [shape, scale]: [F; 2], least: F::Elem) -> F {
+    let exponential = ln_survival.broadcast(0.0) - ln_survival;
+    (exponential.ln() / shape).exp_times(scale).kept_finite_from(least)
 }
 
 impl<R: Precision> WordMap<R> for Weibull<R> {
@@ -70,5 +76,36 @@ impl<R: Precision> Sampler for Weibull<R> {
     #[inline(always)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         rng.fill_mapped(*self, out);
+    }
+}
+
+impl<R: Precision> Weibull<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> = Kernel::direct::<Self>();
+}
+
+impl<R: Precision> Domain<2> for Weibull<R> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains([shape, scale]: [R::Bits; 2]) -> bool {
+        is_tame::<R>(shape) & is_tame::<R>(scale)
+    }
+}
+
+impl<R: Precision> Direct<2> for Weibull<R> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<R::Bits>; 2],
+        words: &mut Words<R::Bits>,
+        wanted: usize,
+    ) -> Mask {
+        map_words::<R, I, 2>(
+            isa,
+            parameters,
+            &mut words[..wanted],
+            #[inline(always)]
+            |parameters, words| powered(survival::<Wide<R, I>>(words).ln(), parameters, smallest()),
+        )
     }
 }

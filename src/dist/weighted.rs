@@ -67,6 +67,15 @@ impl<'a> Weighted<'a> {
         }
         Ok(Self(table))
     }
+
+    /// The index that `word` chooses.
+    #[inline(always)]
+    pub(crate) fn index(self, word: u64) -> usize {
+        let product = u128::from(word) * self.0.len() as u128;
+        let column = (product >> 64) as usize;
+        let AliasEntry { threshold, alias } = self.0[column];
+        core::hint::select_unpredictable((product as u64) < threshold, column, alias as usize)
+    }
 }
 
 /// Fills each column that holds less than `full` from one that holds more.
@@ -92,9 +101,6 @@ impl Sampler for Weighted<'_> {
 
     #[inline]
     fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> usize {
-        let product = u128::from(source.draw_u64()) * self.0.len() as u128;
-        let column = (product >> 64) as usize;
-        let AliasEntry { threshold, alias } = self.0[column];
-        core::hint::select_unpredictable((product as u64) < threshold, column, alias as usize)
+        self.index(source.draw_u64())
     }
 }

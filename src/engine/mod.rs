@@ -19,6 +19,7 @@ mod twister;
 mod well;
 mod xoshiro;
 
+pub(crate) use counter::philox4x32_lanes;
 pub use counter::{
     ChaCha8, ChaCha20, Philox4x32, Philox4x64, Threefry4x64, philox4x32_10, philox4x64_10,
     threefry4x64_20,

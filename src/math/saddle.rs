@@ -8,15 +8,15 @@ use super::elementary::{Lanes, SERIES_LIMIT};
 ///
 /// `excess` is `x - mean`, which the caller knows exactly even where `x` and `mean` are rounded.
 #[inline(always)]
-pub fn poisson_exponent<F: Lanes<Elem = f64>>(x: F, mean: f64, excess: F) -> F {
+pub fn poisson_exponent<F: Lanes<Elem = f64>>(x: F, mean: F, excess: F) -> F {
     let inverse = x.broadcast(1.0) / x;
     let stirling = inverse * inverse.rational(&fits::STIRLING_64);
     // x ln(x / mean) - excess cancels near the mean; its series does not.
-    let v = excess / (x + x.broadcast(mean));
+    let v = excess / (x + mean);
     let series = v * (x * (v * v)).mul_add((v * v).atanh_series(1.0), excess);
     let limit = x.broadcast(SERIES_LIMIT);
     if (v * v).all_below(limit) {
         return stirling + series;
     }
-    stirling + (v * v).if_below(limit, series, x * (x * x.broadcast(1.0 / mean)).ln() - excess)
+    stirling + (v * v).if_below(limit, series, x * (x * (x.broadcast(1.0) / mean)).ln() - excess)
 }

@@ -52,7 +52,7 @@ macro_rules! shifts {
 /// Declares the vector types of `$isa`, whose token is written `$token`.
 macro_rules! vectors {
     ($isa:ident = $token:expr; $($type:ident($register:ty): [$elem:ty; $lanes:literal]),* $(,)?) => {$(
-        #[derive(Clone, Copy)]
+        #[derive(Clone, Copy, Debug)]
         pub struct $type($register);
 
         impl Vector for $type {

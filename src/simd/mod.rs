@@ -63,6 +63,21 @@ macro_rules! dispatch {
 }
 pub(crate) use dispatch;
 
+/// [`dispatch`] for code that the scalar backend never runs, and so need not hold.
+macro_rules! dispatch_vectors {
+    ($cpu:expr, |$isa:ident| $body:expr) => {
+        $crate::simd::dispatch!($cpu, |$isa| {
+            if $crate::simd::has_vectors($isa) { $body } else { unreachable!() }
+        })
+    };
+}
+pub(crate) use dispatch_vectors;
+
+#[inline(always)]
+pub fn has_vectors<I: Isa>(_: I) -> bool {
+    I::U32::LANES > 1
+}
+
 /// [`dispatch`] for code with one lane, which needs it only to reach the fused multiply-add.
 macro_rules! dispatch_one {
     ($cpu:expr, |$isa:ident| $body:expr) => {

@@ -15,6 +15,7 @@ mod preview;
 mod slots;
 mod source;
 mod start;
+pub(crate) mod threads;
 mod values;
 
 use core::fmt;

@@ -7,10 +7,6 @@ use crate::Error;
 #[cfg(any(feature = "std", all(feature = "capi", unix)))]
 const LEAST_BYTES_PER_THREAD: usize = 256 << 10;
 
-/// No fill uses more threads than this.
-#[cfg(any(feature = "std", all(feature = "capi", unix)))]
-const MOST_THREADS: usize = 256;
-
 impl<S: Store + ?Sized> Generator<S> {
     /// Writes the part of a long fill that starts at index `offset`, and draws nothing.
     ///
@@ -28,7 +24,7 @@ impl<S: Store + ?Sized> Generator<S> {
     #[cfg(any(feature = "std", all(feature = "capi", unix)))]
     pub(crate) fn share_per_thread<T>(&self, count: usize, threads: usize) -> Option<usize> {
         let share = count
-            .div_ceil(threads.clamp(1, MOST_THREADS))
+            .div_ceil(threads.clamp(1, super::threads::MOST_THREADS))
             .max(LEAST_BYTES_PER_THREAD / size_of::<T>());
         (share < count && self.info().spacing.is_some()).then_some(share)
     }

@@ -86,3 +86,40 @@ macro_rules! for_each_constructor {
     };
 }
 pub(crate) use for_each_constructor;
+
+/// The same, with the method of a batch and the type of its variates.
+macro_rules! for_each_keyed {
+    ($then:ident) => {
+        $then!("uniform_f64", uniform(low: f64, high: f64) -> f64, Uniform::<f64>::new(low, high));
+        $then!("uniform_f32", uniform(low: f32, high: f32) -> f32, Uniform::<f32>::new(low, high));
+        $then!("open_unit_f64", open_unit() -> f64, Ok::<_, Error>(OpenUnit::<f64>::new()));
+        $then!("open_unit_f32", open_unit() -> f32, Ok::<_, Error>(OpenUnit::<f32>::new()));
+        $then!("normal_f64", normal(mean: f64, sd: f64) -> f64, Normal::<f64>::new(mean, sd));
+        $then!("normal_f32", normal(mean: f32, sd: f32) -> f32, Normal::<f32>::new(mean, sd));
+        $then!("normal_inverse_f64", normal_inverse(mean: f64, sd: f64) -> f64, NormalInverse::<f64>::new(mean, sd));
+        $then!("normal_inverse_f32", normal_inverse(mean: f32, sd: f32) -> f32, NormalInverse::<f32>::new(mean, sd));
+        $then!("lognormal_f64", lognormal(mean: f64, sd: f64) -> f64, LogNormal::<f64>::new(mean, sd));
+        $then!("lognormal_f32", lognormal(mean: f32, sd: f32) -> f32, LogNormal::<f32>::new(mean, sd));
+        $then!("exponential_f64", exponential(rate: f64) -> f64, Exponential::<f64>::new(rate));
+        $then!("exponential_f32", exponential(rate: f32) -> f32, Exponential::<f32>::new(rate));
+        $then!("gamma_f64", gamma(shape: f64, scale: f64) -> f64, Gamma::<f64>::new(shape, scale));
+        $then!("gamma_f32", gamma(shape: f32, scale: f32) -> f32, Gamma::<f32>::new(shape, scale));
+        $then!("chi_squared_f64", chi_squared(freedom: f64) -> f64, Gamma::<f64>::chi_squared(freedom));
+        $then!("chi_squared_f32", chi_squared(freedom: f32) -> f32, Gamma::<f32>::chi_squared(freedom));
+        $then!("weibull_f64", weibull(shape: f64, scale: f64) -> f64, Weibull::<f64>::new(shape, scale));
+        $then!("weibull_f32", weibull(shape: f32, scale: f32) -> f32, Weibull::<f32>::new(shape, scale));
+        $then!("beta_f64", beta(a: f64, b: f64) -> f64, Beta::new(a, b));
+        $then!("student_t_f64", student_t(freedom: f64) -> f64, StudentT::new(freedom));
+        $then!("below_u32", below(bound: u32) -> u32, Integers::<u32>::below(bound));
+        $then!("below_u64", below(bound: u64) -> u64, Integers::<u64>::below(bound));
+        $then!("between_u32", between(low: u32, high: u32) -> u32, Integers::<u32>::between(low, high));
+        $then!("between_u64", between(low: u64, high: u64) -> u64, Integers::<u64>::between(low, high));
+        $then!("between_i32", between(low: i32, high: i32) -> i32, Integers::<i32>::between(low, high));
+        $then!("between_i64", between(low: i64, high: i64) -> i64, Integers::<i64>::between(low, high));
+        $then!("bernoulli", bernoulli(p: f64) -> bool, Bernoulli::new(p));
+        $then!("poisson_u64", poisson(mean: f64) -> u64, Poisson::new(mean));
+        $then!("binomial_u64", binomial(trials: u64, p: f64) -> u64, Binomial::new(trials, p));
+        $then!("geometric_u64", geometric(p: f64) -> u64, Geometric::new(p));
+    };
+}
+pub(crate) use for_each_keyed;

@@ -122,7 +122,7 @@ use super::lanerng_status;
 use super::pointers::{{InOut, Input, Output}};
 use super::prepared::{{Prepared, draw, draw_from, draw_many, prepare}};
 use super::sources::lanerng_source;
-use super::variates::{{AsBytes, fill, sample}};
+use super::variates::{{fill, sample}};
 use crate::Error;
 use crate::dist::*;
 {functions}{types}"

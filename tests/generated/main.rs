@@ -7,6 +7,7 @@ mod command;
 mod cpp;
 mod cpp_classes;
 mod header;
+mod keyed;
 mod pins;
 mod shared_tests;
 mod table;
@@ -73,6 +74,9 @@ fn the_generated_files_are_current() {
     keep_part_current("src/dist/mod.rs", &modules(&rows));
     keep_part_current("docs/distributions.md", &manual(&rows));
     keep_current("src/capi/distributions.rs", &c_abi::exports(&rows));
+    keep_current("src/keyed/distributions.rs", &keyed::rust(&rows));
+    keep_current("src/capi/keyed_distributions.rs", &keyed::c_abi(&rows));
+    keep_current("include/lanerng/keyed_variates.hpp", &keyed::cpp(&rows));
     keep_current("src/lab/variates/table.rs", &command::table(&rows));
     keep_current("include/lanerng/variates.hpp", &cpp::members(&rows));
     keep_current("include/lanerng/distributions.hpp", &cpp_classes::classes(&rows));

@@ -19,7 +19,19 @@ fn rust_constructor(variant: Variant<'_>) -> String {
     )
 }
 
+fn rust_keyed(variant: Variant<'_>) -> String {
+    let parameters: Vec<String> =
+        variant.parameters().map(|(name, kind)| format!("{name}: {kind}")).collect();
+    let (name, method, value) = (variant.c_name(), variant.row.identifier(), variant.value);
+    let construction = variant.construction(&variant.row.parameter_names());
+    format!(
+        "        $then!({name:?}, {method}({}) -> {value}, {construction});\n",
+        parameters.join(", ")
+    )
+}
+
 pub fn rust(rows: &[Row]) -> String {
+    let keyed: String = rows.iter().flat_map(Row::variants).map(rust_keyed).collect();
     let samples: String = rows.iter().flat_map(Row::samples).map(rust_sample).collect();
     let constructors: String = rows.iter().flat_map(Row::variants).map(rust_constructor).collect();
     format!(
@@ -39,6 +51,13 @@ macro_rules! for_each_constructor {{
 {constructors}    }};
 }}
 pub(crate) use for_each_constructor;
+
+/// The same, with the method of a batch and the type of its variates.
+macro_rules! for_each_keyed {{
+    ($then:ident) => {{
+{keyed}    }};
+}}
+pub(crate) use for_each_keyed;
 "
     )
 }
@@ -71,22 +90,35 @@ fn c_sample(Sample { variant, values, .. }: Sample<'_>) -> String {
             class.name
         )
     });
+    let strided = continued(
+        literals
+            .iter()
+            .zip(variant.parameters())
+            .map(|(literal, (_, kind))| format!("EACH({}, {literal})", c_type(kind))),
+    );
     format!(
         "SAMPLE({element}, lanerng_{name}(RNG{arguments}), lanerng_fill_{name}(RNG{arguments}, OUT, N))
 INLINE({element}, lanerng_{inline}{name}(RNG{arguments}), lanerng_{name}(TWIN{arguments}))
 PREPARED({element}, {suffix}, lanerng_prepare_{name}({before_out}OUT), lanerng_{name}(TWIN{arguments}))
 MEMBER({element}, {single}({listed}), fill_{member}({before_out}OUT), lanerng_{name}(TWIN{arguments}))
+KEYED({element}, lanerng_keyed_{name}(BATCH{strided}, OUT), lanerng_{name}(TWIN{arguments}))
+KEYED_MEMBER({element}, {member}({before_out}OUT), lanerng_{name}(TWIN{arguments}))
 {class}
 "
     )
 }
 
 /// Each macro of `samples.h`, and what its arguments are.
-const C_MACROS: [(&str, &str); 5] = [
+const C_MACROS: [(&str, &str); 7] = [
     ("SAMPLE", "the type of a value, a single draw, a fill"),
     ("INLINE", "the type, the inline draw if there is one, the library's draw"),
     ("PREPARED", "the type, its suffix, the preparation, the unprepared draw"),
     ("MEMBER", "the type, a C++ engine's single draw, its fill, the draw in C"),
+    (
+        "KEYED",
+        "the type, a keyed draw whose EACH(type, value) is a pointer and a stride, the single draw",
+    ),
+    ("KEYED_MEMBER", "the type, the draw of a C++ batch, the single draw in C"),
     ("CLASS", "a C++ distribution, the engine's single draw"),
 ];
 

@@ -14,7 +14,8 @@ struct Table {
 pub struct Row {
     pub name: String,
     file: Option<String>,
-    constructor: String,
+    pub constructor: String,
+    pub kernel: Option<String>,
     pub types: Vec<String>,
     pub parameters: Vec<Parameter>,
     pub summary: String,

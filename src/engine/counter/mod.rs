@@ -9,6 +9,7 @@ use core::marker::PhantomData;
 
 use bytemuck::{Pod, Zeroable};
 pub use chacha::{ChaCha8, ChaCha20};
+pub(crate) use philox::philox4x32_lanes;
 pub use philox::{Philox4x32, Philox4x64, philox4x32_10, philox4x64_10};
 pub use threefry::{Threefry4x64, threefry4x64_20};
 

@@ -22,14 +22,22 @@ pub fn philox4x64_10(key: [u64; 2], counter: [u64; 4]) -> [u64; 4] {
     one_block::<Philox64>(&key, counter)
 }
 
+/// The blocks of Philox4x32-10 at `K` vectors of counters, each word in a vector of its own.
+#[inline(always)]
+pub fn philox4x32_lanes<V: Int<Elem = u32>, const K: usize>(
+    key: &[u32],
+    counters: [[V; 4]; K],
+) -> [[V; 4]; K] {
+    philox(key, [0xd251_1f53, 0xcd9e_8d57], [0x9e37_79b9, 0xbb67_ae85], counters)
+}
+
 #[inline(always)]
 fn philox<V: Int, const K: usize>(
     key: &[V::Elem],
     multipliers: [V::Elem; 2],
     bumps: [V::Elem; 2],
     mut blocks: [[V; 4]; K],
-    out: &mut [u8],
-) {
+) -> [[V; 4]; K] {
     let any = blocks[0][0];
     let mut key = [any.constant(key[0]), any.constant(key[1])];
     // Written out, because the compiler hoists the constant part of the first rounds only then.
@@ -52,6 +60,11 @@ fn philox<V: Int, const K: usize>(
     }
     rounds!(1 2 3 4 5 6 7 8 9 10);
     let _ = key;
+    blocks
+}
+
+#[inline(always)]
+fn store_blocks<V: Int, const K: usize>(blocks: [[V; 4]; K], out: &mut [u8]) {
     for k in 0..K {
         store_interleaved(blocks[k], &mut out[k * 4 * V::BYTES..]);
     }
@@ -89,7 +102,7 @@ impl Cipher for Philox32 {
         counters: [[V; 4]; K],
         out: &mut [u8],
     ) {
-        philox(key, [0xd251_1f53, 0xcd9e_8d57], [0x9e37_79b9, 0xbb67_ae85], counters, out);
+        store_blocks(philox4x32_lanes(key, counters), out);
     }
 }
 
@@ -128,6 +141,7 @@ impl Cipher for Philox64 {
         out: &mut [u8],
     ) {
         let multipliers = [0xd2e7_470e_e14c_6c93, 0xca5a_8263_9512_1157];
-        philox(key, multipliers, [0x9e37_79b9_7f4a_7c15, 0xbb67_ae85_84ca_a73b], counters, out);
+        let bumps = [0x9e37_79b9_7f4a_7c15, 0xbb67_ae85_84ca_a73b];
+        store_blocks(philox(key, multipliers, bumps, counters), out);
     }
 }

@@ -1,0 +1,128 @@
+// The arguments and errors of keyed draws. Include <lanerng.hpp>, not this file.
+#ifndef LANERNG_KEYED_ARGUMENTS_HPP
+#define LANERNG_KEYED_ARGUMENTS_HPP
+
+#include <string>
+
+#include "support.hpp"
+
+namespace lanerng {
+
+// What a batch throws for a bad parameter. It has written nothing.
+class element_error : public error {
+ public:
+  static constexpr std::size_t none = static_cast<std::size_t>(-1);
+
+  element_error(lanerng_status status, std::size_t element)
+      : error(status, "element " + std::to_string(element) + ": "), element_(element) {}
+  // The first place in the batch that has a bad parameter. It is an index, not an id.
+  std::size_t element() const noexcept { return element_; }
+
+ private:
+  std::size_t element_;
+};
+
+// `size` values at `data`, for memory that is in no container.
+template <class T>
+class array_view {
+ public:
+  array_view(T *data, std::size_t size) noexcept : data_(data), size_(size) {}
+  T *data() const noexcept { return data_; }
+  std::size_t size() const noexcept { return size_; }
+
+ private:
+  T *data_;
+  std::size_t size_;
+};
+
+template <class T>
+array_view<T> view(T *data, std::size_t size) noexcept { return {data, size}; }
+
+namespace detail {
+
+// Whether C's type T can stand for U. Integers go by their size, so `unsigned long long` works where it is no uint64_t.
+template <class T, class U>
+struct stands_for
+    : std::integral_constant<bool, std::is_same<T, U>::value || (std::is_integral<T>::value && std::is_integral<U>::value &&
+                                                                 !std::is_same<U, bool>::value && sizeof(T) == sizeof(U) &&
+                                                                 std::is_signed<T>::value == std::is_signed<U>::value)> {};
+
+template <class Range>
+using value_of = typename std::remove_const<element<Range>>::type;
+
+// The output of a batch.
+template <class T>
+struct output {
+  template <class Range, only_if<stands_for<T, element<Range>>::value && !std::is_const<element<Range>>::value> = 0>
+  output(Range &&range) : data(static_cast<T *>(static_cast<void *>(data_of(range)))), size(size_of(range)) {}
+
+  T *data;
+  std::size_t size;
+};
+
+}  // namespace detail
+
+// A parameter of a batch: a number, a contiguous range with a value for each id, or strided(...).
+template <class T>
+class parameter {
+ public:
+  parameter(T constant) noexcept : constant_(constant) {}
+
+  template <class Range, detail::only_if<detail::stands_for<T, detail::value_of<const Range>>::value> = 0>
+  parameter(const Range &each)
+      : first_(static_cast<const T *>(static_cast<const void *>(detail::data_of(each)))),
+        stride_(1),
+        size_(detail::size_of(each)),
+        kind_(kind::range) {}
+
+  parameter(const T *first, std::size_t stride) noexcept : first_(first), stride_(stride), kind_(kind::pointer) {}
+
+  const T *data() const noexcept { return kind_ == kind::constant ? &constant_ : first_; }
+  std::size_t stride() const noexcept { return stride_; }
+  bool suits(std::size_t count) const noexcept { return kind_ != kind::range || size_ == count; }
+
+ private:
+  enum class kind { constant, range, pointer };
+  T constant_ = T();
+  const T *first_ = nullptr;
+  std::size_t stride_ = 0, size_ = 0;
+  kind kind_ = kind::constant;
+};
+
+// Id number i takes `first[i * stride]`, such as one member of each struct in an array.
+template <class T>
+parameter<T> strided(const T *first, std::size_t stride) noexcept { return {first, stride}; }
+
+namespace detail {
+
+// What the members of a batch share: the C struct, and the checks of lengths that C cannot make.
+class batch_arguments {
+ protected:
+  template <class T>
+  const T *values(const parameter<T> &given) const {
+    if (!given.suits(batch_.count)) fail(LANERNG_ERROR_WRONG_LENGTH);
+    return given.data();
+  }
+
+  template <class T>
+  T *places(output<T> out) const {
+    if (out.size % batch_.width != 0 || out.size / batch_.width != batch_.count) fail(LANERNG_ERROR_WRONG_LENGTH);
+    return out.data;
+  }
+
+  static void check_elements(lanerng_status status, std::size_t element) {
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+    if (element != element_error::none) throw element_error(status, element);
+#endif
+    (void)element;
+    check(status);
+  }
+
+  lanerng_batch batch_ = lanerng_batch();
+  std::size_t threads_ = 1;
+};
+
+}  // namespace detail
+}  // namespace lanerng
+
+#endif  // LANERNG_KEYED_ARGUMENTS_HPP

@@ -1,0 +1,534 @@
+//! Generated from src/dist/table.toml by `make generate`. Do not edit.
+
+use super::keyed::{check, draw, lanerng_batch};
+use super::lanerng_status;
+use super::pointers::{Input, Output};
+use crate::keyed::distributions as recipes;
+
+/// `width` values of `lanerng_uniform_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_uniform_f64(batch: Input<lanerng_batch>, low: Input<f64>, low_stride: usize, high: Input<f64>, high_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_uniform_f64(batch, 1, low, low_stride, high, high_stride, out)
+}
+
+/// `lanerng_keyed_uniform_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_uniform_f64(batch: Input<lanerng_batch>, threads: usize, low: Input<f64>, low_stride: usize, high: Input<f64>, high_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::uniform::<f64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_uniform_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_uniform_f64(batch: Input<lanerng_batch>, low: Input<f64>, low_stride: usize, high: Input<f64>, high_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::uniform::<f64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], element)
+}
+
+/// `width` values of `lanerng_uniform_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_uniform_f32(batch: Input<lanerng_batch>, low: Input<f32>, low_stride: usize, high: Input<f32>, high_stride: usize, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_uniform_f32(batch, 1, low, low_stride, high, high_stride, out)
+}
+
+/// `lanerng_keyed_uniform_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_uniform_f32(batch: Input<lanerng_batch>, threads: usize, low: Input<f32>, low_stride: usize, high: Input<f32>, high_stride: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, recipes::uniform::<f32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_uniform_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_uniform_f32(batch: Input<lanerng_batch>, low: Input<f32>, low_stride: usize, high: Input<f32>, high_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::uniform::<f32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], element)
+}
+
+/// `width` values of `lanerng_open_unit_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_open_unit_f64(batch: Input<lanerng_batch>, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_open_unit_f64(batch, 1, out)
+}
+
+/// `lanerng_keyed_open_unit_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_open_unit_f64(batch: Input<lanerng_batch>, threads: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::open_unit::<f64>(), [], out)
+}
+
+/// `width` values of `lanerng_open_unit_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_open_unit_f32(batch: Input<lanerng_batch>, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_open_unit_f32(batch, 1, out)
+}
+
+/// `lanerng_keyed_open_unit_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_open_unit_f32(batch: Input<lanerng_batch>, threads: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, recipes::open_unit::<f32>(), [], out)
+}
+
+/// `width` values of `lanerng_normal_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_normal_f64(batch: Input<lanerng_batch>, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_normal_f64(batch, 1, mean, mean_stride, sd, sd_stride, out)
+}
+
+/// `lanerng_keyed_normal_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_normal_f64(batch: Input<lanerng_batch>, threads: usize, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::normal::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_normal_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_normal_f64(batch: Input<lanerng_batch>, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::normal::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], element)
+}
+
+/// `width` values of `lanerng_normal_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_normal_f32(batch: Input<lanerng_batch>, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_normal_f32(batch, 1, mean, mean_stride, sd, sd_stride, out)
+}
+
+/// `lanerng_keyed_normal_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_normal_f32(batch: Input<lanerng_batch>, threads: usize, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, recipes::normal::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_normal_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_normal_f32(batch: Input<lanerng_batch>, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::normal::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], element)
+}
+
+/// `width` values of `lanerng_normal_inverse_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_normal_inverse_f64(batch: Input<lanerng_batch>, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_normal_inverse_f64(batch, 1, mean, mean_stride, sd, sd_stride, out)
+}
+
+/// `lanerng_keyed_normal_inverse_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_normal_inverse_f64(batch: Input<lanerng_batch>, threads: usize, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::normal_inverse::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_normal_inverse_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_normal_inverse_f64(batch: Input<lanerng_batch>, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::normal_inverse::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], element)
+}
+
+/// `width` values of `lanerng_normal_inverse_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_normal_inverse_f32(batch: Input<lanerng_batch>, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_normal_inverse_f32(batch, 1, mean, mean_stride, sd, sd_stride, out)
+}
+
+/// `lanerng_keyed_normal_inverse_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_normal_inverse_f32(batch: Input<lanerng_batch>, threads: usize, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, recipes::normal_inverse::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_normal_inverse_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_normal_inverse_f32(batch: Input<lanerng_batch>, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::normal_inverse::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], element)
+}
+
+/// `width` values of `lanerng_lognormal_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_lognormal_f64(batch: Input<lanerng_batch>, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_lognormal_f64(batch, 1, mean, mean_stride, sd, sd_stride, out)
+}
+
+/// `lanerng_keyed_lognormal_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_lognormal_f64(batch: Input<lanerng_batch>, threads: usize, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::lognormal::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_lognormal_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_lognormal_f64(batch: Input<lanerng_batch>, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::lognormal::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], element)
+}
+
+/// `width` values of `lanerng_lognormal_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_lognormal_f32(batch: Input<lanerng_batch>, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_lognormal_f32(batch, 1, mean, mean_stride, sd, sd_stride, out)
+}
+
+/// `lanerng_keyed_lognormal_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_lognormal_f32(batch: Input<lanerng_batch>, threads: usize, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, recipes::lognormal::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_lognormal_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_lognormal_f32(batch: Input<lanerng_batch>, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::lognormal::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], element)
+}
+
+/// `width` values of `lanerng_exponential_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_exponential_f64(batch: Input<lanerng_batch>, rate: Input<f64>, rate_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_exponential_f64(batch, 1, rate, rate_stride, out)
+}
+
+/// `lanerng_keyed_exponential_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_exponential_f64(batch: Input<lanerng_batch>, threads: usize, rate: Input<f64>, rate_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::exponential::<f64>(), [(rate.bits(), rate_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_exponential_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_exponential_f64(batch: Input<lanerng_batch>, rate: Input<f64>, rate_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::exponential::<f64>(), [(rate.bits(), rate_stride)], element)
+}
+
+/// `width` values of `lanerng_exponential_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_exponential_f32(batch: Input<lanerng_batch>, rate: Input<f32>, rate_stride: usize, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_exponential_f32(batch, 1, rate, rate_stride, out)
+}
+
+/// `lanerng_keyed_exponential_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_exponential_f32(batch: Input<lanerng_batch>, threads: usize, rate: Input<f32>, rate_stride: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, recipes::exponential::<f32>(), [(rate.bits(), rate_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_exponential_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_exponential_f32(batch: Input<lanerng_batch>, rate: Input<f32>, rate_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::exponential::<f32>(), [(rate.bits(), rate_stride)], element)
+}
+
+/// `width` values of `lanerng_gamma_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_gamma_f64(batch: Input<lanerng_batch>, shape: Input<f64>, shape_stride: usize, scale: Input<f64>, scale_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_gamma_f64(batch, 1, shape, shape_stride, scale, scale_stride, out)
+}
+
+/// `lanerng_keyed_gamma_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_gamma_f64(batch: Input<lanerng_batch>, threads: usize, shape: Input<f64>, shape_stride: usize, scale: Input<f64>, scale_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::gamma::<f64>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_gamma_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_gamma_f64(batch: Input<lanerng_batch>, shape: Input<f64>, shape_stride: usize, scale: Input<f64>, scale_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::gamma::<f64>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], element)
+}
+
+/// `width` values of `lanerng_gamma_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_gamma_f32(batch: Input<lanerng_batch>, shape: Input<f32>, shape_stride: usize, scale: Input<f32>, scale_stride: usize, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_gamma_f32(batch, 1, shape, shape_stride, scale, scale_stride, out)
+}
+
+/// `lanerng_keyed_gamma_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_gamma_f32(batch: Input<lanerng_batch>, threads: usize, shape: Input<f32>, shape_stride: usize, scale: Input<f32>, scale_stride: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, recipes::gamma::<f32>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_gamma_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_gamma_f32(batch: Input<lanerng_batch>, shape: Input<f32>, shape_stride: usize, scale: Input<f32>, scale_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::gamma::<f32>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], element)
+}
+
+/// `width` values of `lanerng_chi_squared_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_chi_squared_f64(batch: Input<lanerng_batch>, freedom: Input<f64>, freedom_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_chi_squared_f64(batch, 1, freedom, freedom_stride, out)
+}
+
+/// `lanerng_keyed_chi_squared_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_chi_squared_f64(batch: Input<lanerng_batch>, threads: usize, freedom: Input<f64>, freedom_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::chi_squared::<f64>(), [(freedom.bits(), freedom_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_chi_squared_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_chi_squared_f64(batch: Input<lanerng_batch>, freedom: Input<f64>, freedom_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::chi_squared::<f64>(), [(freedom.bits(), freedom_stride)], element)
+}
+
+/// `width` values of `lanerng_chi_squared_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_chi_squared_f32(batch: Input<lanerng_batch>, freedom: Input<f32>, freedom_stride: usize, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_chi_squared_f32(batch, 1, freedom, freedom_stride, out)
+}
+
+/// `lanerng_keyed_chi_squared_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_chi_squared_f32(batch: Input<lanerng_batch>, threads: usize, freedom: Input<f32>, freedom_stride: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, recipes::chi_squared::<f32>(), [(freedom.bits(), freedom_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_chi_squared_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_chi_squared_f32(batch: Input<lanerng_batch>, freedom: Input<f32>, freedom_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::chi_squared::<f32>(), [(freedom.bits(), freedom_stride)], element)
+}
+
+/// `width` values of `lanerng_weibull_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_weibull_f64(batch: Input<lanerng_batch>, shape: Input<f64>, shape_stride: usize, scale: Input<f64>, scale_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_weibull_f64(batch, 1, shape, shape_stride, scale, scale_stride, out)
+}
+
+/// `lanerng_keyed_weibull_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_weibull_f64(batch: Input<lanerng_batch>, threads: usize, shape: Input<f64>, shape_stride: usize, scale: Input<f64>, scale_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::weibull::<f64>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_weibull_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_weibull_f64(batch: Input<lanerng_batch>, shape: Input<f64>, shape_stride: usize, scale: Input<f64>, scale_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::weibull::<f64>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], element)
+}
+
+/// `width` values of `lanerng_weibull_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_weibull_f32(batch: Input<lanerng_batch>, shape: Input<f32>, shape_stride: usize, scale: Input<f32>, scale_stride: usize, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_weibull_f32(batch, 1, shape, shape_stride, scale, scale_stride, out)
+}
+
+/// `lanerng_keyed_weibull_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_weibull_f32(batch: Input<lanerng_batch>, threads: usize, shape: Input<f32>, shape_stride: usize, scale: Input<f32>, scale_stride: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, recipes::weibull::<f32>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_weibull_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_weibull_f32(batch: Input<lanerng_batch>, shape: Input<f32>, shape_stride: usize, scale: Input<f32>, scale_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::weibull::<f32>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], element)
+}
+
+/// `width` values of `lanerng_beta_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_beta_f64(batch: Input<lanerng_batch>, a: Input<f64>, a_stride: usize, b: Input<f64>, b_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_beta_f64(batch, 1, a, a_stride, b, b_stride, out)
+}
+
+/// `lanerng_keyed_beta_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_beta_f64(batch: Input<lanerng_batch>, threads: usize, a: Input<f64>, a_stride: usize, b: Input<f64>, b_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::beta(), [(a.bits(), a_stride), (b.bits(), b_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_beta_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_beta_f64(batch: Input<lanerng_batch>, a: Input<f64>, a_stride: usize, b: Input<f64>, b_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::beta(), [(a.bits(), a_stride), (b.bits(), b_stride)], element)
+}
+
+/// `width` values of `lanerng_student_t_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_student_t_f64(batch: Input<lanerng_batch>, freedom: Input<f64>, freedom_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_student_t_f64(batch, 1, freedom, freedom_stride, out)
+}
+
+/// `lanerng_keyed_student_t_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_student_t_f64(batch: Input<lanerng_batch>, threads: usize, freedom: Input<f64>, freedom_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, recipes::student_t(), [(freedom.bits(), freedom_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_student_t_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_student_t_f64(batch: Input<lanerng_batch>, freedom: Input<f64>, freedom_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::student_t(), [(freedom.bits(), freedom_stride)], element)
+}
+
+/// `width` values of `lanerng_below_u32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_below_u32(batch: Input<lanerng_batch>, bound: Input<u32>, bound_stride: usize, out: Output<u32>) -> lanerng_status {
+    lanerng_keyed_parallel_below_u32(batch, 1, bound, bound_stride, out)
+}
+
+/// `lanerng_keyed_below_u32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_below_u32(batch: Input<lanerng_batch>, threads: usize, bound: Input<u32>, bound_stride: usize, out: Output<u32>) -> lanerng_status {
+    draw(batch, threads, recipes::below::<u32>(), [(bound.bits(), bound_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_below_u32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_below_u32(batch: Input<lanerng_batch>, bound: Input<u32>, bound_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::below::<u32>(), [(bound.bits(), bound_stride)], element)
+}
+
+/// `width` values of `lanerng_below_u64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_below_u64(batch: Input<lanerng_batch>, bound: Input<u64>, bound_stride: usize, out: Output<u64>) -> lanerng_status {
+    lanerng_keyed_parallel_below_u64(batch, 1, bound, bound_stride, out)
+}
+
+/// `lanerng_keyed_below_u64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_below_u64(batch: Input<lanerng_batch>, threads: usize, bound: Input<u64>, bound_stride: usize, out: Output<u64>) -> lanerng_status {
+    draw(batch, threads, recipes::below::<u64>(), [(bound.bits(), bound_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_below_u64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_below_u64(batch: Input<lanerng_batch>, bound: Input<u64>, bound_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::below::<u64>(), [(bound.bits(), bound_stride)], element)
+}
+
+/// `width` values of `lanerng_between_u32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_between_u32(batch: Input<lanerng_batch>, low: Input<u32>, low_stride: usize, high: Input<u32>, high_stride: usize, out: Output<u32>) -> lanerng_status {
+    lanerng_keyed_parallel_between_u32(batch, 1, low, low_stride, high, high_stride, out)
+}
+
+/// `lanerng_keyed_between_u32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_between_u32(batch: Input<lanerng_batch>, threads: usize, low: Input<u32>, low_stride: usize, high: Input<u32>, high_stride: usize, out: Output<u32>) -> lanerng_status {
+    draw(batch, threads, recipes::between::<u32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_between_u32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_between_u32(batch: Input<lanerng_batch>, low: Input<u32>, low_stride: usize, high: Input<u32>, high_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::between::<u32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], element)
+}
+
+/// `width` values of `lanerng_between_u64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_between_u64(batch: Input<lanerng_batch>, low: Input<u64>, low_stride: usize, high: Input<u64>, high_stride: usize, out: Output<u64>) -> lanerng_status {
+    lanerng_keyed_parallel_between_u64(batch, 1, low, low_stride, high, high_stride, out)
+}
+
+/// `lanerng_keyed_between_u64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_between_u64(batch: Input<lanerng_batch>, threads: usize, low: Input<u64>, low_stride: usize, high: Input<u64>, high_stride: usize, out: Output<u64>) -> lanerng_status {
+    draw(batch, threads, recipes::between::<u64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_between_u64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_between_u64(batch: Input<lanerng_batch>, low: Input<u64>, low_stride: usize, high: Input<u64>, high_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::between::<u64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], element)
+}
+
+/// `width` values of `lanerng_between_i32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_between_i32(batch: Input<lanerng_batch>, low: Input<i32>, low_stride: usize, high: Input<i32>, high_stride: usize, out: Output<i32>) -> lanerng_status {
+    lanerng_keyed_parallel_between_i32(batch, 1, low, low_stride, high, high_stride, out)
+}
+
+/// `lanerng_keyed_between_i32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_between_i32(batch: Input<lanerng_batch>, threads: usize, low: Input<i32>, low_stride: usize, high: Input<i32>, high_stride: usize, out: Output<i32>) -> lanerng_status {
+    draw(batch, threads, recipes::between::<i32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_between_i32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_between_i32(batch: Input<lanerng_batch>, low: Input<i32>, low_stride: usize, high: Input<i32>, high_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::between::<i32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], element)
+}
+
+/// `width` values of `lanerng_between_i64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_between_i64(batch: Input<lanerng_batch>, low: Input<i64>, low_stride: usize, high: Input<i64>, high_stride: usize, out: Output<i64>) -> lanerng_status {
+    lanerng_keyed_parallel_between_i64(batch, 1, low, low_stride, high, high_stride, out)
+}
+
+/// `lanerng_keyed_between_i64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_between_i64(batch: Input<lanerng_batch>, threads: usize, low: Input<i64>, low_stride: usize, high: Input<i64>, high_stride: usize, out: Output<i64>) -> lanerng_status {
+    draw(batch, threads, recipes::between::<i64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_between_i64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_between_i64(batch: Input<lanerng_batch>, low: Input<i64>, low_stride: usize, high: Input<i64>, high_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::between::<i64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], element)
+}
+
+/// `width` values of `lanerng_bernoulli` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_bernoulli(batch: Input<lanerng_batch>, p: Input<f64>, p_stride: usize, out: Output<u8>) -> lanerng_status {
+    lanerng_keyed_parallel_bernoulli(batch, 1, p, p_stride, out)
+}
+
+/// `lanerng_keyed_bernoulli` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_bernoulli(batch: Input<lanerng_batch>, threads: usize, p: Input<f64>, p_stride: usize, out: Output<u8>) -> lanerng_status {
+    draw(batch, threads, recipes::bernoulli(), [(p.bits(), p_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_bernoulli` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_bernoulli(batch: Input<lanerng_batch>, p: Input<f64>, p_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::bernoulli(), [(p.bits(), p_stride)], element)
+}
+
+/// `width` values of `lanerng_poisson_u64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_poisson_u64(batch: Input<lanerng_batch>, mean: Input<f64>, mean_stride: usize, out: Output<u64>) -> lanerng_status {
+    lanerng_keyed_parallel_poisson_u64(batch, 1, mean, mean_stride, out)
+}
+
+/// `lanerng_keyed_poisson_u64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_poisson_u64(batch: Input<lanerng_batch>, threads: usize, mean: Input<f64>, mean_stride: usize, out: Output<u64>) -> lanerng_status {
+    draw(batch, threads, recipes::poisson(), [(mean.bits(), mean_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_poisson_u64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_poisson_u64(batch: Input<lanerng_batch>, mean: Input<f64>, mean_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::poisson(), [(mean.bits(), mean_stride)], element)
+}
+
+/// `width` values of `lanerng_binomial_u64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_binomial_u64(batch: Input<lanerng_batch>, trials: Input<u64>, trials_stride: usize, p: Input<f64>, p_stride: usize, out: Output<u64>) -> lanerng_status {
+    lanerng_keyed_parallel_binomial_u64(batch, 1, trials, trials_stride, p, p_stride, out)
+}
+
+/// `lanerng_keyed_binomial_u64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_binomial_u64(batch: Input<lanerng_batch>, threads: usize, trials: Input<u64>, trials_stride: usize, p: Input<f64>, p_stride: usize, out: Output<u64>) -> lanerng_status {
+    draw(batch, threads, recipes::binomial(), [(trials.bits(), trials_stride), (p.bits(), p_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_binomial_u64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_binomial_u64(batch: Input<lanerng_batch>, trials: Input<u64>, trials_stride: usize, p: Input<f64>, p_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::binomial(), [(trials.bits(), trials_stride), (p.bits(), p_stride)], element)
+}
+
+/// `width` values of `lanerng_geometric_u64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_geometric_u64(batch: Input<lanerng_batch>, p: Input<f64>, p_stride: usize, out: Output<u64>) -> lanerng_status {
+    lanerng_keyed_parallel_geometric_u64(batch, 1, p, p_stride, out)
+}
+
+/// `lanerng_keyed_geometric_u64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_geometric_u64(batch: Input<lanerng_batch>, threads: usize, p: Input<f64>, p_stride: usize, out: Output<u64>) -> lanerng_status {
+    draw(batch, threads, recipes::geometric(), [(p.bits(), p_stride)], out)
+}
+
+/// Checks as `lanerng_keyed_geometric_u64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_geometric_u64(batch: Input<lanerng_batch>, p: Input<f64>, p_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, recipes::geometric(), [(p.bits(), p_stride)], element)
+}

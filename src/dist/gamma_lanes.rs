@@ -1,0 +1,80 @@
+//! Attempts at a standard gamma with another shape in each lane.
+
+use super::normal_inverse::standard_normal;
+use super::rejection::accept_if_below;
+use super::standard_gamma::{Parts, Proposal, SERIES_FROM};
+use crate::math::elementary::Lanes;
+use crate::simd::{Isa, Real, Vector};
+
+/// The lanes of the widest vector.
+const MOST_LANES: usize = 32;
+
+/// Whether a lane's shape is below 1.
+#[inline(always)]
+pub(super) fn any_boosted<F: Lanes>(shape: F) -> bool {
+    // For a positive shape, the float before 1 is the largest that is boosted.
+    !shape.broadcast(1.0 - F::HALF_EPSILON).all_below(shape)
+}
+
+/// What `StandardGamma` works out from a shape: d, c, the factor of the squeezes, and a number that is positive
+/// where the series take over.
+#[inline(always)]
+fn constants<F: Lanes>(shape: F) -> [F; 4] {
+    let one = shape.broadcast(1.0);
+    let d = shape + shape.if_below(one, one.broadcast(2.0 / 3.0), one.broadcast(-1.0 / 3.0));
+    let c = one / (one.broadcast(3.0) * d.sqrt());
+    [d, c, c * c / one.broadcast(12.0), d - one.broadcast(SERIES_FROM)]
+}
+
+/// [`constants`], worked out in `f64` whatever the precision of the variates, as the sampler does.
+#[inline(always)]
+fn rounded_constants<F: Lanes>(shape: F) -> [F; 4] {
+    if F::IS_F64 {
+        return constants(shape);
+    }
+    let (isa, mut narrow) = (shape.isa(), [Real::nearest(0.0); MOST_LANES]);
+    let (mut shapes, mut wide) = ([0.0; MOST_LANES], [[0.0; MOST_LANES]; 4]);
+    shape.store(&mut narrow);
+    for lane in 0..F::LANES {
+        shapes[lane] = narrow[lane].into();
+    }
+    for at in (0..F::LANES).step_by(<F::Isa as Isa>::F64::LANES) {
+        let results = constants(<F::Isa as Isa>::F64::load(isa, &shapes[at..]));
+        for index in 0..4 {
+            results[index].store(&mut wide[index][at..]);
+        }
+    }
+    let mut rounded = [shape; 4];
+    for index in 0..4 {
+        for lane in 0..F::LANES {
+            narrow[lane] = Real::nearest(wide[index][lane]);
+        }
+        rounded[index] = F::load(isa, &narrow);
+    }
+    rounded
+}
+
+/// `StandardGamma::attempt`, from the attempt's two words.
+#[inline(always)]
+pub(super) fn attempt<F: Lanes>(shape: F, first: F::Bits, second: F::Bits) -> Parts<F> {
+    let [d, c, squeeze_factor, past_limit] = rounded_constants(shape);
+    let (zero, one) = (d.broadcast(0.0), d.broadcast(1.0));
+    let proposal = Proposal::new(c, standard_normal(first), F::fine_unit(second));
+    let value = zero.if_below(past_limit, proposal.value_by_series(d), proposal.value(d));
+
+    let (accepts, rejects) = proposal.squeezes(squeeze_factor);
+    let squeezed = accept_if_below(zero, accepts, value);
+    // A boosted shape always takes the exact test, whose margin it needs.
+    let settled = shape.if_below(one, zero, accepts.at_least(rejects));
+    if zero.all_below(settled) {
+        return Parts { gamma: squeezed, exponential: zero };
+    }
+    let mut margin = proposal.margin(d);
+    if !past_limit.all_below(zero) {
+        margin = zero.if_below(past_limit, proposal.margin_by_series(), margin);
+    }
+    Parts {
+        gamma: zero.if_below(settled, squeezed, proposal.tested(margin, value)),
+        exponential: shape.if_below(one, margin, zero),
+    }
+}

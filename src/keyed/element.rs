@@ -1,0 +1,140 @@
+//! The words of one id, for single draws.
+
+use super::Key;
+use super::key::CHILD_BLOCK;
+use crate::Cpu;
+use crate::dist::sampler::Sampler;
+use crate::simd::WordMap;
+use crate::stream::{Head, Spares, TopBits, WordSource};
+
+/// The draws of one id under one key. It is small and cheap to make, so make one wherever it is needed.
+///
+/// After 2^34 - 4 words of 32 bits it starts again.
+///
+/// ```
+/// use lanerng::{Key, dist::Exponential, keyed::pair_id};
+///
+/// let mut bond = Key::new(42).child(7).element(pair_id(12, 5));
+/// let (force, lifetime) = (bond.next_f32() - 0.5, bond.sample(&Exponential::new(2.0)?));
+/// # Ok::<(), lanerng::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Element {
+    key: Key,
+    id: u64,
+    next_block: u32,
+    block: [u32; 4],
+    /// How many words of `block` have been drawn.
+    used: usize,
+    spare_normals: Spares,
+    /// If a batch has chosen one.
+    cpu: Option<Cpu>,
+}
+
+impl Element {
+    #[inline(always)]
+    pub(super) fn new(key: Key, id: u64) -> Self {
+        Self {
+            key,
+            id,
+            next_block: 0,
+            block: [0; 4],
+            used: 4,
+            spare_normals: Spares::NONE,
+            cpu: None,
+        }
+    }
+
+    /// The element after `position` words of 32 bits.
+    #[inline(always)]
+    pub(super) fn resumed(key: Key, id: u64, position: u32, cpu: Cpu) -> Self {
+        let mut element = Self { next_block: position / 4, cpu: Some(cpu), ..Self::new(key, id) };
+        element.make_block();
+        element.used = position as usize % 4;
+        element
+    }
+
+    /// How many words of 32 bits have been drawn, for an element of a batch.
+    pub(super) fn position(&self) -> u32 {
+        4 * (self.next_block - 1) + self.used as u32
+    }
+
+    #[inline(always)]
+    fn make_block(&mut self) {
+        (self.block, self.used) = (self.key.block(self.next_block, self.id), 0);
+        self.next_block = if self.next_block + 1 == CHILD_BLOCK { 0 } else { self.next_block + 1 };
+    }
+
+    /// The next word.
+    #[inline]
+    pub fn next_u32(&mut self) -> u32 {
+        if self.used == 4 {
+            self.make_block();
+        }
+        self.used += 1;
+        self.block[(self.used - 1) % 4]
+    }
+
+    /// The next two words, low first.
+    #[inline]
+    pub fn next_u64(&mut self) -> u64 {
+        u64::from(self.next_u32()) | u64::from(self.next_u32()) << 32
+    }
+
+    /// A uniform value in [0, 1): the top 24 bits of the next `u32`, over 2^24.
+    #[inline]
+    pub fn next_f32(&mut self) -> f32 {
+        TopBits.one(self.next_u32())
+    }
+
+    /// A uniform value in [0, 1): the top 53 bits of the next `u64`, over 2^53.
+    #[inline]
+    pub fn next_f64(&mut self) -> f64 {
+        TopBits.one(self.next_u64())
+    }
+
+    /// One variate of any distribution in [`dist`](crate::dist).
+    #[inline]
+    pub fn sample<D: Sampler>(&mut self, distribution: &D) -> D::Value {
+        distribution.draw_protected(&mut OutOfLine(self))
+    }
+}
+
+/// An element for the samplers, which draw words in too many places to hold a copy of Philox in each.
+pub(super) struct OutOfLine<'a>(pub &'a mut Element);
+
+impl WordSource for OutOfLine<'_> {
+    #[inline(always)]
+    fn cpu(&self) -> Cpu {
+        self.0.cpu.unwrap_or_else(Cpu::best)
+    }
+
+    #[inline(always)]
+    fn draw_u32(&mut self) -> u32 {
+        #[inline(never)]
+        fn from_new_block(element: &mut Element) -> u32 {
+            element.next_u32()
+        }
+        if self.0.used == 4 { from_new_block(self.0) } else { self.0.next_u32() }
+    }
+
+    #[inline(always)]
+    fn draw_u64(&mut self) -> u64 {
+        u64::from(self.draw_u32()) | u64::from(self.draw_u32()) << 32
+    }
+
+    #[inline(always)]
+    fn draw_f64(&mut self) -> f64 {
+        TopBits.one(self.draw_u64())
+    }
+
+    #[inline(always)]
+    fn spares(&mut self) -> &mut Spares {
+        &mut self.0.spare_normals
+    }
+
+    #[inline(always)]
+    fn head(&mut self) -> Option<&mut Head> {
+        None
+    }
+}

@@ -1,0 +1,207 @@
+//! What a batch reads for each element: its id and its parameters.
+
+use core::ops::Range;
+
+use bytemuck::{Pod, must_cast, must_cast_slice};
+
+use crate::dist::columns::{Column, GROUP};
+use crate::simd::Word;
+
+/// The ids of a batch. They may come in any order, and one that comes twice gets the same words twice.
+#[derive(Clone, Copy, Debug)]
+pub enum Ids<'a> {
+    /// `first`, `first + 1` and so on. The last must not be above 2^64 - 1.
+    Range {
+        /// The first id.
+        first: u64,
+        /// The number of ids.
+        count: usize,
+    },
+    /// A list of 32-bit ids.
+    Narrow(&'a [u32]),
+    /// A list of 64-bit ids.
+    Wide(&'a [u64]),
+}
+
+/// A parameter of a batch. A number, a slice, an array or a vector becomes one by itself.
+#[derive(Clone, Copy, Debug)]
+pub enum Parameter<'a, T> {
+    /// The same for every id.
+    Constant(T),
+    /// Exactly one value for each id.
+    Each(&'a [T]),
+    /// Id number `i` takes `values[i * stride]`.
+    Strided {
+        /// At least as far as the last id's.
+        values: &'a [T],
+        /// The distance between the values of two neighbours.
+        stride: usize,
+    },
+}
+
+impl From<Range<u64>> for Ids<'_> {
+    fn from(ids: Range<u64>) -> Self {
+        // No output is long enough for a count that does not fit.
+        let count = usize::try_from(ids.end.saturating_sub(ids.start)).unwrap_or(usize::MAX);
+        Self::Range { first: ids.start, count }
+    }
+}
+
+impl<T> From<T> for Parameter<'_, T> {
+    fn from(value: T) -> Self {
+        Self::Constant(value)
+    }
+}
+
+/// Makes a slice, an array and a vector of `$item` into `$variant`.
+macro_rules! from_lists {
+    ($target:ty, $variant:ident, $item:ty $(, $generic:ident)?) => {
+        impl<'a $(, $generic)?> From<&'a [$item]> for $target {
+            fn from(list: &'a [$item]) -> Self {
+                Self::$variant(list)
+            }
+        }
+
+        impl<'a $(, $generic)?, const N: usize> From<&'a [$item; N]> for $target {
+            fn from(list: &'a [$item; N]) -> Self {
+                Self::$variant(list)
+            }
+        }
+
+        #[cfg(feature = "alloc")]
+        impl<'a $(, $generic)?> From<&'a alloc::vec::Vec<$item>> for $target {
+            fn from(list: &'a alloc::vec::Vec<$item>) -> Self {
+                Self::$variant(list)
+            }
+        }
+    };
+}
+from_lists!(Ids<'a>, Narrow, u32);
+from_lists!(Ids<'a>, Wide, u64);
+from_lists!(Parameter<'a, T>, Each, T, T);
+
+/// The low and the high halves of a group's ids.
+pub(super) type IdColumns = [Column<u32>; 2];
+
+/// Calls `copy` for each place of a group that `list` reaches, with the item there.
+#[inline(always)]
+fn for_group<T: Copy>(list: &[T], mut copy: impl FnMut(usize, T)) {
+    // A loop of a known length becomes a few vector moves.
+    match list.first_chunk::<GROUP>() {
+        Some(whole) => (0..GROUP).for_each(
+            #[inline(always)]
+            |at| copy(at, whole[at]),
+        ),
+        None => list.iter().enumerate().for_each(
+            #[inline(always)]
+            |(at, &item)| copy(at, item),
+        ),
+    }
+}
+
+impl Ids<'_> {
+    pub(crate) fn count(self) -> usize {
+        match self {
+            Self::Range { count, .. } => count,
+            Self::Narrow(list) => list.len(),
+            Self::Wide(list) => list.len(),
+        }
+    }
+
+    pub(super) fn wrap(self) -> bool {
+        matches!(self, Self::Range { first, count: count @ 1.. } if first.checked_add(count as u64 - 1).is_none())
+    }
+
+    #[inline(always)]
+    pub(super) fn get(self, index: usize) -> u64 {
+        match self {
+            Self::Range { first, .. } => first + index as u64,
+            Self::Narrow(list) => list[index].into(),
+            Self::Wide(list) => list[index],
+        }
+    }
+
+    /// Writes the group that starts at number `start`, to columns that were zeros before the first group.
+    #[inline(always)]
+    pub(super) fn load(self, start: usize, [low, high]: &mut IdColumns) {
+        match self {
+            Self::Range { first, .. } => {
+                let first = first + start as u64;
+                for at in 0..GROUP {
+                    low.0[at] = (first as u32).wrapping_add(at as u32);
+                    high.0[at] =
+                        ((first >> 32) as u32).wrapping_add((low.0[at] < first as u32).into());
+                }
+            }
+            Self::Narrow(list) => for_group(
+                &list[start..],
+                #[inline(always)]
+                |at, id| low.0[at] = id,
+            ),
+            Self::Wide(list) => for_group(
+                &list[start..],
+                #[inline(always)]
+                |at, id| (low.0[at], high.0[at]) = (id as u32, (id >> 32) as u32),
+            ),
+        }
+    }
+}
+
+impl<'a, T: Pod> Parameter<'a, T> {
+    /// The same parameter as the bits of its values.
+    #[inline(always)]
+    pub(crate) fn bits<W: Word>(self) -> Parameter<'a, W> {
+        match self {
+            Self::Constant(value) => Parameter::Constant(must_cast(value)),
+            Self::Each(values) => Parameter::Each(must_cast_slice(values)),
+            Self::Strided { values, stride } => {
+                Parameter::Strided { values: must_cast_slice(values), stride }
+            }
+        }
+    }
+}
+
+impl<W: Word> Parameter<'_, W> {
+    pub(super) fn is_constant(self) -> bool {
+        matches!(self, Self::Constant(_))
+    }
+
+    /// Whether it has the values of `count` ids.
+    pub(super) fn suits(self, count: usize) -> bool {
+        match self {
+            Self::Constant(_) => true,
+            Self::Each(values) => values.len() == count,
+            Self::Strided { values, stride } => {
+                count == 0
+                    || (count - 1).checked_mul(stride).is_some_and(|last| last < values.len())
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn get(self, index: usize) -> W {
+        match self {
+            Self::Constant(value) => value,
+            Self::Each(values) => values[index],
+            Self::Strided { values, stride } => values[index * stride],
+        }
+    }
+
+    /// Writes the values of the ids with these numbers, and perhaps of some that follow.
+    #[inline(always)]
+    pub(super) fn load(self, group: Range<usize>, column: &mut Column<W>) {
+        match self {
+            Self::Constant(value) => column.0 = [value; GROUP],
+            Self::Each(values) => for_group(
+                &values[group.start..],
+                #[inline(always)]
+                |at, value| column.0[at] = value,
+            ),
+            Self::Strided { values, stride } => {
+                for (target, index) in column.0.iter_mut().zip(group) {
+                    *target = values[index * stride];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! A second thread, from whatever the build has: Rust's standard library, POSIX, or nothing.
+
+/// No call uses more threads than this.
+pub const MOST_THREADS: usize = 256;
+
+/// Runs both, the second on a new thread if one can be started.
+pub fn join(here: &mut dyn FnMut(), elsewhere: &mut (dyn FnMut() + Send)) {
+    if !run_beside(here, elsewhere) {
+        elsewhere();
+    }
+}
+
+/// Runs `here`, and says whether a thread has run `elsewhere`.
+#[cfg(feature = "std")]
+fn run_beside(here: &mut dyn FnMut(), elsewhere: &mut (dyn FnMut() + Send)) -> bool {
+    std::thread::scope(|scope| {
+        let started = std::thread::Builder::new().spawn_scoped(scope, elsewhere).is_ok();
+        here();
+        started
+    })
+}
+
+#[cfg(all(not(feature = "std"), feature = "capi", unix))]
+fn run_beside(here: &mut dyn FnMut(), mut elsewhere: &mut (dyn FnMut() + Send)) -> bool {
+    use core::ffi::c_void;
+
+    extern "C" fn run(task: *mut c_void) -> *mut c_void {
+        // SAFETY: the argument is `elsewhere`, which nothing else uses until the join.
+        unsafe { (*task.cast::<&mut (dyn FnMut() + Send)>())() };
+        core::ptr::null_mut()
+    }
+    let (mut thread, task) = (core::mem::MaybeUninit::uninit(), (&raw mut elsewhere).cast());
+    // SAFETY: `elsewhere` outlives the thread, which is joined before this function returns.
+    let started =
+        unsafe { libc::pthread_create(thread.as_mut_ptr(), core::ptr::null(), run, task) } == 0;
+    here();
+    if started {
+        // SAFETY: the thread was started, and is joined once.
+        unsafe { libc::pthread_join(thread.assume_init(), core::ptr::null_mut()) };
+    }
+    started
+}
+
+#[cfg(not(any(feature = "std", all(feature = "capi", unix))))]
+fn run_beside(here: &mut dyn FnMut(), _: &mut (dyn FnMut() + Send)) -> bool {
+    here();
+    false
+}
