@@ -22,14 +22,21 @@ chmod 755 "$work"
 cd "$work"
 
 echo "--- Open MPI"
-build=(-O2 -Wall -Wextra -Werror "-I$root/target/dist/include" "$root/examples/monte_carlo.c" "$root/target/dist/lib/liblanerng.a" -lm)
-cc "${build[@]}" -o serial
-mpicc -DUSE_MPI "${build[@]}" -o parallel
-for ranks in 1 2 3; do
-    timeout 60 mpirun --allow-run-as-root --oversubscribe --bind-to none -n "$ranks" --mca plm isolated --mca pml ob1 \
-        --mca btl self,vader --mca oob_tcp_if_include lo ./parallel </dev/null | tee result
-    ./serial | cmp - result
-done
+# on_ranks EXAMPLE COMPILER MPI_COMPILER [ARGUMENT...]: 1 to 3 ranks must print what the serial program does.
+on_ranks() {
+    local ranks build=(-O2 -ffp-contract=off -Wall -Wextra -Werror -DOMPI_SKIP_MPICXX "-I$root/target/dist/include"
+        "$root/examples/$1" "$root/target/dist/lib/liblanerng.a" -lm)
+    "$2" "${build[@]}" -o serial
+    "$3" -DUSE_MPI "${build[@]}" -o parallel
+    for ranks in 1 2 3; do
+        timeout 60 mpirun --allow-run-as-root --oversubscribe --bind-to none -n "$ranks" --mca plm isolated --mca pml ob1 \
+            --mca btl self,vader --mca oob_tcp_if_include lo ./parallel "${@:4}" </dev/null | tee result
+        ./serial | cmp - result
+    done
+}
+on_ranks monte_carlo.c cc mpicc
+on_ranks langevin.c cc mpicc 2 shuffled
+on_ranks langevin.cpp c++ mpicxx 2 shuffled
 
 echo "--- Slurm"
 mkdir state spool

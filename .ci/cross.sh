@@ -19,8 +19,10 @@ echo "--- aarch64 from C, whose inline draws have assembly of their own, at $SEC
 scripts/cross-cargo.sh aarch64-unknown-linux-gnu rustc -q --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
 built=target/cross/aarch64-unknown-linux-gnu/capi
 CC=aarch64-linux-gnu-gcc scripts/prelink.sh "$built/liblanerng.a" "$built/lib"
-aarch64-linux-gnu-gcc -O2 -Wall -Wextra -Werror -Iinclude c_tests/inline_draws.c "$built/lib/liblanerng.a" -lm -o "$built/inline_draws"
-qemu-aarch64 -L /usr/aarch64-linux-gnu "$built/inline_draws"
+for test in inline_draws element; do
+    aarch64-linux-gnu-gcc -O2 -Wall -Wextra -Werror -Iinclude "c_tests/$test.c" "$built/lib/liblanerng.a" -lm -o "$built/$test"
+    qemu-aarch64 -L /usr/aarch64-linux-gnu "$built/$test"
+done
 # Most x86-64 kernels run i686 programs themselves, many times faster than QEMU does.
 loader=/usr/i686-linux-gnu/lib/ld-linux.so.2
 if "$loader" --version >/dev/null 2>&1; then

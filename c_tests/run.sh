@@ -58,6 +58,18 @@ threads_change_nothing() {
     echo "$results" && grep -q '^ *3 price 5\.8' <<<"$results"
 }
 
+# languages_agree EXAMPLE ARGUMENTS...: its programs in each language print one line, with each list of arguments.
+languages_agree() {
+    local program arguments results runs=0
+    results=$(for program in "$out/$1" "$out/$1_cpp" "../target/debug/examples/$1"; do
+        [ -e "$program" ] || continue
+        for arguments in "${@:2}"; do xargs "$program" <<<"$arguments" || echo "$program failed"; done
+    done | uniq -c)
+    echo "$results" && [ "$(wc -l <<<"$results")" = 1 ] && read -r runs _ <<<"$results" || return 1
+    # Without the C++ compiler or the Rust examples, not all have been compared.
+    [ "$runs" = $((3 * ($# - 1))) ] || return 77
+}
+
 the_harness_passes_smallcrush() {
     "$out/bigcrush" xoshiro256pp-x8 1 small | grep 'All tests were passed'
 }
@@ -72,6 +84,8 @@ if [[ $2 == *engines* ]]; then
     report deprecation only_any_engine_takes_a_name
 fi
 if nm "$out/monte_carlo" | grep 'GOMP_\|kmpc_' >/dev/null; then report OpenMP threads_change_nothing; else skip "OpenMP, not installed"; fi
+report Langevin languages_agree langevin 1 2 "2 shuffled"
+report epidemic languages_agree epidemic 1 2
 report harness the_harness_passes_smallcrush
 echo "$passed passed, $failed failed, $skipped skipped"
 [ "$failed" = 0 ]

@@ -49,6 +49,28 @@ static void draw(lanerng_rng *RNG) {
   OK(lanerng_shuffle(RNG, out, N, 8));
 }
 
+static void draw_keyed(const lanerng_batch *BATCH) {
+#undef OUT
+#define OUT out
+#define EACH(type, value) &(const type){value}, 0
+#define KEYED(type, keyed, single) OK(keyed);
+#include "samples.h"
+  OK(lanerng_keyed_bytes(BATCH, out));
+}
+
+static void *use_keys(void *unused) {
+  const double one = 1;
+  if (lanerng_keyed_set_backend(backend) != LANERNG_OK) return unused;
+  draw_keyed(&(lanerng_batch){.width = 3, .count = 1000});
+  draw_keyed(&(lanerng_batch){.width = 1000, .count = 3});
+  // Each halving of the threads takes a frame.
+  const lanerng_batch many = {.width = 1, .count = 256 << 15};
+  double *values = malloc(many.count * sizeof *values);
+  OK(lanerng_keyed_parallel_beta_f64(&many, 256, &one, 0, &one, 0, values));
+  free(values);
+  return unused;
+}
+
 static void move(lanerng_rng *rng) {
   // An engine that cannot jump refuses these.
   lanerng_skip(rng, UINT64_MAX);
@@ -99,6 +121,11 @@ int main(void) {
     pthread_t thread;
     engine = lanerng_engine_name(at / 4), backend = backends[at % 4];
     CHECK(pthread_create(&thread, &attributes, use_engine, NULL) == 0 && pthread_join(thread, NULL) == 0);
+  }
+  for (size_t at = 0; at < 4; at++) {
+    pthread_t thread;
+    backend = backends[at];
+    CHECK(pthread_create(&thread, &attributes, use_keys, NULL) == 0 && pthread_join(thread, NULL) == 0);
   }
   free(out);
   return 0;

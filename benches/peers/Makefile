@@ -5,10 +5,10 @@ OUT := $(abspath ../../target/bench)
 DIST := $(abspath ../../target/dist)
 NATIVE := -O3 -march=native -falign-loops=64 -fPIC -fvisibility=hidden
 FLAGS := -std=c++17 $(NATIVE) -shared -Wall -Wextra -Werror
-SHARED := cases.hpp calls.hpp randoms.hpp simulations.hpp
+SHARED := cases.hpp calls.hpp keyed.hpp randoms.hpp simulations.hpp $(wildcard ../../examples/*.hpp)
 
 .PHONY: run limits chart rust
-run: $(addprefix $(OUT)/,lanerng.so peers.so call_members.so call_peers.so mkl.so) rust
+run: $(addprefix $(OUT)/,lanerng.so peers.so call_members.so call_peers.so keyed_members.so keyed_peers.so mkl.so) rust
 	$(OUT)/venv/bin/python compare.py "$$ONLY"
 
 limits: $(OUT)/lanerng.so $(OUT)/trace.so
@@ -24,7 +24,7 @@ $(OUT)/ready:
 	./setup.sh $(OUT)
 
 HEADERS := $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
-$(OUT)/lanerng.so $(OUT)/call_members.so: $(OUT)/%.so: %.cpp $(SHARED) $(DIST)/lib/liblanerng.a $(HEADERS) $(OUT)/ready
+$(OUT)/lanerng.so $(OUT)/call_members.so $(OUT)/keyed_members.so: $(OUT)/%.so: %.cpp $(SHARED) $(DIST)/lib/liblanerng.a $(HEADERS) $(OUT)/ready
 	$(CXX) $(FLAGS) -I$(DIST)/include $< $(DIST)/lib/liblanerng.a -Wl,--exclude-libs,ALL -o $@
 
 $(OUT)/dsfmt.o: $(OUT)/ready
@@ -33,7 +33,7 @@ $(OUT)/dsfmt.o: $(OUT)/ready
 $(OUT)/peers.so: peers.cpp $(SHARED) $(OUT)/dsfmt.o
 	$(CXX) $(FLAGS) -DHAVE_SSE2 -DDSFMT_MEXP=19937 -isystem $(OUT)/dsfmt -isystem $(OUT)/debian/usr/include $< $(OUT)/dsfmt.o -o $@
 
-$(OUT)/call_peers.so: call_peers.cpp $(SHARED) $(OUT)/ready
+$(OUT)/call_peers.so $(OUT)/keyed_peers.so: $(OUT)/%.so: %.cpp $(SHARED) $(OUT)/ready
 	$(CXX) $(FLAGS) -isystem $(OUT)/debian/usr/include $< -o $@
 
 $(OUT)/mkl.so: mkl.cpp $(SHARED) $(OUT)/ready

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from timing import Run, best_nanoseconds, figure, heading, line, native
+from timing import ROUNDS, Run, best_nanoseconds, figure, heading, line, native
 
 VALUES = 4096
 LIBRARIES = {"boost": "Boost", "std": "libstdc++"}
@@ -20,6 +20,7 @@ class Call:
     theirs: str = ""
     peers: dict[str, str] | None = None
     n: int = VALUES
+    rounds: int = ROUNDS
 
 
 def calls() -> Iterator[Call]:
@@ -63,16 +64,21 @@ def case(file: str, name: str, n: int) -> Run:
     return run
 
 
-def call_table(backends: list[str], only: str) -> None:
-    chosen = [call for call in calls() if re.search(only, f"calls: {call.title}")]
+def ratio_table(title: str, chosen: list[Call], files: str, backends: list[str]) -> None:
+    """Times the cases in FILES_members.so against those in FILES_peers.so."""
     if not chosen:
         return
-    print("\nThe calls of real programs, through the C++ members:\n")
+    print(f"\n{title}:\n")
     heading("Call", "Fastest peer", "Its ns", *(f"{backend}: ns (ratio)" for backend in backends), "Target")
     for call in chosen:
         peers = call.peers or LIBRARIES
-        runs = [case("call_peers.so", f"{library} {call.theirs or call.ours}", call.n) for library in peers]
-        runs += [case("call_members.so", f"{call.ours} {backend}", call.n) for backend in backends]
-        times = [nanoseconds / call.n for nanoseconds in best_nanoseconds(runs)]
+        runs = [case(f"{files}_peers.so", f"{library} {call.theirs or call.ours}", call.n) for library in peers]
+        runs += [case(f"{files}_members.so", f"{call.ours} {backend}", call.n) for backend in backends]
+        times = [nanoseconds / call.n for nanoseconds in best_nanoseconds(runs, call.rounds)]
         peer, label = min(zip(times, peers.values(), strict=False))
         line(call.title, label, figure(peer), *(f"{figure(own)} ({peer / own:.2f}x)" for own in times[len(peers) :]), call.target)
+
+
+def call_table(backends: list[str], only: str) -> None:
+    chosen = [call for call in calls() if re.search(only, f"calls: {call.title}")]
+    ratio_table("The calls of real programs, through the C++ members", chosen, "call", backends)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import randompack
 from calls import call_table
+from keyed import keyed_tables
 from timing import (
     BACKENDS,
     DEFAULT,
@@ -180,7 +181,9 @@ def main() -> None:
     print("Skipped, not on this CPU:", ", ".join(sorted(set(BACKENDS) - set(backends))))
     print("Times are per value. oneMKL runs generic code on AMD CPUs, so its times there say little about Intel's.\n")
     peer_table(backends, only)
-    call_table([backend for backend in backends if backend != "scalar"] or backends, only)
+    with_vectors = [backend for backend in backends if backend != "scalar"] or backends
+    call_table(with_vectors, only)
+    keyed_tables(with_vectors, only)
     if re.search(only, "shapes"):
         shape_table(backends[0])
     if re.search(only, "fill against single draws"):

@@ -9,6 +9,7 @@ mod engines;
 mod foreign;
 #[cfg(all(feature = "rand_core", feature = "serde"))]
 mod interop;
+mod keyed;
 mod no_allocation;
 mod positions;
 mod small_stack;

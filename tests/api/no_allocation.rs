@@ -3,7 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use lanerng::Init;
+use lanerng::{Init, Key};
 
 use crate::common::{engine_names, seeded};
 
@@ -45,4 +45,12 @@ fn draws_jumps_and_checkpoints_do_not_allocate() {
         rng.reset(Init::Checkpoint(&bytes)).unwrap();
         assert_eq!(ALLOCATIONS.get(), constructed, "{engine}");
     }
+}
+
+#[test]
+fn keyed_draws_do_not_allocate() {
+    let (at_start, key, mut counts) = (ALLOCATIONS.get(), Key::new(1), [0; 1000]);
+    key.batch(0..1000).poisson(&[12.5; 1000], &mut counts).unwrap();
+    key.batch(0..2).width(500).poisson(12.5, &mut counts).unwrap();
+    assert_eq!(ALLOCATIONS.get(), at_start);
 }

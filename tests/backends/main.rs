@@ -20,6 +20,7 @@ mod cuts;
 mod environment;
 mod golden;
 mod kernels;
+mod keyed;
 mod known_answers;
 mod reference;
 mod variates;
@@ -83,6 +84,10 @@ fn main() -> std::process::ExitCode {
         variates::any_mix_of_fills_equals_single_draws,
         variates::nothing_worked_out_ahead_goes_stale,
         variates::stuck_sources_end_alike,
+        keyed::distributions_follow_the_rule,
+        keyed::raw_types_and_weights_follow_the_rule,
+        keyed::counts_are_exact_beside_a_sum,
+        keyed::bad_parameters_are_traced,
         golden::streams_and_checkpoints_are_frozen,
     ];
     let mut tests = tests.map(|(name, test)| (name.to_string(), Some(test))).to_vec();

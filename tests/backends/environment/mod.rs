@@ -7,10 +7,10 @@ use std::hint::black_box;
 use bytemuck::NoUninit;
 use lanerng::dist::*;
 use lanerng::engine::{FullWords, Sfc64};
-use lanerng::{Backend, Cpu, DynRng, Engine, EngineInfo, Error, Init, Rng};
+use lanerng::{Backend, Cpu, DynRng, Engine, EngineInfo, Error, Init, Key, Rng};
 use modes::Environment;
 
-use crate::common::table::for_each_constructor;
+use crate::common::table::{for_each_constructor, for_each_keyed};
 use crate::common::{engine_names, start};
 
 /// Random words, of which every other is moved to an end of its range or to the middle.
@@ -103,11 +103,21 @@ fn draws<D: Distribution<Value: NoUninit + Default>>(
     bytemuck::cast_slice(&values).to_vec()
 }
 
+/// Runs `$body` with every combination of probes in the parameters.
+macro_rules! for_all_probes {
+    ([] $body:block) => { $body };
+    ([$first:ident: $type:ty $(, $($rest:tt)*)?] $body:block) => {
+        for $first in <$type>::values() {
+            for_all_probes!([$($($rest)*)?] $body)
+        }
+    };
+}
+
 fn every_distribution_ignores_it(backend: Backend) {
     let (rng, mut accepted) = (extremes(backend), 0);
     macro_rules! sweep {
         ($name:literal, ($($all:ident: $type:ty),*), $construction:expr) => {
-            sweep!(@nest [$($all: $type),*] {
+            for_all_probes!([$($all: $type),*] {
                 let what = || format!("{}{:?}", $name, ($($all,)*));
                 accepted += usize::from($construction.is_ok());
                 same_everywhere(&what, || {
@@ -115,12 +125,6 @@ fn every_distribution_ignores_it(backend: Backend) {
                     $construction.map(|distribution| draws(&mut rng.clone(), &distribution))
                 });
             })
-        };
-        (@nest [] $body:block) => { $body };
-        (@nest [$first:ident: $type:ty $(, $($rest:tt)*)?] $body:block) => {
-            for $first in <$type>::values() {
-                sweep!(@nest [$($($rest)*)?] $body)
-            }
         };
     }
     for_each_constructor!(sweep);
@@ -140,6 +144,27 @@ fn every_distribution_ignores_it(backend: Backend) {
             normal_quantile(black_box(p)).map(f64::to_bits)
         });
     }
+}
+
+/// The probes are on both sides of the kernels' limits too, so each must agree with the sampler.
+fn every_batch_ignores_it(backend: Backend) {
+    let batch = Key::new(1).batch(0..9).on(Cpu::new(backend).unwrap());
+    macro_rules! sweep {
+        ($name:literal, $method:ident($($all:ident: $type:ty),*) -> $value:ty, $construction:expr) => {
+            for_all_probes!([$($all: $type),*] {
+                let what = || format!("keyed {}{:?}", $name, ($($all,)*));
+                let draw = || {
+                    let mut out = [<$value>::default(); 9];
+                    let outcome = batch.$method($(black_box(&[$all; 9]),)* &mut out);
+                    outcome.map(|()| bytemuck::bytes_of(&out[8]).to_vec()).map_err(Error::from)
+                };
+                same_everywhere(&what, draw);
+                let singly = $construction.map(|distribution| Key::new(1).element(8).sample(&distribution));
+                assert_eq!(draw(), singly.map(|value| bytemuck::bytes_of(&value).to_vec()), "{}", what());
+            })
+        };
+    }
+    for_each_keyed!(sweep);
 }
 
 fn plain_values(rng: &mut DynRng) -> Vec<u8> {
@@ -186,5 +211,9 @@ fn plain_arithmetic_does_not(_: Backend) {
     assert_ne!(Environment::DEFAULT.observe(&mut || black_box(1.0) / black_box(0.0)).2, 0);
 }
 
-pub const TESTS: &[crate::Test] =
-    &named![every_distribution_ignores_it, every_engine_ignores_it, plain_arithmetic_does_not];
+pub const TESTS: &[crate::Test] = &named![
+    every_distribution_ignores_it,
+    every_batch_ignores_it,
+    every_engine_ignores_it,
+    plain_arithmetic_does_not
+];
