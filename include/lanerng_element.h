@@ -276,8 +276,10 @@ LANERNG_ANYWHERE_ void lanerng_leave_alone_(void *value) { (void)value; }
 #endif
 #ifdef __GNUC__
 #define LANERNG_PIN_WORD_(value) __asm__ __volatile__("" : "+r"(value))
+#define LANERNG_IS_CONSTANT_ __builtin_constant_p
 #else
 #define LANERNG_PIN_WORD_ LANERNG_PIN_
+#define LANERNG_IS_CONSTANT_(value) false
 #endif
 
 // A float's division and root go by way of double, which gives the same bits and which no flag approximates.
@@ -285,7 +287,8 @@ LANERNG_ANYWHERE_ void lanerng_leave_alone_(void *value) { (void)value; }
   LANERNG_ANYWHERE_ word lanerng_to_bits_##suffix##_(real x) {                                                         \
     word bits;                                                                                                         \
     memcpy(&bits, &x, sizeof bits);                                                                                    \
-    LANERNG_PIN_WORD_(bits);                                                                                           \
+    /* Else a test of the bits may become a comparison of floats, which can trap. */                                   \
+    if (!LANERNG_IS_CONSTANT_(bits)) LANERNG_PIN_WORD_(bits);                                                          \
     return bits;                                                                                                       \
   }                                                                                                                    \
   LANERNG_ANYWHERE_ real lanerng_from_bits_##suffix##_(word bits) {                                                    \
@@ -567,6 +570,7 @@ LANERNG_VARIATES_(double, f64, 64, 52, 1023, 200, e0)
 #undef LANERNG_VARIATES_
 #undef LANERNG_ENTER_DEFAULT_MODES_
 #undef LANERNG_LEAVE_DEFAULT_MODES_
+#undef LANERNG_IS_CONSTANT_
 #undef LANERNG_PIN_
 #undef LANERNG_PIN_WORD_
 #endif  // Not on the x87.

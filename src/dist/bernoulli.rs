@@ -19,8 +19,10 @@ impl Bernoulli {
     #[inline]
     pub fn new(p: f64) -> Result<Self, Error> {
         // On the bits, so that nothing can trap or round.
-        require(Self::contains([p.to_bits()]) || p.abs().to_bits() == 0, Error::BadProbability)?;
-        Ok(Self::from_bits(p.abs().to_bits()))
+        const MINUS_ZERO: u64 = 1 << 63;
+        let bits = p.to_bits();
+        require(Self::contains([bits]) || bits == MINUS_ZERO, Error::BadProbability)?;
+        Ok(Self::from_bits(bits & !MINUS_ZERO))
     }
 
     #[inline(always)]
