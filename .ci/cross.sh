@@ -15,7 +15,7 @@ emulated() {
 
 emulated s390x "qemu-s390x -L /usr/s390x-linux-gnu" scalar
 emulated aarch64 "qemu-aarch64 -L /usr/aarch64-linux-gnu" neon
-echo "--- aarch64 from C, whose inline draws have assembly of their own, at $SECONDS s"
+echo "--- aarch64 from C, whose headers have assembly of their own, at $SECONDS s"
 scripts/cross-cargo.sh aarch64-unknown-linux-gnu rustc -q --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
 built=target/cross/aarch64-unknown-linux-gnu/capi
 CC=aarch64-linux-gnu-gcc scripts/prelink.sh "$built/liblanerng.a" "$built/lib"

@@ -11,7 +11,8 @@ vector() {
     awk -F'\t' -v init="$1" -v ops="$2" -v column="$3" '$1 == "xoshiro128pp" && $2 ~ init && $3 == ops { print $column }' \
         tests/vectors/engines.tsv | sed -E 's/^state://; s/[0-9a-f]+/0x&/g'
 }
-host() { target/dist/bin/lanerng gen xoshiro256pp-x8 --format hex "$@" | sed 's/.*/0x&,/'; }
+from_engine() { target/dist/bin/lanerng gen --format hex "$@" | sed 's/.*/0x&,/'; }
+host() { from_engine xoshiro256pp-x8 "$@"; }
 host --seed 1 --stream 5 --dist normal --count 77 --save "$work/checkpoint" >/dev/null
 cat >"$work/expected.h" <<TEXT
 static const uint32_t seed_42_words[] = {$(vector '^seed:42$' - 4)};
@@ -19,6 +20,7 @@ static const uint32_t jump_state[] = {$(vector ^state substream:1 2)}, jump_word
 static const uint8_t checkpoint[] = {$(od -An -v -tu1 "$work/checkpoint" | sed -E 's/[0-9]+/&,/g')};
 static const uint64_t normals[] = {$(host --load "$work/checkpoint" --dist normal --count 1000)};
 static const uint64_t normals_f32[] = {$(host --load "$work/checkpoint" --dist normal-f32 --count 1000)};
+static const uint64_t keyed_normals[] = {$(from_engine philox4x32-10 --state 1,2,0,3,4,0 --dist normal --count 40)};
 TEXT
 
 # build RAM SOURCE [FLAG...]
@@ -27,7 +29,7 @@ build() {
     read -ra flags < <(firmware/flags.sh "$target")
     arm-none-eabi-gcc -Os -Wall -Wextra -Werror "${flags[@]}" -Iinclude -I"$work" --specs=nano.specs --specs=rdimon.specs \
         -nostartfiles "-Wl,--defsym=RAM_SIZE=$1,--gc-sections,-z,noexecstack" -T firmware/link.ld firmware/start.c "${@:2}" \
-        "target/firmware/$target/liblanerng.a" -o "$work/firmware.elf"
+        "target/firmware/$target/liblanerng.a" -lm -o "$work/firmware.elf"
 }
 
 emulate() {
@@ -40,8 +42,10 @@ flash() { arm-none-eabi-size "$work/firmware.elf" | awk 'NR == 2 { print $1 + $2
 
 for target in "$@"; do
     echo "$target"
-    build 16K firmware/check.c
-    if [ "$target" = thumbv6m-none-eabi ]; then emulate microbit; else emulate mps2-an386; fi
+    for program in check keyed; do
+        build 16K "firmware/$program.c"
+        if [ "$target" = thumbv6m-none-eabi ]; then emulate microbit; else emulate mps2-an386; fi
+    done
 
     build 256K firmware/measure.c
     bare=$(flash)

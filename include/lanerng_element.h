@@ -373,6 +373,24 @@ static inline float lanerng_fma_f32_(float a, float b, float c) {
 // ---- The caller's floating-point modes, which only a CPU has
 
 #if defined(FE_DFL_ENV) && !defined(__CUDA_ARCH__)
+#if defined(__GNUC__) && defined(__SSE2_MATH__)
+// The register itself, because MinGW's <fenv.h> does not restore all of it.
+typedef lanerng_uint32 lanerng_modes_;
+static inline void lanerng_restore_modes_(const lanerng_modes_ *saved) { __asm__ __volatile__("ldmxcsr %0" : : "m"(*saved)); }
+static inline void lanerng_set_modes_aside_(lanerng_modes_ *saved) {
+  const lanerng_modes_ defaults = 0x1f80;
+  __asm__ __volatile__("stmxcsr %0" : "=m"(*saved));
+  lanerng_restore_modes_(&defaults);
+}
+#else
+typedef fenv_t lanerng_modes_;
+static inline void lanerng_restore_modes_(const lanerng_modes_ *saved) { fesetenv(saved); }
+static inline void lanerng_set_modes_aside_(lanerng_modes_ *saved) {
+  fegetenv(saved);
+  fesetenv(FE_DFL_ENV);
+}
+#endif
+
 // In each directed mode, one of the two results moves away from 1.
 LANERNG_ANYWHERE_ bool lanerng_rounds_to_nearest_(void) {
   const float tiny = lanerng_pinned_f32_(1e-20f);
@@ -381,12 +399,11 @@ LANERNG_ANYWHERE_ bool lanerng_rounds_to_nearest_(void) {
 
 // Work that is `ordinary` stays far from overflow and underflow, and so can notice only the rounding mode.
 #define LANERNG_ENTER_DEFAULT_MODES_(ordinary)                               \
-  fenv_t callers_modes;                                                      \
+  lanerng_modes_ callers_modes;                                              \
   const bool switches_modes = !((ordinary) && lanerng_rounds_to_nearest_()); \
-  if (switches_modes) fegetenv(&callers_modes);                              \
-  if (switches_modes) fesetenv(FE_DFL_ENV)
-#define LANERNG_LEAVE_DEFAULT_MODES_()         \
-  if (switches_modes) fesetenv(&callers_modes)
+  if (switches_modes) lanerng_set_modes_aside_(&callers_modes)
+#define LANERNG_LEAVE_DEFAULT_MODES_()                       \
+  if (switches_modes) lanerng_restore_modes_(&callers_modes)
 #else
 #define LANERNG_ENTER_DEFAULT_MODES_(ordinary) (void)(ordinary)
 #define LANERNG_LEAVE_DEFAULT_MODES_() (void)0
