@@ -87,7 +87,7 @@ static void refusals_leave_the_generator_alone(void) {
   lanerng_free(rng);
 }
 
-#define LAST_ERROR LANERNG_ERROR_NOT_PREPARED
+#define LAST_ERROR LANERNG_ERROR_OVERLAP
 
 int main(void) {
   construction();
