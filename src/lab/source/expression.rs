@@ -1,5 +1,8 @@
 //! The name of a source: `NAME`, `NAME:PARAMETERS` or `COMBINATOR(SOURCE,…)`.
 
+use std::path::PathBuf;
+
+use super::input::Origin;
 use super::split::Legacy;
 use super::{AnySource, classic, combine, counting, input, plugin};
 use crate::lab::{Result, ensure, invalid, text};
@@ -120,22 +123,59 @@ fn is_source_name(name: &str) -> bool {
     names().any(|known| known == name)
 }
 
-/// The names of the sources at the bottom of the expression.
-pub fn leaves(text: &str) -> Vec<String> {
+/// The sources at the bottom of the expression: the name of each, and what follows its colon.
+fn leaves(text: &str) -> Vec<(String, String)> {
     match call(text).filter(|_| text.len() <= LONGEST) {
         Some((_, arguments)) => arguments
             .iter()
             .flat_map(|argument| leaves(argument))
-            .filter(|name| is_source_name(name))
+            .filter(|(name, _)| is_source_name(name))
             .collect(),
-        None => vec![text::name_and_rest(text).0],
+        None => {
+            let (name, rest) = text::name_and_rest(text);
+            vec![(name, rest.into())]
+        }
     }
+}
+
+/// Where each file or pipe in the expression comes from.
+fn origins(text: &str) -> Vec<Origin> {
+    leaves(text).iter().filter_map(|(name, rest)| Origin::of(name, rest)).collect()
+}
+
+/// Whether the expression reads a file or a pipe.
+pub fn reads_input(text: &str) -> bool {
+    !origins(text).is_empty()
+}
+
+/// Whether the expression reads standard input.
+pub fn reads_stdin(text: &str) -> bool {
+    origins(text).contains(&Origin::Stdin)
+}
+
+/// Whether some part of the expression is a generator, and not input.
+pub fn needs_seed(text: &str) -> bool {
+    leaves(text).iter().any(|(name, rest)| Origin::of(name, rest).is_none())
+}
+
+/// Every file and plugin that the expression reads, from left to right.
+pub fn paths(text: &str) -> Vec<PathBuf> {
+    let path = |name: &str, rest: &str| match (name, Origin::of(name, rest)) {
+        (_, Some(Origin::File(path))) => Some(path),
+        ("plugin", _) => Some(rest.into()),
+        ("hash", _) => {
+            let (hash, path) = text::name_and_rest(rest);
+            (hash == "plugin").then(|| path.into())
+        }
+        _ => None,
+    };
+    leaves(text).iter().filter_map(|(name, rest)| path(name, rest)).collect()
 }
 
 pub fn build(text: &str, seed: u64) -> Result<Base> {
     ensure!(text.len() <= LONGEST, "the name of a source has at most {LONGEST} characters");
     ensure!(
-        leaves(text).iter().filter(|leaf| leaf.starts_with("stdin")).count() <= 1,
+        origins(text).iter().filter(|&origin| *origin == Origin::Stdin).count() <= 1,
         "standard input can be read only once"
     );
     build_within(text, seed, DEEPEST)

@@ -8,6 +8,24 @@ use crate::lab::{Error, Result, ensure, invalid};
 /// How much of the input is looked at to tell text from words.
 const SNIFFED: usize = 512;
 
+/// Where input comes from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Stdin,
+    File(std::path::PathBuf),
+}
+
+impl Origin {
+    /// The origin of the source `name:rest`, unless that is a generator.
+    pub fn of(name: &str, rest: &str) -> Option<Self> {
+        match name {
+            "stdin32" | "stdin64" => Some(Self::Stdin),
+            "file32" | "file64" => Some(Self::File(rest.into())),
+            _ => None,
+        }
+    }
+}
+
 struct Input {
     reader: Box<dyn BufRead + Send>,
     shape: Shape,

@@ -104,22 +104,22 @@ impl SourceSpec {
 
     /// Whether it reads a file or a pipe, and so has only one stretch of data.
     pub fn reads_input(&self) -> bool {
-        expression::leaves(&self.name)
-            .iter()
-            .any(|leaf| leaf.starts_with("stdin") || leaf.starts_with("file"))
+        expression::reads_input(&self.name)
     }
 
     /// Whether it reads standard input.
     pub fn reads_stdin(&self) -> bool {
-        expression::leaves(&self.name).iter().any(|leaf| leaf.starts_with("stdin"))
+        expression::reads_stdin(&self.name)
+    }
+
+    /// Every file and plugin that its name mentions.
+    pub fn paths(&self) -> Vec<PathBuf> {
+        expression::paths(&self.name)
     }
 
     /// Whether it needs a seed and has no start.
     pub fn lacks_seed(&self) -> bool {
-        let seeded = expression::leaves(&self.name)
-            .iter()
-            .any(|leaf| !leaf.starts_with("stdin") && !leaf.starts_with("file"));
-        seeded && self.starts() == 0
+        expression::needs_seed(&self.name) && self.starts() == 0
     }
 
     fn starts(&self) -> usize {
