@@ -9,6 +9,19 @@ pub fn ranges(numbers: &[u32]) -> String {
     runs.collect::<Vec<_>>().join(",")
 }
 
+/// Bytes as lower-case hex.
+pub fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// A number of bytes, rounded up to a tenth of the largest unit that fits, as in `865.1 MiB`.
+pub fn size(bytes: f64) -> String {
+    let units = ["KiB", "MiB", "GiB", "TiB", "PiB"];
+    let power = ((bytes.log2() / 10.0) as usize).clamp(1, units.len());
+    let tenths = (10.0 * bytes / 1024_f64.powi(power as i32)).ceil();
+    format!("{} {}", tenths / 10.0, units[power - 1])
+}
+
 /// Rows as aligned columns.
 pub fn table(rows: &[Vec<String>]) -> String {
     let width = |column: usize| {

@@ -136,6 +136,13 @@ static void run_single(unif01_Gen *gen, struct feed *feed, enum kind kind, const
   }
 }
 
+// Not every build of TestU01 puts its version in its headers.
+#ifndef PACKAGE_STRING
+#define PACKAGE_STRING "TestU01"
+#endif
+
+const char *lanerng_bridge_version(void) { return PACKAGE_STRING; }
+
 // Returns 0 if the words ran out.
 int lanerng_bridge_run(struct feed *feed, int kind, int test, const double *parameters) {
   // TestU01 reads past the end of a name that has no colon.

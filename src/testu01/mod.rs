@@ -29,6 +29,7 @@ struct Feed<'a> {
 }
 
 unsafe extern "C" {
+    safe fn lanerng_bridge_version() -> *const c_char;
     fn lanerng_bridge_run(
         feed: *mut std::ffi::c_void,
         kind: c_int,
@@ -55,6 +56,12 @@ extern "C" fn refill(feed: &mut Feed<'_>) -> c_int {
 unsafe extern "C" fn report(feed: &mut Feed<'_>, name: *const c_char, p: f64) {
     // SAFETY: the bridge passes a literal, or one of the names that TestU01 has just written.
     feed.statistics.push((unsafe { CStr::from_ptr(name) }.to_string_lossy().trim().into(), p));
+}
+
+/// The name and version of the TestU01 that is linked.
+pub fn version() -> String {
+    // SAFETY: the bridge returns a literal.
+    unsafe { CStr::from_ptr(lanerng_bridge_version()) }.to_string_lossy().into()
 }
 
 /// Runs test number `test` of `kind`, which is a value of the bridge's `enum kind`. Returns the names and

@@ -43,6 +43,7 @@ pub fn sources(
     names: &[String],
     mut fallback: Option<u64>,
 ) -> Result<Vec<SourceSpec>> {
+    show_slow_openings();
     let mut named = |name: &String| {
         let mut spec = options.clone();
         spec.name.clone_from(name);
@@ -62,6 +63,16 @@ pub fn sources(
     names.iter().map(&mut named).collect()
 }
 
+fn show_slow_openings() {
+    let meter = Mutex::new(None);
+    SourceSpec::watch_openings(move |done, line| {
+        let Ok(mut meter) = meter.lock() else { return };
+        meter.get_or_insert_with(Meter::new).show(done, Meter::QUIET, || line.into());
+        // Dropping the bar clears it, before any output.
+        meter.take_if(|_| done >= 1.0);
+    });
+}
+
 /// A bar on a terminal; elsewhere, a plain line now and then.
 pub struct Meter {
     bar: Option<ProgressBar>,
@@ -69,6 +80,8 @@ pub struct Meter {
 }
 
 impl Meter {
+    /// How long a log goes without a line of progress.
+    pub const QUIET: Duration = Duration::from_secs(2);
     const STEPS: f64 = 10_000.0;
 
     pub fn new() -> Self {
@@ -78,6 +91,19 @@ impl Meter {
             .is_terminal()
             .then(|| ProgressBar::new(Self::STEPS as u64).with_style(style));
         Self { bar, last_line: Mutex::new(Instant::now()) }
+    }
+
+    /// The `quiet` for work that has taken `elapsed`: the lines of a log grow rarer.
+    pub fn quiet_after(&self, elapsed: Duration) -> Duration {
+        if self.bar.is_some() { Self::QUIET } else { Self::QUIET.max(elapsed / 10) }
+    }
+
+    /// Writes a line that stays.
+    pub fn say(&self, line: &str) {
+        match &self.bar {
+            Some(bar) => bar.suspend(|| say(line)),
+            None => say(line),
+        }
     }
 
     /// A log gets the line only if `quiet` has passed since its last.
@@ -110,8 +136,6 @@ pub fn with_progress<T>(work: impl FnOnce(Progress<'_>) -> T) -> T {
     let (meter, start) = (Meter::new(), Instant::now());
     work(&|done| {
         let left = || start.elapsed().mul_f64((1.0 / done.max(1e-6) - 1.0).max(0.0));
-        meter.show(done, Duration::from_secs(2), || {
-            format!("{:.0}%, {}", 100.0 * done, time_left(left()))
-        });
+        meter.show(done, Meter::QUIET, || format!("{:.0}%, {}", 100.0 * done, time_left(left())));
     })
 }

@@ -4,6 +4,7 @@ mod analyze;
 mod console;
 mod create;
 mod generate;
+mod interruption;
 mod plot;
 mod report;
 mod test;

@@ -16,7 +16,15 @@ enum Format {
     Html,
 }
 
+const EXAMPLES: &str = "\
+Examples:
+  lanerng report run                       the verdict so far, even while the campaign runs
+  lanerng report run --out run.html        one page: what failed, and the sources by tests
+  lanerng report part-* --json             shards in several folders, merged
+  lanerng report old new --format csv      two campaigns, a row for each statistic";
+
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Arguments {
     /// Folders from `lanerng test --out`
     #[arg(required = true, value_name = "DIR")]

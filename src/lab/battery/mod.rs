@@ -1,6 +1,9 @@
 //! Batteries of statistical tests: TestU01's, single tests, a repeats test, PractRand and dieharder.
 
-mod external;
+mod corrections;
+mod dieharder;
+mod practrand;
+mod program;
 mod reader;
 mod repeats;
 mod results;
@@ -10,8 +13,9 @@ use std::str::FromStr;
 use std::time::{Duration, Instant};
 
 pub use reader::Reader;
-pub(super) use results::poisson_p;
 pub use results::{Outcome, Statistic, TestResult};
+pub(super) use results::{Partial, poisson_p};
+use single::Single;
 
 use super::source::AnySource;
 use super::{Error, Result, ensure, invalid, layout, text};
@@ -48,6 +52,12 @@ pub struct BatteryInfo {
     pub parameters: &'static [&'static str],
     kind: Kind,
     tests: u32,
+}
+
+impl BatteryInfo {
+    fn counts_bits(&self) -> bool {
+        matches!(self.kind, Kind::Rabbit | Kind::Alphabit | Kind::BlockAlphabit)
+    }
 }
 
 const fn entry(
@@ -103,6 +113,14 @@ pub struct Battery {
     parameters: [f64; 8],
 }
 
+/// What a test found, up to the problem that ended it early, if one did.
+#[derive(Default)]
+struct Findings {
+    statistics: Vec<Statistic>,
+    version: Option<String>,
+    problem: Option<Error>,
+}
+
 impl FromStr for Battery {
     type Err = Error;
 
@@ -124,6 +142,9 @@ impl Battery {
                 text::byte_count(value).map(|bytes| bytes as f64).map_err(|_| error)
             })?;
         }
+        if info.counts_bits() && is_in_bytes(given) {
+            parameters[0] *= 8.0;
+        }
         let within = |at: usize, least: u32, most: u32, what: &str| {
             ensure!(
                 (2_f64.powi(least as i32)..=2_f64.powi(most as i32)).contains(&parameters[at]),
@@ -135,18 +156,36 @@ impl Battery {
             Kind::Rabbit | Kind::Alphabit | Kind::BlockAlphabit => within(0, 9, 40, "bits")?,
             Kind::Repeats => within(0, 16, 40, "memory").and(within(1, 2, 10, "expect"))?,
             Kind::PractRand => within(0, 10, 50, "bytes")?,
-            kind if (Kind::MatrixRank..=Kind::RandomWalk).contains(&kind) => {
-                single::check(info, &parameters)?
-            }
             _ => {}
         }
-        Ok(Self { info, parameters })
+        let battery = Self { info, parameters };
+        battery.single().iter().try_for_each(Single::check)?;
+        Ok(battery)
+    }
+
+    fn single(&self) -> Option<Single<'_>> {
+        let is_single = (Kind::MatrixRank..=Kind::RandomWalk).contains(&self.info.kind);
+        is_single.then_some(Single { info: self.info, parameters: &self.parameters })
+    }
+
+    /// `text`, with a size in bytes rewritten in bits, of which there are `bits_per_byte` to each byte.
+    pub(super) fn with_size_in_bits(text: &str, bits_per_byte: u64) -> String {
+        let (name, size) = text::name_and_rest(text);
+        let counts_bits = || Self::from_str(&name).is_ok_and(|battery| battery.info.counts_bits());
+        let bytes = text::byte_count(size.rsplit('=').next().unwrap_or(size));
+        match bytes.map(|bytes| bytes.saturating_mul(bits_per_byte)) {
+            Ok(bits) if is_in_bytes(size) && counts_bits() && bits.is_power_of_two() => {
+                format!("{name}:2^{}", bits.ilog2())
+            }
+            Ok(bits) if is_in_bytes(size) && counts_bits() => format!("{name}:{bits}"),
+            _ => text.into(),
+        }
     }
 
     /// The numbers of its tests.
     pub fn tests(&self) -> Vec<u32> {
         if self.info.kind == Kind::Dieharder {
-            external::dieharder_tests()
+            dieharder::tests()
         } else {
             (1..=self.info.tests).collect()
         }
@@ -172,8 +211,8 @@ impl Battery {
     pub fn check_available(&self) -> Result<()> {
         match self.info.kind {
             Kind::Repeats => Ok(()),
-            Kind::PractRand => external::find("RNG_test").map(drop),
-            Kind::Dieharder => external::find("dieharder").map(drop),
+            Kind::PractRand => program::find(practrand::PROGRAM).map(drop),
+            Kind::Dieharder => program::find(dieharder::PROGRAM).map(drop),
             _ if cfg!(feature = "testu01") => Ok(()),
             _ => Err(without_testu01()),
         }
@@ -182,6 +221,57 @@ impl Battery {
     /// Whether it is TestU01's, which reads 32 bits at a time and tells exactly how many.
     pub(super) fn is_testu01(&self) -> bool {
         self.info.kind <= Kind::RandomWalk
+    }
+
+    pub(super) fn is_dieharder(&self) -> bool {
+        self.info.kind == Kind::Dieharder
+    }
+
+    /// The chance that a statistic of `test` is suspect on a perfect source, if it is not the usual one.
+    pub(super) fn raised_chance_of_suspect(&self, test: u32) -> Option<f64> {
+        (self.info.kind == Kind::Rabbit && test == 1)
+            .then_some(corrections::RABBIT_CHANCE_OF_SUSPECT)
+    }
+
+    /// A sentence on how much input it needs. Only dieharder's is known test by test.
+    pub(super) fn need(&self, tests: &[u32], word_bits: u32) -> String {
+        let size = self.parameters[0];
+        let words = match self.info.kind {
+            Kind::SmallCrush => 2.27e8,
+            Kind::Crush => 3.39e10,
+            Kind::BigCrush => 3.58e11,
+            Kind::PseudoDiehard => 1.98e8,
+            Kind::Rabbit => 23.0 * size / 32.0,
+            Kind::Alphabit => 9.0 * size / 32.0,
+            Kind::BlockAlphabit => 6.0 * 9.0 * size / 32.0,
+            Kind::Repeats => repeats::words(word_bits, size as usize, self.parameters[1]),
+            Kind::PractRand => size / 4.0,
+            Kind::Dieharder => dieharder::words(tests),
+            _ => self.single().map_or(0.0, |single| single.words()),
+        };
+        let subject = match (tests.len() < self.tests().len(), self.is_dieharder()) {
+            (false, _) => format!("{} needs", self.info.name),
+            (true, false) => format!("the whole of {} needs", self.info.name),
+            (true, true) => "the chosen tests need".into(),
+        };
+        format!("{subject} about {words:.0} words, or {}", layout::size(4.0 * words))
+    }
+
+    /// Judges anew the statistics that the general thresholds misjudge. Doing so twice changes nothing.
+    pub(super) fn correct(&self, result: &mut TestResult) {
+        let one_chi_square =
+            self.single().filter(|single| single.is_dense() && single.get("N") == 1.0);
+        for statistic in &mut result.statistics {
+            if self.info.kind == Kind::Rabbit && result.test == 1 {
+                corrections::rabbit_collisions(statistic, self.parameters[0]);
+            } else if let Some(single) = &one_chi_square {
+                corrections::exact_fit(statistic, single.get("n"), single.cells());
+            } else if self.is_dieharder()
+                && statistic.tail().is_some_and(|tail| tail < dieharder::FAILING_TAIL)
+            {
+                *statistic = dieharder::failed(statistic.clone());
+            }
+        }
     }
 
     /// The time after which one test is taken to be stuck: many times what the slowest needs.
@@ -214,30 +304,49 @@ impl Battery {
 
     /// Runs one test on the next words of `reader`. If they end first, the result is incomplete.
     pub fn run_test(&self, reader: &mut Reader, test: u32) -> Result<TestResult> {
+        self.run_watched(reader, test, &[test], &mut |_| ())
+    }
+
+    /// Runs `test`, which is one of `tests`. An outside program tells `watch` how far it has come.
+    pub(super) fn run_watched(
+        &self,
+        reader: &mut Reader,
+        test: u32,
+        tests: &[u32],
+        watch: &mut dyn FnMut(Partial),
+    ) -> Result<TestResult> {
         self.choose(&test.to_string())?;
         let (start, before) = (Instant::now(), reader.words());
-        let statistics = match self.info.kind {
-            Kind::Repeats => repeats::run(reader, self.parameters[0] as usize, self.parameters[1]),
-            Kind::PractRand => external::practrand(reader, self.parameters[0] as u64),
-            Kind::Dieharder => external::dieharder(reader, test),
+        let size = self.parameters[0];
+        let findings = match self.info.kind {
+            Kind::Repeats => repeats::run(reader, size as usize, self.parameters[1])
+                .map(|statistics| Findings { statistics, ..Findings::default() }),
+            Kind::PractRand => practrand::run(reader, size as u64, watch),
+            Kind::Dieharder => dieharder::run(reader, test, watch),
             _ => self.testu01(reader, test),
         };
-        let mut result = match statistics {
-            Ok(statistics) => TestResult { test, statistics, ..TestResult::default() },
-            Err(Error::InputEnded) => TestResult::incomplete(
-                test,
-                format!("{} after {} 32-bit words", Error::InputEnded, reader.words()),
-            ),
-            Err(Error::System(problem)) => TestResult::incomplete(test, problem),
-            Err(error) => return Err(error),
+        let Findings { statistics, version, problem } = findings
+            .unwrap_or_else(|error| Findings { problem: Some(error), ..Findings::default() });
+        let mut result = match problem {
+            None => TestResult { test, statistics, ..TestResult::default() },
+            Some(ended @ Error::InputEnded) => {
+                let (words, need) = (reader.words(), self.need(tests, reader.word_bits()));
+                let problem = format!("{ended} after {words} 32-bit words; {need}");
+                TestResult::incomplete(test, statistics, problem)
+            }
+            Some(Error::System(problem)) => TestResult::incomplete(test, statistics, problem),
+            Some(error) => return Err(error),
         };
-        (result.words, result.seconds) =
-            (reader.words() - before, (start.elapsed().as_secs_f64() * 100.0).round() / 100.0);
+        result.words = reader.words() - before;
+        result.seconds = (start.elapsed().as_secs_f64() * 100.0).round() / 100.0;
+        result.battery_version = version;
+        result.void_if_declined();
+        self.correct(&mut result);
         Ok(result)
     }
 
     #[cfg(feature = "testu01")]
-    fn testu01(&self, reader: &mut Reader, mut test: u32) -> Result<Vec<Statistic>> {
+    fn testu01(&self, reader: &mut Reader, mut test: u32) -> Result<Findings> {
         let (mut parameters, mut prefix) = (self.parameters, String::new());
         if self.info.kind == Kind::BlockAlphabit {
             // TestU01 keeps only the last block width's results, so each width is asked for apart.
@@ -247,16 +356,24 @@ impl Battery {
         }
         let statistics = crate::testu01::run(reader, self.info.kind as u8, test as u8, parameters)
             .ok_or_else(|| reader.stop())?;
-        Ok(statistics
-            .into_iter()
-            .map(|(name, p)| Statistic::new(format!("{prefix}{name}"), p))
-            .collect())
+        let named = |(name, p)| Statistic::new(format!("{prefix}{name}"), p);
+        Ok(Findings {
+            statistics: statistics.into_iter().map(named).collect(),
+            version: Some(crate::testu01::version()),
+            problem: None,
+        })
     }
 
     #[cfg(not(feature = "testu01"))]
-    fn testu01(&self, _: &mut Reader, _: u32) -> Result<Vec<Statistic>> {
+    fn testu01(&self, _: &mut Reader, _: u32) -> Result<Findings> {
         Err(without_testu01())
     }
+}
+
+/// Whether a size ends in KiB, MB or the like. A bare K or M only multiplies.
+fn is_in_bytes(size: &str) -> bool {
+    let size = size.trim().to_ascii_uppercase();
+    size.strip_suffix('B').is_some_and(|unit| unit.ends_with(['I', 'K', 'M', 'G', 'T']))
 }
 
 fn without_testu01() -> Error {

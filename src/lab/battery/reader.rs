@@ -1,14 +1,21 @@
 //! A source as 32-bit words, counted.
 
+use sha2::{Digest, Sha256};
+
 use crate::lab::source::AnySource;
-use crate::lab::{Error, Result};
+use crate::lab::{Error, Result, layout};
+
+const BLOCK_WORDS: usize = 4096;
 
 /// A source that several tests read in turn, each going on where the last stopped.
 pub struct Reader {
     source: AnySource,
     buffer: Vec<u32>,
-    unread: std::ops::Range<usize>,
+    /// The words of the buffer from here on are unread.
+    next: usize,
     words: u64,
+    /// Of the words read so far, if it is wanted.
+    digest: Option<Sha256>,
     /// Why there are no more words.
     stop: Option<Error>,
 }
@@ -16,7 +23,27 @@ pub struct Reader {
 impl Reader {
     /// Reads `source` from where it stands.
     pub fn new(source: AnySource) -> Self {
-        Self { source, buffer: vec![0; 4096], unread: 0..0, words: 0, stop: None }
+        Self { source, buffer: Vec::new(), next: 0, words: 0, digest: None, stop: None }
+    }
+
+    /// Reads `source`, and keeps a fingerprint of the words.
+    pub(in crate::lab) fn fingerprinting(source: AnySource) -> Self {
+        Self { digest: Some(Sha256::new()), ..Self::new(source) }
+    }
+
+    /// The SHA-256 of the words read so far, if it is kept.
+    pub(in crate::lab) fn fingerprint(&self) -> Option<String> {
+        self.digest.clone().map(|digest| layout::hex(&digest.finalize()))
+    }
+
+    /// Reads `count` words, for the fingerprint alone.
+    pub(in crate::lab) fn pass_over(&mut self, count: u64) -> Result<()> {
+        let end = self.words.saturating_add(count);
+        while self.words < end {
+            let left = end - self.words;
+            self.lend(|words| left.min(words.len() as u64) as usize)?;
+        }
+        Ok(())
     }
 
     /// Reads `source` after passing over `words` 32-bit words, which count as read.
@@ -44,19 +71,37 @@ impl Reader {
 
     /// Some words; none only at the end.
     fn at_hand(&mut self) -> &[u32] {
-        if self.unread.is_empty() && self.stop.is_none() {
-            match self.source.read(bytemuck::must_cast_slice_mut(&mut self.buffer)) {
-                Ok(0) => self.stop = Some(Error::InputEnded),
-                Ok(bytes) => self.unread = 0..bytes / 4,
-                Err(error) => self.stop = Some(error),
-            }
-            self.buffer.iter_mut().for_each(|word| *word = u32::from_le(*word));
-        }
-        &self.buffer[self.unread.clone()]
+        self.ahead(0)
     }
 
-    fn consume(&mut self, count: usize) {
-        self.unread.start += count;
+    /// Some of the words that follow the first `passed` unread ones; none only at the end.
+    pub(super) fn ahead(&mut self, passed: usize) -> &[u32] {
+        if self.next + passed == self.buffer.len() && self.stop.is_none() {
+            // Moving the unread words only when as many are spent keeps the copying linear.
+            if self.next >= passed {
+                self.buffer.drain(..std::mem::take(&mut self.next));
+            }
+            self.fetch();
+        }
+        &self.buffer[self.next + passed..]
+    }
+
+    fn fetch(&mut self) {
+        let end = self.buffer.len();
+        self.buffer.resize(end + BLOCK_WORDS, 0);
+        let read = self.source.read(bytemuck::must_cast_slice_mut(&mut self.buffer[end..]));
+        self.buffer.truncate(end + read.as_ref().map_or(0, |bytes| bytes / 4));
+        self.buffer[end..].iter_mut().for_each(|word| *word = u32::from_le(*word));
+        if self.buffer.len() == end {
+            self.stop = Some(read.err().unwrap_or(Error::InputEnded));
+        }
+    }
+
+    pub(super) fn consume(&mut self, count: usize) {
+        if let Some(digest) = &mut self.digest {
+            digest.update(bytemuck::must_cast_slice::<u32, u8>(&self.buffer[self.next..][..count]));
+        }
+        self.next += count;
         self.words += count as u64;
     }
 

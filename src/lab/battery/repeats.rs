@@ -9,11 +9,22 @@ use crate::lab::{Error, Result, ensure};
 
 const MOST_WORDS_LOG2: f64 = 46.0;
 
-pub fn run(reader: &mut Reader, memory: usize, expected: f64) -> Result<Vec<Statistic>> {
-    let bits = reader.word_bits();
+/// How many words to keep, and how many zeros they must end in.
+fn plan(bits: u32, memory: usize, expected: f64) -> (usize, u32) {
     let needed = |zeros: u32| (2.0 * expected * 2_f64.powi((bits - zeros) as i32)).sqrt().ceil();
     let zeros = (0..bits).find(|&zeros| needed(zeros) <= (memory / 8) as f64).unwrap_or(bits);
-    let count = needed(zeros) as usize;
+    (needed(zeros) as usize, zeros)
+}
+
+/// About how many 32-bit words it reads from a source with words of `bits` bits.
+pub fn words(bits: u32, memory: usize, expected: f64) -> f64 {
+    let (count, zeros) = plan(bits, memory, expected);
+    count as f64 * f64::from(zeros).exp2() * f64::from(bits / 32)
+}
+
+pub fn run(reader: &mut Reader, memory: usize, expected: f64) -> Result<Vec<Statistic>> {
+    let bits = reader.word_bits();
+    let (count, zeros) = plan(bits, memory, expected);
     let words_log2 = (count as f64).log2() + f64::from(zeros);
     ensure!(
         words_log2 <= MOST_WORDS_LOG2,

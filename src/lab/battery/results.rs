@@ -3,6 +3,9 @@
 use serde::{Deserialize, Serialize};
 use statrs::distribution::{DiscreteCDF, Poisson};
 
+/// The name of a statistic that stands for the rest of a test.
+const NO_RESULT: &str = "no result";
+
 /// The judgement of a statistic, a test or a whole campaign. Each is worse than the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -52,6 +55,9 @@ pub struct Statistic {
     /// Why there is no p-value, or what an outside program printed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
+    /// Where `p` is known to overstate the evidence, the p-value that decides whether it fails.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub corrected_p: Option<f64>,
 }
 
 impl Statistic {
@@ -63,12 +69,24 @@ impl Statistic {
             p: (!missing).then_some(p),
             outcome,
             note: missing.then(|| "the test gave no p-value".into()),
+            corrected_p: None,
         }
     }
 
-    /// The distance of the p-value from the nearer of 0 and 1.
+    fn missing(name: &str, why: String) -> Self {
+        let outcome = Outcome::Incomplete;
+        Self { name: name.into(), p: None, outcome, note: Some(why), corrected_p: None }
+    }
+
+    /// Stands for a line of an outside program's output that may hold a result.
+    pub(super) fn not_understood(line: &str) -> Self {
+        let words: Vec<&str> = line.split_whitespace().collect();
+        Self::missing(NO_RESULT, format!("this line was not understood: {:.200}", words.join(" ")))
+    }
+
+    /// The distance of the p-value, the corrected one if there is one, from the nearer of 0 and 1.
     pub fn tail(&self) -> Option<f64> {
-        self.p.map(|p| p.min(1.0 - p))
+        self.corrected_p.or(self.p).map(|p| p.min(1.0 - p))
     }
 }
 
@@ -84,24 +102,47 @@ pub struct TestResult {
     pub seconds: f64,
     /// Empty where Rabbit or Alphabit has too few bits for the test.
     pub statistics: Vec<Statistic>,
+    /// The name and version of what ran it, where that is not lanerng itself.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub battery_version: Option<String>,
+}
+
+/// How far a long test has come.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(in crate::lab) struct Partial {
+    /// The fraction that is done.
+    pub done: f64,
+    /// What it has found so far.
+    pub statistics: Vec<Statistic>,
 }
 
 impl TestResult {
-    const NO_RESULT: &str = "no result";
+    /// A test that found `statistics`, and then could not go on.
+    pub(in crate::lab) fn incomplete(
+        test: u32,
+        mut statistics: Vec<Statistic>,
+        problem: String,
+    ) -> Self {
+        statistics.push(Statistic::missing(NO_RESULT, problem));
+        Self { test, statistics, ..Self::default() }
+    }
 
-    pub(in crate::lab) fn incomplete(test: u32, problem: String) -> Self {
-        let statistic = Statistic {
-            name: Self::NO_RESULT.into(),
-            p: None,
-            outcome: Outcome::Incomplete,
-            note: Some(problem),
-        };
-        Self { test, statistics: vec![statistic], ..Self::default() }
+    /// TestU01 returns from a test that it declines, and leaves a p-value of 0 behind.
+    pub(in crate::lab) fn void_if_declined(&mut self) {
+        if self.words == 0 && self.is_finished() && !self.statistics.is_empty() {
+            let why = "TestU01 declined the test, and read nothing";
+            self.statistics = vec![Statistic::missing(NO_RESULT, why.into())];
+        }
+    }
+
+    /// The name of its first statistic, if it found any.
+    pub(in crate::lab) fn name(&self) -> Option<&str> {
+        Some(self.statistics.first()?.name.as_str()).filter(|&name| name != NO_RESULT)
     }
 
     /// Whether the test ran to its end.
     pub fn is_finished(&self) -> bool {
-        self.statistics.iter().all(|statistic| statistic.name != Self::NO_RESULT)
+        self.statistics.iter().all(|statistic| statistic.name != NO_RESULT)
     }
 
     /// The worst outcome of its statistics.

@@ -20,7 +20,7 @@ pub fn confirmed(first: &TestResult, reruns: &[&TestResult]) -> Vec<(Outcome, Ve
 }
 
 /// A suspect clears with a rerun that passes. It fails once the product of its tails is that of a
-/// failure, which takes at most three reruns.
+/// failure, which takes at most three reruns unless its p-values need a correction.
 fn settle(first: &Statistic, index: usize, reruns: &[&TestResult]) -> (Outcome, Vec<f64>) {
     let (mut outcome, mut product, mut ps) =
         (first.outcome, first.tail().unwrap_or(1.0), Vec::new());

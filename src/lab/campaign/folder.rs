@@ -1,12 +1,15 @@
 //! A campaign on disk. `docs/lab.md` specifies the format, which every later release must read.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{File, OpenOptions};
 use std::io::{ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::record::Key;
 use super::{Campaign, Record, Shard};
+use crate::lab::battery::Battery;
 use crate::lab::files::{self, failure};
 use crate::lab::{Error, Result, ensure, invalid};
 
@@ -42,6 +45,22 @@ fn whole_lines(bytes: &[u8]) -> &[u8] {
 impl Folder {
     /// The campaign in `path`, or `None` if it has none.
     pub fn campaign_in(path: &Path) -> Result<Option<Campaign>> {
+        // Only early folders have a battery such as `alphabit:1MiB`, whose unit then counted bits.
+        let in_bits = |campaign: Campaign| Campaign {
+            battery: Battery::with_size_in_bits(&campaign.battery, 1),
+            ..campaign
+        };
+        Ok(Self::campaign_as_written(path)?.map(in_bits))
+    }
+
+    /// What `battery` means in the folder at `path`: what it meant when that was made with the same text.
+    pub fn battery_meant(path: &Path, battery: &str) -> Result<String> {
+        let written = Self::campaign_as_written(path)?.map(|campaign| campaign.battery);
+        let same = written.filter(|written| written == battery.trim());
+        Ok(same.map_or_else(|| battery.into(), |same| Battery::with_size_in_bits(&same, 1)))
+    }
+
+    fn campaign_as_written(path: &Path) -> Result<Option<Campaign>> {
         let file = path.join(DESCRIPTION);
         if !file.exists() {
             return Ok(None);
@@ -95,7 +114,63 @@ impl Folder {
                 }
             }
         }
-        Ok(Self { campaign, records })
+        let mut folder = Self { campaign, records };
+        folder.judge_early_records();
+        Ok(folder)
+    }
+
+    /// Brings the records that name no version of lanerng up to today's rules.
+    fn judge_early_records(&mut self) {
+        let battery = self.campaign.battery.parse::<Battery>().ok();
+        let is_early = |record: &Record| record.lanerng.is_none();
+        let finished: BTreeSet<_> = self
+            .records
+            .iter()
+            .filter(|record| is_early(record) && record.result.is_finished())
+            .map(Record::key)
+            .collect();
+        for record in self.records.iter_mut().filter(|record| is_early(record)) {
+            let mut earlier = self.campaign.tests.iter().filter(|&&test| test < record.result.test);
+            record.shifted = record.round == 0
+                && !self.campaign.per_test
+                && earlier.any(|&test| !finished.contains(&(record.run, test, 0)));
+            record.result.void_if_declined();
+            battery.iter().for_each(|battery| battery.correct(&mut record.result));
+        }
+    }
+
+    /// Whether `other` holds more of the same experiment: the same campaign, on the same input as far as
+    /// the records show. Two folders of `stdin64` have the same campaign, whatever was piped in.
+    pub(in crate::lab) fn belongs_with(&self, other: &Self) -> bool {
+        if self.campaign != other.campaign {
+            return false;
+        }
+        let (ours, theirs) = (self.standing(), other.standing());
+        let our_files: BTreeMap<_, _> =
+            ours.values().flatten().flat_map(|record| &record.files).collect();
+        let same_files = |record: &Record| {
+            record
+                .files
+                .iter()
+                .all(|(path, theirs)| our_files.get(path).is_none_or(|&ours| ours == theirs))
+        };
+        let same_result = |ours: &Record, theirs: &Record| {
+            let comparable = self.campaign.runs[ours.run].depends_on_outside()
+                || [ours, theirs]
+                    .iter()
+                    .all(|record| record.result.is_finished() && !record.shifted);
+            !comparable || ours.agrees_with(theirs)
+        };
+        theirs.iter().all(|(key, records)| {
+            let rivals = || ours.get(key).into_iter().flatten();
+            records.iter().all(|record| {
+                same_files(record) && rivals().all(|rival| same_result(rival, record))
+            })
+        })
+    }
+
+    fn standing(&self) -> BTreeMap<Key, Vec<Record>> {
+        Record::standing(&self.campaign, self.records.clone())
     }
 }
 

@@ -3,18 +3,24 @@
 
 mod confirmation;
 mod folder;
+mod inputs;
+mod ledger;
 mod machine;
+mod options;
+mod record;
 mod runner;
 mod seeds;
 mod worker;
 
 pub(super) use confirmation::confirmed;
 pub use folder::Folder;
-pub use runner::{Event, Options};
+pub use options::{Event, Options};
+pub(super) use record::Key;
+pub use record::Record;
 use serde::{Deserialize, Serialize};
 pub use worker::{WORKER_ARGUMENT, serve};
 
-use super::battery::{Battery, TestResult};
+use super::battery::Battery;
 use super::source::SourceSpec;
 use super::{Error, Result, ensure, layout, text};
 
@@ -34,19 +40,9 @@ pub struct Campaign {
     pub per_test: bool,
     /// One source for each combination of name, seed and view.
     pub runs: Vec<SourceSpec>,
-}
-
-/// One test of one run.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Record {
-    /// The index in [`Campaign::runs`].
-    pub run: usize,
-    /// 0 for the test itself; 1 and up for its reruns on fresh data.
-    pub round: u32,
-    /// What it found.
-    #[serde(flatten)]
-    pub result: TestResult,
+    /// A name for reports, which tells it from other campaigns on, say, standard input.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
 }
 
 /// Part `index` of `count`. Parts 0 and `count` are the same, so they may be numbered from 0 or from 1.
@@ -59,6 +55,12 @@ pub struct Shard {
 impl Shard {
     /// The whole campaign.
     pub const WHOLE: Self = Self { index: 0, count: 1 };
+}
+
+impl std::fmt::Display for Shard {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}/{}", self.index, self.count)
+    }
 }
 
 impl std::str::FromStr for Shard {
@@ -104,12 +106,11 @@ impl Campaign {
             }
         }
         let tests = tests.map_or_else(|| Ok(parsed.tests()), |list| parsed.choose(list))?;
-        // An outside program reads ahead by an unknown amount, so its tests cannot share a stream.
-        let per_test = per_test
-            || (!parsed.is_testu01()
-                && parsed.tests().len() > 1
-                && !runs.iter().any(SourceSpec::reads_input));
-        let campaign = Self { battery: battery.trim().into(), tests, per_test, runs };
+        // dieharder's tests are separate programs, and run side by side where the source allows.
+        let per_test =
+            per_test || (parsed.is_dieharder() && !runs.iter().any(SourceSpec::reads_input));
+        let battery = Battery::with_size_in_bits(battery.trim(), 8);
+        let campaign = Self { battery, tests, per_test, runs, label: None };
         campaign.check()?;
         Ok(campaign)
     }
@@ -117,19 +118,22 @@ impl Campaign {
     /// Refuses now what would otherwise fail in a worker.
     fn check(&self) -> Result<()> {
         self.battery.parse::<Battery>()?.check_available()?;
-        ensure!(
-            self.runs.len() == 1 || !self.runs.iter().any(SourceSpec::reads_stdin),
-            "standard input can feed only one run: save it to a file, and use file32: or file64:"
-        );
+        inputs::check_pipes(&self.runs)?;
         ensure!(
             !self.per_test || !self.runs.iter().any(SourceSpec::reads_input),
             "--per-test needs a generator: a file or pipe has only one stretch of data"
         );
-        self.runs.iter().try_for_each(|run| run.open().map(drop))
+        self.runs.iter().try_for_each(|run| run.with_few_neighbours().open().map(drop))
     }
 
-    fn stretch(&self, test: u32, round: u32) -> u64 {
-        if round == 0 && !self.per_test {
+    pub(super) fn is_dieharder(&self) -> bool {
+        text::name_and_rest(&self.battery).0.replace(['-', '_'], "") == "dieharder"
+    }
+
+    /// The stretch of a source that a test reads; 0 is the source itself. Each test of dieharder reads
+    /// that, as it would if it were run by hand.
+    pub(super) fn stretch(&self, test: u32, round: u32) -> u64 {
+        if round == 0 && (!self.per_test || self.is_dieharder()) {
             0
         } else {
             u64::from(round) * STRETCHES_PER_ROUND + u64::from(test) + 1
@@ -149,11 +153,23 @@ impl Campaign {
 
     /// The shell command that repeats one test of one run, on the same words.
     pub fn command(&self, run: usize, test: u32, confirm: bool) -> String {
+        self.command_without(run, test, confirm, &[])
+    }
+
+    /// The same, where the tests in `dead` did not finish, and so took no words from the stream.
+    pub(super) fn command_without(
+        &self,
+        run: usize,
+        test: u32,
+        confirm: bool,
+        dead: &[u32],
+    ) -> String {
+        let comes_first = |other: u32| other < test && !self.per_test && !dead.contains(&other);
         let needed: Vec<u32> = self
             .tests
             .iter()
             .copied()
-            .filter(|&other| other == test || (other < test && !self.per_test))
+            .filter(|&other| other == test || comes_first(other))
             .collect();
         let mut words = vec!["lanerng".to_owned(), "test".into()];
         words.extend(self.runs[run].arguments());
@@ -180,5 +196,6 @@ fn default_view(source: &SourceSpec, battery: &Battery) -> Result<Option<String>
     }
     let modern = crate::find_engine(&source.name.trim().to_lowercase())
         .is_ok_and(|engine| !engine.info().historic);
-    Ok((!modern && source.open()?.shape().range.is_some()).then(|| "scaled".into()))
+    Ok((!modern && source.with_few_neighbours().open()?.shape().range.is_some())
+        .then(|| "scaled".into()))
 }

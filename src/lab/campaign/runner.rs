@@ -1,86 +1,64 @@
 //! Dividing a campaign among workers, and keeping what they find.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
-use super::folder::Log;
-use super::worker::{Job, Worker};
-use super::{Campaign, Folder, Record, Shard, confirmed, machine};
-use crate::lab::battery::{Battery, Outcome, TestResult};
+use super::inputs::{self, Files};
+use super::ledger::Ledger;
+use super::worker::{Job, Message, Passed, Silence, Worker};
+use super::{Campaign, Event, Options, Record, confirmed, machine};
+use crate::lab::battery::{Battery, Outcome, Partial, TestResult};
 use crate::lab::{Error, Result, ensure};
 
 const MOST_ROUNDS: u32 = 3;
 
-/// How to run a campaign. None of this changes a p-value.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Options {
-    /// The program to start as a worker: the `lanerng` command, or one that calls [`serve`](super::serve).
-    pub worker: PathBuf,
-    /// How many workers; by default, as many as cores and memory allow.
-    pub jobs: Option<usize>,
-    /// The part to run.
-    pub shard: Shard,
-    /// Where to keep the records, and to resume from.
-    pub folder: Option<PathBuf>,
-    /// Whether to rerun suspects on fresh data until they clear or fail.
-    pub confirm: bool,
-    /// The time limit of one test; by default, the battery's.
-    pub timeout: Option<Duration>,
-}
-
-impl Options {
-    /// The defaults, with this worker.
-    pub fn new(worker: PathBuf) -> Self {
-        Self {
-            worker,
-            jobs: None,
-            shard: Shard::WHOLE,
-            folder: None,
-            confirm: false,
-            timeout: None,
-        }
-    }
-}
-
-/// Progress.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Event<'a> {
-    /// The tests that have a record, out of `total`.
-    pub done: usize,
-    /// The tests in this shard.
-    pub total: usize,
-    /// The time left, at the pace so far.
-    pub left: Option<Duration>,
-    /// The record that has just been made; `None` at the start.
-    pub record: Option<&'a Record>,
-}
-
-struct Ledger {
-    /// By run, test and round.
-    records: BTreeMap<(usize, u32, u32), Record>,
-    log: Option<Log>,
-    /// The tests that this process has to run, and has run.
-    planned: usize,
+/// How far this process has come with the tests that it has to run.
+#[derive(Default)]
+struct Tally {
     made: usize,
+    /// The fraction done of each test under way that tells it, by run and test.
+    under_way: BTreeMap<(usize, u32), f64>,
 }
 
 struct Runner<'a> {
     campaign: &'a Campaign,
     options: &'a Options,
+    files: Files,
     limit: Duration,
     total: usize,
+    replayed: usize,
     start: Instant,
-    ledger: Mutex<Ledger>,
+    ledger: Mutex<Ledger<'a>>,
+    tally: Mutex<Tally>,
     failure: OnceLock<Error>,
     watch: &'a (dyn Fn(Event<'_>) + Sync),
 }
 
+/// Tests for one worker to run in order.
+struct Task<'a> {
+    run: usize,
+    round: u32,
+    tests: &'a [u32],
+    /// The finished tests whose words come first.
+    earlier: &'a mut Vec<Record>,
+    /// Whether an earlier test did not finish.
+    shifted: &'a mut bool,
+}
+
+fn interrupted() -> Error {
+    Error::System("interrupted".into())
+}
+
+fn locked<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 impl Campaign {
     /// Runs the tests of the shard that have no finished record yet, and returns all its records.
+    ///
+    /// A folder whose records are of other input is refused. After [`Options::stop`], the records are
+    /// those made so far.
     pub fn run(
         &self,
         options: &Options,
@@ -91,187 +69,252 @@ impl Campaign {
             !options.confirm || !self.runs.iter().any(|run| run.reads_input()),
             "--confirm needs a generator: a file or pipe has no fresh data"
         );
-        let log = options
-            .folder
-            .as_ref()
-            .map(|folder| Log::open(folder, self, options.shard))
-            .transpose()?;
-        let stored = options
-            .folder
-            .as_deref()
-            .map(Folder::read)
-            .transpose()?
-            .map_or_else(Vec::new, |folder| folder.records);
         let units = self.units(options.shard);
+        let total = units.iter().map(|(_, tests)| tests.len()).sum();
+        let mut files = Files::of(units.iter().map(|&(run, _)| &self.runs[run]));
+        if options.folder.is_some() {
+            let taken = files.take_fingerprints(&|path, done| {
+                let activity = format!("fingerprinting {}: {:.0}%", path.display(), 100.0 * done);
+                watch(Event { activity: Some(&activity), ..Event::at_start(0, total) });
+                if options.is_stopped() { Err(interrupted()) } else { Ok(()) }
+            });
+            if options.is_stopped() {
+                return Ok(Vec::new());
+            }
+            taken?;
+        }
+        let ledger = Ledger::open(self, options, &files)?;
+        let replayed = units.iter().map(|&(run, tests)| ledger.replayable(run, tests).len()).sum();
+        watch(Event::at_start(replayed, total));
         let runner = Runner {
             campaign: self,
             options,
+            files,
             limit: options.timeout.unwrap_or(battery.time_limit()),
-            total: units.iter().map(|(_, tests)| tests.len()).sum(),
+            total,
+            replayed,
             start: Instant::now(),
-            ledger: Mutex::new(Ledger {
-                records: Record::latest(stored),
-                log,
-                planned: 0,
-                made: 0,
-            }),
+            ledger: Mutex::new(ledger),
+            tally: Mutex::default(),
             failure: OnceLock::new(),
             watch,
         };
-        let planned = units.iter().map(|&(run, tests)| runner.pending(run, tests).len()).sum();
-        runner.ledger().planned = planned;
-        watch(Event {
-            done: runner.total - planned,
-            total: runner.total,
-            left: None,
-            record: None,
-        });
-
-        let queue = Mutex::new(units.iter());
-        let next_unit = || queue.lock().ok()?.next().filter(|_| runner.failure.get().is_none());
-        std::thread::scope(|scope| {
-            for _ in 0..options
-                .jobs
-                .unwrap_or_else(|| machine::default_jobs(battery.memory()))
-                .clamp(1, units.len().max(1))
-            {
-                scope.spawn(|| {
-                    while let Some(&(run, tests)) = next_unit() {
-                        let _ =
-                            runner.run_unit(run, tests).map_err(|error| runner.failure.set(error));
-                    }
-                });
-            }
-        });
-        let records = std::mem::take(&mut runner.ledger().records).into_values().collect();
-        runner.failure.into_inner().map_or(Ok(records), Err)
-    }
-}
-
-impl Record {
-    /// One record for each run, test and round: a finished one if there is any, else the last.
-    pub(in crate::lab) fn latest(records: Vec<Self>) -> BTreeMap<(usize, u32, u32), Self> {
-        let (finished, unfinished): (Vec<_>, Vec<_>) =
-            records.into_iter().partition(|record| record.result.is_finished());
-        unfinished
-            .into_iter()
-            .chain(finished)
-            .map(|record| ((record.run, record.result.test, record.round), record))
-            .collect()
+        let jobs = options.jobs.unwrap_or_else(|| machine::default_jobs(battery.memory()));
+        runner.run_units(&units, jobs);
+        match runner.failure.into_inner().filter(|_| !options.is_stopped()) {
+            Some(error) => Err(error),
+            None => Ok(runner
+                .ledger
+                .into_inner()
+                .unwrap_or_else(PoisonError::into_inner)
+                .into_records()),
+        }
     }
 }
 
 impl Runner<'_> {
-    fn ledger(&self) -> MutexGuard<'_, Ledger> {
-        self.ledger.lock().unwrap_or_else(PoisonError::into_inner)
+    fn is_stopping(&self) -> bool {
+        self.failure.get().is_some() || self.options.is_stopped()
     }
 
-    fn finished(&self, run: usize, test: u32, round: u32) -> Option<TestResult> {
-        self.ledger()
-            .records
-            .get(&(run, test, round))
-            .map(|record| record.result.clone())
-            .filter(TestResult::is_finished)
-    }
-
-    /// The tests after the last finished one. An unfinished test before that stands, because the later
-    /// ones have read its words.
-    fn pending<'t>(&self, run: usize, tests: &'t [u32]) -> &'t [u32] {
-        &tests[tests
-            .iter()
-            .rposition(|&test| self.finished(run, test, 0).is_some())
-            .map_or(0, |last| last + 1)..]
+    fn run_units(&self, units: &[(usize, &[u32])], jobs: usize) {
+        let queue = Mutex::new(units.iter());
+        let next_unit = || locked(&queue).next().filter(|_| !self.is_stopping());
+        std::thread::scope(|scope| {
+            for _ in 0..jobs.clamp(1, units.len().max(1)) {
+                scope.spawn(|| {
+                    while let Some(&(run, tests)) = next_unit() {
+                        let _ = self.run_unit(run, tests).map_err(|error| self.failure.set(error));
+                    }
+                });
+            }
+        });
     }
 
     fn run_unit(&self, run: usize, tests: &[u32]) -> Result<()> {
-        let (mut pending, mut first_worker) = (self.pending(run, tests), true);
+        let earlier = &mut locked(&self.ledger).replayable(run, tests);
+        let (mut pending, shifted) = (&tests[earlier.len()..], &mut false);
+        if inputs::is_piped(&self.campaign.runs[run]) {
+            // Even with no test to run, the pipe must show that it has the recorded words.
+            let ended = self.run_task(Task { run, round: 0, tests: pending, earlier, shifted })?;
+            return pending[ended..].iter().try_for_each(|&test| {
+                let why = "not run: the pipe lost words to a test that did not finish";
+                self.keep(Record::new(run, 0, TestResult::incomplete(test, Vec::new(), why.into())))
+            });
+        }
         while !pending.is_empty() {
-            // A test that died read nothing, so the next starts where it did. Only a pipe cannot go back.
-            let earlier = &tests[..tests.len() - pending.len()];
-            let words: u64 = earlier
-                .iter()
-                .filter_map(|&test| self.finished(run, test, 0))
-                .map(|result| result.words)
-                .sum();
-            let resume_at =
-                if first_worker || !self.campaign.runs[run].reads_stdin() { words } else { 0 };
-            pending =
-                &pending[self.run_worker(run, pending, 0, resume_at, earlier.len() as u32)?..];
-            first_worker = false;
+            // After a test that died, a new worker starts the next where that one started.
+            let ended = self.run_task(Task { run, round: 0, tests: pending, earlier, shifted })?;
+            pending = &pending[ended..];
         }
         tests.iter().filter(|_| self.options.confirm).try_for_each(|&test| self.confirm(run, test))
     }
 
     fn confirm(&self, run: usize, test: u32) -> Result<()> {
-        let Some(first) = self.finished(run, test, 0) else { return Ok(()) };
+        let result =
+            |round: u32| Some(locked(&self.ledger).sound((run, test, round))?.result.clone());
+        let Some(first) = result(0) else { return Ok(()) };
         let mut reruns = Vec::new();
         for round in 1..=MOST_ROUNDS {
             let so_far: Vec<&TestResult> = reruns.iter().collect();
             if confirmed(&first, &so_far).iter().all(|(outcome, _)| *outcome != Outcome::Suspect) {
                 break;
             }
-            if self.finished(run, test, round).is_none() {
-                self.run_worker(run, &[test], round, 0, 0)?;
+            if result(round).is_none() {
+                let (earlier, shifted) = (&mut Vec::new(), &mut false);
+                self.run_task(Task { run, round, tests: &[test], earlier, shifted })?;
             }
-            let Some(rerun) = self.finished(run, test, round) else { break };
+            let Some(rerun) = result(round) else { break };
             reruns.push(rerun);
         }
         Ok(())
     }
 
-    /// Runs `tests` in one worker until it is done or dead, and returns how many got a record.
-    fn run_worker(
-        &self,
-        run: usize,
-        tests: &[u32],
-        round: u32,
-        resume_at: u64,
-        tests_passed_over: u32,
-    ) -> Result<usize> {
-        let source = self.campaign.runs[run].clone();
-        let stretch = self.campaign.stretch(tests[0], round);
-        let job = Job {
-            backend: source.backend.clone(),
-            source,
-            stretch,
-            resume_at,
-            battery: self.campaign.battery.clone(),
-            tests: tests.into(),
+    fn job(&self, task: &Task<'_>) -> Job {
+        let source = self.campaign.runs[task.run].clone();
+        let passed = |record: &Record| Passed {
+            test: record.result.test,
+            words: record.result.words,
+            fingerprint: record.piped.clone(),
         };
+        Job {
+            backend: source.backend.clone(),
+            fingerprinting: self.options.folder.is_some() && inputs::is_piped(&source),
+            source,
+            stretch: task.tests.first().map_or(0, |&test| self.campaign.stretch(test, task.round)),
+            passed: task.earlier.iter().map(passed).collect(),
+            battery: self.campaign.battery.clone(),
+            tests: task.tests.into(),
+            chosen: self.campaign.tests.clone(),
+        }
+    }
+
+    /// Runs `task` in one worker until that is done or dead, and returns how many tests got a record.
+    fn run_task(&self, task: Task<'_>) -> Result<usize> {
+        let (Task { run, round, tests, .. }, job) = (&task, self.job(&task));
+        let (run, round, tests) = (*run, *round, *tests);
         let mut worker = Worker::start(&self.options.worker, &job)?;
+        let mut death = self.await_readiness(&mut worker, &job)?;
+        locked(&self.ledger).mark_verified(run);
         for (index, &test) in tests.iter().enumerate() {
-            // Passing over the words of earlier tests can take as long as they did.
-            let limit = self.limit.saturating_mul(
-                1 + if index == 0 && resume_at > 0 { tests_passed_over } else { 0 },
-            );
-            let outcome = worker.next(limit, &|| self.failure.get().is_some())?;
-            let died = outcome.is_err();
-            self.keep(Record {
-                run,
-                round,
-                result: outcome.unwrap_or_else(|problem| TestResult::incomplete(test, problem)),
-            })?;
-            if died {
-                return Ok(index + 1);
+            let mut partial = Partial::default();
+            let ending = match death.take() {
+                Some(cause) => Err(Silence::Died(cause)),
+                None => self.await_result(&mut worker, run, test, &mut partial)?,
+            };
+            let cut_short = |why: &str| {
+                Record::new(
+                    run,
+                    round,
+                    TestResult::incomplete(test, partial.statistics.clone(), why.into()),
+                )
+            };
+            let record = match &ending {
+                Ok(record) => Record { round, ..record.clone() },
+                Err(Silence::Died(cause)) => cut_short(cause),
+                Err(Silence::Stopped) if partial.statistics.is_empty() => return Err(interrupted()),
+                Err(Silence::Stopped) => cut_short("interrupted"),
+            };
+            let record = Record { shifted: *task.shifted, ..record };
+            *task.shifted |= !record.result.is_finished();
+            task.earlier.extend(record.result.is_finished().then(|| record.clone()));
+            self.keep(record)?;
+            match ending {
+                Ok(_) => {}
+                Err(Silence::Died(_)) => return Ok(index + 1),
+                Err(Silence::Stopped) => return Err(interrupted()),
             }
         }
         Ok(tests.len())
     }
 
+    /// Waits until the source stands where the first test starts. Returns why the worker died, if it did.
+    fn await_readiness(&self, worker: &mut Worker, job: &Job) -> Result<Option<String>> {
+        // Passing over the words of earlier tests can take as long as they did.
+        let limit = self.limit.saturating_mul(1 + job.passed.len() as u32);
+        let start = Instant::now();
+        loop {
+            match worker.next(start, limit, &|| self.is_stopping())? {
+                Ok(Message::Preparing(activity)) => self.tell(None, Some(&activity)),
+                Ok(Message::Differs(difference)) => {
+                    return Err(locked(&self.ledger).mismatch(&difference));
+                }
+                Ok(_) => return Ok(None),
+                Err(Silence::Died(cause)) if job.fingerprinting && !job.passed.is_empty() => {
+                    return Err(Error::System(format!(
+                        "cannot check the input against its records: {cause}"
+                    )));
+                }
+                Err(Silence::Died(cause)) => return Ok(Some(cause)),
+                Err(Silence::Stopped) => return Err(interrupted()),
+            }
+        }
+    }
+
+    /// Waits for the record of `test`, and keeps in `partial` what is known until then.
+    fn await_result(
+        &self,
+        worker: &mut Worker,
+        run: usize,
+        test: u32,
+        partial: &mut Partial,
+    ) -> Result<std::result::Result<Record, Silence>> {
+        let start = Instant::now();
+        loop {
+            match worker.next(start, self.limit, &|| self.is_stopping())? {
+                Ok(Message::Done { result, remarks, fingerprint }) => {
+                    return Ok(Ok(Record {
+                        remarks,
+                        piped: fingerprint,
+                        ..Record::new(run, 0, result)
+                    }));
+                }
+                Ok(Message::Working(progress)) => {
+                    *partial = progress;
+                    locked(&self.tally).under_way.insert((run, test), partial.done.min(1.0));
+                    self.tell(None, Some(&activity(test, partial)));
+                }
+                Ok(_) => {}
+                Err(silence) => return Ok(Err(silence)),
+            }
+        }
+    }
+
     fn keep(&self, record: Record) -> Result<()> {
-        let mut ledger = self.ledger();
-        ledger.log.iter_mut().try_for_each(|log| log.append(&record))?;
-        ledger.made += usize::from(record.round == 0);
-        let remaining = ledger.planned.saturating_sub(ledger.made);
-        let left = (ledger.made > 0)
-            .then(|| self.start.elapsed().mul_f64(remaining as f64 / ledger.made as f64));
-        (self.watch)(Event {
-            done: self.total - remaining,
-            total: self.total,
-            left,
-            record: Some(&record),
-        });
-        ledger.records.insert((record.run, record.result.test, record.round), record);
+        let record =
+            Record { files: self.files.unchanged(&self.campaign.runs[record.run])?, ..record };
+        locked(&self.ledger).keep(record.clone())?;
+        self.tell(Some(&record), None);
         Ok(())
     }
+
+    /// Counts `record`, if there is one, and tells the watcher how things stand.
+    fn tell(&self, record: Option<&Record>, activity: Option<&str>) {
+        let mut tally = locked(&self.tally);
+        if let Some(record) = record {
+            tally.made += usize::from(record.round == 0);
+            tally.under_way.remove(&(record.run, record.result.test));
+        }
+        let under_way: f64 = tally.under_way.values().sum();
+        let made = tally.made as f64 + under_way;
+        let remaining = ((self.total - self.replayed) as f64 - made).max(0.0);
+        (self.watch)(Event {
+            done: self.replayed + tally.made,
+            left: Duration::try_from_secs_f64(
+                self.start.elapsed().as_secs_f64() * remaining / made,
+            )
+            .ok(),
+            under_way,
+            record,
+            activity,
+            ..Event::at_start(self.replayed, self.total)
+        });
+    }
+}
+
+fn activity(test: u32, partial: &Partial) -> String {
+    let percent = (100.0 * partial.done).min(100.0);
+    let worst = partial.statistics.iter().map(|statistic| statistic.outcome).max();
+    let so_far = worst.map(|worst| format!(", so far {}", worst.name())).unwrap_or_default();
+    format!("test {test}: {percent:.0}%{so_far}")
 }

@@ -4,13 +4,14 @@ use std::io::{BufRead, BufReader, Read, Write};
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::JoinHandle;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
-use crate::lab::battery::{Battery, Reader, TestResult};
-use crate::lab::source::SourceSpec;
+use crate::lab::battery::{Battery, Partial, Reader, TestResult};
+use crate::lab::source::{self, AnySource, SourceSpec};
 use crate::lab::{Error, Result, invalid};
 
 /// A program that is started with this argument must call [`serve`] with the next one.
@@ -22,40 +23,118 @@ pub(super) struct Job {
     pub source: SourceSpec,
     pub backend: Option<String>,
     pub stretch: u64,
-    /// The 32-bit words that earlier tests read.
-    pub resume_at: u64,
+    /// The earlier tests, whose words come first.
+    pub passed: Vec<Passed>,
+    /// Whether to check the words of the earlier tests, and to fingerprint those of the others.
+    pub fingerprinting: bool,
     pub battery: String,
     pub tests: Vec<u32>,
+    /// All the tests of the campaign.
+    pub chosen: Vec<u32>,
 }
 
+/// What an earlier test read.
 #[derive(Serialize, Deserialize)]
-enum Message {
-    Done(TestResult),
+pub(super) struct Passed {
+    pub test: u32,
+    pub words: u64,
+    pub fingerprint: Option<String>,
+}
+
+/// A worker says that it is ready, and then that each test is done.
+#[derive(Serialize, Deserialize)]
+pub(super) enum Message {
+    Preparing(String),
+    /// The input is not what the earlier tests read.
+    Differs(String),
+    Ready,
+    Working(Partial),
+    Done {
+        result: TestResult,
+        remarks: Vec<String>,
+        fingerprint: Option<String>,
+    },
     Refused(String),
+}
+
+/// Why a worker has no more to say.
+pub(super) enum Silence {
+    /// It crashed, exited or ran out of time, as the text tells.
+    Died(String),
+    /// It was told to stop, which says nothing about the source.
+    Stopped,
+}
+
+/// The worker's end of its line to the campaign.
+#[derive(Clone)]
+struct Outbox(Arc<Mutex<Box<dyn Write + Send>>>);
+
+impl Outbox {
+    fn send(&self, message: Message) -> Result<()> {
+        let line = format!("{}\n", serde_json::json!(message));
+        let mut channel = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        channel.write_all(line.as_bytes()).map_err(|error| Error::System(error.to_string()))
+    }
 }
 
 /// The whole life of a worker: runs `job`, and writes each result to standard output.
 pub fn serve(job: &str) -> Result<()> {
     let job: Job = serde_json::from_str(job).map_err(|error| invalid!("not a job: {error}"))?;
-    let mut channel = private_stdout();
-    let mut send = |message: Message| {
-        writeln!(channel, "{}", serde_json::json!(message))
-            .map_err(|error| Error::System(error.to_string()))
+    let outbox = Outbox(Arc::new(Mutex::new(private_stdout())));
+    work(&job, &outbox).or_else(|error| outbox.send(Message::Refused(error.to_string())))
+}
+
+fn work(job: &Job, outbox: &Outbox) -> Result<()> {
+    let battery: Battery = job.battery.parse()?;
+    let for_opening = outbox.clone();
+    SourceSpec::watch_openings(move |_, activity| {
+        let _ = for_opening.send(Message::Preparing(activity.into()));
+    });
+    let spec = SourceSpec { backend: job.backend.clone(), ..job.source.clone() };
+    let mut reader = match resume(spec.open_stretch(job.stretch)?, job, outbox)? {
+        Ok(reader) => reader,
+        Err(difference) => return outbox.send(Message::Differs(difference)),
     };
-    let mut work = || {
-        let battery: Battery = job.battery.parse()?;
-        let source = SourceSpec { backend: job.backend.clone(), ..job.source.clone() }
-            .open_stretch(job.stretch)?;
-        let mut reader = Reader::resuming(source, job.resume_at);
-        job.tests
-            .iter()
-            .try_for_each(|&test| send(Message::Done(battery.run_test(&mut reader, test)?)))
-    };
-    work().or_else(|error| send(Message::Refused(error.to_string())))
+    outbox.send(Message::Ready)?;
+    for &test in &job.tests {
+        let result = battery.run_watched(&mut reader, test, &job.chosen, &mut |partial| {
+            let _ = outbox.send(Message::Working(partial));
+        })?;
+        let (remarks, fingerprint) = (source::take_remarks(), reader.fingerprint());
+        outbox.send(Message::Done { result, remarks, fingerprint })?;
+    }
+    Ok(())
+}
+
+/// A reader of `source` after the words of the earlier tests, or how its words differ from theirs.
+fn resume(
+    source: AnySource,
+    job: &Job,
+    outbox: &Outbox,
+) -> Result<std::result::Result<Reader, String>> {
+    if !job.fingerprinting {
+        return Ok(Ok(Reader::resuming(source, job.passed.iter().map(|test| test.words).sum())));
+    }
+    let mut reader = Reader::fingerprinting(source);
+    for Passed { test, words, fingerprint } in &job.passed {
+        outbox.send(Message::Preparing(format!(
+            "checking the input against the record of test {test}"
+        )))?;
+        match reader.pass_over(*words) {
+            Err(Error::InputEnded) => {
+                return Ok(Err(format!("it ends within the words that test {test} read")));
+            }
+            passed => passed?,
+        }
+        if reader.fingerprint() != *fingerprint {
+            return Ok(Err(format!("test {test} read other words")));
+        }
+    }
+    Ok(Ok(reader))
 }
 
 /// Takes standard output for results alone: what a user's plugin prints goes to standard error.
-fn private_stdout() -> Box<dyn Write> {
+fn private_stdout() -> Box<dyn Write + Send> {
     #[cfg(unix)]
     if let Ok(own) = std::os::fd::AsFd::as_fd(&std::io::stdout()).try_clone_to_owned() {
         // SAFETY: these calls take plain numbers, and both descriptors stay open.
@@ -118,47 +197,43 @@ impl Worker {
         Ok(Self { child, lines, last_words: Some(last_words) })
     }
 
-    /// The result of the next test, or why the worker died without one. `stopping` is asked now and then.
+    /// The next message, if it comes within `limit` of `start`. `stopping` is asked now and then.
     pub fn next(
         &mut self,
+        start: Instant,
         limit: Duration,
         stopping: &dyn Fn() -> bool,
-    ) -> Result<std::result::Result<TestResult, String>> {
-        let start = std::time::Instant::now();
+    ) -> Result<std::result::Result<Message, Silence>> {
         loop {
-            match self
-                .lines
-                .recv_timeout(limit.min(Duration::from_millis(200)))
-                .map(|line| serde_json::from_str(&line))
-            {
-                Ok(Ok(Message::Done(result))) => return Ok(Ok(result)),
+            let line = self.lines.recv_timeout(limit.min(Duration::from_millis(200)));
+            match line.map(|line| serde_json::from_str(&line)) {
                 Ok(Ok(Message::Refused(reason))) => return Err(Error::Invalid(reason)),
-                Ok(Err(_)) => {}
                 Err(RecvTimeoutError::Disconnected) => return self.cause_of_death().map(Err),
-                Err(_) if stopping() => return Err(Error::System("stopped".into())),
-                Err(_) if start.elapsed() >= limit => {
-                    return Ok(Err(format!(
-                        "no result within {} s (see --timeout)",
-                        limit.as_secs_f64()
-                    )));
+                _ if stopping() => return Ok(Err(Silence::Stopped)),
+                Ok(Ok(message @ Message::Done { .. })) => return Ok(Ok(message)),
+                _ if start.elapsed() >= limit => {
+                    let seconds = limit.as_secs_f64();
+                    let cause = format!("no result within {seconds} s (see --timeout)");
+                    return Ok(Err(Silence::Died(cause)));
                 }
-                Err(_) => {}
+                Ok(Ok(message)) => return Ok(Ok(message)),
+                _ => {}
             }
         }
     }
 
-    fn cause_of_death(&mut self) -> Result<String> {
+    fn cause_of_death(&mut self) -> Result<Silence> {
         let status = self.child.wait().map_err(|error| Error::System(error.to_string()))?;
         // Ctrl-C and a scheduler's stop reach the workers too, and say nothing about the source.
         #[cfg(unix)]
         if let Some(libc::SIGINT | libc::SIGTERM | libc::SIGHUP) =
             std::os::unix::process::ExitStatusExt::signal(&status)
         {
-            return Err(Error::System("interrupted".into()));
+            return Ok(Silence::Stopped);
         }
         let last_words =
             self.last_words.take().and_then(|reading| reading.join().ok()).unwrap_or_default();
-        Ok(format!("the worker ended ({status}) {last_words}").trim_end().into())
+        Ok(Silence::Died(format!("the worker ended ({status}) {last_words}").trim_end().into()))
     }
 }
 

@@ -26,7 +26,9 @@ impl Report {
             "outcome",
             "systematic",
             "remarks",
-            "command"
+            "command",
+            "label",
+            "run_remarks"
         ]];
         for run in &self.runs {
             let start = row![
@@ -52,7 +54,13 @@ impl Report {
                 .missing
                 .iter()
                 .map(|test| row![test, "missing", "", Outcome::Incomplete.name(), false, "", ""]);
-            rows.extend(found.chain(missing).map(|rest| [start.clone(), rest].concat()));
+            let end = row![
+                inert(run.label.as_deref().unwrap_or_default()),
+                inert(&run.remarks.join(" "))
+            ];
+            rows.extend(
+                found.chain(missing).map(|rest| [start.clone(), rest, end.clone()].concat()),
+            );
         }
         let mut writer = csv::Writer::from_writer(Vec::new());
         rows.iter().for_each(|row| {

@@ -1,17 +1,20 @@
 //! From records to verdicts, and those as text, JSON, CSV and HTML.
 
 mod csv;
+mod grid;
 mod html;
+mod judge;
 mod plain;
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::battery::{Outcome, Statistic, TestResult};
-use super::campaign::{Campaign, Folder, Record, Shard, confirmed};
-use super::source::SourceSpec;
-use super::{Result, layout};
+use super::Result;
+use super::battery::{Outcome, Statistic};
+use super::campaign::{Campaign, Folder, Record, Shard};
+use judge::runs_of;
 
 /// The results of one or more campaigns. Its JSON is the output of `lanerng test --json`.
 #[derive(Clone, Debug, Serialize)]
@@ -25,12 +28,18 @@ pub struct Report {
     pub expected_suspects: f64,
     /// One for each source, seed and view.
     pub runs: Vec<Run>,
+    /// Says so, if it covers only a shard.
+    #[serde(skip)]
+    on_shard: Option<String>,
 }
 
 /// One battery on one source.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Run {
+    /// The label of its campaign, or else its folder if another holds the same campaign on other input.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
     /// The source, as command-line arguments.
     pub source: String,
     /// Its seed, if it has one.
@@ -39,22 +48,39 @@ pub struct Run {
     pub battery: String,
     /// Whether each test had its own stretch of the source.
     pub per_test: bool,
-    /// The worst outcome; incomplete at best if a test is missing.
+    /// Whether the tests read generators seeded from the source, and not its own stream.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub reseeded: bool,
+    /// The worst outcome; incomplete at best unless every test has run on the right words.
     pub verdict: Outcome,
     /// The 32-bit words that its tests read, not counting reruns.
     pub words: u64,
     /// The tests that have no record.
     pub missing: Vec<u32>,
+    /// The tests that Rabbit or Alphabit leaves out, for want of bits.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub omitted: Vec<u32>,
+    /// What a reader must know about what was tested, in whole sentences.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub remarks: Vec<String>,
     /// In the order of the tests.
     pub statistics: Vec<Finding>,
-    /// The source without its seed, and the battery: runs that differ only by seed share it.
+    /// Dates, versions and fingerprints. They stay out of the JSON, which equal results make equal.
     #[serde(skip)]
-    family: String,
+    provenance: Vec<String>,
+    /// The source without its seed, state or key.
+    #[serde(skip)]
+    unseeded: String,
     /// What tells it from the others of its family.
     #[serde(skip)]
     start: String,
     #[serde(skip)]
+    reads_stdin: bool,
+    #[serde(skip)]
     tests: Vec<u32>,
+    /// The name of each test's first statistic.
+    #[serde(skip)]
+    test_names: BTreeMap<u32, String>,
 }
 
 /// One statistic of a run.
@@ -72,9 +98,21 @@ pub struct Finding {
     /// Whether its test fails for every one of at least two seeds.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub systematic: bool,
+    /// The `--stretch` of the source that its test read, unless that is the source itself.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stretch: Option<u64>,
+    /// Whether its test read other words than in a whole run, because an earlier one did not finish.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub shifted: bool,
     /// The command that repeats it, unless it passed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub command: Option<String>,
+    /// The same, for a suspect that has cleared too.
+    #[serde(skip)]
+    any_command: Option<String>,
+    /// Its chance of being suspect on a perfect source, if that is not the usual one.
+    #[serde(skip)]
+    raised_chance: Option<f64>,
 }
 
 impl Run {
@@ -83,98 +121,90 @@ impl Run {
             .iter()
             .any(|finding| finding.test == test && finding.statistic.outcome == Outcome::Fail)
     }
-}
 
-fn runs_of(campaign: &Campaign, records: Vec<Record>, shard: Shard) -> Vec<Run> {
-    let records = Record::latest(records);
-    let units = campaign.units(shard);
-    let run_of = |units: &[(usize, &[u32])]| {
-        let (index, spec) = (units[0].0, &campaign.runs[units[0].0]);
-        let tests: Vec<u32> = units.iter().flat_map(|unit| unit.1).copied().collect();
-        let (mut statistics, mut missing, mut words) = (Vec::new(), Vec::new(), 0_u64);
-        for &test in &tests {
-            let rounds: Vec<&TestResult> = (0..)
-                .map_while(|round| Some(&records.get(&(index, test, round))?.result))
-                .collect();
-            let Some((first, reruns)) = rounds.split_first() else {
-                missing.push(test);
-                continue;
-            };
-            words = words.saturating_add(first.words);
-            let settled = first.statistics.iter().zip(confirmed(first, reruns));
-            statistics.extend(settled.map(|(statistic, (outcome, reruns))| {
-                let command = (outcome != Outcome::Pass)
-                    .then(|| campaign.command(index, test, !reruns.is_empty()));
-                Finding {
-                    test,
-                    statistic: Statistic { outcome, ..statistic.clone() },
-                    reruns,
-                    systematic: false,
-                    command,
-                }
-            }));
-        }
-        // A run with nothing to judge has not passed; a shard's few tests may all be ones that Rabbit omits.
-        let unjudged = !missing.is_empty() || (statistics.is_empty() && shard == Shard::WHOLE);
-        let outcomes = statistics
-            .iter()
-            .map(|finding| finding.statistic.outcome)
-            .chain(unjudged.then_some(Outcome::Incomplete));
-        let unseeded = SourceSpec { seed: None, state: None, key: None, ..spec.clone() };
-        Run {
-            source: layout::shell_words(&spec.arguments()),
-            seed: spec.seed,
-            battery: campaign.battery.clone(),
-            per_test: campaign.per_test,
-            verdict: outcomes.max().unwrap_or(Outcome::Pass),
-            family: format!(
-                "{} on {}",
-                campaign.battery,
-                layout::shell_words(&unseeded.arguments())
-            ),
-            start: spec
-                .seed
-                .map(|seed| seed.to_string())
-                .or(spec.state.clone())
-                .or(spec.key.clone())
-                .unwrap_or_default(),
-            words,
-            missing,
-            statistics,
-            tests,
-        }
-    };
-    units.chunk_by(|a, b| a.0 == b.0).map(run_of).collect()
+    fn titled(&self, source: &str) -> String {
+        let derived = if self.reseeded { "generators seeded from " } else { "" };
+        let label = self.label.as_ref().map(|label| format!(" ({label})")).unwrap_or_default();
+        format!("{derived}{source}{label}")
+    }
+
+    /// What was tested.
+    fn subject(&self) -> String {
+        self.titled(&self.source)
+    }
+
+    /// Runs that differ only by seed share it.
+    fn family(&self) -> String {
+        format!("{} on {}", self.battery, self.titled(&self.unseeded))
+    }
+
+    /// As in `71 LinearComp, r = 0`. PractRand's rows and dieharder's settings do not name their test.
+    fn name_of_test(&self, test: u32) -> String {
+        let name = match self.test_names.get(&test) {
+            Some(row) if row.contains(" at 2^") => "PractRand",
+            Some(name) => name.split(", ntup").next().unwrap_or(name),
+            None => return format!("test {test}"),
+        };
+        format!("{test} {name}")
+    }
+
+    fn notes(&self) -> Vec<String> {
+        [&self.remarks[..], &self.provenance].concat()
+    }
 }
 
 impl Report {
     /// The report on one shard of a campaign.
     pub fn new(campaign: &Campaign, records: Vec<Record>, shard: Shard) -> Self {
-        Self::of_runs(runs_of(campaign, records, shard))
+        let mut runs = runs_of(campaign, records, shard);
+        let (part, whole) = (
+            runs.iter().map(|run| run.tests.len()).sum::<usize>(),
+            campaign.runs.len() * campaign.tests.len(),
+        );
+        let on_shard = match part {
+            0 => Some(format!(
+                "Shard {shard} has no work, so nothing was tested: use at most {} shards{}.",
+                campaign.units(Shard::WHOLE).len(),
+                if campaign.per_test { "" } else { ", or --per-test" }
+            )),
+            _ if part < whole => Some(format!(
+                "This is shard {shard} alone, with {part} of the {whole} tests: `lanerng report` gives the verdict on all."
+            )),
+            _ => None,
+        };
+        // A shard's few tests of a run may all be ones that Rabbit omits, and other shards have the rest.
+        let all_omitted = |run: &Run| run.omitted == run.tests;
+        if part < whole && !runs.iter().all(all_omitted) {
+            runs.retain(|run| !all_omitted(run));
+        }
+        Self { on_shard, ..Self::of_runs(runs) }
     }
 
-    /// The report on some folders. Those that hold shards of one campaign are merged.
+    /// The report on some folders. Those that hold shards of one campaign, on the same input, are merged.
     pub fn of_folders(paths: &[PathBuf]) -> Result<Self> {
-        let mut merged: Vec<Folder> = Vec::new();
+        let mut merged: Vec<(&PathBuf, Folder)> = Vec::new();
         for path in paths {
             let folder = Folder::read(path)?;
-            match merged.iter_mut().find(|earlier| earlier.campaign == folder.campaign) {
-                Some(earlier) => earlier.records.extend(folder.records),
-                None => merged.push(folder),
+            match merged.iter_mut().find(|(_, earlier)| earlier.belongs_with(&folder)) {
+                Some((_, earlier)) => earlier.records.extend(folder.records),
+                None => merged.push((path, folder)),
             }
         }
-        Ok(Self::of_runs(
-            merged
-                .into_iter()
-                .flat_map(|folder| runs_of(&folder.campaign, folder.records, Shard::WHOLE))
-                .collect(),
-        ))
+        let campaigns: Vec<Campaign> =
+            merged.iter().map(|(_, folder)| folder.campaign.clone()).collect();
+        let runs = merged.into_iter().flat_map(|(path, Folder { mut campaign, records })| {
+            if campaigns.iter().filter(|&other| *other == campaign).count() > 1 {
+                let label = campaign.label.map(|label| label + ", ").unwrap_or_default();
+                campaign.label = Some(format!("{label}{}", path.display()));
+            }
+            runs_of(&campaign, records, Shard::WHOLE)
+        });
+        Ok(Self::of_runs(runs.collect()))
     }
 
     fn of_runs(mut runs: Vec<Run>) -> Self {
         for family in families(&runs) {
-            let seeds: std::collections::BTreeSet<&str> =
-                family.iter().map(|&at| runs[at].start.as_str()).collect();
+            let seeds: BTreeSet<&str> = family.iter().map(|&at| runs[at].start.as_str()).collect();
             let fails_always =
                 |test: &u32| seeds.len() > 1 && family.iter().all(|&at| runs[at].fails(*test));
             let systematic: Vec<u32> =
@@ -186,18 +216,26 @@ impl Report {
                 }
             }
         }
-        let statistics =
-            || runs.iter().flat_map(|run| &run.statistics).map(|finding| &finding.statistic);
+        let findings = || runs.iter().flat_map(|run| &run.statistics);
+        let with_p = || findings().filter(|finding| finding.statistic.p.is_some());
+        let usual = with_p().filter(|finding| finding.raised_chance.is_none()).count() as f64;
+        let raised: f64 = with_p().filter_map(|finding| finding.raised_chance).sum();
         Self {
-            verdict: runs.iter().map(|run| run.verdict).max().unwrap_or(Outcome::Pass),
-            suspects: statistics()
-                .filter(|statistic| statistic.outcome == Outcome::Suspect)
+            verdict: runs.iter().map(|run| run.verdict).max().unwrap_or(Outcome::Incomplete),
+            suspects: findings()
+                .filter(|finding| finding.statistic.outcome == Outcome::Suspect)
                 .count(),
-            expected_suspects: statistics().filter(|statistic| statistic.p.is_some()).count()
-                as f64
-                / (1.0 / Outcome::CHANCE_OF_SUSPECT),
+            expected_suspects: usual / (1.0 / Outcome::CHANCE_OF_SUSPECT) + raised,
             runs,
+            on_shard: None,
         }
+    }
+
+    /// The remarks and the provenance that every run has, which need saying only once.
+    fn common_notes(&self) -> Vec<String> {
+        let mut notes = self.runs.first().map(Run::notes).unwrap_or_default();
+        notes.retain(|note| self.runs.iter().all(|run| run.notes().contains(note)));
+        notes
     }
 
     /// As JSON.
@@ -206,14 +244,18 @@ impl Report {
     }
 }
 
-/// The indices of the runs that differ only by seed, in order of first appearance.
+/// The indices of the runs that differ only by seed.
 fn families(runs: &[Run]) -> Vec<Vec<usize>> {
-    let mut families: Vec<Vec<usize>> = Vec::new();
+    grouped(runs, Run::family)
+}
+
+/// The indices of the runs that share a key, in order of first appearance.
+fn grouped(runs: &[Run], key: impl Fn(&Run) -> String) -> Vec<Vec<usize>> {
+    let mut by_key: BTreeMap<String, Vec<usize>> = BTreeMap::new();
     for (at, run) in runs.iter().enumerate() {
-        match families.iter_mut().find(|family| runs[family[0]].family == run.family) {
-            Some(family) => family.push(at),
-            None => families.push(vec![at]),
-        }
+        by_key.entry(key(run)).or_default().push(at);
     }
-    families
+    let mut groups: Vec<_> = by_key.into_values().collect();
+    groups.sort();
+    groups
 }

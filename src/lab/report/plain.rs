@@ -25,22 +25,25 @@ impl Finding {
         let remarks = [
             self.systematic.then(|| "systematic".into()),
             (!reruns.is_empty()).then(|| format!("on fresh data: {reruns}")),
+            self.shifted.then(|| "shifted".into()),
             self.statistic.note.clone(),
+            self.statistic.corrected_p.map(|p| format!("corrected, p is {}", p_text(Some(p)))),
         ];
         remarks.into_iter().flatten().collect::<Vec<_>>().join("; ")
     }
 }
 
 impl Run {
-    fn text(&self, every_statistic: bool) -> String {
+    fn text(&self, every_statistic: bool, common_notes: &[String]) -> String {
         let source = if self.source.len() > 160 {
             format!("{:.159}…", self.source)
         } else {
             self.source.clone()
         };
         let mut text = format!(
-            "{} on {source}: {}, {} statistics, {} words\n",
+            "{} on {}: {}, {} statistics, {} words\n",
             self.battery,
+            self.titled(&source),
             self.verdict.name(),
             self.statistics.len(),
             self.words
@@ -64,6 +67,11 @@ impl Run {
         if !self.missing.is_empty() {
             text += &format!("  missing: tests {}\n", ranges(&self.missing));
         }
+        if !self.omitted.is_empty() {
+            text += &format!("  omitted, for want of bits: tests {}\n", ranges(&self.omitted));
+        }
+        let own_notes = self.notes().into_iter().filter(|note| !common_notes.contains(note));
+        text.extend(own_notes.map(|note| format!("  {note}\n")));
         text
     }
 }
@@ -96,8 +104,11 @@ impl Report {
     /// As text. A short report lists every statistic; a long one, those that did not pass.
     pub fn text(&self) -> String {
         let short = self.runs.iter().map(|run| run.statistics.len()).sum::<usize>() <= 40;
-        let mut text: String = self.runs.iter().map(|run| run.text(short)).collect();
-        text += &format!("\n{}\n", self.summary());
+        let common_notes = self.common_notes();
+        let mut text: String = self.runs.iter().map(|run| run.text(short, &common_notes)).collect();
+        text.push('\n');
+        text.extend(common_notes.iter().chain(&self.on_shard).map(|note| format!("{note}\n")));
+        text += &format!("{}\n", self.summary());
         if self.verdict == Outcome::Suspect {
             text += "A suspect is not a failure: --confirm reruns each on fresh data until it clears or fails.\n";
         }

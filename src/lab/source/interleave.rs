@@ -1,12 +1,21 @@
 //! Nearby streams, taken in turn, so that a battery sees any relation between them.
 
 use std::str::FromStr;
+use std::sync::OnceLock;
+use std::time::{Duration, Instant};
 
 use super::expression::Base;
 use super::spec::distance;
 use super::{AnySource, SourceSpec, from_fn};
 use crate::lab::{Error, Result, ensure, text};
 use crate::{Distance, DynRng};
+
+type Watcher = Box<dyn Fn(f64, &str) + Send + Sync>;
+
+/// See [`SourceSpec::watch_openings`].
+pub(super) static OPENING_WATCHER: OnceLock<Watcher> = OnceLock::new();
+/// An opening that takes longer than this is slow.
+const PATIENCE: Duration = Duration::from_millis(500);
 
 /// One native word from each of `members` in turn. They must have the same shape, and there must be one.
 pub fn interleave(mut members: Vec<AnySource>) -> AnySource {
@@ -72,7 +81,33 @@ fn bit_flips(count: usize) -> impl Iterator<Item = u64> {
     [0].into_iter().chain(singles).chain(pairs).take(count)
 }
 
+/// The `count` members that `make` gives. For an engine with a large state, each can take a tenth of a second.
+fn made_in_turn(count: u64, mut make: impl FnMut(u64) -> Result<Base>) -> Result<Vec<Base>> {
+    let start = Instant::now();
+    let watched = |index: u64| {
+        let member = make(index)?;
+        if let Some(watch) = OPENING_WATCHER.get().filter(|_| start.elapsed() > PATIENCE) {
+            let (made, elapsed) = (index + 1, start.elapsed().as_secs_f64());
+            let left = elapsed * (count - made) as f64 / made as f64;
+            let line =
+                format!("opening stream {made} of {count} to interleave, for {left:.0} s more");
+            watch(made as f64 / count as f64, &line);
+        }
+        Ok(member)
+    };
+    (0..count).map(watched).collect()
+}
+
 impl Neighbours {
+    /// The text of the same interleaving of two streams, where each further one costs a jump.
+    pub fn with_few(text: &str) -> String {
+        match text.parse().map(|neighbours: Self| neighbours.relation) {
+            Ok(Relation::Streams) => "streams:2".into(),
+            Ok(Relation::Substreams) => "substreams:2".into(),
+            _ => text.into(),
+        }
+    }
+
     pub fn members(&self, spec: &SourceSpec, stretch: u64) -> Result<Vec<Base>> {
         let mut rng = match self.relation {
             Relation::Seeds => return with_seeds(spec, stretch, 0..self.count, u64::wrapping_add),
@@ -99,7 +134,7 @@ impl Neighbours {
             }
             Ok(Base::Engine(member))
         };
-        (0..self.count).map(member).collect()
+        made_in_turn(self.count, member)
     }
 }
 
@@ -120,7 +155,8 @@ fn with_seeds(
     } else {
         (super::spec::seed_of_stretch(seed, stretch), 0)
     };
-    offsets
-        .map(|offset| SourceSpec { seed: Some(apply(seed, offset)), ..spec.clone() }.base(stretch))
-        .collect()
+    let seeds: Vec<u64> = offsets.map(|offset| apply(seed, offset)).collect();
+    made_in_turn(seeds.len() as u64, |index| {
+        SourceSpec { seed: Some(seeds[index as usize]), ..spec.clone() }.base(stretch)
+    })
 }

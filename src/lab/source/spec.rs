@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use super::expression::{self, Base};
-use super::interleave::Neighbours;
+use super::interleave::{Neighbours, OPENING_WATCHER};
 use super::{AnySource, cdf, interleave, split, start, view};
 use crate::lab::variates::Variates;
 use crate::lab::{Result, ensure, invalid, text};
@@ -66,6 +66,10 @@ pub struct SourceSpec {
     #[cfg_attr(feature = "cli", arg(long, value_name = "STEP,…"))]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub split: Option<String>,
+    /// Take the Nth stretch of the source, as a test does under --per-test or --confirm
+    #[cfg_attr(feature = "cli", arg(long, value_name = "N", value_parser = text::number))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stretch: Option<u64>,
     /// Take only the words I, I+N, I+2N, …
     #[cfg_attr(feature = "cli", arg(long, value_name = "I/N"))]
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -117,6 +121,27 @@ impl SourceSpec {
         expression::paths(&self.name)
     }
 
+    /// Whether its words depend on a file, a pipe, a plugin or a checkpoint, which its text does not fix.
+    pub(in crate::lab) fn depends_on_outside(&self) -> bool {
+        self.reads_stdin() || !self.paths().is_empty() || self.load.is_some()
+    }
+
+    /// Whether its other stretches are generators seeded from it, and not parts of its own stream.
+    pub(in crate::lab) fn reseeds_for_stretches(&self) -> bool {
+        !self.paths().is_empty() || self.skips_to_stretch() != Ok(true)
+    }
+
+    /// A source of the same shape that opens quickly: each interleaved neighbour can cost a long jump.
+    pub(in crate::lab) fn with_few_neighbours(&self) -> Self {
+        Self { interleave: self.interleave.as_deref().map(Neighbours::with_few), ..self.clone() }
+    }
+
+    /// Has `watch` called while any source of this process is slow to open, with the fraction that is
+    /// done and a line that says so. Only the first call counts.
+    pub fn watch_openings(watch: impl Fn(f64, &str) + Send + Sync + 'static) {
+        let _ = OPENING_WATCHER.set(Box::new(watch));
+    }
+
     /// Whether it needs a seed and has no start.
     pub fn lacks_seed(&self) -> bool {
         expression::needs_seed(&self.name) && self.starts() == 0
@@ -136,6 +161,7 @@ impl SourceSpec {
             self.seed.map(|seed| seed.to_string()),
             self.load.as_ref().map(|path| path.display().to_string()),
         );
+        let stretch = self.stretch.map(|stretch| stretch.to_string());
         for (flag, value) in [
             ("seed", &seed),
             ("seeding", &self.seeding),
@@ -147,6 +173,7 @@ impl SourceSpec {
             ("substream", &self.substream),
             ("skip", &self.skip),
             ("split", &self.split),
+            ("stretch", &stretch),
             ("leapfrog", &self.leapfrog),
             ("split-sequence", &self.split_sequence),
             ("dist", &self.dist),
@@ -170,8 +197,13 @@ impl SourceSpec {
     /// short, and every other source, starts afresh from a seed sequence.
     pub fn open_stretch(&self, stretch: u64) -> Result<AnySource> {
         ensure!(
+            stretch == 0 || self.stretch.is_none(),
+            "--stretch excludes --per-test and --confirm, which choose their own stretches"
+        );
+        let stretch = self.stretch.unwrap_or(stretch);
+        ensure!(
             stretch == 0 || !self.reads_input(),
-            "a file or pipe has only one stretch of data: --per-test and --confirm need a generator"
+            "a file or pipe has only one stretch of data: --per-test, --confirm and --stretch need a generator"
         );
         let source = match self.interleave.as_deref().map(str::parse::<Neighbours>).transpose()? {
             None => self.finish(self.base(stretch)?)?,
@@ -192,7 +224,7 @@ impl SourceSpec {
             !transformed,
             "this needs a plain engine, without --interleave, --split-sequence or --view"
         );
-        self.base(0)?.into_engine("this")
+        self.base(self.stretch.unwrap_or(0))?.into_engine("this")
     }
 
     pub(super) fn base(&self, stretch: u64) -> Result<Base> {
