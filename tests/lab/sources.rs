@@ -1,8 +1,12 @@
 //! Each source against its definition, or against an engine that has known answers.
 
+mod binary;
+mod files;
+mod text;
+
 use lanerng::lab::source::SourceSpec;
 
-use crate::command::{compile, run, run_in};
+use crate::command::{assert_refused, compile, run, run_in};
 use crate::common::{natives, seeded};
 
 fn words(arguments: &str, count: usize) -> Vec<u64> {
@@ -138,6 +142,57 @@ fn combinators_follow_their_definitions() {
     assert!(
         run("lanerng gen 'von-neumann(stdin32)' </dev/zero").exits(2).errors().contains("stuck")
     );
+}
+
+#[test]
+fn nested_discards_jump_or_are_refused() {
+    let plain = natives(&mut seeded("pcg64", 1), 400_000);
+    let kept = |words: &[u64], block: usize, kept: usize| -> Vec<u64> {
+        words.chunks(block).flat_map(|block| &block[..kept.min(block.len())]).copied().collect()
+    };
+    let expected = kept(&kept(&plain, 20_000, 3), 7, 2);
+    let nested = "'discard(discard(pcg64,20000,3),7,2)' --seed 1";
+    assert_eq!(words(nested, 12), expected[..12]);
+    assert_eq!(words(&format!("{nested} --skip 6"), 6), expected[6..12]);
+    assert_eq!(
+        words("'discard(discard(pcg64,1e6,1),1e6,1)' --seed 1", 10)[9..],
+        words("pcg64 --seed 1 --skip 9e12", 1)
+    );
+    for source in [
+        "discard(discard(sfc64,1e6,1),1e6,1)".into(),
+        "bays-durham(discard(sfc64,1e6,1),1e6)".into(),
+        "discard(xor(pcg64,discard(sfc64,1e6,1)),1e6,1)".into(),
+        format!("{}pcg64{}", "discard(".repeat(7), ",1e6,1)".repeat(7)),
+    ] {
+        assert_refused(&format!("lanerng gen '{source}' --seed 1"), "the limit is 2^");
+    }
+}
+
+#[test]
+fn names_may_be_spelled_as_elsewhere() {
+    // The 10000th values that the C++ standard requires.
+    for (name, seed, value) in [
+        ("std::mt19937_64", 5489, 9981545732273789042),
+        ("std::minstd_rand", 1, 399268537),
+        ("std::minstd_rand0", 1, 1043618065),
+        ("std::knuth_b", 1, 1112339016),
+    ] {
+        assert_eq!(words(&format!("{name} --seed {seed} --skip 9999"), 1), [value], "{name}");
+    }
+    for (spelled, own) in [
+        ("xoshiro256++", "xoshiro256pp"),
+        ("Xoshiro256StarStar", "xoshiro256ss"),
+        ("xoroshiro128+", "xoroshiro128p"),
+        ("java.util.Random", "java-random"),
+        ("xor(std::mt19937,xoshiro256**)", "xor(mt19937,xoshiro256ss)"),
+    ] {
+        assert_eq!(
+            words(&format!("'{spelled}' --seed 1"), 2),
+            words(&format!("'{own}' --seed 1"), 2)
+        );
+    }
+    assert!(run("lanerng analyze period std::minstd_rand").exits(0).text().contains("2147483646"));
+    run("lanerng analyze overlap xoshiro256++ --streams 2 --length 9").exits(0);
 }
 
 #[test]

@@ -65,7 +65,7 @@ impl Recurrence {
                 part.increment.into(),
             )
         };
-        match text::name_and_rest(name) {
+        match source::name_and_rest(name) {
             (kind, parameters) if kind == "lcg" || kind == "mrg" => {
                 Ok(vec![source::congruence(&kind, parameters)?])
             }

@@ -27,6 +27,8 @@ pub struct Creation {
     pub defect: usize,
     /// Its name as a source.
     pub source: String,
+    /// Its key for the engine `twister`, in hex. Words of seed may follow.
+    pub key: String,
 }
 
 /// Whether the polynomial, whose degree is a Mersenne exponent, is primitive.
@@ -158,20 +160,21 @@ pub fn create(id: u16, exponent: u32, progress: Progress<'_>) -> Result<Creation
     })?;
     let Tempering { parameters: TwisterParameters { matrix, masks, .. }, defect, .. } =
         tempered(parameters, &modulus, progress)?;
-    let source = format!("twister:{exponent},{matrix:#010x},{:#010x},{:#010x}", masks[0], masks[1]);
-    Ok(Creation { id, exponent, matrix, masks, defect, source })
+    let words = format!("{matrix:#010x},{:#010x},{:#010x}", masks[0], masks[1]);
+    let (source, key) = (format!("twister:{exponent},{words}"), format!("{exponent:#x},{words}"));
+    Ok(Creation { id, exponent, matrix, masks, defect, source, key })
 }
 
 impl fmt::Display for Creation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { id, exponent, matrix, masks: [b, c], defect, source } = self;
+        let Self { id, exponent, defect, source, key, .. } = self;
         writeln!(
             f,
             "Id {id}: period 2^{exponent}-1, equidistribution defect {defect}\nSource: {source}"
         )?;
         writeln!(
             f,
-            "Key for the engine \"twister\", in C or Rust: {exponent}, {matrix:#010x}, {b:#010x}, {c:#010x}, then the seed"
+            "Key for the engine \"twister\", in C, Rust or --key: {key}\nWords of seed may follow the key."
         )
     }
 }

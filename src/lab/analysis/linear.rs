@@ -42,16 +42,21 @@ pub struct Linear {
 
 impl Linear {
     pub fn of(name: &str, source: &mut dyn Source) -> Result<Self> {
+        Self::try_of(name, source)?
+    }
+
+    /// The outer error is the source's own, and the inner one says why it is not linear.
+    pub fn try_of(name: &str, source: &mut dyn Source) -> Result<Result<Self>> {
         let shape = source.shape();
         let not_linear = |why: &str| {
             invalid!(
-                "this analysis needs output that is linear over GF(2), and {name} has none: {why}"
+                "this analysis needs output that is linear over GF(2), and cannot take {name}: {why}"
             )
         };
         if shape.range.is_some() {
-            return Err(not_linear(
-                "its words are residues modulo a number; try `lanerng analyze spectral`",
-            ));
+            return Ok(Err(not_linear(
+                "its words are not 32 or 64 uniform bits; for residues modulo a number, try `lanerng analyze spectral`",
+            )));
         }
         let words: Vec<u64> =
             (0..2 * HIGHEST_DEGREE + SPARE).map(|_| source.next_native()).collect::<Result<_>>()?;
@@ -62,11 +67,13 @@ impl Linear {
             std::slice::from_ref,
         );
         let why = format!(
-            "its bits obey no common recurrence of degree up to {HIGHEST_DEGREE}, because sums, products or a cipher make its output non-linear"
+            "its bits obey no common recurrence of degree up to {HIGHEST_DEGREE}, which is the limit here. \
+             Either its degree is higher, or sums, products or a cipher make its output non-linear"
         );
-        let polynomial = polynomial.ok_or_else(|| not_linear(&why))?;
-        ensure!(polynomial.has_term(0), "{name} is not periodic from its first word");
-        Ok(Self { polynomial, bits: shape.bits, words })
+        Ok(polynomial.ok_or_else(|| not_linear(&why)).and_then(|polynomial| {
+            ensure!(polynomial.has_term(0), "{name} is not periodic from its first word");
+            Ok(Self { polynomial, bits: shape.bits, words })
+        }))
     }
 
     pub fn from_words(polynomial: Polynomial, bits: u32, words: Vec<u64>) -> Self {

@@ -7,11 +7,11 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 use serde::Serialize;
 
-use super::linear::{Linear, common_recurrence};
+use super::linear::{HIGHEST_DEGREE, Linear, common_recurrence};
 use super::polynomial::Polynomial;
 use super::primes::{factors_of_power_less_one, is_prime, order, prime_factors};
 use super::{Recurrence, log2};
-use crate::lab::source::SourceSpec;
+use crate::lab::source::{self, SourceSpec};
 use crate::lab::{Progress, Result, ensure, invalid};
 
 /// What is known of a period.
@@ -69,11 +69,7 @@ pub fn period(spec: &SourceSpec, progress: Progress<'_>) -> Result<Period> {
     if !recurrences.is_empty() {
         return period_of_recurrences(&recurrences);
     }
-    let polynomial = Linear::of(&spec.name, spec.open()?.as_mut())
-        .map(|linear| linear.polynomial)
-        .ok()
-        .or_else(|| of_state(spec));
-    let polynomial = polynomial.ok_or_else(|| invalid!("{} is neither congruential nor linear over GF(2), so its period cannot be computed here", spec.name))?;
+    let polynomial = characteristic_polynomial(spec)?;
     progress(0.1);
     let irreducible = polynomial.ring().is_field();
     progress(0.6);
@@ -95,6 +91,32 @@ pub fn period(spec: &SourceSpec, progress: Progress<'_>) -> Result<Period> {
         primitive: found.full_period,
         terms,
         ..found
+    })
+}
+
+fn characteristic_polynomial(spec: &SourceSpec) -> Result<Polynomial> {
+    // A shift register names its polynomial, so that its degree may pass that of the search in the output.
+    const LONGEST_LAG: usize = u16::MAX as usize;
+    let (kind, parameters) = source::name_and_rest(&spec.name);
+    if kind == "gfsr" {
+        let [long, short] = source::gfsr_lags(parameters)?;
+        ensure!(
+            long <= LONGEST_LAG,
+            "{} is linear of degree {long}, and the limit for a period is {LONGEST_LAG}",
+            spec.name
+        );
+        if long > HIGHEST_DEGREE {
+            let terms = (0..=long).map(|exponent| [0, long - short, long].contains(&exponent));
+            return Ok(Polynomial::from_coefficients(terms));
+        }
+    }
+    let of_output = Linear::try_of(&spec.name, spec.open()?.as_mut())?.ok();
+    of_output.map(|linear| linear.polynomial).or_else(|| of_state(spec)).ok_or_else(|| {
+        invalid!(
+            "the period of {} cannot be computed here: it is neither congruential nor linear in a form that is \
+             known, namely an LCG, an MRG, or a recurrence over GF(2) of degree up to {HIGHEST_DEGREE}",
+            spec.name
+        )
     })
 }
 

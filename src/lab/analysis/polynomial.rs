@@ -106,13 +106,16 @@ impl Polynomial {
 
     /// Arithmetic modulo this polynomial, whose degree is at least 1.
     pub fn ring(&self) -> Ring<'_> {
-        Ring { modulus: self, quotients: Quotients::new(Cpu::best(), Modulus::Dense(&self.0)) }
+        let terms: Option<Vec<u16>> = self.terms().rev().map(|term| term.try_into().ok()).collect();
+        let sparse_terms = terms.filter(|terms| 4 * terms.len() < self.0.len());
+        Ring { modulus: self, sparse_terms }
     }
 }
 
 pub struct Ring<'a> {
     modulus: &'a Polynomial,
-    quotients: Quotients<'a>,
+    /// The exponents of the modulus, descending, if they are so few that reducing by each is faster.
+    sparse_terms: Option<Vec<u16>>,
 }
 
 impl Ring<'_> {
@@ -126,29 +129,37 @@ impl Ring<'_> {
     fn computed(
         &self,
         start: &Polynomial,
-        work: impl FnOnce(&mut [u64], &mut [u64]),
+        work: impl FnOnce(&Quotients<'_>, &mut [u64], &mut [u64]),
     ) -> Polynomial {
         let mut value = self.padded(start);
-        work(&mut value, &mut vec![0; 2 * self.modulus.0.len()]);
+        let modulus =
+            self.sparse_terms.as_deref().map_or(Modulus::Dense(&self.modulus.0), Modulus::Sparse);
+        work(
+            &Quotients::new(Cpu::best(), modulus),
+            &mut value,
+            &mut vec![0; 2 * self.modulus.0.len()],
+        );
         Polynomial::new(value)
     }
 
     pub fn product(&self, a: &Polynomial, b: &Polynomial) -> Polynomial {
-        self.computed(a, |value, scratch| self.quotients.multiply(value, &self.padded(b), scratch))
+        self.computed(a, |quotients, value, scratch| {
+            quotients.multiply(value, &self.padded(b), scratch)
+        })
     }
 
     /// `value^(2^times)`.
     pub fn squared(&self, value: &Polynomial, times: usize) -> Polynomial {
-        self.computed(value, |value, scratch| {
-            (0..times).for_each(|_| self.quotients.square(value, false, scratch))
+        self.computed(value, |quotients, value, scratch| {
+            (0..times).for_each(|_| quotients.square(value, false, scratch))
         })
     }
 
     pub fn power_of_x(&self, exponent: &BigInt) -> Polynomial {
-        self.computed(&Polynomial::one(), |value, scratch| {
+        self.computed(&Polynomial::one(), |quotients, value, scratch| {
             (0..exponent.bits())
                 .rev()
-                .for_each(|bit| self.quotients.square(value, exponent.bit(bit), scratch));
+                .for_each(|bit| quotients.square(value, exponent.bit(bit), scratch));
         })
     }
 

@@ -68,23 +68,31 @@ fn table(seed: u64, length: usize) -> Vec<u64> {
     SeedSequence::from_words(&[seed]).words().take(length).collect()
 }
 
+/// The longer lag and the shorter.
+fn lags(typed: [&str; 2]) -> Result<[usize; 2]> {
+    let lag = |text| text::number_in(text, 1..=LONGEST_LAG, "a lag").map(|lag| lag as usize);
+    let (r, s) = (lag(typed[0])?, lag(typed[1])?);
+    ensure!(r != s, "the lags must differ");
+    Ok([r.max(s), r.min(s)])
+}
+
+/// The longer and the shorter lag of `gfsr:…`.
+pub fn gfsr_lags(parameters: &str) -> Result<[usize; 2]> {
+    lags(text::fixed_parameters(parameters, ["r", "s"])?)
+}
+
 /// `x[n] = next(x[n - r], x[n - s])`, from a table that `prepare` has brought into range.
 fn lagged(
     shape: Shape,
-    [r, s]: [&str; 2],
+    typed_lags: [&str; 2],
     seed: u64,
     prepare: impl Fn(usize, u64) -> u64,
     mut next: impl FnMut(u64, u64) -> u64 + Send + 'static,
 ) -> Result<AnySource> {
-    let (r, s) = (
-        text::number_in(r, 1..=LONGEST_LAG, "a lag")? as usize,
-        text::number_in(s, 1..=LONGEST_LAG, "a lag")? as usize,
-    );
-    ensure!(r != s, "the lags must differ");
-    let length = r.max(s);
+    let [length, short] = lags(typed_lags)?;
     let mut ring: Vec<u64> =
         table(seed, length).into_iter().enumerate().map(|(at, word)| prepare(at, word)).collect();
-    let (mut oldest, mut middle) = (0, length - r.min(s));
+    let (mut oldest, mut middle) = (0, length - short);
     Ok(from_fn(shape, move || {
         let word = next(ring[oldest], ring[middle]);
         ring[oldest] = word;

@@ -1,6 +1,6 @@
 //! Sources made of other sources.
 
-use super::{AnySource, Shape, from_bits, from_fn, view};
+use super::{AnySource, Shape, Source, from_bits, from_fn, view};
 use crate::lab::{Result, invalid};
 
 /// After this many bits in a row are dropped, the source is taken to be stuck.
@@ -16,16 +16,43 @@ pub fn pairwise(a: AnySource, b: AnySource, combine: fn(u64, u64) -> u64) -> Any
 }
 
 /// `std::discard_block_engine`.
-pub fn discard(mut source: AnySource, block: u64, kept: u64) -> AnySource {
-    let mut used = 0;
-    from_fn(source.shape(), move || {
-        if used == kept {
-            (kept..block).try_for_each(|_| source.next_native().map(drop))?;
-            used = 0;
+pub fn discard(source: AnySource, block: u64, kept: u64) -> AnySource {
+    Box::new(Discard { source, block: block.into(), kept: kept.into(), used: 0 })
+}
+
+struct Discard {
+    source: AnySource,
+    block: u128,
+    kept: u128,
+    /// The words taken from the current block. The rest of a block is dropped only when the next is needed.
+    used: u128,
+}
+
+impl Source for Discard {
+    fn shape(&self) -> Shape {
+        self.source.shape()
+    }
+
+    fn next_native(&mut self) -> Result<u64> {
+        if self.used == self.kept {
+            self.source.skip_native(self.block - self.kept)?;
+            self.used = 0;
         }
-        used += 1;
-        source.next_native()
-    })
+        self.used += 1;
+        self.source.next_native()
+    }
+
+    /// One skip of the inner source, however many blocks it spans.
+    fn skip_native(&mut self, count: u128) -> Result<()> {
+        let too_far = || invalid!("the inner source would have to skip over 2^128 words");
+        let taken = self.used.checked_add(count).ok_or_else(too_far)?;
+        let blocks = taken.saturating_sub(1) / self.kept;
+        let dropped = blocks.checked_mul(self.block - self.kept);
+        let distance = dropped.and_then(|dropped| dropped.checked_add(count));
+        self.source.skip_native(distance.ok_or_else(too_far)?)?;
+        self.used = taken - blocks * self.kept;
+        Ok(())
+    }
 }
 
 /// `std::shuffle_order_engine`.

@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
+use super::effort::Effort;
 use super::input::Origin;
 use super::split::Legacy;
 use super::{AnySource, classic, combine, counting, input, plugin};
+use crate::lab::text::spelling;
 use crate::lab::{Result, ensure, invalid, text};
 use crate::{Distance, DynRng, ENGINES, Init, SeedSequence, find_engine};
 
@@ -17,6 +19,13 @@ pub const FORMS: &[(&str, &str, &str)] = &[
     ("stdin64", "stdin64", "little-endian 64-bit words from standard input"),
     ("file32", "file32:PATH", "the same from a file"),
     ("file64", "file64:PATH", "the same from a file"),
+    (
+        "text32",
+        "text32:PATH",
+        "32-bit words as text: decimal, hex, fractions, CSV, dieharder's ASCII or 0s and 1s",
+    ),
+    ("text64", "text64:PATH", "the same for 64-bit words; the path - is standard input"),
+    ("npy", "npy:PATH", "a NumPy array of integers, or of floats in [0, 1)"),
     ("plugin", "plugin:PATH", "a generator in a shared library: see lanerng_plugin.h"),
     ("hash", "hash:NAME", "the hash stream of xxh3, siphash13, fnv1a, sha256 or plugin:PATH"),
     ("weyl", "weyl:step=ODD", "a 64-bit Weyl sequence"),
@@ -82,13 +91,13 @@ impl Base {
             words <= Distance::from(1 << 32),
             "this source cannot jump, and steps at most 2^32 words"
         );
-        (0..words.low_u128()).try_for_each(|_| source.next_native().map(drop))
+        source.skip_native(words.low_u128())
     }
 }
 
 /// The name and the arguments of `NAME(A,B,…)`. A part that is a number or has the form `x=…` belongs to
 /// the source before it, if that one has parameters.
-fn call(text: &str) -> Option<(String, Vec<String>)> {
+pub fn call(text: &str) -> Option<(String, Vec<String>)> {
     let (name, inside) =
         text.trim().strip_suffix(')')?.split_once('(').filter(|(name, _)| !name.contains(':'))?;
     let mut depth = 0;
@@ -102,7 +111,7 @@ fn call(text: &str) -> Option<(String, Vec<String>)> {
     let (sources, numbers) = parts.split_at(parts.len().saturating_sub(own_numbers));
     let mut arguments: Vec<String> = Vec::new();
     for part in sources {
-        let starts_source = part.contains('(') || is_source_name(&text::name_and_rest(part).0);
+        let starts_source = part.contains('(') || is_source_name(&name_and_rest(part).0);
         match arguments
             .last_mut()
             .filter(|last| !starts_source && last.contains(':') && !last.ends_with(')'))
@@ -119,6 +128,12 @@ fn names() -> impl Iterator<Item = &'static str> {
     ENGINES.iter().map(|engine| engine.info().name()).chain(FORMS.iter().map(|form| form.0))
 }
 
+/// `NAME` or `NAME:REST`, with the lab's own spelling of the name if it has one.
+pub fn name_and_rest(text: &str) -> (String, &str) {
+    let (typed, rest) = text::name_and_rest(spelling::without_namespace(text));
+    (spelling::find(&typed, names()).map_or(typed, String::from), rest)
+}
+
 fn is_source_name(name: &str) -> bool {
     names().any(|known| known == name)
 }
@@ -132,7 +147,7 @@ fn leaves(text: &str) -> Vec<(String, String)> {
             .filter(|(name, _)| is_source_name(name))
             .collect(),
         None => {
-            let (name, rest) = text::name_and_rest(text);
+            let (name, rest) = name_and_rest(text);
             vec![(name, rest.into())]
         }
     }
@@ -140,7 +155,7 @@ fn leaves(text: &str) -> Vec<(String, String)> {
 
 /// Where each file or pipe in the expression comes from.
 fn origins(text: &str) -> Vec<Origin> {
-    leaves(text).iter().filter_map(|(name, rest)| Origin::of(name, rest)).collect()
+    leaves(text).iter().filter_map(|(name, rest)| input::origin(name, rest)).collect()
 }
 
 /// Whether the expression reads a file or a pipe.
@@ -155,12 +170,12 @@ pub fn reads_stdin(text: &str) -> bool {
 
 /// Whether some part of the expression is a generator, and not input.
 pub fn needs_seed(text: &str) -> bool {
-    leaves(text).iter().any(|(name, rest)| Origin::of(name, rest).is_none())
+    leaves(text).iter().any(|(name, rest)| input::origin(name, rest).is_none())
 }
 
 /// Every file and plugin that the expression reads, from left to right.
 pub fn paths(text: &str) -> Vec<PathBuf> {
-    let path = |name: &str, rest: &str| match (name, Origin::of(name, rest)) {
+    let path = |name: &str, rest: &str| match (name, input::origin(name, rest)) {
         (_, Some(Origin::File(path))) => Some(path),
         ("plugin", _) => Some(rest.into()),
         ("hash", _) => {
@@ -178,7 +193,9 @@ pub fn build(text: &str, seed: u64) -> Result<Base> {
         origins(text).iter().filter(|&origin| *origin == Origin::Stdin).count() <= 1,
         "standard input can be read only once"
     );
-    build_within(text, seed, DEEPEST)
+    let base = build_within(text, seed, DEEPEST)?;
+    Effort::of(text)?.check()?;
+    Ok(base)
 }
 
 fn build_within(text: &str, seed: u64, depth_left: usize) -> Result<Base> {
@@ -186,12 +203,16 @@ fn build_within(text: &str, seed: u64, depth_left: usize) -> Result<Base> {
         ensure!(depth_left > 0, "sources nest at most {DEEPEST} deep");
         return combinator(&name, &arguments, seed, depth_left - 1).map(Base::Other);
     }
-    let (name, rest) = text::name_and_rest(text);
+    let (name, rest) = name_and_rest(text);
+    if let Some(hint) =
+        (!is_source_name(&name)).then(|| input::hint_for_path(text.trim())).flatten()
+    {
+        return Err(hint);
+    }
     ensure!(!name.contains(['(', ')']), "the brackets in '{text:.60}' do not match");
     let takes_nothing = || text::parameters(rest, &[]).map(drop);
     let source = match name.as_str() {
-        "stdin32" | "stdin64" => takes_nothing().map(|()| input::stdin(name.ends_with("64"))),
-        "file32" | "file64" => input::file(rest, name.ends_with("64")),
+        name if input::is_input(name) => input::open(name, rest),
         "plugin" => plugin::generator(rest, seed),
         "hash" => counting::hash_stream(rest, seed),
         "weyl" => counting::weyl(rest, seed),

@@ -7,6 +7,7 @@ mod cdf;
 mod classic;
 mod combine;
 mod counting;
+mod effort;
 mod expression;
 mod input;
 mod interleave;
@@ -17,8 +18,8 @@ mod split;
 mod start;
 mod view;
 
-pub(super) use classic::congruence;
-pub(super) use expression::FORMS;
+pub(super) use classic::{congruence, gfsr_lags};
+pub(super) use expression::{FORMS, name_and_rest};
 pub use interleave::interleave;
 pub use remarks::take_remarks;
 pub use spec::SourceSpec;
@@ -27,8 +28,8 @@ pub(super) use view::VIEWS;
 pub use view::view;
 
 use super::{Error, Result};
-use crate::DynRng;
 use crate::engine::NarrowRange;
+use crate::{Distance, DynRng};
 
 /// What a source's native words look like.
 #[derive(Clone, Copy, Debug)]
@@ -108,6 +109,11 @@ pub trait Source: Send {
     fn discard(&mut self, count: u64) -> Result<()> {
         (0..count).try_for_each(|_| self.next_word().map(drop))
     }
+
+    /// Passes over `count` native words.
+    fn skip_native(&mut self, count: u128) -> Result<()> {
+        (0..count).try_for_each(|_| self.next_native().map(drop))
+    }
 }
 
 /// Any source.
@@ -139,6 +145,16 @@ impl Source for Box<DynRng> {
             self.skip_values::<u32>(step * u64::from(self.shape().word_bits() / 32))?;
             count -= step;
         }
+        Ok(())
+    }
+
+    fn skip_native(&mut self, count: u128) -> Result<()> {
+        // A jump takes about as long as this many steps.
+        let worth_a_jump = 64 * u128::from(self.info().state_bits);
+        if self.info().can_jump() && count >= worth_a_jump {
+            return Ok(self.skip(Distance::new(count))?);
+        }
+        (0..count).for_each(|_| _ = DynRng::next_native(self));
         Ok(())
     }
 }

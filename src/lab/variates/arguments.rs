@@ -26,13 +26,6 @@ impl<'a> Arguments<'a> {
     }
 
     pub fn count(&self, index: usize) -> Result<u64> {
-        let (text, value) = (self.text(index), self.real(index)?);
-        // 1e6 is a natural way to write a count, and is exact.
-        let has_exponent = text.contains('e') && !text.contains('x');
-        if has_exponent && value.fract() == 0.0 && (0.0..=1e19).contains(&value) {
-            Ok(value as u64)
-        } else {
-            text::number(text)
-        }
+        text::number(self.text(index))
     }
 }

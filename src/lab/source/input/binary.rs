@@ -1,0 +1,156 @@
+//! Binary input: words, or floats in [0, 1).
+
+use std::io::{ErrorKind, Read};
+
+use super::declaration::Declaration;
+use super::origin::{Bytes, unreadable};
+use super::{Origin, deferred, encoding, signature, stuck, words};
+use crate::lab::source::{AnySource, Shape, Source};
+use crate::lab::{Error, Result, ensure, invalid};
+
+/// How one value is stored.
+#[derive(Clone, Copy, Debug)]
+pub struct Element {
+    pub bytes: usize,
+    pub is_float: bool,
+    pub big_endian: bool,
+}
+
+impl Element {
+    /// The bits of the word that each value gives. Few generators fill all 53 bits of a double.
+    pub fn word_bits(self, declared: &Declaration) -> Result<u32> {
+        match (self.is_float, self.bytes as u32) {
+            (true, 4) => declared.bits_within(f32::MANTISSA_DIGITS, f32::MANTISSA_DIGITS),
+            (true, _) => declared.bits_within(32, f64::MANTISSA_DIGITS),
+            (false, bytes) => declared.bits_within(8 * bytes, 8 * bytes),
+        }
+    }
+
+    fn stored(self, bytes: &[u8]) -> u64 {
+        let append = |value: u64, &byte: &u8| value << 8 | u64::from(byte);
+        if self.big_endian { bytes.iter().fold(0, append) } else { bytes.iter().rfold(0, append) }
+    }
+
+    fn as_float(self, stored: u64) -> f64 {
+        if self.bytes == 4 { f32::from_bits(stored as u32).into() } else { f64::from_bits(stored) }
+    }
+
+    fn word(self, stored: u64, bits: u32) -> Result<u64> {
+        if self.is_float {
+            return words::of_fraction(self.as_float(stored), bits);
+        }
+        ensure!(stored <= words::largest(bits), "{stored} does not fit in {bits} bits");
+        Ok(stored)
+    }
+
+    /// The source of the elements in `input`, each as a word of `bits` bits.
+    pub fn source(self, origin: &Origin, mut input: Bytes, bits: u32) -> Result<AnySource> {
+        let mut number = 0_u64;
+        words::source(origin, bits, move || {
+            let bytes = &mut [0; 8][..self.bytes];
+            input.read_exact(bytes).map_err(|error| match error.kind() {
+                ErrorKind::UnexpectedEof => Error::InputEnded,
+                _ => unreadable(error),
+            })?;
+            number += 1;
+            self.word(self.stored(bytes), bits)
+                .map_err(|error| error.about(format_args!("value {number}")))
+        })
+    }
+
+    fn first_values(self, start: &[u8]) -> Vec<u64> {
+        start
+            .chunks_exact(self.bytes)
+            .take(stuck::WATCHED)
+            .map(|bytes| self.stored(bytes))
+            .collect()
+    }
+}
+
+/// `stdin32`, `file64:PATH` and the like, whose values are stored in `stored_bits` bits.
+pub fn source(declared: Declaration, stored_bits: u32) -> Result<AnySource> {
+    let is_float = match declared.notation.as_deref() {
+        None | Some("words") => false,
+        Some(float) if float == format!("f{stored_bits}") => true,
+        Some(other) => {
+            let float = format!("f{stored_bits}");
+            return Err(invalid!("it takes as=words or as={float}, not '{other:.40}'"));
+        }
+    };
+    let element = Element { bytes: stored_bits as usize / 8, is_float, big_endian: false };
+    let bits = element.word_bits(&declared)?;
+    Ok(deferred(words::shape(bits), declared.origin.clone(), move || {
+        let (start, input) = declared.origin.open()?;
+        if declared.notation.as_deref() != Some("words") {
+            refuse_other_content(&start, is_float)?;
+        }
+        if bits < stored_bits || is_float {
+            return element.source(&declared.origin, input, bits);
+        }
+        stuck::remark_on(&declared.origin, &element.first_values(&start), bits);
+        Ok(Box::new(WholeWords { input, shape: words::shape(bits) }))
+    }))
+}
+
+fn refuse_other_content(start: &[u8], floats_expected: bool) -> Result<()> {
+    signature::refuse_known_format(start)?;
+    // The shorter look finds a text heading above binary data.
+    ensure!(
+        !encoding::looks_like_text(start)
+            && !encoding::looks_like_text(&start[..start.len().min(512)]),
+        "the input looks like text, but raw binary words are expected: read text with text32:PATH or text64:PATH, \
+         where the path - is standard input (from lanerng gen, use --format raw)"
+    );
+    for (bytes, bits) in [(8, 64), (4, 32)] {
+        ensure!(
+            floats_expected || !holds_fractions(start, bytes),
+            "the input looks like {bits}-bit floats in [0, 1), whose top bits are stuck: read them with \
+             file{bits}:PATH,as=f{bits} or stdin{bits}:as=f{bits}, or test those very bits with as=words"
+        );
+    }
+    Ok(())
+}
+
+/// Whether `start`, read as floats of this size, is spread over [0, 1) and has nothing outside.
+fn holds_fractions(start: &[u8], bytes: usize) -> bool {
+    let float = Element { bytes, is_float: true, big_endian: false };
+    let values: Vec<f64> =
+        float.first_values(start).into_iter().map(|stored| float.as_float(stored)).collect();
+    let some_in = |range: std::ops::Range<f64>| values.iter().any(|value| range.contains(value));
+    values.len() >= 32
+        && values.iter().all(|value| (0.0..=1.0).contains(value))
+        && some_in(0.1..0.5)
+        && some_in(0.5..1.0)
+}
+
+/// Little-endian words that are passed on as they come.
+struct WholeWords {
+    input: Bytes,
+    shape: Shape,
+}
+
+impl Source for WholeWords {
+    fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    fn next_native(&mut self) -> Result<u64> {
+        let mut word = [0; 8];
+        let read = self.read(&mut word[..self.shape.bits as usize / 8])?;
+        if read == 0 { Err(Error::InputEnded) } else { Ok(u64::from_le_bytes(word)) }
+    }
+
+    fn read(&mut self, out: &mut [u8]) -> Result<usize> {
+        let size = self.shape.bits as usize / 8;
+        let (wanted, mut length) = (out.len() / size * size, 0);
+        while length < wanted {
+            match self.input.read(&mut out[length..wanted]) {
+                Ok(0) => break,
+                Ok(count) => length += count,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(unreadable(error)),
+            }
+        }
+        Ok(length / size * size)
+    }
+}

@@ -1,0 +1,131 @@
+//! Numbers in text. The first lines decide the layout and the notation, and every later line must keep to them.
+
+mod lines;
+mod notation;
+mod table;
+mod titles;
+
+use std::collections::VecDeque;
+
+use lines::{Line, Lines};
+use notation::{Notation, Reading};
+use table::Table;
+
+use super::declaration::Declaration;
+use super::{deferred, encoding, signature, words};
+use crate::lab::source::{AnySource, remarks};
+use crate::lab::{Error, Result, ensure, invalid};
+
+/// The layout is judged from this many lines, or from fewer that have this many bytes.
+const SAMPLE_LINES: usize = 1000;
+const SAMPLE_BYTES: usize = 1 << 18;
+
+/// `text32:PATH` or `text64:PATH`, with `most_bits` the number in that name.
+pub fn source(declared: Declaration, most_bits: u32) -> Result<AnySource> {
+    let notation = declared.notation.as_deref().map(Notation::named).transpose()?;
+    let usual_bits = if notation == Some(Notation::F32) { f32::MANTISSA_DIGITS } else { most_bits };
+    let bits = declared.bits_within(usual_bits, most_bits)?;
+    Ok(deferred(words::shape(bits), declared.origin.clone(), move || {
+        let mut numbers = Numbers::open(&declared, notation, bits)?;
+        words::source(&declared.origin, bits, move || numbers.next())
+    }))
+}
+
+struct Numbers {
+    /// The sample, which is read before the other `lines`.
+    sample: std::vec::IntoIter<Line>,
+    lines: Lines,
+    line: Line,
+    table: Table,
+    reading: Reading,
+    /// The words of the current line.
+    words: VecDeque<u64>,
+    /// The binary digits since the last whole word, and their number.
+    digits: (u64, u32),
+}
+
+/// The first lines that are not empty.
+fn read_sample(lines: &mut Lines) -> Result<Vec<Line>> {
+    let (mut sample, mut bytes, mut line) = (Vec::new(), 0, Line::default());
+    while sample.len() < SAMPLE_LINES && bytes < SAMPLE_BYTES && lines.read(&mut line)? {
+        if !line.is_empty() {
+            bytes += line.text.len();
+            sample.push(line.clone());
+        }
+    }
+    Ok(sample)
+}
+
+fn cells_of<'a>(sample: &'a [Line], table: &Table) -> Vec<&'a str> {
+    sample.iter().filter(|line| !line.is_comment()).flat_map(|line| table.cells(line)).collect()
+}
+
+impl Numbers {
+    fn open(declared: &Declaration, notation: Option<Notation>, bits: u32) -> Result<Self> {
+        let (start, input) = declared.origin.open()?;
+        signature::refuse_known_format(&start)?;
+        ensure!(
+            !encoding::looks_binary(&start),
+            "the input is binary, not text: read it with file32:PATH or file64:PATH"
+        );
+        let mut lines = Lines::new(encoding::decoded(&start, input));
+        for _ in 0..declared.skip.unwrap_or(0) {
+            ensure!(lines.skip()?, "it ends within the lines to skip");
+        }
+        let mut sample = read_sample(&mut lines)?;
+        let notation = notation.or(titles::take_dieharder_header(&mut sample, bits)?);
+        let table = Table::of(&sample, declared.column.as_ref(), notation)?;
+        let notation = notation.unwrap_or_else(|| Notation::of_most(&cells_of(&sample, &table)));
+        sample.drain(..titles::first_data_line(&sample, &table, notation)?);
+
+        let cells = cells_of(&sample, &table);
+        let reading =
+            Reading::new(notation, bits, &cells).map_err(|error| sample[0].blame(error))?;
+        // That is what pandas calls a column without a name.
+        let may_be_heading = cells[0] == "0" && cells.iter().skip(1).all(|cell| cell.len() > 3);
+        if may_be_heading && sample[0].number == 1 && declared.skip.is_none() && cells.len() > 1 {
+            remarks::make(format!(
+                "{}: the 0 in line 1 is read as a word; if it is a heading, give the source the option skip=1.",
+                declared.origin
+            ));
+        }
+        let (line, words) = (Line::default(), VecDeque::new());
+        Ok(Self { sample: sample.into_iter(), lines, line, table, reading, words, digits: (0, 0) })
+    }
+
+    fn next(&mut self) -> Result<u64> {
+        loop {
+            if let Some(word) = self.words.pop_front() {
+                return Ok(word);
+            }
+            match self.sample.next() {
+                Some(line) => self.line = line,
+                None if self.lines.read(&mut self.line)? => {}
+                None => return Err(Error::InputEnded),
+            }
+            if !self.line.is_empty() && !self.line.is_comment() {
+                self.read_words_of_line().map_err(|error| self.line.blame(error))?;
+            }
+        }
+    }
+
+    fn read_words_of_line(&mut self) -> Result<()> {
+        self.table.check_row(&self.line)?;
+        for cell in self.table.cells(&self.line) {
+            if self.reading.notation != Notation::Binary {
+                self.words.push_back(self.reading.word(cell)?);
+                continue;
+            }
+            ensure!(!cell.is_empty(), "the cell is empty");
+            for letter in cell.chars().filter(|&letter| letter != ' ') {
+                let digit =
+                    letter.to_digit(2).ok_or_else(|| invalid!("{letter:?} is neither 0 nor 1"))?;
+                self.digits = (self.digits.0 << 1 | u64::from(digit), self.digits.1 + 1);
+                if self.digits.1 == self.reading.bits {
+                    self.words.push_back(std::mem::take(&mut self.digits).0);
+                }
+            }
+        }
+        Ok(())
+    }
+}
