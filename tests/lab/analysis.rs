@@ -1,9 +1,11 @@
-//! `analyze`, `create` and `plot`, against published figures.
+//! `analyze` and `create`, against published figures.
+
+mod plots;
 
 use lanerng::engine::TwisterParameters;
 use serde_json::{Value, json};
 
-use crate::command::{assert_refused, run, run_in};
+use crate::command::{assert_refused, run};
 
 fn analyze(arguments: &str) -> Value {
     run(&format!("lanerng analyze {arguments} --json")).exits(0).json()
@@ -199,6 +201,12 @@ fn created_twisters_have_their_id_the_full_period_and_the_stated_defect() {
             made["defect"].as_u64().unwrap() < exponent * 6750 / 19937,
             "no worse than mt19937, in proportion"
         );
+        assert_eq!(
+            run(&format!("lanerng gen twister --key {},5", made["key"].as_str().unwrap()))
+                .exits(0)
+                .text(),
+            run(&format!("lanerng gen {source} --seed 5")).text()
+        );
         let skipped = run(&format!("lanerng gen {source} --seed 1 --skip 50000 --count 1")).text();
         assert!(
             run(&format!("lanerng gen {source} --seed 1 --count 50001")).text().ends_with(&skipped)
@@ -218,25 +226,11 @@ fn created_twisters_have_their_id_the_full_period_and_the_stated_defect() {
 }
 
 #[test]
-fn every_plot_has_a_title_and_axes_in_both_formats() {
-    let folder = tempfile::tempdir().unwrap();
-    for (arguments, texts) in [
-        ("lattice minstd0 mt19937 --seed 1", ["mt19937", "u[n+1]"]),
-        ("lattice3d swb:2^24,24,10 --seed 1 --lags 0,14,24", ["cube of side 1", "u[n+24]"]),
-        ("recovery mt19937 well19937a", ["well19937a", "words drawn"]),
-        ("equidistribution tt800", ["defect 261", "k(v)"]),
-        ("seeding minstd", ["minstd", "output position"]),
-        ("scaling --max-bits 22", ["good LCG", "log2 of the period"]),
-        ("histogram pcg64 --seed 1 --dist poisson:4 --count 9999", ["poisson:4", "density"]),
-        ("qq pcg64 --seed 1 --dist gamma:2 --count 9999", ["gamma:2", "exact quantile"]),
-    ] {
-        let svg = run_in(folder.path(), &format!("lanerng plot {arguments} --out a.png && lanerng plot {arguments} --out a.svg && cat a.svg")).exits(0).text();
-        assert!(texts.iter().all(|text| svg.contains(text)), "{arguments}");
-        assert!(std::fs::read(folder.path().join("a.png")).unwrap().starts_with(b"\x89PNG"));
-    }
-    assert_refused(
-        "lanerng plot lattice3d pcg64 --seed 1 --zoom 1e-4 --out a.svg",
-        "the limit is 2^33",
-    );
-    assert_refused("lanerng plot lattice pcg64 --seed 1 --out a.jpg", ".svg or .png");
+fn long_shift_registers_get_their_period_or_the_true_reason() {
+    // Primitive by Kurita and Matsumoto, 1991.
+    assert_eq!(analyze("period gfsr:23209,1530")["period"], "2^23209-1");
+
+    assert_refused("lanerng analyze period gfsr:110503,25230", "linear of degree 110503");
+    assert_refused("lanerng analyze equidistribution gfsr:44497,8575", "its degree is higher");
+    assert_refused("echo 5 6 | lanerng analyze period text32:-", "line 1");
 }

@@ -8,7 +8,7 @@ use lanerng::lab::analysis::{self, SeedGrid};
 use lanerng::lab::plot::{self, Figure, Lattice, Picture};
 use lanerng::lab::source::SourceSpec;
 use lanerng::lab::variates::Variates;
-use lanerng::lab::{Error, Result, files};
+use lanerng::lab::{Error, Result, files, text};
 
 use crate::analyze::Sizes;
 use crate::console::{self, count, with_progress};
@@ -20,6 +20,26 @@ pub struct Arguments {
     /// The picture to write: a name that ends in .svg or .png
     #[arg(long, global = true, value_name = "FILE")]
     out: Option<PathBuf>,
+    /// The pixels of the whole picture [default: by its kind]
+    #[arg(long, global = true, value_name = "WIDTHxHEIGHT", value_parser = size)]
+    size: Option<(u32, u32)>,
+    /// Enlarge the picture with its text and lines, as for print
+    #[arg(long, global = true, value_name = "N", default_value = "1", value_parser = count::<u32>)]
+    scale: u32,
+    /// The title; '' for none. Repeat the option to give each source its own
+    #[arg(long, global = true, value_name = "TEXT")]
+    title: Vec<String>,
+}
+
+fn size(text: &str) -> Result<(u32, u32)> {
+    let sides = text.split_once(',').or(text.split_once(['x', 'X', '×']));
+    let (width, height) = sides.ok_or_else(|| Error::Invalid("write it as in 800x600".into()))?;
+    Ok((count(width)?, count(height)?))
+}
+
+fn degrees(text: &str) -> Result<f64> {
+    let angle = Some(text::real(text)?).filter(|angle| angle.is_finite());
+    angle.ok_or_else(|| Error::Invalid("an angle must be finite".into()))
 }
 
 #[derive(Args)]
@@ -52,7 +72,7 @@ impl Subjects {
 #[derive(Args)]
 struct Corner {
     /// The side of the corner to show, up to 1
-    #[arg(long, value_name = "SIDE", default_value = "1")]
+    #[arg(long, value_name = "SIDE", default_value = "1", value_parser = text::real)]
     zoom: f64,
     /// About how many points to show
     #[arg(long, value_name = "N", default_value = "4000", value_parser = count::<usize>)]
@@ -61,8 +81,8 @@ struct Corner {
     #[arg(long, value_name = "A,B,…", value_delimiter = ',', value_parser = count::<usize>)]
     lags: Vec<usize>,
     /// Look at a cube from these degrees round it and above it [default: along its planes]
-    #[arg(long, value_name = "YAW,PITCH", value_delimiter = ',', allow_hyphen_values = true)]
-    from: Vec<i16>,
+    #[arg(long, value_name = "YAW,PITCH", value_delimiter = ',', allow_hyphen_values = true, value_parser = degrees)]
+    from: Vec<f64>,
     #[command(flatten)]
     subjects: Subjects,
 }
@@ -76,7 +96,7 @@ impl Corner {
         lattice.zoom = self.zoom;
         lattice.angles = match self.from[..] {
             [] => None,
-            [yaw, pitch] => Some([yaw.into(), pitch.into()]),
+            [yaw, pitch] => Some([yaw, pitch]),
             _ => return Err(Error::Invalid("--from takes two angles".into())),
         };
         let figure = |spec: &SourceSpec| {
@@ -182,5 +202,5 @@ pub fn run(arguments: Arguments) -> Result<()> {
         Kind::Histogram(sample) => sample.picture(plot::histogram)?,
         Kind::Qq(sample) => sample.picture(plot::quantiles)?,
     };
-    picture.save(&out)
+    picture.resized(arguments.size, arguments.scale)?.titled(&arguments.title)?.save(&out)
 }

@@ -98,7 +98,7 @@ impl Lattice {
             )
         };
         let mut figure = Figure::new(format!("{title}: cube of side {}", self.zoom), "", "")
-            .within(-1.0..1.0, -1.0..1.0);
+            .within(-0.9..0.9, -0.9..0.9);
         figure = figure.with(Layer::dots(points.into_iter().map(project).collect(), 1));
         let corner = |number: usize| project([0, 1, 2].map(|axis| (number >> axis & 1) as f64));
         for axis in 0..3 {
@@ -114,10 +114,7 @@ impl Lattice {
                 .map(middle)
                 .min_by(|a, b| outward(a).total_cmp(&outward(b)))
                 .unwrap_or_default();
-            figure = figure.with(Layer::text(
-                if axis == 2 { (x - 0.27, y) } else { (x * 1.25 - 0.1, y - 0.05) },
-                label(axis),
-            ));
+            figure = figure.with(Layer::text((x, y), label(axis)));
             figure = edges
                 .into_iter()
                 .fold(figure, |figure, edge| figure.with(Layer::guide(edge.into())));

@@ -1,17 +1,21 @@
 //! Pictures of generators, as SVG and PNG.
 
+mod chart;
 mod figure;
 mod lattice;
+mod panel;
 mod picture;
+mod ticks;
+mod variates;
 
 pub use figure::{Figure, Layer};
 pub use lattice::Lattice;
 pub use picture::Picture;
+pub use variates::{histogram, quantiles, uniform_band};
 
 use super::analysis::{Equidistribution, Scaling, SeedGrid};
-use super::variates::{Kind, Variates};
 use super::{Result, ensure, invalid};
-use crate::{DynRng, Init};
+use crate::Init;
 
 /// The share of ones in the output, from a state with a single bit set, for each engine.
 pub fn recovery(engines: &[String], words: u64) -> Result<Figure> {
@@ -56,6 +60,7 @@ pub fn equidistribution(name: &str, found: &Equidistribution) -> Figure {
         "v, the top bits of each word",
         "log2 of the dimension",
     )
+    .counting(true, false)
     .with(Layer::line(series(&found.bound)).named(format!("the bound, {} / v", found.degree)))
     .with(Layer::dots(series(&found.k), 4).named("k(v)"))
 }
@@ -72,6 +77,7 @@ pub fn seeding(name: &str, grid: &SeedGrid) -> Result<Figure> {
         format!("i, for the seed {} + {} i", grid.first, grid.step),
     );
     Ok(figure
+        .counting(true, true)
         .within(0.0..positions as f64, 0.0..seeds as f64)
         .with(Layer::cells(corners.collect(), grid.fractions.concat())))
 }
@@ -99,84 +105,4 @@ pub fn scaling(found: &Scaling) -> Figure {
             .with(Layer::line(law.collect()).named(format!("16 period^(1/{root})")));
     }
     figure
-}
-
-fn sorted_sample(rng: &mut DynRng, variates: &mut Variates, count: usize) -> Result<Vec<f64>> {
-    ensure!((100..=1 << 26).contains(&count), "a picture takes from 100 to 2^26 variates");
-    let mut bits = vec![0; count];
-    variates.fill(rng, &mut bits);
-    let mut values: Vec<f64> = bits.into_iter().map(|bits| variates.kind.value(bits)).collect();
-    values.sort_unstable_by(f64::total_cmp);
-    let (low, high) = (values[0], values[count - 1]);
-    ensure!(low.abs().max(high.abs()) < 1e150, "the variates are too large to draw");
-    ensure!(
-        high - low > 1e-9 * high.abs().max(1e-140),
-        "the variates lie too close together to draw"
-    );
-    Ok(values)
-}
-
-/// A histogram of `count` variates, with the density from an independent CDF.
-pub fn histogram(
-    name: &str,
-    rng: &mut DynRng,
-    variates: &mut Variates,
-    count: usize,
-) -> Result<Figure> {
-    let values = sorted_sample(rng, variates, count)?;
-    let (mut low, high) = (values[count / 2000], values[count - 1 - count / 2000]);
-    let mut width = if high > low { (high - low) / 60.0 } else { 1.0 };
-    let mut bins = 60;
-    if variates.kind != Kind::Real {
-        width = width.ceil();
-        (low, bins) = (low - 0.5, ((high - low) / width) as u32 + 1);
-    }
-    let densities = |below: &dyn Fn(f64) -> f64| {
-        (0..bins)
-            .map(|bin| low + f64::from(bin) * width)
-            .map(|edge| (edge + width / 2.0, (below(edge + width) - below(edge)) / width))
-            .collect()
-    };
-    let observed =
-        densities(&|edge| values.partition_point(|&value| value < edge) as f64 / count as f64);
-    let figure = Figure::new(name, "value", "density")
-        .with(Layer::bars(observed, width).named(format!("{count} variates")));
-    let whole = |edge: f64| if variates.kind == Kind::Real { edge } else { edge.floor() };
-    Ok(variates.cdf.iter().fold(figure, |figure, cdf| {
-        figure.with(Layer::line(densities(&|edge| cdf(whole(edge)))).named("exact"))
-    }))
-}
-
-/// The quantiles of `count` variates against those of an independent CDF, down to the extremes.
-pub fn quantiles(
-    name: &str,
-    rng: &mut DynRng,
-    variates: &mut Variates,
-    count: usize,
-) -> Result<Figure> {
-    let values = sorted_sample(rng, variates, count)?;
-    let cdf = variates
-        .cdf
-        .as_ref()
-        .ok_or_else(|| invalid!("no CDF is at hand for this distribution with these parameters"))?;
-    let (low, high) = (values[0], values[count - 1]);
-    let exact = |p: f64| {
-        let below = |x: f64| cdf(if variates.kind == Kind::Real { x } else { x.floor() }) < p;
-        (0..60)
-            .fold((2.0 * low - high, 2.0 * high - low), |(a, b), _| {
-                if below(a.midpoint(b)) { (a.midpoint(b), b) } else { (a, a.midpoint(b)) }
-            })
-            .1
-    };
-    let from_ends =
-        (0..150).map(|step| (count as f64 / 2.0).powf(f64::from(step) / 150.0) as usize - 1);
-    let ranks: std::collections::BTreeSet<usize> = from_ends
-        .flat_map(|rank| [rank, count - 1 - rank])
-        .chain((0..100).map(|step| step * count / 100))
-        .collect();
-    let dots =
-        ranks.into_iter().map(|rank| (exact((rank as f64 + 0.5) / count as f64), values[rank]));
-    Ok(Figure::new(format!("{name}: {count} variates"), "exact quantile", "sample quantile")
-        .with(Layer::dots(dots.collect(), 3))
-        .with(Layer::line(vec![(low, low), (high, high)]).named("equal")))
 }
