@@ -5,7 +5,7 @@
 # make generate   rewrites the generated sources and headers
 # make bench      the comparison with peers
 # make limits     the headline fills against the CPU's throughput limits
-# make install    into $(DESTDIR)$(PREFIX); install-lib leaves out the command
+# make install    into $(DESTDIR)$(PREFIX); install-lib leaves out the command, its man pages and completions
 # make firmware   static libraries for Cortex-M
 # make windows    the C libraries for 64-bit Windows, with MinGW, into target/windows
 # make reproduce  the published battery results, beside ours
@@ -20,7 +20,7 @@ WINDOWS := x86_64-pc-windows-gnu
 HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*)
 FOR_CARGO := --locked --target-dir target
 
-.PHONY: all lib cli demo test generate header bench limits install install-lib firmware windows reproduce evidence clean FORCE
+.PHONY: all lib cli manuals demo test generate header bench limits install install-lib firmware windows reproduce evidence clean FORCE
 .DELETE_ON_ERROR:
 
 all: lib cli
@@ -93,8 +93,21 @@ install-lib: lib
 	cp -RPf $(DIST)/include $(DIST)/lib "$(DESTDIR)$(PREFIX)/"
 	sed 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|' packaging/lanerng.pc.in >"$(DESTDIR)$(PREFIX)/lib/pkgconfig/lanerng.pc"
 
-install: install-lib cli
+# The command writes its own man pages and completions.
+manuals: cli
+	rm -rf $(DIST)/share
+	$(DIST)/bin/lanerng man $(DIST)/share/man/man1
+	cd $(DIST)/share && mkdir -p bash-completion/completions zsh/site-functions fish/vendor_completions.d
+	$(DIST)/bin/lanerng completions bash >$(DIST)/share/bash-completion/completions/lanerng
+	$(DIST)/bin/lanerng completions zsh >$(DIST)/share/zsh/site-functions/_lanerng
+	$(DIST)/bin/lanerng completions fish >$(DIST)/share/fish/vendor_completions.d/lanerng.fish
+
+install: install-lib manuals
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	@# File by file, because share/man may be a link, as it is in Debian's /usr/local.
+	for file in $$(cd $(DIST) && find share -type f); do \
+		mkdir -p "$(DESTDIR)$(PREFIX)/$${file%/*}" && install -m 644 $(DIST)/$$file "$(DESTDIR)$(PREFIX)/$$file" || exit 1; \
+	done
 	install -m 755 $(DIST)/bin/lanerng "$(DESTDIR)$(PREFIX)/bin/"
 
 clean:

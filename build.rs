@@ -4,6 +4,11 @@ fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     #[cfg(feature = "testu01")]
     testu01::link();
+    // Without features, `cargo install` suggests `cli` alone, which is not the whole command.
+    #[cfg(all(feature = "cli", not(feature = "testu01")))]
+    println!(
+        "cargo::warning=the lanerng command lacks TestU01's batteries: for those, use --features cli,testu01"
+    );
 }
 
 #[cfg(feature = "testu01")]

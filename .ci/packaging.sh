@@ -13,6 +13,10 @@ cargo package -q --locked --allow-dirty --no-verify --target-dir "$work/package"
 cd "$work"
 readelf -d prefix/lib/liblanerng.so | grep -q 'soname: \[liblanerng.so.0\]'
 prefix/bin/lanerng --version
+for file in man/man1/lanerng{,-test}.1 bash-completion/completions/lanerng zsh/site-functions/_lanerng \
+    fish/vendor_completions.d/lanerng.fish; do
+    grep -q battery "prefix/share/$file"
+done
 read -ra flags < <(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs lanerng)
 rustc --edition 2024 -O --crate-type staticlib user/neighbour.rs
 for pair in gcc:g++ clang:clang++; do
@@ -57,6 +61,9 @@ tar -xf package/package/lanerng-*.crate
 # Sharing the checkout's built dependencies saves minutes; lanerng itself is built from each new source,
 # unoptimised, which saves more.
 export TESTU01_DIR=$root/target/testu01 CARGO_TARGET_DIR=$root/target
+# Without features there is no command, and the user must be told which feature gives it.
+cargo install --locked --debug --root no-features --path lanerng-*/ 2>no-features.log
+grep -q -- '--features="cli"' no-features.log
 options=(-q --locked --features "cli,testu01" --config profile.release.package.lanerng.opt-level=0)
 cargo install "${options[@]}" --root from-package --path lanerng-*/
 cargo install "${options[@]}" --root from-git --git "file://$root" lanerng

@@ -8,6 +8,31 @@ use super::source::{FORMS, VIEWS};
 use super::variates::DISTRIBUTIONS;
 use crate::{Backend, Cpu, ENGINES, EngineInfo};
 
+/// A narrower terminal wraps the lines itself.
+const NARROWEST: usize = 44;
+
+/// A table within `columns`. The cells that do not fit go below their row, each after its entry in `captions`.
+fn fitted(rows: &[Vec<String>], columns: usize, captions: &[&str]) -> String {
+    let first_cells =
+        |count: usize| table(&rows.iter().map(|row| row[..count].to_vec()).collect::<Vec<_>>());
+    let fits =
+        |&count: &usize| first_cells(count).lines().all(|line| line.chars().count() <= columns);
+    let kept = (1..=rows[0].len()).rev().find(fits).unwrap_or(1);
+    let below = textwrap::Options::new(columns).initial_indent("    ").subsequent_indent("    ");
+    let mut text = String::new();
+    for (index, (line, row)) in first_cells(kept).lines().zip(rows).enumerate() {
+        text += &format!("{line}\n");
+        let captioned = |at: usize| format!("{}{}", captions.get(at).unwrap_or(&""), row[at]);
+        let rest: Vec<String> =
+            (kept..row.len()).filter(|&at| !row[at].is_empty()).map(captioned).collect();
+        // Captions take the place of the headings.
+        if !rest.is_empty() && (index > 0 || captions.is_empty()) {
+            text += &format!("{}\n", textwrap::fill(&rest.join(". "), &below));
+        }
+    }
+    text
+}
+
 fn abilities(info: &EngineInfo) -> String {
     let flags = [
         (info.historic, "historic"),
@@ -28,6 +53,12 @@ fn backends() -> Vec<&'static str> {
 
 /// The engines, and with `everything` the other sources, the views, distributions and batteries.
 pub fn text(everything: bool) -> String {
+    text_within(everything, usize::MAX)
+}
+
+/// [`text`] for a terminal with this many columns.
+pub fn text_within(everything: bool, columns: usize) -> String {
+    let columns = columns.max(NARROWEST);
     let mut rows =
         vec![row!["engine", "word", "state", "period", "abilities", "for", "weaknesses"]];
     rows.extend(ENGINES.iter().map(|engine| engine.info()).map(|info| {
@@ -41,9 +72,14 @@ pub fn text(everything: bool) -> String {
             info.weaknesses
         ]
     }));
-    let mut text = table(&rows);
-    let mut section =
-        |title: &str, rows: Vec<Vec<String>>| text += &format!("\n{title}\n{}", table(&rows));
+    let mut text = fitted(
+        &rows,
+        columns,
+        &["", "Word: ", "State: ", "Period: ", "Abilities: ", "For: ", "Weaknesses: "],
+    );
+    let mut section = |title: &str, rows: Vec<Vec<String>>| {
+        text += &format!("\n{title}\n{}", fitted(&rows, columns, &[]))
+    };
     section("Other sources", FORMS.iter().map(|form| row![form.1, form.2]).collect());
     if everything {
         section("Views", VIEWS.iter().map(|view| row![view.0, view.1]).collect());
@@ -62,11 +98,12 @@ pub fn text(everything: bool) -> String {
                 .collect(),
         );
     }
-    text + &format!(
+    let advice = format!(
         "\nWord and state are in bits. Backends on this CPU: {}.\nPick xoshiro256pp-x8, unless you must match another program's values, \
          need millions of streams (philox4x32-10) or write firmware (xoshiro128pp).\n",
         backends().join(", ")
-    )
+    );
+    text + &textwrap::fill(&advice, columns)
 }
 
 /// The engines and backends.

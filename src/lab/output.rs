@@ -1,10 +1,12 @@
 //! Writing words and variates, as `lanerng gen` does.
 
+use std::fs::File;
 use std::io::{ErrorKind, Write};
+use std::path::Path;
 
 use super::source::Source;
 use super::variates::{Kind, Variates};
-use super::{Error, Result};
+use super::{Error, Progress, Result, files};
 use crate::DynRng;
 
 /// Small enough to stay in the second-level cache on its way into a pipe.
@@ -118,4 +120,47 @@ pub fn write_variates(
         }
         Ok(())
     })
+}
+
+/// A writer that passes the first `count` bytes on to `out`, and drops the rest.
+pub fn first_bytes(out: &mut dyn Write, count: u64, progress: Progress<'_>) -> impl Write {
+    struct FirstBytes<'a, 'b> {
+        out: &'a mut dyn Write,
+        count: u64,
+        written: u64,
+        progress: Progress<'b>,
+    }
+    impl Write for FirstBytes<'_, '_> {
+        fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+            let kept = (self.count - self.written).min(bytes.len() as u64);
+            self.out.write_all(&bytes[..kept as usize])?;
+            self.written += kept;
+            (self.progress)(self.written as f64 / self.count as f64);
+            Ok(bytes.len())
+        }
+
+        fn flush(&mut self) -> std::io::Result<()> {
+            self.out.flush()
+        }
+    }
+    FirstBytes { out, count, written: 0, progress }
+}
+
+/// Lets `write` fill a file that replaces `path` only if all goes well. A device or a pipe is simply written to.
+///
+/// Until then the file has a name that ends in `.partial`, so that what a killed run leaves is easy to find.
+pub fn to_file<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<T>) -> Result<T> {
+    files::check_writable(path)?;
+    let failure = files::failure(path);
+    if path.exists() && !path.is_file() {
+        return write(&mut File::create(path).map_err(failure)?);
+    }
+    let target = path.canonicalize().unwrap_or_else(|_| path.into());
+    let partial = target.with_extension(format!("{}.partial", std::process::id()));
+    let mut file = File::create_new(&partial).map_err(&failure)?;
+    let outcome = write(&mut file).and_then(|done| {
+        file.sync_all().and_then(|()| std::fs::rename(&partial, &target)).map_err(failure)?;
+        Ok(done)
+    });
+    outcome.inspect_err(|_| _ = std::fs::remove_file(&partial))
 }

@@ -1,5 +1,8 @@
 //! `lanerng list` and `lanerng gen`.
 
+mod help;
+mod numbers;
+
 use crate::command::{assert_refused, run, run_in};
 use crate::common::{engine_names, filled, hex_words, rows, seeded};
 
@@ -112,6 +115,33 @@ fn raw_output_is_the_byte_stream_on_any_number_of_threads() {
 }
 
 #[test]
+fn bytes_go_to_a_file_that_is_whole_or_untouched() {
+    let folder = tempfile::tempdir().unwrap();
+    let written = |arguments: &str| {
+        run_in(folder.path(), &format!("lanerng gen pcg64 --seed 1 {arguments} --out a && cat a"))
+            .exits(0)
+            .0
+            .stdout
+    };
+    assert!(written("--bytes 100_003") == filled::<u8>(&mut seeded("pcg64", 1), 100_003));
+    assert_eq!(written("--bytes 1.5KiB --threads 2").len(), 1536);
+    let text = written("--count 3");
+    assert_eq!(text, run("lanerng gen pcg64 --seed 1 --count 3").0.stdout);
+
+    run_in(folder.path(), "lanerng gen stdin32 --bytes 8 --out a").exits(3);
+    assert_eq!(std::fs::read(folder.path().join("a")).unwrap(), text);
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    for (arguments, cause) in [
+        ("--format raw --out a", "fill the disk"),
+        ("--bytes 8 --format hex", "measures raw output"),
+        ("--bytes 9 --save a", "whole value"),
+        ("--bytes 8 --out no/such/folder", "cannot write"),
+    ] {
+        assert_refused(&format!("lanerng gen pcg64 --seed 1 {arguments}"), cause);
+    }
+}
+
+#[test]
 fn a_closed_pipe_is_quiet() {
     let ran = run("{ lanerng gen mt19937 --seed 1 --format raw; echo $? >&2; } | head -c 100");
     assert_eq!((ran.0.stdout.len(), ran.errors().as_str()), (100, "0\n"));
@@ -162,7 +192,7 @@ fn variates_print_as_their_type() {
 #[test]
 fn bad_arguments_name_the_cause() {
     for (arguments, cause) in [
-        ("xoshiro256++", "did you mean 'xoshiro256pp'"),
+        ("xoshiro265++", "did you mean 'xoshiro256pp'"),
         ("mt1993", "did you mean 'mt19937'"),
         ("mt19937 --seed 2^64", "outside 0 to 2^64-1"),
         ("mt19937 --seed -1", "outside 0 to 2^64-1"),

@@ -65,7 +65,7 @@ impl Congruential {
         if recurrences.is_empty() {
             SourceSpec::seeded(name, 0).open()?;
             return Err(Error::Invalid(format!(
-                "{name} is not congruential, so its points form no such lattice"
+                "{name} is not congruential in a form that is known here: give an LCG or MRG, or --modulus and --multiplier"
             )));
         }
         Ok(recurrences)
@@ -75,10 +75,10 @@ impl Congruential {
 #[derive(Args)]
 pub struct Sizes {
     /// The bits of the smallest modulus
-    #[arg(long, value_name = "N", default_value = "18")]
+    #[arg(long, value_name = "N", default_value = "18", value_parser = count::<u32>)]
     min_bits: u32,
     /// The bits of the largest, up to 40
-    #[arg(long, value_name = "N", default_value = "32")]
+    #[arg(long, value_name = "N", default_value = "32", value_parser = count::<u32>)]
     max_bits: u32,
 }
 
@@ -111,7 +111,7 @@ enum Analysis {
     /// The sample size at which the weight distribution test rejects a generator with linear output
     Weight {
         /// The top bits to take from each word
-        #[arg(long, value_name = "S", default_value = "1")]
+        #[arg(long, value_name = "S", default_value = "1", value_parser = count::<u32>)]
         bits: u32,
         /// The words in a sample [default: the fewest that hold five relations]
         #[arg(long, value_name = "N", value_parser = count::<usize>)]

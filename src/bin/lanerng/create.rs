@@ -10,7 +10,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N", value_parser = count::<u16>)]
     id: u16,
     /// The Mersenne exponent: 521, 607, 1279, 2203, 2281, 3217, 4253 or 4423
-    #[arg(long, value_name = "P", default_value = "521")]
+    #[arg(long, value_name = "P", default_value = "521", value_parser = count::<u32>)]
     exponent: u32,
     /// Print the result as JSON
     #[arg(long)]

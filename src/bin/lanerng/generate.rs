@@ -3,10 +3,11 @@
 use std::io::{IsTerminal, Write};
 use std::path::PathBuf;
 
+use lanerng::DynRng;
 use lanerng::lab::output::{self, Format};
-use lanerng::lab::source::SourceSpec;
+use lanerng::lab::source::{AnySource, Source, SourceSpec};
 use lanerng::lab::variates::Variates;
-use lanerng::lab::{Error, Result, files};
+use lanerng::lab::{Error, Progress, Result, files, text};
 
 use crate::console;
 
@@ -17,7 +18,13 @@ pub struct Arguments {
     /// How many words or variates [default: no end for raw, else 10]
     #[arg(long, value_name = "N", value_parser = console::count::<u64>)]
     count: Option<u64>,
-    /// How to write them [default: hex for words, dec for variates]
+    /// How many bytes of raw output, as in 1e6 or 1GiB
+    #[arg(long, value_name = "SIZE", value_parser = text::byte_count, conflicts_with = "count")]
+    bytes: Option<u64>,
+    /// Write to this file, which appears when it is whole
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// How to write them [default: raw with --bytes, else hex for words and dec for variates]
     #[arg(long, ignore_case = true)]
     format: Option<Format>,
     /// With --dist, write the words that a battery would get: each variate through its CDF
@@ -27,13 +34,18 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE", conflicts_with = "cdf")]
     save: Option<PathBuf>,
     /// Make an engine's raw words on this many threads. No value depends on it
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
-    threads: Option<u16>,
+    #[arg(long, value_name = "N", value_parser = threads)]
+    threads: Option<usize>,
     /// Views, applied in order: see `lanerng list --all`
     #[arg(long, value_name = "V,…")]
     view: Option<String>,
     #[command(flatten)]
     options: SourceSpec,
+}
+
+fn threads(text: &str) -> Result<usize> {
+    let threads = Some(console::count(text)?).filter(|threads| (1..=256).contains(threads));
+    threads.ok_or_else(|| Error::Invalid("it must be from 1 to 256".into()))
 }
 
 /// Standard output without Rust's search for line ends.
@@ -51,44 +63,115 @@ fn stdout() -> Box<dyn Write> {
     Box::new(std::io::stdout())
 }
 
-pub fn run(mut arguments: Arguments) -> Result<()> {
-    let refuse = |reason: &str| Err(Error::Invalid(reason.into()));
-    arguments.options.view = arguments.view;
-    let spec = console::sources(&arguments.options, &[arguments.source], None)?.remove(0);
-    let mut variates =
-        spec.dist.as_deref().filter(|_| !arguments.cdf).map(str::parse::<Variates>).transpose()?;
-    let format =
-        arguments.format.unwrap_or(if variates.is_some() { Format::Dec } else { Format::Hex });
-    let group = variates.as_ref().and_then(|variates| variates.group);
-    let count = arguments.count.or((format != Format::Raw).then_some(group.unwrap_or(10)));
-    let plain = variates.is_none() && spec.dist.is_none();
-    if format == Format::Raw && std::io::stdout().is_terminal() {
-        return refuse("raw output would garble the terminal: send it to a pipe or a file");
-    } else if arguments.threads.is_some() && !(plain && format == Format::Raw) {
-        return refuse("--threads needs --format raw, without --dist");
-    } else if arguments.save.is_some() && count.is_none_or(|count| count % group.unwrap_or(1) != 0)
-    {
-        return refuse("--save needs a --count, and one that ends with a whole shuffle or sample");
-    } else if variates.is_none() && arguments.save.is_none() && arguments.threads.is_none() {
-        return output::write_words(spec.open()?.as_mut(), format, count, &mut stdout()).map(drop);
+/// Where the values come from.
+enum Values {
+    Words(AnySource),
+    /// An engine itself, which can be saved and shared among threads.
+    Engine(Box<DynRng>, Option<usize>),
+    Variates(Box<DynRng>, Variates),
+}
+
+impl Values {
+    fn open(spec: &SourceSpec, arguments: &Arguments) -> Result<Self> {
+        Ok(match spec.dist.as_deref().filter(|_| !arguments.cdf) {
+            Some(dist) => {
+                let variates = dist.parse()?;
+                Self::Variates(spec.engine()?, variates)
+            }
+            None if arguments.save.is_some() || arguments.threads.is_some() => {
+                Self::Engine(spec.engine()?, arguments.threads)
+            }
+            None => Self::Words(spec.open()?),
+        })
     }
 
-    let mut rng = spec.engine()?;
+    /// The bytes of each in the raw format.
+    fn size(&self) -> u64 {
+        match self {
+            Self::Words(source) => u64::from(source.shape().word_bits() / 8),
+            Self::Engine(rng, _) => u64::from(rng.shape().word_bits() / 8),
+            Self::Variates(..) => 8,
+        }
+    }
+
+    /// Returns false if the reader went away first.
+    fn write(&mut self, format: Format, count: Option<u64>, out: &mut dyn Write) -> Result<bool> {
+        match self {
+            Self::Words(source) => output::write_words(source.as_mut(), format, count, out),
+            Self::Engine(rng, None) => output::write_words(rng, format, count, out),
+            Self::Engine(rng, Some(threads)) => {
+                output::write_raw_parallel(rng, *threads, count, out)
+            }
+            Self::Variates(rng, variates) => {
+                output::write_variates(rng, variates, format, count, out)
+            }
+        }
+    }
+}
+
+impl Arguments {
+    /// The format and the number of values, unless the arguments are at odds.
+    fn format_and_count(
+        &self,
+        spec: &SourceSpec,
+        values: &Values,
+    ) -> Result<(Format, Option<u64>)> {
+        let (usual_format, group) = match values {
+            Values::Variates(_, variates) => (Format::Dec, variates.group),
+            _ => (Format::Hex, None),
+        };
+        let format =
+            self.format.unwrap_or(if self.bytes.is_some() { Format::Raw } else { usual_format });
+        let raw = format == Format::Raw;
+        let stated_count = self.count.or(self.bytes.map(|bytes| bytes.div_ceil(values.size())));
+        let count = stated_count.or((!raw).then_some(group.unwrap_or(10)));
+        let ends_whole = count.is_some_and(|count| count % group.unwrap_or(1) == 0)
+            && self.bytes.is_none_or(|bytes| bytes % values.size() == 0);
+
+        let fault = if self.bytes.is_some() && !raw {
+            "--bytes measures raw output: for text, give --count"
+        } else if raw && self.out.is_none() && std::io::stdout().is_terminal() {
+            "raw output would garble the terminal: send it to a pipe, or to a file with --out"
+        } else if self.out.is_some() && count.is_none() && !spec.reads_input() {
+            "endless output would fill the disk: give --bytes or --count with --out"
+        } else if self.threads.is_some() && !(raw && spec.dist.is_none()) {
+            "--threads needs --format raw, without --dist"
+        } else if self.save.is_some() && !ends_whole {
+            "--save needs a --count or --bytes, and one that ends with a whole value, shuffle or sample"
+        } else if self.save.is_some() && self.save == self.out {
+            "--save and --out name the same file"
+        } else {
+            return Ok((format, count));
+        };
+        Err(Error::Invalid(fault.into()))
+    }
+}
+
+pub fn run(mut arguments: Arguments) -> Result<()> {
+    arguments.options.view = arguments.view.take();
+    let names = std::slice::from_ref(&arguments.source);
+    let spec = console::sources(&arguments.options, names, None)?.remove(0);
+    let mut values = Values::open(&spec, &arguments)?;
+    let (format, count) = arguments.format_and_count(&spec, &values)?;
     arguments.save.iter().try_for_each(|path| files::check_writable(path))?;
-    let all_written = match (&mut variates, arguments.threads) {
-        (Some(variates), _) => {
-            output::write_variates(&mut rng, variates, format, count, &mut stdout())
+
+    let mut write = |out: &mut dyn Write, progress: Progress<'_>| match arguments.bytes {
+        Some(bytes) => values.write(format, count, &mut output::first_bytes(out, bytes, progress)),
+        None => values.write(format, count, out),
+    };
+    let all_written = match &arguments.out {
+        Some(path) => {
+            console::with_progress(|progress| output::to_file(path, |file| write(file, progress)))
         }
-        (None, Some(threads)) => {
-            output::write_raw_parallel(&mut rng, threads.into(), count, &mut stdout())
-        }
-        (None, None) => output::write_words(&mut rng, format, count, &mut stdout()),
+        None => write(&mut stdout(), &|_| ()),
     }?;
-    match arguments.save {
-        Some(path) if all_written => files::write_whole(&path, &rng.checkpoint()),
-        Some(_) => {
+    match (&arguments.save, values) {
+        (Some(_), _) if !all_written => {
             Err(Error::System("the output was closed early, so no checkpoint was written".into()))
         }
-        None => Ok(()),
+        (Some(path), Values::Engine(rng, _) | Values::Variates(rng, _)) => {
+            files::write_whole(path, &rng.checkpoint())
+        }
+        _ => Ok(()),
     }
 }
