@@ -11,6 +11,7 @@ mod plot;
 mod report;
 mod test;
 
+use std::io::IsTerminal;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
@@ -75,7 +76,8 @@ fn terminal_columns() -> usize {
     let stated = std::env::var("COLUMNS").ok().and_then(|columns| console::count(&columns).ok());
     let measured =
         || terminal_size::terminal_size_of(std::io::stdout()).map(|(width, _)| width.0.into());
-    stated.filter(|&columns| columns > 0).or_else(measured).unwrap_or(usize::MAX)
+    let usual = if std::io::stdout().is_terminal() { 80 } else { usize::MAX };
+    stated.filter(|&columns| columns > 0).or_else(measured).unwrap_or(usual)
 }
 
 fn run(command: Command) -> Result<Outcome> {

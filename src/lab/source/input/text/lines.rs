@@ -25,7 +25,7 @@ impl Line {
 
     /// Whether it has only spaces, separators and empty quotes.
     pub fn is_empty(&self) -> bool {
-        self.text.chars().all(|letter| letter.is_whitespace() || ",;\"".contains(letter))
+        self.text.chars().all(|letter| letter.is_whitespace() || matches!(letter, ',' | ';' | '"'))
     }
 
     /// Whether it is a comment or a Markdown fence. `#N/A` and `#DIV/0!` are neither: they stand for values.
@@ -85,7 +85,7 @@ impl Quotes {
             self.open = !self.open && !self.inside_word;
             self.inside_word &= !self.open;
         } else if !self.open {
-            self.inside_word = !" \t,;\u{feff}".contains(letter);
+            self.inside_word = !matches!(letter, ' ' | '\t' | ',' | ';' | '\u{feff}');
         }
         self.open
     }

@@ -103,7 +103,12 @@ impl Numbers {
                 None if self.lines.read(&mut self.line)? => {}
                 None => return Err(Error::InputEnded),
             }
-            if !self.line.is_empty() && !self.line.is_comment() {
+            if self.table.has_one_cell()
+                && !self.line.is_piece
+                && let Some(word) = self.reading.plain_word(&self.line.text)
+            {
+                return Ok(word);
+            } else if !self.line.is_empty() && !self.line.is_comment() {
                 self.read_words_of_line().map_err(|error| self.line.blame(error))?;
             }
         }

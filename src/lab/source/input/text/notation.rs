@@ -169,6 +169,18 @@ impl Reading {
         Ok(())
     }
 
+    /// The word of a cell that is nothing but a number in its plainest form. This spares most lines of a long
+    /// file the checks of [`word`](Self::word), with the same result.
+    pub fn plain_word(&self, cell: &str) -> Option<u64> {
+        let whole = match self.notation {
+            Notation::Decimal if !self.signed => cell.parse().ok(),
+            Notation::Hex if !cell.starts_with('+') => u64::from_str_radix(cell, 16).ok(),
+            Notation::F64 => return words::of_fraction(cell.parse().ok()?, self.bits).ok(),
+            _ => None,
+        };
+        whole.filter(|&word| word <= words::largest(self.bits))
+    }
+
     /// The word that `cell` stands for, in any notation but `Binary`.
     pub fn word(&self, cell: &str) -> Result<u64> {
         let is_not = |what: &str| match cell {

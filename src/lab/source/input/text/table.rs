@@ -118,6 +118,11 @@ impl Table {
         )))
     }
 
+    /// Whether each line is a single cell.
+    pub fn has_one_cell(&self) -> bool {
+        self.separator == Separator::None
+    }
+
     /// The cells of `line` that should be numbers.
     pub fn cells<'a>(&self, line: &'a Line) -> impl Iterator<Item = &'a str> + use<'a> {
         let (text, first, count) = match self.column {
