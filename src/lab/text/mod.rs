@@ -4,7 +4,9 @@ mod numbers;
 pub(super) mod spelling;
 
 pub use numbers::{byte_count, number, real};
-pub(super) use numbers::{decimal, fraction, hex_words, integer, number_in, number_set};
+pub(super) use numbers::{
+    decimal, fraction, hex_words, integer, number_in, number_set, without_hex_prefix,
+};
 
 use super::{Error, Result, ensure, invalid};
 

@@ -19,7 +19,7 @@ fn digits(text: &str, radix: u32) -> Option<BigInt> {
     text.split('_').all(plain).then(|| BigInt::parse_bytes(text.as_bytes(), radix)).flatten()
 }
 
-fn without_hex_prefix(text: &str) -> Option<&str> {
+pub fn without_hex_prefix(text: &str) -> Option<&str> {
     text.strip_prefix("0x").or(text.strip_prefix("0X"))
 }
 

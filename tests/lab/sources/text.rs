@@ -23,7 +23,7 @@ fn with_line(text: &str, number: usize, line: &str) -> String {
 #[test]
 fn every_notation_gives_the_same_words() {
     let words = words32();
-    let notations: [fn(u64) -> String; 13] = [
+    let notations: [fn(u64) -> String; 15] = [
         |word| format!("{word:10} "),
         |word| format!("{word:010}"),
         |word| format!("{}", word as i32),
@@ -35,6 +35,8 @@ fn every_notation_gives_the_same_words() {
         |word| format!("{word:#X}"),
         |word| format!("{word:032b}"),
         |word| format!("{}", fraction(word)),
+        |word| format!("{:.10}", word as f64 / 4_294_967_296.0),
+        |word| format!("{:.14e}", word as f64 / 4_294_967_296.0),
         |word| format!("{}", fraction(word)).replace('.', ","),
         |word| format!("{:.16E}", fraction(word)).replace('E', "D"),
     ];
@@ -113,6 +115,7 @@ fn encodings_line_ends_titles_and_empty_rows_change_nothing() {
         text.replace('\n', "\n# a comment\n"),
         format!("\u{feff}{}", decimals().trim_end()),
         format!("Run 7 of 5\" disks, seed 42\n\n乱数\n{}", decimals()),
+        format!("f64\n{}", lines(&words32(), |word| format!("{word:08x}"))),
         format!("dec\n{}", lines(&words32(), |word| format!("{word:08x}"))),
     ] {
         assert_reads("text32:FILE", text, &words32());
@@ -185,6 +188,8 @@ fn a_bad_line_is_named_wherever_it_is() {
             &format!("line {number}:"),
         );
     }
+    let hex = lines(&words32(), |word| format!("{word:08x}"));
+    assert_unread("text32:FILE", with_line(&hex, 1, "dezdbeef"), "line 1:");
     let bits = lines(&words32(), |word| format!("{word:032b}"));
     assert_unread("text32:FILE", with_line(&bits, 1400, "0120"), "line 1400: '2' is neither");
 }

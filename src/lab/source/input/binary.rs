@@ -26,11 +26,6 @@ impl Element {
         }
     }
 
-    fn stored(self, bytes: &[u8]) -> u64 {
-        let append = |value: u64, &byte: &u8| value << 8 | u64::from(byte);
-        if self.big_endian { bytes.iter().fold(0, append) } else { bytes.iter().rfold(0, append) }
-    }
-
     fn as_float(self, stored: u64) -> f64 {
         if self.bytes == 4 { f32::from_bits(stored as u32).into() } else { f64::from_bits(stored) }
     }
@@ -53,7 +48,7 @@ impl Element {
                 _ => unreadable(error),
             })?;
             number += 1;
-            self.word(self.stored(bytes), bits)
+            self.word(words::of_bytes(bytes, self.big_endian), bits)
                 .map_err(|error| error.about(format_args!("value {number}")))
         })
     }
@@ -62,7 +57,7 @@ impl Element {
         start
             .chunks_exact(self.bytes)
             .take(stuck::WATCHED)
-            .map(|bytes| self.stored(bytes))
+            .map(|bytes| words::of_bytes(bytes, self.big_endian))
             .collect()
     }
 }

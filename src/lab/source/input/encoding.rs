@@ -5,6 +5,7 @@
 use std::io::{BufReader, ErrorKind, Read};
 
 use super::origin::Bytes;
+use super::words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Wide {
@@ -24,8 +25,7 @@ impl Wide {
     ];
 
     fn unit(self, bytes: &[u8]) -> u32 {
-        let append = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
-        if self.big_endian { bytes.iter().fold(0, append) } else { bytes.iter().rfold(0, append) }
+        words::of_bytes(bytes, self.big_endian) as u32
     }
 
     /// Whether `start` has this encoding's mark, or is mostly ASCII in it.

@@ -16,6 +16,12 @@ pub fn largest(bits: u32) -> u64 {
     u64::MAX >> (64 - bits)
 }
 
+/// The number that up to eight bytes hold.
+pub fn of_bytes(bytes: &[u8], big_endian: bool) -> u64 {
+    let append = |value: u64, &byte: &u8| value << 8 | u64::from(byte);
+    if big_endian { bytes.iter().fold(0, append) } else { bytes.iter().rfold(0, append) }
+}
+
 /// The top `bits` bits of a fraction.
 pub fn of_fraction(value: f64, bits: u32) -> Result<u64> {
     ensure!((0.0..1.0).contains(&value), "{value:?} is not a fraction in [0, 1)");

@@ -2,7 +2,8 @@
 
 use super::super::words;
 use super::lines::excerpt;
-use crate::lab::{Error, Result, ensure, invalid, text};
+use crate::lab::text::{self, without_hex_prefix};
+use crate::lab::{Error, Result, ensure, invalid};
 
 /// A longer cell is no number. A double in full has about 1100 digits, but none in [2^-64, 1) over 120.
 const LONGEST_NUMBER: usize = 200;
@@ -21,10 +22,6 @@ pub enum Notation {
     F32,
     /// A word over 2^32, rounded to a few digits, as dieharder writes it.
     RoundedWord,
-}
-
-fn without_hex_prefix(cell: &str) -> Option<&str> {
-    cell.strip_prefix("0x").or(cell.strip_prefix("0X"))
 }
 
 fn is_hex(cell: &str) -> bool {
@@ -122,6 +119,8 @@ pub struct Reading {
     signed: bool,
     /// Whether whole numbers have an exponent as a rule. A lone one was rounded by a spreadsheet.
     scientific: bool,
+    /// Whether fractions are words over 2^`bits`. Printing may round one down, so the nearest word is meant.
+    on_grid: bool,
 }
 
 impl Reading {
@@ -132,6 +131,7 @@ impl Reading {
             bits,
             signed: cells.iter().any(|cell| cell.starts_with('-')),
             scientific: 2 * cells.iter().filter(|cell| has_exponent(cell)).count() > cells.len(),
+            on_grid: notation == Notation::RoundedWord || lie_on_grid(cells, bits),
         };
         if notation.is_fraction() {
             let most =
@@ -175,7 +175,7 @@ impl Reading {
         let whole = match self.notation {
             Notation::Decimal if !self.signed => cell.parse().ok(),
             Notation::Hex if !cell.starts_with('+') => u64::from_str_radix(cell, 16).ok(),
-            Notation::F64 => return words::of_fraction(cell.parse().ok()?, self.bits).ok(),
+            Notation::F64 => return self.of_fraction(cell.parse().ok()?).ok(),
             _ => None,
         };
         whole.filter(|&word| word <= words::largest(self.bits))
@@ -187,7 +187,9 @@ impl Reading {
             "" => invalid!("the cell is empty"),
             _ => invalid!("'{}' is not {what}", excerpt(cell)),
         };
-        let fraction = || float::<f64>(cell).ok_or_else(|| is_not("a fraction in [0, 1)"));
+        let fraction = |value: Option<f64>| {
+            self.of_fraction(value.ok_or_else(|| is_not("a fraction in [0, 1)"))?)
+        };
         match self.notation {
             Notation::Decimal => {
                 self.of_whole(cell, whole(cell).ok_or_else(|| is_not("a whole decimal number"))?)
@@ -200,15 +202,15 @@ impl Reading {
                     .ok_or_else(|| self.too_wide(cell))
             }
             Notation::Hex | Notation::Binary => Err(is_not("a hex number")),
-            Notation::F64 => words::of_fraction(fraction()?, self.bits),
-            Notation::F32 => {
-                fraction()?;
-                words::of_fraction(float::<f32>(cell).unwrap_or(f32::NAN).into(), self.bits)
-            }
-            Notation::RoundedWord => {
-                words::of_fraction(fraction()? + 0.5 / 4_294_967_296.0, self.bits)
-            }
+            Notation::F64 | Notation::RoundedWord => fraction(float(cell)),
+            Notation::F32 => fraction(float::<f32>(cell).map(f64::from)),
         }
+    }
+
+    fn of_fraction(&self, value: f64) -> Result<u64> {
+        let below = words::of_fraction(value, self.bits)?;
+        let rounds_up = self.on_grid && value * (1_u64 << self.bits) as f64 - below as f64 > 0.5;
+        Ok((below + u64::from(rounds_up)).min(words::largest(self.bits)))
     }
 
     fn of_whole(&self, cell: &str, value: i128) -> Result<u64> {
@@ -237,6 +239,15 @@ impl Reading {
         let remedy = if self.bits == 32 { "; for 64-bit words, use text64" } else { "" };
         invalid!("'{cell:.40}' does not fit in {} bits{remedy}", self.bits)
     }
+}
+
+/// Whether all `cells` are near multiples of 2^-`bits`. Ten decimals are within 0.22 steps of 2^-32.
+fn lie_on_grid(cells: &[&str], bits: u32) -> bool {
+    let is_near = |cell: &&str| {
+        let steps = float::<f64>(cell).map(|value| value * f64::from(bits).exp2());
+        steps.is_some_and(|steps| (steps - steps.round()).abs() < 0.25)
+    };
+    cells.len() >= ENOUGH_TO_JUDGE && cells.iter().all(is_near)
 }
 
 /// `%g` keeps six digits of a number and a spreadsheet fifteen, and the rest become zeros.

@@ -47,9 +47,14 @@ pub fn first_data_line(sample: &[Line], table: &Table, notation: Notation) -> Re
     let cell = |at: usize| candidates.get(at).and_then(|line| table.cells(line).next());
     let is_data = |at: usize| {
         let Some(first) = cell(at).filter(|first| notation.admits(first)) else { return false };
-        // A heading such as `a` or `dec` is hex too, but is shorter than the words.
-        let is_word = first.bytes().all(|letter| letter.is_ascii_alphabetic());
-        !(is_word && cell(at + 1).is_some_and(|next| next.len() > first.len() + 1))
+        // A heading such as `dec` or `f64` is hex too, but is shorter than the words.
+        let next_length = cell(at + 1).map_or(0, str::len);
+        let all_padded =
+            || (at + 1..candidates.len()).all(|at| cell(at).map(str::len) == Some(next_length));
+        let is_heading = first.starts_with(char::is_alphabetic)
+            && first.len() + 1 < next_length
+            && (first.chars().all(char::is_alphabetic) || all_padded());
+        !is_heading
     };
     let Some(first) = (0..candidates.len()).find(|&at| is_data(at)) else {
         let middle = candidates.len() / 2;
@@ -63,25 +68,39 @@ pub fn first_data_line(sample: &[Line], table: &Table, notation: Notation) -> Re
     };
 
     if let Some(above) = first.checked_sub(1) {
-        let (line, last_title) = (candidates[above], cell(above).unwrap_or_default());
-        // An empty cell in a heading is usual. Beside numbers it is a missing value.
-        let is_gap = last_title.is_empty()
-            && table.check_row(line).is_ok()
-            && line.text.contains(|letter: char| letter.is_ascii_digit());
-        // As in `about 2032329983`, right above numbers of that length.
-        let value_length = cell(first).map_or(0, str::len);
-        let has_value = line.number + 1 == candidates[first].number
-            && last_title.split_whitespace().any(|part| {
-                notation.admits(part) && part.len() >= value_length.saturating_sub(2).max(6)
-            });
-        ensure!(
-            !is_gap && !has_value && !looks_like_value(last_title),
-            "line {0}: '{1}' is neither a number nor clearly a title; if it is a title, give the source the option skip={0}",
-            line.number,
-            excerpt(last_title)
-        );
+        refuse_damaged_value(candidates[above], candidates[first], table, notation)?;
     }
     Ok(sample.partition_point(|line| line.number < candidates[first].number))
+}
+
+/// Refuses the `last_title` above the line `first_data`, if it may have been meant as a number.
+fn refuse_damaged_value(
+    last_title: &Line,
+    first_data: &Line,
+    table: &Table,
+    notation: Notation,
+) -> Result<()> {
+    let cell = table.cells(last_title).next().unwrap_or_default();
+    let value_length = table.cells(first_data).next().map_or(0, str::len);
+    // An empty cell in a heading is usual. Beside numbers it is a missing value.
+    let is_gap = cell.is_empty()
+        && table.check_row(last_title).is_ok()
+        && last_title.text.contains(|letter: char| letter.is_ascii_digit());
+    // As in `about 2032329983`, right above numbers of that length.
+    let is_value =
+        |part: &str| notation.admits(part) && part.len() >= value_length.saturating_sub(2).max(6);
+    let has_value =
+        last_title.number + 1 == first_data.number && cell.split_whitespace().any(is_value);
+    let is_mistyped_hex = notation == Notation::Hex
+        && cell.len() == value_length.max(8)
+        && cell.bytes().filter(|digit| !digit.is_ascii_hexdigit()).count() == 1;
+    ensure!(
+        !(is_gap || has_value || is_mistyped_hex || looks_like_value(cell)),
+        "line {0}: '{1}' is neither a number nor clearly a title; if it is a title, give the source the option skip={0}",
+        last_title.number,
+        excerpt(cell)
+    );
+    Ok(())
 }
 
 /// Whether `cell` is a mark for a missing number, or mostly digits.
