@@ -93,7 +93,7 @@ pub fn looks_like_text(start: &[u8]) -> bool {
     let text = decoded_start(start);
     let text = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&text);
     let ascii = text.iter().filter(|&&byte| is_printable(byte)).count();
-    let all_ascii = text.len() >= 8 && ascii == text.len();
+    let all_ascii = start.len() >= 8 && text.len() >= 4 && ascii == text.len();
     let with_other_letters = text.len() >= 128
         && 4 * ascii >= text.len()
         && 100 * control_characters(text) <= text.len();
