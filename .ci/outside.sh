@@ -21,5 +21,9 @@ for battery in "dieharder:dieharder --tests 0,8" "RNG_test:practrand:64MiB"; do
     expect 1 vax-69069 --seed 1 "${options[@]}"
     expect 3 stdin64 "${options[@]}" < <("$lanerng" gen pcg64 --seed 1 --format raw --count 100000)
 done
+# dieharder tests the first word on: ten million zeros must not hide before a good stream.
+if command -v dieharder >/dev/null; then
+    expect 1 stdin32 --battery dieharder --tests 100 < <(head -c 40000000 /dev/zero && "$lanerng" gen pcg64 --seed 1 --format raw)
+fi
 echo "$passed passed, $failed failed, $skipped skipped"
 [ "$failed" = 0 ]

@@ -1,5 +1,5 @@
-// A generator that misbehaves after its first 1000 words, in a way that the seed chooses. Up to seed 4 it counts. From
-// seed 5 it is SplitMix64, and crashes if it can delete a file called crash-once.
+// A generator that misbehaves in a way that the seed chooses. Up to seed 4 it counts, and misbehaves at its
+// 1000th word. From seed 5 it is SplitMix64, and misbehaves at its 5000th.
 #include <lanerng_plugin.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,9 +20,12 @@ uint32_t lanerng_plugin_next32(void *memory) {
     if (state->seed == 1) abort();
     if (state->seed == 2) puts("=<b>giving up</b>"), exit(0);
     while (state->seed == 3) state->count++;
-    if (state->seed >= 5 && remove("crash-once") == 0) abort();
   }
   if (state->seed < 5) return (uint32_t)state->count;
+  if (state->count == 5000) {
+    if (state->seed == 5 && remove("crash-once") == 0) abort();
+    while (state->seed == 6) state->count++;
+  }
   uint64_t z = state->seed + state->count * 0x9e3779b97f4a7c15;
   z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
   z = (z ^ z >> 27) * 0x94d049bb133111eb;

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::command::{assert_refused, compile, run, run_in, shell_in};
+use crate::command::{assert_refused, compile, fixture, run, run_in, shell_in};
 
 const CAMPAIGN: &str =
     "lanerng test xoshiro256pp xorshift32 --seeds 1-2 --battery rabbit:2^18 --json";
@@ -99,12 +99,7 @@ fn another_campaign_or_a_newer_folder_is_refused() {
 
 #[test]
 fn a_stored_folder_of_version_1_opens_whole() {
-    let report = run(&format!(
-        "lanerng report --json '{}/tests/fixtures/campaign-v1'",
-        env!("CARGO_MANIFEST_DIR")
-    ))
-    .exits(1)
-    .json();
+    let report = run(&format!("lanerng report --json {}", fixture("campaign-v1"))).exits(1).json();
     assert_eq!(report, run("lanerng test xoshiro256pp-x8 xorshift32 --seed 42 --battery smallcrush --tests 1-2 --confirm --json").json());
 }
 
@@ -157,6 +152,21 @@ fn reports_mark_systematic_failures_and_their_commands_reproduce_them() {
             && !html.contains("src=")
             && !html.contains("href=")
     );
+}
+
+#[test]
+fn the_page_opens_with_what_failed_and_names_the_tests() {
+    let folder = tempfile::tempdir().unwrap();
+    let here = |script: &str| run_in(folder.path(), script);
+    here("lanerng test pcg64 gfsr:5,2 --seed 1 --battery alphabit:2^12 --tests 1-2 --out out")
+        .exits(1);
+    let html = here("lanerng report out --format html").text();
+    let at = |text: &str| html.find(text).unwrap_or_else(|| panic!("{text} is not in {html}"));
+    assert!(
+        at("gfsr:5,2 --seed 1") < at("Sources by tests") && at("Sources by tests") < at("pcg64")
+    );
+    assert!(html[at("Sources by tests")..].contains("<span>2 MultinomialBitsOver, L = 4</span>"));
+    here(&html[at("<code>") + "<code>".len()..at("</code>")]).exits(1);
 }
 
 #[test]

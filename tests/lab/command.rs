@@ -93,3 +93,8 @@ pub fn compile(folder: &Path, source: &str, output: &str, flags: &[&str]) -> Pat
     assert!(cc.args(flags).status().unwrap().success());
     output
 }
+
+/// The path of a file in `tests/fixtures`, quoted for the shell.
+pub fn fixture(name: &str) -> String {
+    format!("'{}/tests/fixtures/{name}'", env!("CARGO_MANIFEST_DIR"))
+}

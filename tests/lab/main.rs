@@ -6,6 +6,9 @@ mod campaigns;
 mod command;
 #[path = "../common/mod.rs"]
 mod common;
+mod conditions;
 mod fit;
 mod generate;
+mod inputs;
+mod programs;
 mod sources;

@@ -87,8 +87,8 @@ fn label(text: &str) -> Result<String> {
 
 fn progress_line(event: &Event<'_>) -> String {
     let latest = event.record.map(|record| {
-        let name =
-            record.result.statistics.first().map_or("too few bits", |statistic| &statistic.name);
+        let worst = record.result.statistics.iter().rev().max_by_key(|statistic| statistic.outcome);
+        let name = worst.map_or("too few bits", |statistic| &statistic.name);
         let rerun = if record.round > 0 { " again" } else { "" };
         format!("test {}{rerun}, {name}: {}", record.result.test, record.result.outcome().name())
     });

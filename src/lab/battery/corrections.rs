@@ -3,7 +3,7 @@
 
 use statrs::distribution::{Binomial, Discrete, DiscreteCDF, Poisson};
 
-use super::{Outcome, Statistic, poisson_p, single};
+use super::{Outcome, Statistic, poisson_p};
 
 /// How often Rabbit's first test is suspect on a perfect source: the chance that a normal variate with a
 /// variance of 3 lies beyond the 3.09 that is suspect for a variance of 1.
@@ -61,9 +61,8 @@ fn clumped_p(mean: f64, count: u64) -> f64 {
 }
 
 /// A chi-square of 0 has p = 1, yet a few cells do now and then hold exactly their shares.
-pub fn exact_fit(statistic: &mut Statistic, points: f64, cells: f64) {
-    let chance = single::chance_of_exact_fit(points, cells);
-    if statistic.outcome == Outcome::Fail && statistic.p > Some(0.5) && chance > 0.0 {
+pub fn exact_fit(statistic: &mut Statistic, chance: f64) {
+    if statistic.outcome == Outcome::Fail && statistic.p > Some(0.5) {
         apply(statistic, 1.0 - chance, "so few cells can hold exactly their shares by chance");
     }
 }

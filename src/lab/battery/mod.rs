@@ -229,8 +229,10 @@ impl Battery {
 
     /// The chance that a statistic of `test` is suspect on a perfect source, if it is not the usual one.
     pub(super) fn raised_chance_of_suspect(&self, test: u32) -> Option<f64> {
-        (self.info.kind == Kind::Rabbit && test == 1)
-            .then_some(corrections::RABBIT_CHANCE_OF_SUSPECT)
+        if self.info.kind == Kind::Rabbit && test == 1 {
+            return Some(corrections::RABBIT_CHANCE_OF_SUSPECT);
+        }
+        self.single()?.chance_of_zero().map(|chance| Outcome::CHANCE_OF_SUSPECT + chance)
     }
 
     /// A sentence on how much input it needs. Only dieharder's is known test by test.
@@ -254,18 +256,17 @@ impl Battery {
             (true, false) => format!("the whole of {} needs", self.info.name),
             (true, true) => "the chosen tests need".into(),
         };
-        format!("{subject} about {words:.0} words, or {}", layout::size(4.0 * words))
+        format!("{subject} about {words:.0} words, or {} in binary", layout::size(4.0 * words))
     }
 
     /// Judges anew the statistics that the general thresholds misjudge. Doing so twice changes nothing.
     pub(super) fn correct(&self, result: &mut TestResult) {
-        let one_chi_square =
-            self.single().filter(|single| single.is_dense() && single.get("N") == 1.0);
+        let chance_of_zero = self.single().and_then(|single| single.chance_of_zero());
         for statistic in &mut result.statistics {
             if self.info.kind == Kind::Rabbit && result.test == 1 {
                 corrections::rabbit_collisions(statistic, self.parameters[0]);
-            } else if let Some(single) = &one_chi_square {
-                corrections::exact_fit(statistic, single.get("n"), single.cells());
+            } else if let Some(chance) = chance_of_zero {
+                corrections::exact_fit(statistic, chance);
             } else if self.is_dieharder()
                 && statistic.tail().is_some_and(|tail| tail < dieharder::FAILING_TAIL)
             {

@@ -13,6 +13,8 @@ const LEAST_EXPECTED: f64 = 10.0;
 /// In standard deviations, how far the coarseness of the bits may move a statistic.
 const MOST_BIAS: f64 = 0.3;
 
+const EXACT_FIT: &str = "so few classes can hold exactly their shares, which has p = 1 and would fail a perfect source: make n odd";
+
 /// A single test with its parameters.
 pub struct Single<'a> {
     pub info: &'a BatteryInfo,
@@ -30,18 +32,24 @@ impl Single<'_> {
     }
 
     /// A parameter that the test lacks counts as 1.
-    pub fn get(&self, name: &str) -> f64 {
+    fn get(&self, name: &str) -> f64 {
         self.find(name).unwrap_or(1.0)
     }
 
-    pub fn cells(&self) -> f64 {
+    fn cells(&self) -> f64 {
         self.get("d").powf(self.get("t"))
     }
 
     /// Whether it is a chi-square test on cells that each expect many points.
-    pub fn is_dense(&self) -> bool {
+    fn is_dense(&self) -> bool {
         matches!(self.info.kind, Kind::Serial | Kind::Multinomial)
             && self.find("sparse") != Some(1.0)
+    }
+
+    /// For a single such test, the chance that its chi-square is 0.
+    pub fn chance_of_zero(&self) -> Option<f64> {
+        let chance = || chance_of_exact_fit(self.get("n"), self.cells());
+        (self.is_dense() && self.get("N") == 1.0).then(chance).filter(|&chance| chance > 1e-10)
     }
 
     /// How many values a word has, once `r` bits are dropped.
@@ -117,13 +125,24 @@ impl Single<'_> {
         Ok(())
     }
 
-    /// The conditions of a chi-square over this many classes. Its error is of Esseen's order.
+    /// The error of a chi-square over this many classes is of Esseen's order.
     fn check_chi_square(&self, classes: f64) -> Result<()> {
+        self.check_replications(classes.sqrt() / self.get("n").powf(1.0 - 1.0 / classes))
+    }
+
+    /// The conditions of a chi-square over outcomes with these chances.
+    fn check_classes(&self, chances: impl Iterator<Item = f64>) -> Result<()> {
+        let expected = merged_classes(self.get("n"), chances);
         ensure!(
-            classes >= 2.0,
+            expected.len() >= 2,
             "nearly every point would fall in one class, so TestU01 declines the test: raise n"
         );
-        self.check_replications(classes.sqrt() / self.get("n").powf(1.0 - 1.0 / classes))
+        let all_whole = expected.iter().all(|count| (count - count.round()).abs() < 1e-6);
+        // By Stirling's formula.
+        let spreads: f64 = expected.iter().map(|count| (TAU * count).sqrt()).product();
+        let chance_of_exact_fit = (TAU * self.get("n")).sqrt() / spreads;
+        ensure!(!all_whole || chance_of_exact_fit < 1e-9, "{EXACT_FIT}");
+        self.check_chi_square(expected.len() as f64)
     }
 
     /// Unless d is a power of two, some cells take one more of a word's values than others. That raises
@@ -203,7 +222,7 @@ impl Single<'_> {
         ensure!(short * long < 2_f64.powi(31), "L k must be below 2^31");
         let ranks = (short as u32).saturating_sub(8)..=short as u32;
         let chances = ranks.map(|rank| chance_of_rank(rank, short, long));
-        self.check_chi_square(classes(self.get("n"), chances))
+        self.check_classes(chances)
             .map_err(|error| error.about(format!("for L - k = {}", self.get("L") - self.get("k"))))
     }
 
@@ -228,7 +247,7 @@ impl Single<'_> {
             "r leaves values that are multiples of 1/{levels}, and alpha and beta must be too, or a perfect source would fail"
         );
         let weights = Binomial::new(share, k as u64).expect("the share is a probability");
-        self.check_chi_square(classes(self.get("n"), (0..=k as u64).map(|at| weights.pmf(at))))
+        self.check_classes((0..=k as u64).map(|at| weights.pmf(at)))
     }
 
     fn check_random_walk(&self) -> Result<()> {
@@ -238,20 +257,24 @@ impl Single<'_> {
             steps % 2.0 == 0.0 && steps >= 4.0 && self.get("n") >= 100.0,
             "L must be even and at least 4, and n at least 100"
         );
+        // The chances of a short walk are multiples of 1/4, 1/8 and so on.
+        ensure!(steps >= 16.0 || self.get("n") % 2.0 == 1.0, "with L below 16, {EXACT_FIT}");
         self.check_chi_square((steps / 2.0).min(3.0))
     }
 }
 
-/// How many classes remain when neighbours are merged as TestU01 merges them.
-fn classes(points: f64, chances: impl Iterator<Item = f64>) -> f64 {
-    let (mut count, mut expected) = (0.0, 0.0);
+/// The points that each class expects, once neighbours are merged as TestU01 merges them.
+fn merged_classes(points: f64, chances: impl Iterator<Item = f64>) -> Vec<f64> {
+    let (mut classes, mut expected) = (Vec::new(), 0.0);
     for chance in chances {
         expected += points * chance;
-        if expected >= LEAST_EXPECTED {
-            (count, expected) = (count + 1.0, 0.0);
+        // Rounding must not decide a tie.
+        if expected >= LEAST_EXPECTED - 1e-9 {
+            classes.push(std::mem::take(&mut expected));
         }
     }
-    count
+    classes.last_mut().into_iter().for_each(|last| *last += expected);
+    classes
 }
 
 /// The chance that a random matrix of bits has this rank.
@@ -265,7 +288,7 @@ fn chance_of_rank(rank: u32, rows: f64, columns: f64) -> f64 {
 }
 
 /// The chance that every cell holds the same number of points, by Stirling's formula.
-pub fn chance_of_exact_fit(points: f64, cells: f64) -> f64 {
+fn chance_of_exact_fit(points: f64, cells: f64) -> f64 {
     if points % cells == 0.0 {
         cells.sqrt() * (TAU * points / cells).powf((1.0 - cells) / 2.0)
     } else {

@@ -3,9 +3,9 @@
 use num_bigint::BigUint;
 
 use super::MOST_RUNS;
+use crate::Init;
 use crate::lab::source::SourceSpec;
 use crate::lab::{Result, ensure, invalid, text};
-use crate::{Init, find_engine};
 
 pub fn expand(source: &SourceSpec, seeds: &str) -> Result<Vec<SourceSpec>> {
     ensure!(
@@ -37,7 +37,7 @@ pub fn expand(source: &SourceSpec, seeds: &str) -> Result<Vec<SourceSpec>> {
 
 /// Vigna's `1 + index floor(2^n / count)` for n bits of state, least significant word first.
 fn spaced_state(name: &str, index: u64, count: u64) -> Result<String> {
-    let engine = find_engine(name)
+    let engine = text::engine(name)
         .map_err(|_| invalid!("equally spaced states need an engine, and '{name}' is not one"))?;
     let (word_bits, words) = (engine.info().word_bits as usize, engine.state_words());
     let bits = (engine.info().state_bits as usize).min(word_bits * words);

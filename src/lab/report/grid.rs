@@ -9,6 +9,9 @@ use super::plain::p_text;
 /// A cell's tooltip lists this many statistics, the worst first.
 const MOST_IN_TOOLTIP: usize = 12;
 
+/// A longer battery gets several tables, so that no failure lies off the side of the page.
+const MOST_COLUMNS: usize = 36;
+
 /// The colour shows the worst outcome, and so does a letter, for those who cannot tell the colours apart.
 fn cell(run: &Run, test: u32) -> String {
     let of_test = run.statistics.iter().filter(|finding| finding.test == test);
@@ -36,6 +39,11 @@ fn cell(run: &Run, test: u32) -> String {
 pub fn grid(mut runs: Vec<&Run>) -> String {
     runs.sort_by_key(|run| std::cmp::Reverse(run.verdict));
     let tests: BTreeSet<u32> = runs.iter().flat_map(|run| &run.tests).copied().collect();
+    let tests = Vec::from_iter(tests);
+    tests.chunks(MOST_COLUMNS).map(|tests| table(&runs, tests)).collect()
+}
+
+fn table(runs: &[&Run], tests: &[u32]) -> String {
     let heading = |&test: &u32| {
         let knows_name = runs.iter().find(|run| run.test_names.contains_key(&test));
         format!(

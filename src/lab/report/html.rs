@@ -115,7 +115,7 @@ fn p_value_plots(runs: &[&Run]) -> Result<String> {
     let sorted = Figure::new("Sorted p-values", "uniform quantile", "p")
         .with(Layer::dots(ranked.collect(), 2))
         .with(Layer::line(vec![(0.0, 0.0), (1.0, 1.0)]).named("uniform"));
-    Picture::new(vec![histogram, sorted]).sized(520, 320).svg()
+    Picture::new(vec![histogram, sorted]).sized(520, 350).svg()
 }
 
 impl Report {
