@@ -158,7 +158,7 @@ fn reports_mark_systematic_failures_and_their_commands_reproduce_them() {
 fn the_page_opens_with_what_failed_and_names_the_tests() {
     let folder = tempfile::tempdir().unwrap();
     let here = |script: &str| run_in(folder.path(), script);
-    here("lanerng test pcg64 gfsr:5,2 --seed 1 --battery alphabit:2^12 --tests 1-2 --out out")
+    here("lanerng test pcg64 gfsr:5,2 --seed 1 --battery alphabit:2^16 --tests 1-2 --out out")
         .exits(1);
     let html = here("lanerng report out --format html").text();
     let at = |text: &str| html.find(text).unwrap_or_else(|| panic!("{text} is not in {html}"));

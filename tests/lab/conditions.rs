@@ -32,7 +32,7 @@ fn at_the_edge_of_the_conditions_a_good_source_passes_and_a_constant_fails() {
         "serial:n=48,d=2,t=1",
         "serial:N=50,n=1001,d=2,t=1",
         "multinomial:n=460,d=32,t=2,sparse=1",
-        "matrix-rank:n=33,L=2,k=2",
+        "matrix-rank:n=101,L=2,k=2",
         "linear-complexity:n=1000",
         "weight-distribution:n=41,k=2,beta=0.5",
         "random-walk:n=101,L=4",

@@ -160,7 +160,7 @@ fn tests_after_a_crash_are_marked_and_a_resumed_campaign_equals_a_clean_one() {
     assert_eq!(here("lanerng report out --json").exits(0).json(), clean.json());
 
     here(&format!("cp -r {} early", fixture("campaign-v1-shifted"))).exits(0);
-    assert!(here("lanerng report early").exits(3).text().contains("Tests 2-3 read other words"));
+    assert!(here("lanerng report early").exits(3).text().contains("Tests 3 read other words"));
     assert_eq!(here(&format!("{test} --out early")).exits(0).json(), clean.json());
     assert_eq!(here("lanerng report early --json").exits(0).json(), clean.json());
 }

@@ -7,6 +7,9 @@ use tempfile::TempDir;
 
 use crate::command::{Ran, fixture, run_in};
 
+/// A result counts only if the program has read some words.
+const READ: &str = "head -c 4096 >/dev/null";
+
 /// A folder in which `program` is this shell script.
 fn stand_in(program: &str, script: &str) -> TempDir {
     let folder = tempfile::tempdir().unwrap();
@@ -24,8 +27,10 @@ fn run_with(folder: &TempDir, command: &str) -> Ran {
 
 /// The lab's verdict at `size` on the recorded report `name`, after the shell command `edit`.
 fn practrand(name: &str, edit: &str, size: &str) -> Ran {
-    let folder =
-        stand_in("RNG_test", &format!("<{} {edit}", fixture(&format!("practrand/{name}.txt"))));
+    let folder = stand_in(
+        "RNG_test",
+        &format!("{READ}; <{} {edit}", fixture(&format!("practrand/{name}.txt"))),
+    );
     run_with(&folder, &format!("lanerng test pcg64 --seed 1 --battery practrand:{size} --json"))
 }
 
@@ -89,7 +94,7 @@ fn practrand_shows_progress_and_a_stop_keeps_its_last_report() {
 
 fn dieharder(name: &str, edit: &str, test: u32) -> Ran {
     let recorded = fixture(&format!("dieharder/3.31.1-{name}.txt"));
-    let folder = stand_in("dieharder", &format!("<{recorded} {edit}"));
+    let folder = stand_in("dieharder", &format!("{READ}; <{recorded} {edit}"));
     run_with(
         &folder,
         &format!("lanerng test pcg64 --seed 1 --battery dieharder --tests {test} --json"),
