@@ -22,6 +22,8 @@ const BAND: RGBColor = RGBColor(212, 212, 212);
 const TICK_SIZE: u32 = 15;
 const LABEL_SIZE: u32 = 16;
 const MOST_TICKS: usize = 8;
+/// The pixels that the title and the legend must leave for the axes and the data.
+const LEAST_HEIGHT: u32 = 120;
 
 type Chart<'a, B> = ChartContext<'a, B, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
 
@@ -35,6 +37,9 @@ pub fn draw<B: DrawingBackend>(figure: &Figure, mut panel: Panel<B>) -> Drawn<()
         figure.layers.iter().map(|layer| (layer, colour(layer))).collect();
     panel.draw_title(&figure.title)?;
     draw_legend(&layers, &mut panel)?;
+    if panel.area.dim_in_pixel().1 < panel.pixels(LEAST_HEIGHT) {
+        return Err(DrawingAreaErrorKind::LayoutError);
+    }
     let mut chart = draw_axes(figure, &panel)?;
     layers.into_iter().try_for_each(|(layer, colour)| draw_layer(layer, colour, &mut chart, &panel))
 }

@@ -105,7 +105,12 @@ impl Picture {
             .zip(areas)
             .try_for_each(|(figure, area)| chart::draw(figure, Panel { area, scale: self.scale }))
             .and_then(|()| page.area.present())
-            .map_err(failed)
+            .map_err(|error| match error {
+                DrawingAreaErrorKind::LayoutError => invalid!(
+                    "the title and the legend leave no room for the data: make the picture taller"
+                ),
+                other => failed(other),
+            })
     }
 
     /// As SVG.

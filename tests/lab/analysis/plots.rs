@@ -61,6 +61,16 @@ fn size_scale_and_titles_are_as_asked() {
 }
 
 #[test]
+fn a_picture_with_no_room_for_data_is_refused() {
+    let engines =
+        "xoshiro256pp-x8 xoroshiro128p-2016 splitmix64-haskell xoshiro256ss-x8 threefry4x64-20";
+    assert_refused(
+        &format!("lanerng plot recovery {engines} --count 400 --size 280x240 --out a.svg"),
+        "no room",
+    );
+}
+
+#[test]
 fn the_legend_stands_above_the_data() {
     let svg = svg("histogram pcg64 --seed 1 --dist between:1,6 --count 999");
     let heights = |tag: &str, name: &str| -> Vec<u32> {
