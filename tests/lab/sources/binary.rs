@@ -114,6 +114,8 @@ fn a_dump_of_31_bits_fails_with_a_remark_until_it_is_declared() {
     let undeclared = test("text32:-").exits(1);
     let said = undeclared.text() + &undeclared.errors();
     assert!(said.contains("bit 31 is stuck") && said.contains("bits=31"), "{said}");
+    let declared = test("text32:-,bits=31").exits(0);
+    assert!(!(declared.text() + &declared.errors()).contains("stuck"));
 
     let odd = bytes(&words64(), |word| (word | 3).to_le_bytes());
     assert!(run_on(odd, "lanerng gen stdin64 <data").errors().contains("bits 0-1 are stuck"));
