@@ -6,6 +6,7 @@
 #
 # The array's indices must be consecutive, and the folder one that every node sees. To finish what a time
 # limit cut short, submit the same command again. LANERNG names the command if it is not on the PATH.
+# A task that is left without a test to run fails, so make the array no longer than the campaign.
 # The memory is enough for BigCrush; `repeats` needs its own size on top.
 #SBATCH --job-name=lanerng
 #SBATCH --cpus-per-task=1

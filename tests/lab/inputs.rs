@@ -114,7 +114,7 @@ fn a_test_on_a_derived_stream_names_it() {
     let confirmed =
         run("lanerng test sfc64 --seeds 1-40 --battery rabbit:2^12 --tests 1 --confirm");
     assert!(confirmed.exits(0).text().contains("reruns came from generators seeded from it"));
-    assert_refused("lanerng test pcg64 --seed 1 --stretch 1 --per-test", "--stretch excludes");
+    assert_refused("lanerng test pcg64 --seed 1 --stretch 1 --confirm", "--stretch excludes");
 }
 
 #[test]

@@ -130,7 +130,7 @@ impl TestResult {
     /// TestU01 returns from a test that it declines, and leaves a p-value of 0 behind.
     pub(in crate::lab) fn void_if_declined(&mut self) {
         if self.words == 0 && self.is_finished() && !self.statistics.is_empty() {
-            let why = "TestU01 declined the test, and read nothing";
+            let why = "the battery declined the test, and read nothing";
             self.statistics = vec![Statistic::missing(NO_RESULT, why.into())];
         }
     }

@@ -9,6 +9,7 @@ use super::ledger::Ledger;
 use super::worker::{Job, Message, Passed, Silence, Worker};
 use super::{Campaign, Event, Options, Record, confirmed, machine};
 use crate::lab::battery::{Battery, Outcome, Partial, TestResult};
+use crate::lab::source::SourceSpec;
 use crate::lab::{Error, Result, ensure};
 
 const MOST_ROUNDS: u32 = 3;
@@ -69,6 +70,9 @@ impl Campaign {
             !options.confirm || !self.runs.iter().any(|run| run.reads_input()),
             "--confirm needs a generator: a file or pipe has no fresh data"
         );
+        if options.confirm || self.tests.iter().any(|&test| self.stretch(test, 0) > 0) {
+            self.runs.iter().try_for_each(SourceSpec::check_no_stretch)?;
+        }
         let units = self.units(options.shard);
         let total = units.iter().map(|(_, tests)| tests.len()).sum();
         let mut files = Files::of(units.iter().map(|&(run, _)| &self.runs[run]));

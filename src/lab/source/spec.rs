@@ -196,10 +196,9 @@ impl SourceSpec {
     /// An engine that can jump skips about 2^40.7 words for each. One that cannot, or whose period is too
     /// short, and every other source, starts afresh from a seed sequence.
     pub fn open_stretch(&self, stretch: u64) -> Result<AnySource> {
-        ensure!(
-            stretch == 0 || self.stretch.is_none(),
-            "--stretch excludes --per-test and --confirm, which choose their own stretches"
-        );
+        if stretch > 0 {
+            self.check_no_stretch()?;
+        }
         let stretch = self.stretch.unwrap_or(stretch);
         ensure!(
             stretch == 0 || !self.reads_input(),
@@ -214,6 +213,14 @@ impl SourceSpec {
             }
         };
         self.view.iter().try_fold(source, |source, views| view(source, views))
+    }
+
+    pub(in crate::lab) fn check_no_stretch(&self) -> Result<()> {
+        ensure!(
+            self.stretch.is_none(),
+            "--stretch excludes --per-test and --confirm, which choose their own stretches"
+        );
+        Ok(())
     }
 
     /// The engine at its position, for a source that is an engine and no more.
