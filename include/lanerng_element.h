@@ -64,6 +64,12 @@ typedef int32_t lanerng_int32;
 #define LANERNG_ANYWHERE_ static inline
 #endif
 
+#if defined(__GNUC__) && !defined(__CUDACC__) && !defined(LANERNG_OPENCL_)
+#define LANERNG_OUT_OF_LINE_ static __attribute__((noinline, const, unused))
+#else
+#define LANERNG_OUT_OF_LINE_ LANERNG_ANYWHERE_
+#endif
+
 #ifdef __cplusplus
 #define LANERNG_AS_(type, value) static_cast<type>(value)
 #else
@@ -141,13 +147,20 @@ LANERNG_ANYWHERE_ lanerng_uint64 lanerng_inline_pair_id(lanerng_uint32 a, lanern
 
 // The element before its first draw.
 LANERNG_ANYWHERE_ lanerng_element lanerng_element_new(lanerng_key key, lanerng_uint64 id) {
-  const lanerng_element element = {{{key.words[0], key.words[1], key.words[2]}}, 0, id, {0, 0, 0, 0}, 0, 0, 0, false, false};
+  const lanerng_block_ first = lanerng_philox_(key, 0, id);
+  const lanerng_element element = {
+      {{key.words[0], key.words[1], key.words[2]}}, 1, id, {first.a, first.b, first.c, first.d}, 4, 0, 0, false, false};
   return element;
+}
+
+// A call keeps a loop of a few draws small enough to be unrolled. It then drops out, and the loop over ids can vectorise.
+LANERNG_OUT_OF_LINE_ lanerng_block_ lanerng_later_block_(lanerng_key key, lanerng_uint32 block, lanerng_uint64 id) {
+  return lanerng_philox_(key, block, id);
 }
 
 LANERNG_ANYWHERE_ lanerng_uint32 lanerng_element_u32(lanerng_element *element) {
   if (element->words_left == 0) {
-    element->words = lanerng_philox_(element->key, element->next_block, element->id);
+    element->words = lanerng_later_block_(element->key, element->next_block, element->id);
     element->words_left = 4;
     element->next_block = element->next_block + 1 == LANERNG_CHILD_BLOCK_ ? 0 : element->next_block + 1;
   }

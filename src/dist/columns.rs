@@ -9,7 +9,7 @@ use bytemuck::{must_cast_slice, must_cast_slice_mut};
 use crate::Cpu;
 use crate::math::elementary::Lanes;
 use crate::simd::environment::is_between;
-use crate::simd::{BitLanes, Isa, Paired, Real, Vector, Word, dispatch_vectors};
+use crate::simd::{BitLanes, Int, Isa, Paired, Real, Vector, Word, dispatch_vectors};
 
 /// The elements in a group.
 pub const GROUP: usize = Mask::BITS as usize;
@@ -38,6 +38,13 @@ impl<W: Word> Column<W> {
     #[inline(always)]
     pub fn store<V: Vector>(&mut self, at: usize, vector: V) {
         vector.store(must_cast_slice_mut(&mut self.0[at..]));
+    }
+
+    /// The low and the high halves of the 64-bit numbers from element `at` on. Every vector backend is little-endian.
+    #[inline(always)]
+    pub fn halves<I: Isa>(&self, isa: I, at: usize) -> (I::U32, I::U32) {
+        let front: I::U32 = self.load(isa, at);
+        front.unzip(self.load(isa, at + I::U64::LANES))
     }
 }
 

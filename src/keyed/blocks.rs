@@ -3,7 +3,6 @@
 use bytemuck::must_cast_slice_mut;
 
 use super::Key;
-use super::inputs::IdColumns;
 use crate::dist::columns::{Column, GROUP};
 use crate::engine::philox4x32_lanes;
 use crate::simd::{Isa, Vector, Word, dispatch_vectors, store_interleaved};
@@ -39,7 +38,7 @@ pub fn write_blocks<W: Word>(
     cpu: Cpu,
     key: Key,
     numbers: impl Numbers,
-    ids: &IdColumns,
+    ids: &Column<u64>,
     out: &mut [Column<W>],
 ) {
     dispatch_vectors!(cpu, |isa| on(isa, key, numbers, ids, &mut out[..words_per_block::<W>()]));
@@ -50,7 +49,7 @@ fn on<W: Word, I: Isa>(
     isa: I,
     key: Key,
     numbers: impl Numbers,
-    ids: &IdColumns,
+    ids: &Column<u64>,
     out: &mut [Column<W>],
 ) {
     // As many vectors as hide the latency and still fit the registers.
@@ -65,7 +64,7 @@ fn in_flight<W: Word, I: Isa, const K: usize>(
     isa: I,
     key: Key,
     numbers: impl Numbers,
-    [low, high]: &IdColumns,
+    ids: &Column<u64>,
     out: &mut [Column<W>],
 ) {
     let (lanes, third_word) = (I::U32::LANES, I::U32::splat(isa, key.words[2]));
@@ -73,8 +72,8 @@ fn in_flight<W: Word, I: Isa, const K: usize>(
         let mut counters = [[third_word; 4]; K];
         for k in 0..K {
             let at = (step * K + k) * lanes;
-            counters[k] =
-                [numbers.vector(isa, at), third_word, low.load(isa, at), high.load(isa, at)];
+            let (low, high) = ids.halves(isa, at);
+            counters[k] = [numbers.vector(isa, at), third_word, low, high];
         }
         let blocks = philox4x32_lanes(&key.words, counters);
         for k in 0..K {

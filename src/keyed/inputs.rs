@@ -80,22 +80,18 @@ from_lists!(Ids<'a>, Narrow, u32);
 from_lists!(Ids<'a>, Wide, u64);
 from_lists!(Parameter<'a, T>, Each, T, T);
 
-/// The low and the high halves of a group's ids.
-pub(super) type IdColumns = [Column<u32>; 2];
-
 /// Calls `copy` for each place of a group that `list` reaches, with the item there.
 #[inline(always)]
 fn for_group<T: Copy>(list: &[T], mut copy: impl FnMut(usize, T)) {
     // A loop of a known length becomes a few vector moves.
-    match list.first_chunk::<GROUP>() {
-        Some(whole) => (0..GROUP).for_each(
-            #[inline(always)]
-            |at| copy(at, whole[at]),
-        ),
-        None => list.iter().enumerate().for_each(
-            #[inline(always)]
-            |(at, &item)| copy(at, item),
-        ),
+    if let Some(whole) = list.first_chunk::<GROUP>() {
+        for at in 0..GROUP {
+            copy(at, whole[at]);
+        }
+    } else {
+        for at in 0..list.len() {
+            copy(at, list[at]);
+        }
     }
 }
 
@@ -121,27 +117,24 @@ impl Ids<'_> {
         }
     }
 
-    /// Writes the group that starts at number `start`, to columns that were zeros before the first group.
+    /// Writes the group that starts at number `start`.
     #[inline(always)]
-    pub(super) fn load(self, start: usize, [low, high]: &mut IdColumns) {
+    pub(super) fn load(self, start: usize, ids: &mut Column<u64>) {
         match self {
             Self::Range { first, .. } => {
-                let first = first + start as u64;
                 for at in 0..GROUP {
-                    low.0[at] = (first as u32).wrapping_add(at as u32);
-                    high.0[at] =
-                        ((first >> 32) as u32).wrapping_add((low.0[at] < first as u32).into());
+                    ids.0[at] = (first + start as u64).wrapping_add(at as u64);
                 }
             }
             Self::Narrow(list) => for_group(
                 &list[start..],
                 #[inline(always)]
-                |at, id| low.0[at] = id,
+                |at, id| ids.0[at] = id.into(),
             ),
             Self::Wide(list) => for_group(
                 &list[start..],
                 #[inline(always)]
-                |at, id| (low.0[at], high.0[at]) = (id as u32, (id >> 32) as u32),
+                |at, id| ids.0[at] = id,
             ),
         }
     }

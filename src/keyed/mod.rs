@@ -31,6 +31,7 @@ mod inputs;
 mod key;
 mod raw;
 mod recipe;
+mod slots;
 mod work;
 
 pub use batch::{Batch, MAX_WIDTH, Refusal};

@@ -5,7 +5,6 @@ use core::ops::Range;
 use bytemuck::Pod;
 
 use super::element::Element;
-use super::inputs::IdColumns;
 use super::recipe::Recipe;
 use super::{Batch, Parameter, Refusal, attempts, direct};
 use crate::Backend;
@@ -27,40 +26,46 @@ pub struct Work<'a, W, T, const N: usize> {
 
 /// The inputs of up to [`GROUP`] consecutive elements.
 pub struct Group<W, const N: usize> {
-    pub ids: IdColumns,
+    pub ids: Column<u64>,
     pub parameters: [Column<W>; N],
     /// The places that hold an element.
     pub present: Mask,
 }
 
 impl<W: Word, const N: usize> Group<W, N> {
-    pub const EMPTY: Self =
-        Self { ids: [Column::ZEROS; 2], parameters: [Column::ZEROS; N], present: 0 };
+    pub const EMPTY: Self = Self { ids: Column::ZEROS, parameters: [Column::ZEROS; N], present: 0 };
 
-    #[inline(never)]
+    #[inline(always)]
     pub fn load(
         &mut self,
         batch: &Batch<'_>,
         parameters: &[Parameter<'_, W>; N],
         elements: Range<usize>,
     ) {
+        batch.ids.load(elements.start, &mut self.ids);
+        self.load_parameters(parameters, elements);
+    }
+
+    #[inline(always)]
+    fn load_parameters(&mut self, parameters: &[Parameter<'_, W>; N], elements: Range<usize>) {
         let is_first = self.present == 0;
         self.present = Mask::MAX >> (GROUP - elements.len());
-        dispatch_vectors!(batch.cpu, |_isa| {
-            batch.ids.load(elements.start, &mut self.ids);
-            for (parameter, column) in parameters.iter().zip(&mut self.parameters) {
-                if is_first || !parameter.is_constant() {
-                    parameter.load(elements.clone(), column);
-                }
+        for index in 0..N {
+            if is_first || !parameters[index].is_constant() {
+                parameters[index].load(elements.clone(), &mut self.parameters[index]);
             }
-        });
+        }
     }
 }
 
 /// `elements` in pieces of at most `size`.
-pub fn pieces(elements: Range<usize>, size: usize) -> impl Iterator<Item = Range<usize>> {
-    let end = elements.end;
-    elements.step_by(size).map(move |start| start..end.min(start.saturating_add(size)))
+#[inline(always)]
+pub fn pieces(mut elements: Range<usize>, size: usize) -> impl Iterator<Item = Range<usize>> {
+    core::iter::from_fn(move || {
+        let piece = elements.start..elements.start + elements.len().min(size);
+        elements.start = piece.end;
+        (!piece.is_empty()).then_some(piece)
+    })
 }
 
 /// The places in `mask`, lowest first.
@@ -104,7 +109,8 @@ impl<W: Word, T: Pod, const N: usize> Work<'_, W, T, N> {
     fn check_groups(&self, elements: Range<usize>) -> Result<(), Refusal> {
         let mut group = Group::EMPTY;
         for elements in pieces(elements, GROUP) {
-            group.load(self.batch, &self.parameters, elements.clone());
+            dispatch_vectors!(self.batch.cpu, |_isa| group
+                .load_parameters(&self.parameters, elements.clone()));
             let unusual =
                 group.present & !self.recipe.kernel.members(self.batch.cpu, &group.parameters);
             places(unusual).try_for_each(|at| self.check_one(elements.start + at))?;

@@ -10,7 +10,7 @@ use super::fused::Fused;
 use super::lanes::mul_wide_by_halves;
 use super::{Backend, Float, Int, Int64, Isa, Vector};
 
-cpufeatures::new!(features, "avx2", "fma", "bmi2", "pclmulqdq", "popcnt");
+cpufeatures::new!(features, "avx2", "fma", "bmi1", "bmi2", "pclmulqdq", "popcnt");
 
 #[derive(Clone, Copy, Debug)]
 pub struct Avx2(pub(super) ());
@@ -37,7 +37,7 @@ impl Isa for Avx2 {
 
     #[inline(always)]
     fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2,fma,bmi2,pclmulqdq,popcnt")]
+        #[target_feature(enable = "avx2,fma,bmi1,bmi2,pclmulqdq,popcnt")]
         fn avx2_entry<R>(kernel: impl FnOnce() -> R) -> R {
             kernel()
         }

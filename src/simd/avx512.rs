@@ -39,7 +39,7 @@ impl Isa for Avx512 {
 
     #[inline(always)]
     fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,bmi2,pclmulqdq,popcnt")]
+        #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,bmi1,bmi2,pclmulqdq,popcnt")]
         fn avx512_entry<R>(kernel: impl FnOnce() -> R) -> R {
             kernel()
         }

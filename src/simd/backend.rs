@@ -11,7 +11,7 @@ use crate::Error;
 pub enum Backend {
     /// Portable code, for every target.
     Scalar,
-    /// x86-64 with AVX2, FMA, BMI2 and PCLMULQDQ.
+    /// x86-64 with AVX2, FMA, BMI1, BMI2 and PCLMULQDQ.
     Avx2,
     /// x86-64 with all of [`Avx2`](Self::Avx2) and AVX-512 F, BW, DQ and VL.
     Avx512,

@@ -63,7 +63,8 @@ macro_rules! dispatch {
 }
 pub(crate) use dispatch;
 
-/// [`dispatch`] for code that the scalar backend never runs, and so need not hold.
+/// [`dispatch`] for code that the scalar backend never runs, and so need not hold. What `$body` captures is no
+/// constant to the compiler, and may alias the rest, so a loop does best in a function of its own.
 macro_rules! dispatch_vectors {
     ($cpu:expr, |$isa:ident| $body:expr) => {
         $crate::simd::dispatch!($cpu, |$isa| {

@@ -60,7 +60,7 @@ fn backend_by_the_kernel() -> Option<String> {
         cpu_info.lines().find(|line| line.starts_with("flags"))?.split(' ').collect();
     let has_all = |wanted: &str| wanted.split(' ').all(|flag| flags.contains(&flag));
     let backend = match (
-        has_all("avx2 fma bmi2 pclmulqdq popcnt"),
+        has_all("avx2 fma bmi1 bmi2 pclmulqdq popcnt"),
         has_all("avx512f avx512bw avx512dq avx512vl"),
     ) {
         (true, true) => "avx512",
