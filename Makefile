@@ -20,7 +20,7 @@ WINDOWS := x86_64-pc-windows-gnu
 HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*)
 FOR_CARGO := --locked --target-dir target
 
-.PHONY: all lib cli manuals demo test generate header bench limits install install-lib firmware windows reproduce evidence clean FORCE
+.PHONY: all lib cli manuals demo test rust-tests c-programs generate header bench limits install install-lib firmware windows reproduce evidence clean FORCE
 .DELETE_ON_ERROR:
 
 all: lib cli
@@ -62,9 +62,16 @@ demo: $(TESTU01)/lib/libtestu01.a all
 	target/c/fill
 	$(DIST)/bin/lanerng test xoshiro256pp-x8 --seed 42 --battery smallcrush --confirm
 
-test: $(TESTU01)/lib/libtestu01.a lib
-	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --features cli,testu01,rand_core
+# The C library's build keeps only one core busy, so the Rust tests run beside it.
+test:
+	$(MAKE) -j2 rust-tests c-programs
 	$(MAKE) -C c_tests check
+
+rust-tests: $(TESTU01)/lib/libtestu01.a
+	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --features cli,testu01,rand_core
+
+c-programs: $(TESTU01)/lib/libtestu01.a lib
+	$(MAKE) -s -C c_tests programs
 
 generate header:
 	LANERNG_GENERATE=1 $(CARGO) test $(FOR_CARGO) --test generated the_generated_files

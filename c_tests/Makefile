@@ -26,9 +26,11 @@ FOUND := $(if $(call has,$(CXX) -xc++ -include random),$(CXX_TESTS)) \
 	$(if $(call has,$(CC) -xc -include CL/cl.h),opencl)
 KEYED_EXAMPLES := langevin epidemic $(if $(filter engines,$(FOUND)),langevin_cpp epidemic_cpp)
 
-.PHONY: check
-check: $(addprefix $(OUT)/,$(TESTS) $(FOUND) fill bigcrush monte_carlo $(KEYED_EXAMPLES))
+.PHONY: check programs
+check: programs
 	@RUN='$(RUN)' CC='$(CC)' CXX='$(CXX)' ./run.sh $(OUT) '$(TESTS) $(FOUND)' '$(filter-out $(FOUND),$(OPTIONAL))'
+
+programs: $(addprefix $(OUT)/,$(TESTS) $(FOUND) fill bigcrush monte_carlo $(KEYED_EXAMPLES))
 
 $(OUT)/%: %.c $(NEEDS)
 	@mkdir -p $(@D)

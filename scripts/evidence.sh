@@ -19,7 +19,7 @@ engines_with_64_bits() {
 
 campaigns=("$@")
 [ ${#campaigns[@]} -gt 0 ] || campaigns=(smallcrush-{32,64} crush bigcrush
-    practrand-{control,seeds,bits,streams,substreams,split-{s,sl,sr,sa},1tib})
+    practrand-{control,seeds,bits,streams,substreams,split-{s,sl,sr,sa},keyed,1tib})
 for campaign in "${campaigns[@]}"; do
     case $campaign in
     smallcrush-32)
@@ -39,6 +39,7 @@ for campaign in "${campaigns[@]}"; do
     practrand-seeds | practrand-streams | practrand-substreams)
         run $default --seed 0 --interleave "${campaign#practrand-}:64" --battery practrand:16GiB
         ;;
+    practrand-keyed) run keyed:{ids,steps,pairs,children} --seed 42 --battery practrand:32GiB ;;
     practrand-split-*) run $default --seed 0 --split-sequence "${campaign##*-}" --battery practrand:16GiB ;;
     *)
         echo "evidence.sh: no campaign is called $campaign" >&2

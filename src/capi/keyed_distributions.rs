@@ -14,7 +14,7 @@ pub extern "C" fn lanerng_keyed_uniform_f64(batch: Input<lanerng_batch>, low: In
 /// `lanerng_keyed_uniform_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_uniform_f64(batch: Input<lanerng_batch>, threads: usize, low: Input<f64>, low_stride: usize, high: Input<f64>, high_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::uniform::<f64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+    draw(batch, threads, recipes::uniform::<f64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_uniform_f64` does. For a bad parameter, `element` gets its first index.
@@ -32,7 +32,7 @@ pub extern "C" fn lanerng_keyed_uniform_f32(batch: Input<lanerng_batch>, low: In
 /// `lanerng_keyed_uniform_f32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_uniform_f32(batch: Input<lanerng_batch>, threads: usize, low: Input<f32>, low_stride: usize, high: Input<f32>, high_stride: usize, out: Output<f32>) -> lanerng_status {
-    draw(batch, threads, recipes::uniform::<f32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+    draw(batch, threads, recipes::uniform::<f32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_uniform_f32` does. For a bad parameter, `element` gets its first index.
@@ -50,7 +50,7 @@ pub extern "C" fn lanerng_keyed_open_unit_f64(batch: Input<lanerng_batch>, out: 
 /// `lanerng_keyed_open_unit_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_open_unit_f64(batch: Input<lanerng_batch>, threads: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::open_unit::<f64>(), [], out)
+    draw(batch, threads, recipes::open_unit::<f64>(), [], out.bits())
 }
 
 /// `width` values of `lanerng_open_unit_f32` for each id.
@@ -62,7 +62,7 @@ pub extern "C" fn lanerng_keyed_open_unit_f32(batch: Input<lanerng_batch>, out: 
 /// `lanerng_keyed_open_unit_f32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_open_unit_f32(batch: Input<lanerng_batch>, threads: usize, out: Output<f32>) -> lanerng_status {
-    draw(batch, threads, recipes::open_unit::<f32>(), [], out)
+    draw(batch, threads, recipes::open_unit::<f32>(), [], out.bits())
 }
 
 /// `width` values of `lanerng_normal_f64` for each id.
@@ -74,7 +74,7 @@ pub extern "C" fn lanerng_keyed_normal_f64(batch: Input<lanerng_batch>, mean: In
 /// `lanerng_keyed_normal_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_normal_f64(batch: Input<lanerng_batch>, threads: usize, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::normal::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+    draw(batch, threads, recipes::normal::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_normal_f64` does. For a bad parameter, `element` gets its first index.
@@ -92,7 +92,7 @@ pub extern "C" fn lanerng_keyed_normal_f32(batch: Input<lanerng_batch>, mean: In
 /// `lanerng_keyed_normal_f32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_normal_f32(batch: Input<lanerng_batch>, threads: usize, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, out: Output<f32>) -> lanerng_status {
-    draw(batch, threads, recipes::normal::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+    draw(batch, threads, recipes::normal::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_normal_f32` does. For a bad parameter, `element` gets its first index.
@@ -110,7 +110,7 @@ pub extern "C" fn lanerng_keyed_normal_inverse_f64(batch: Input<lanerng_batch>, 
 /// `lanerng_keyed_normal_inverse_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_normal_inverse_f64(batch: Input<lanerng_batch>, threads: usize, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::normal_inverse::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+    draw(batch, threads, recipes::normal_inverse::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_normal_inverse_f64` does. For a bad parameter, `element` gets its first index.
@@ -128,7 +128,7 @@ pub extern "C" fn lanerng_keyed_normal_inverse_f32(batch: Input<lanerng_batch>, 
 /// `lanerng_keyed_normal_inverse_f32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_normal_inverse_f32(batch: Input<lanerng_batch>, threads: usize, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, out: Output<f32>) -> lanerng_status {
-    draw(batch, threads, recipes::normal_inverse::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+    draw(batch, threads, recipes::normal_inverse::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_normal_inverse_f32` does. For a bad parameter, `element` gets its first index.
@@ -146,7 +146,7 @@ pub extern "C" fn lanerng_keyed_lognormal_f64(batch: Input<lanerng_batch>, mean:
 /// `lanerng_keyed_lognormal_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_lognormal_f64(batch: Input<lanerng_batch>, threads: usize, mean: Input<f64>, mean_stride: usize, sd: Input<f64>, sd_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::lognormal::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+    draw(batch, threads, recipes::lognormal::<f64>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_lognormal_f64` does. For a bad parameter, `element` gets its first index.
@@ -164,7 +164,7 @@ pub extern "C" fn lanerng_keyed_lognormal_f32(batch: Input<lanerng_batch>, mean:
 /// `lanerng_keyed_lognormal_f32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_lognormal_f32(batch: Input<lanerng_batch>, threads: usize, mean: Input<f32>, mean_stride: usize, sd: Input<f32>, sd_stride: usize, out: Output<f32>) -> lanerng_status {
-    draw(batch, threads, recipes::lognormal::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out)
+    draw(batch, threads, recipes::lognormal::<f32>(), [(mean.bits(), mean_stride), (sd.bits(), sd_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_lognormal_f32` does. For a bad parameter, `element` gets its first index.
@@ -182,7 +182,7 @@ pub extern "C" fn lanerng_keyed_exponential_f64(batch: Input<lanerng_batch>, rat
 /// `lanerng_keyed_exponential_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_exponential_f64(batch: Input<lanerng_batch>, threads: usize, rate: Input<f64>, rate_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::exponential::<f64>(), [(rate.bits(), rate_stride)], out)
+    draw(batch, threads, recipes::exponential::<f64>(), [(rate.bits(), rate_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_exponential_f64` does. For a bad parameter, `element` gets its first index.
@@ -200,7 +200,7 @@ pub extern "C" fn lanerng_keyed_exponential_f32(batch: Input<lanerng_batch>, rat
 /// `lanerng_keyed_exponential_f32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_exponential_f32(batch: Input<lanerng_batch>, threads: usize, rate: Input<f32>, rate_stride: usize, out: Output<f32>) -> lanerng_status {
-    draw(batch, threads, recipes::exponential::<f32>(), [(rate.bits(), rate_stride)], out)
+    draw(batch, threads, recipes::exponential::<f32>(), [(rate.bits(), rate_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_exponential_f32` does. For a bad parameter, `element` gets its first index.
@@ -218,7 +218,7 @@ pub extern "C" fn lanerng_keyed_gamma_f64(batch: Input<lanerng_batch>, shape: In
 /// `lanerng_keyed_gamma_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_gamma_f64(batch: Input<lanerng_batch>, threads: usize, shape: Input<f64>, shape_stride: usize, scale: Input<f64>, scale_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::gamma::<f64>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out)
+    draw(batch, threads, recipes::gamma::<f64>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_gamma_f64` does. For a bad parameter, `element` gets its first index.
@@ -236,7 +236,7 @@ pub extern "C" fn lanerng_keyed_gamma_f32(batch: Input<lanerng_batch>, shape: In
 /// `lanerng_keyed_gamma_f32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_gamma_f32(batch: Input<lanerng_batch>, threads: usize, shape: Input<f32>, shape_stride: usize, scale: Input<f32>, scale_stride: usize, out: Output<f32>) -> lanerng_status {
-    draw(batch, threads, recipes::gamma::<f32>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out)
+    draw(batch, threads, recipes::gamma::<f32>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_gamma_f32` does. For a bad parameter, `element` gets its first index.
@@ -254,7 +254,7 @@ pub extern "C" fn lanerng_keyed_chi_squared_f64(batch: Input<lanerng_batch>, fre
 /// `lanerng_keyed_chi_squared_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_chi_squared_f64(batch: Input<lanerng_batch>, threads: usize, freedom: Input<f64>, freedom_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::chi_squared::<f64>(), [(freedom.bits(), freedom_stride)], out)
+    draw(batch, threads, recipes::chi_squared::<f64>(), [(freedom.bits(), freedom_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_chi_squared_f64` does. For a bad parameter, `element` gets its first index.
@@ -272,7 +272,7 @@ pub extern "C" fn lanerng_keyed_chi_squared_f32(batch: Input<lanerng_batch>, fre
 /// `lanerng_keyed_chi_squared_f32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_chi_squared_f32(batch: Input<lanerng_batch>, threads: usize, freedom: Input<f32>, freedom_stride: usize, out: Output<f32>) -> lanerng_status {
-    draw(batch, threads, recipes::chi_squared::<f32>(), [(freedom.bits(), freedom_stride)], out)
+    draw(batch, threads, recipes::chi_squared::<f32>(), [(freedom.bits(), freedom_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_chi_squared_f32` does. For a bad parameter, `element` gets its first index.
@@ -290,7 +290,7 @@ pub extern "C" fn lanerng_keyed_weibull_f64(batch: Input<lanerng_batch>, shape: 
 /// `lanerng_keyed_weibull_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_weibull_f64(batch: Input<lanerng_batch>, threads: usize, shape: Input<f64>, shape_stride: usize, scale: Input<f64>, scale_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::weibull::<f64>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out)
+    draw(batch, threads, recipes::weibull::<f64>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_weibull_f64` does. For a bad parameter, `element` gets its first index.
@@ -308,7 +308,7 @@ pub extern "C" fn lanerng_keyed_weibull_f32(batch: Input<lanerng_batch>, shape: 
 /// `lanerng_keyed_weibull_f32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_weibull_f32(batch: Input<lanerng_batch>, threads: usize, shape: Input<f32>, shape_stride: usize, scale: Input<f32>, scale_stride: usize, out: Output<f32>) -> lanerng_status {
-    draw(batch, threads, recipes::weibull::<f32>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out)
+    draw(batch, threads, recipes::weibull::<f32>(), [(shape.bits(), shape_stride), (scale.bits(), scale_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_weibull_f32` does. For a bad parameter, `element` gets its first index.
@@ -326,7 +326,7 @@ pub extern "C" fn lanerng_keyed_beta_f64(batch: Input<lanerng_batch>, a: Input<f
 /// `lanerng_keyed_beta_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_beta_f64(batch: Input<lanerng_batch>, threads: usize, a: Input<f64>, a_stride: usize, b: Input<f64>, b_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::beta(), [(a.bits(), a_stride), (b.bits(), b_stride)], out)
+    draw(batch, threads, recipes::beta(), [(a.bits(), a_stride), (b.bits(), b_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_beta_f64` does. For a bad parameter, `element` gets its first index.
@@ -344,7 +344,7 @@ pub extern "C" fn lanerng_keyed_student_t_f64(batch: Input<lanerng_batch>, freed
 /// `lanerng_keyed_student_t_f64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_student_t_f64(batch: Input<lanerng_batch>, threads: usize, freedom: Input<f64>, freedom_stride: usize, out: Output<f64>) -> lanerng_status {
-    draw(batch, threads, recipes::student_t(), [(freedom.bits(), freedom_stride)], out)
+    draw(batch, threads, recipes::student_t(), [(freedom.bits(), freedom_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_student_t_f64` does. For a bad parameter, `element` gets its first index.
@@ -362,7 +362,7 @@ pub extern "C" fn lanerng_keyed_below_u32(batch: Input<lanerng_batch>, bound: In
 /// `lanerng_keyed_below_u32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_below_u32(batch: Input<lanerng_batch>, threads: usize, bound: Input<u32>, bound_stride: usize, out: Output<u32>) -> lanerng_status {
-    draw(batch, threads, recipes::below::<u32>(), [(bound.bits(), bound_stride)], out)
+    draw(batch, threads, recipes::below::<u32>(), [(bound.bits(), bound_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_below_u32` does. For a bad parameter, `element` gets its first index.
@@ -380,7 +380,7 @@ pub extern "C" fn lanerng_keyed_below_u64(batch: Input<lanerng_batch>, bound: In
 /// `lanerng_keyed_below_u64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_below_u64(batch: Input<lanerng_batch>, threads: usize, bound: Input<u64>, bound_stride: usize, out: Output<u64>) -> lanerng_status {
-    draw(batch, threads, recipes::below::<u64>(), [(bound.bits(), bound_stride)], out)
+    draw(batch, threads, recipes::below::<u64>(), [(bound.bits(), bound_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_below_u64` does. For a bad parameter, `element` gets its first index.
@@ -398,7 +398,7 @@ pub extern "C" fn lanerng_keyed_between_u32(batch: Input<lanerng_batch>, low: In
 /// `lanerng_keyed_between_u32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_between_u32(batch: Input<lanerng_batch>, threads: usize, low: Input<u32>, low_stride: usize, high: Input<u32>, high_stride: usize, out: Output<u32>) -> lanerng_status {
-    draw(batch, threads, recipes::between::<u32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+    draw(batch, threads, recipes::between::<u32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_between_u32` does. For a bad parameter, `element` gets its first index.
@@ -416,7 +416,7 @@ pub extern "C" fn lanerng_keyed_between_u64(batch: Input<lanerng_batch>, low: In
 /// `lanerng_keyed_between_u64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_between_u64(batch: Input<lanerng_batch>, threads: usize, low: Input<u64>, low_stride: usize, high: Input<u64>, high_stride: usize, out: Output<u64>) -> lanerng_status {
-    draw(batch, threads, recipes::between::<u64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+    draw(batch, threads, recipes::between::<u64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_between_u64` does. For a bad parameter, `element` gets its first index.
@@ -434,7 +434,7 @@ pub extern "C" fn lanerng_keyed_between_i32(batch: Input<lanerng_batch>, low: In
 /// `lanerng_keyed_between_i32` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_between_i32(batch: Input<lanerng_batch>, threads: usize, low: Input<i32>, low_stride: usize, high: Input<i32>, high_stride: usize, out: Output<i32>) -> lanerng_status {
-    draw(batch, threads, recipes::between::<i32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+    draw(batch, threads, recipes::between::<i32>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_between_i32` does. For a bad parameter, `element` gets its first index.
@@ -452,7 +452,7 @@ pub extern "C" fn lanerng_keyed_between_i64(batch: Input<lanerng_batch>, low: In
 /// `lanerng_keyed_between_i64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_between_i64(batch: Input<lanerng_batch>, threads: usize, low: Input<i64>, low_stride: usize, high: Input<i64>, high_stride: usize, out: Output<i64>) -> lanerng_status {
-    draw(batch, threads, recipes::between::<i64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out)
+    draw(batch, threads, recipes::between::<i64>(), [(low.bits(), low_stride), (high.bits(), high_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_between_i64` does. For a bad parameter, `element` gets its first index.
@@ -470,7 +470,7 @@ pub extern "C" fn lanerng_keyed_bernoulli(batch: Input<lanerng_batch>, p: Input<
 /// `lanerng_keyed_bernoulli` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_bernoulli(batch: Input<lanerng_batch>, threads: usize, p: Input<f64>, p_stride: usize, out: Output<u8>) -> lanerng_status {
-    draw(batch, threads, recipes::bernoulli(), [(p.bits(), p_stride)], out)
+    draw(batch, threads, recipes::bernoulli(), [(p.bits(), p_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_bernoulli` does. For a bad parameter, `element` gets its first index.
@@ -488,7 +488,7 @@ pub extern "C" fn lanerng_keyed_poisson_u64(batch: Input<lanerng_batch>, mean: I
 /// `lanerng_keyed_poisson_u64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_poisson_u64(batch: Input<lanerng_batch>, threads: usize, mean: Input<f64>, mean_stride: usize, out: Output<u64>) -> lanerng_status {
-    draw(batch, threads, recipes::poisson(), [(mean.bits(), mean_stride)], out)
+    draw(batch, threads, recipes::poisson(), [(mean.bits(), mean_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_poisson_u64` does. For a bad parameter, `element` gets its first index.
@@ -506,7 +506,7 @@ pub extern "C" fn lanerng_keyed_binomial_u64(batch: Input<lanerng_batch>, trials
 /// `lanerng_keyed_binomial_u64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_binomial_u64(batch: Input<lanerng_batch>, threads: usize, trials: Input<u64>, trials_stride: usize, p: Input<f64>, p_stride: usize, out: Output<u64>) -> lanerng_status {
-    draw(batch, threads, recipes::binomial(), [(trials.bits(), trials_stride), (p.bits(), p_stride)], out)
+    draw(batch, threads, recipes::binomial(), [(trials.bits(), trials_stride), (p.bits(), p_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_binomial_u64` does. For a bad parameter, `element` gets its first index.
@@ -524,7 +524,7 @@ pub extern "C" fn lanerng_keyed_geometric_u64(batch: Input<lanerng_batch>, p: In
 /// `lanerng_keyed_geometric_u64` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_parallel_geometric_u64(batch: Input<lanerng_batch>, threads: usize, p: Input<f64>, p_stride: usize, out: Output<u64>) -> lanerng_status {
-    draw(batch, threads, recipes::geometric(), [(p.bits(), p_stride)], out)
+    draw(batch, threads, recipes::geometric(), [(p.bits(), p_stride)], out.bits())
 }
 
 /// Checks as `lanerng_keyed_geometric_u64` does. For a bad parameter, `element` gets its first index.

@@ -81,6 +81,15 @@ impl<T: Pod> Input<T> {
     }
 }
 
+impl<T: Pod> Output<T> {
+    /// The same room, for the bits of the values.
+    #[inline(always)]
+    pub fn bits<W: Pod>(self) -> Output<W> {
+        const { assert!(size_of::<T>() == size_of::<W>()) };
+        Output(self.0.cast())
+    }
+}
+
 impl<T> Output<T> {
     /// Where an array of `count` values would lie.
     pub fn addresses(&self, count: usize) -> Result<Range<usize>, Error> {

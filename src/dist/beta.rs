@@ -151,6 +151,8 @@ impl Attempting<2> for Beta {
 
     #[inline(always)]
     fn attempt<I: Isa>(isa: I, shapes: &[columns::Column<u64>; 2], words: &mut Words<u64>) {
+        gamma_lanes::make_normals::<f64, I>(isa, &mut words[0]);
+        gamma_lanes::make_normals::<f64, I>(isa, &mut words[2]);
         for at in starts::<Wide<f64, I>>() {
             let [a, b]: [Wide<f64, I>; 2] = load_all(Paired(isa), shapes, at);
             let [first, second, third, fourth] = load_all(Paired(isa), words, at);

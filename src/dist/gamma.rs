@@ -184,16 +184,29 @@ fn attempt_group<R: Real, I: Isa>(
     [shapes, scales]: [&Column<R::Bits>; 2],
     words: &mut Words<R::Bits>,
 ) {
+    let [firsts, seconds, ..] = words;
+    gamma_lanes::make_normals::<R, I>(isa, firsts);
     isa.enable(
         #[inline(always)]
-        || {
+        move || {
             let isa = Paired(isa);
+            for at in starts::<Wide<R, I>>() {
+                let parts = gamma_lanes::attempt::<Wide<R, I>>(
+                    shapes.load(isa, at),
+                    firsts.load(isa, at),
+                    seconds.load(isa, at),
+                );
+                firsts.store(at, parts.gamma);
+                seconds.store(at, parts.exponential);
+            }
             for at in starts::<Wide<R, I>>() {
                 let (shape, scale): (Wide<R, I>, _) = (shapes.load(isa, at), scales.load(isa, at));
                 let parts =
-                    gamma_lanes::attempt(shape, words[0].load(isa, at), words[1].load(isa, at));
-                let variate = scaled(parts, shape, scale, gamma_lanes::any_boosted(shape));
-                words[0].store(at, outcome(parts, variate));
+                    Parts { gamma: firsts.load(isa, at), exponential: seconds.load(isa, at) };
+                firsts.store(
+                    at,
+                    outcome(parts, scaled(parts, shape, scale, gamma_lanes::any_boosted(shape))),
+                );
             }
         },
     );

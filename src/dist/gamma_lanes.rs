@@ -1,10 +1,11 @@
 //! Attempts at a standard gamma with another shape in each lane.
 
+use super::columns::{Column, Wide, starts};
 use super::normal_inverse::standard_normal;
 use super::rejection::accept_if_below;
 use super::standard_gamma::{Parts, Proposal, SERIES_FROM};
 use crate::math::elementary::Lanes;
-use crate::simd::{Isa, Real, Vector};
+use crate::simd::{Isa, Paired, Real, Vector};
 
 /// The lanes of the widest vector.
 const MOST_LANES: usize = 32;
@@ -54,12 +55,27 @@ fn rounded_constants<F: Lanes>(shape: F) -> [F; 4] {
     rounded
 }
 
-/// `StandardGamma::attempt`, from the attempt's two words.
+/// Turns words into standard normals. It is a pass of its own, because a whole attempt is too long a chain for a core
+/// to overlap it with the next.
 #[inline(always)]
-pub(super) fn attempt<F: Lanes>(shape: F, first: F::Bits, second: F::Bits) -> Parts<F> {
+pub(super) fn make_normals<R: Real, I: Isa>(isa: I, words: &mut Column<R::Bits>) {
+    // An entry of its own, which all callers share.
+    isa.enable(
+        #[inline(always)]
+        move || {
+            for at in starts::<Wide<R, I>>() {
+                words.store(at, standard_normal::<Wide<R, I>>(words.load(Paired(isa), at)));
+            }
+        },
+    );
+}
+
+/// `StandardGamma::attempt`, from the bits of the attempt's normal, and its second word.
+#[inline(always)]
+pub(super) fn attempt<F: Lanes>(shape: F, normal: F::Bits, second: F::Bits) -> Parts<F> {
     let [d, c, squeeze_factor, past_limit] = rounded_constants(shape);
     let (zero, one) = (d.broadcast(0.0), d.broadcast(1.0));
-    let proposal = Proposal::new(c, standard_normal(first), F::fine_unit(second));
+    let proposal = Proposal::new(c, F::from_bits(normal), F::fine_unit(second));
     let value = zero.if_below(past_limit, proposal.value_by_series(d), proposal.value(d));
 
     let (accepts, rejects) = proposal.squeezes(squeeze_factor);

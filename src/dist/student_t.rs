@@ -10,7 +10,7 @@ use super::standard_gamma::{Parts, StandardGamma};
 use super::{gamma_lanes, least_variate, positive, smallest};
 use crate::math::elementary::Lanes;
 use crate::simd::environment::{is_between, is_moderate, protected};
-use crate::simd::{Isa, Paired, Vector, dispatch_one};
+use crate::simd::{Float, Isa, Paired, Vector, dispatch_one};
 use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
@@ -147,6 +147,8 @@ impl Attempting<1> for StudentT {
 
     #[inline(always)]
     fn attempt<I: Isa>(isa: I, [freedoms]: &[columns::Column<u64>; 1], words: &mut Words<u64>) {
+        gamma_lanes::make_normals::<f64, I>(isa, &mut words[0]);
+        gamma_lanes::make_normals::<f64, I>(isa, &mut words[1]);
         for at in starts::<Wide<f64, I>>() {
             let freedom: Wide<f64, I> = freedoms.load(Paired(isa), at);
             let [normal, first, second, _] = load_all(Paired(isa), words, at);
@@ -156,7 +158,7 @@ impl Attempting<1> for StudentT {
             // A rejection's NaN comes through.
             words[0].store(
                 at,
-                quotient(standard_normal(normal), parts, shape, any_boosted, smallest()),
+                quotient(Float::from_bits(normal), parts, shape, any_boosted, smallest()),
             );
         }
     }

@@ -9,7 +9,7 @@ use bytemuck::Pod;
 
 use super::slots::{Pace, Progress, Slots};
 use super::work::{Group, LEAST_GROUP, Work, pieces, places};
-use crate::dist::columns::{GROUP, Mask, Method};
+use crate::dist::columns::{Column, GROUP, Mask, Method};
 use crate::simd::{Isa, Word, dispatch_vectors};
 
 /// Each method makes a pass over this many elements, whose inputs stay in the cache for the next.
@@ -57,17 +57,22 @@ struct Pass<'a, W, T, const N: usize> {
 impl<W: Word, T: Pod, const N: usize> Pass<'_, W, T, N> {
     #[inline(always)]
     fn run<I: Isa>(&mut self, isa: I, group: &mut Group<W, N>, waiting: &mut Waiting) {
-        let batch = self.work.batch;
+        let (batch, mut ids) = (self.work.batch, Column::ZEROS);
         for (elements, waiting) in pieces(self.piece.clone(), GROUP).zip(waiting) {
             if *waiting == 0 {
                 continue;
             }
-            group.load(batch, &self.work.parameters, elements.clone());
+            group.load(&self.work.parameters, elements.clone());
+            batch.ids.load(elements.start, &mut ids);
             let mut members = (self.method.members)(batch.cpu, &group.parameters) & group.present;
             *waiting &= !members;
             while members != 0 {
-                members =
-                    self.slots.move_in(group, (elements.start - self.piece.start) as u32, members);
+                members = self.slots.move_in(
+                    group,
+                    &ids,
+                    (elements.start - self.piece.start) as u32,
+                    members,
+                );
                 while self.slots.busy == Mask::MAX {
                     self.round(isa);
                 }
@@ -98,7 +103,7 @@ impl<W: Word, T: Pod, const N: usize> Pass<'_, W, T, N> {
         let (finished, stuck) = isa.enable(
             #[inline(always)]
             || {
-                slots.make_words(isa, batch.cpu, batch.key, method.words);
+                slots.make_words(isa, batch.key, method.words);
                 (method.attempt)(batch.cpu, &slots.parameters, &mut slots.words);
                 slots.scatter(isa, pace.width, out);
                 slots.progress.advance(isa, &slots.words[0], pace)

@@ -1,6 +1,6 @@
 //! Generated from src/dist/table.toml by `make generate`. Do not edit.
 
-use bytemuck::must_cast;
+use bytemuck::{must_cast, must_cast_slice_mut};
 
 use super::recipe::Recipe;
 use super::{Batch, Parameter, Refusal};
@@ -11,79 +11,79 @@ impl Batch<'_> {
     /// Uniform on [low, high). See [`Uniform::new`].
     #[inline]
     pub fn uniform<'p, T: Precision>(&self, low: impl Into<Parameter<'p, T>>, high: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(uniform(), [low.into().bits(), high.into().bits()], out)
+        self.draw(uniform::<T>(), [low.into().bits(), high.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Uniform on (0, 1). See [`OpenUnit::new`].
     #[inline]
     pub fn open_unit<T: Precision>(&self, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(open_unit(), [], out)
+        self.draw(open_unit::<T>(), [], must_cast_slice_mut(out))
     }
 
     /// Normal, by Box-Muller. See [`Normal::new`].
     #[inline]
     pub fn normal<'p, T: Precision>(&self, mean: impl Into<Parameter<'p, T>>, sd: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(normal(), [mean.into().bits(), sd.into().bits()], out)
+        self.draw(normal::<T>(), [mean.into().bits(), sd.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Normal, by inversion: one word each, and monotone in it. See [`NormalInverse::new`].
     #[inline]
     pub fn normal_inverse<'p, T: Precision>(&self, mean: impl Into<Parameter<'p, T>>, sd: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(normal_inverse(), [mean.into().bits(), sd.into().bits()], out)
+        self.draw(normal_inverse::<T>(), [mean.into().bits(), sd.into().bits()], must_cast_slice_mut(out))
     }
 
     /// The exponential of a normal with this mean and standard deviation. See [`LogNormal::new`].
     #[inline]
     pub fn lognormal<'p, T: Precision>(&self, mean: impl Into<Parameter<'p, T>>, sd: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(lognormal(), [mean.into().bits(), sd.into().bits()], out)
+        self.draw(lognormal::<T>(), [mean.into().bits(), sd.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Exponential, by inversion. See [`Exponential::new`].
     #[inline]
     pub fn exponential<'p, T: Precision>(&self, rate: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(exponential(), [rate.into().bits()], out)
+        self.draw(exponential::<T>(), [rate.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Gamma, with mean `shape * scale`. See [`Gamma::new`].
     #[inline]
     pub fn gamma<'p, T: Precision>(&self, shape: impl Into<Parameter<'p, T>>, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(gamma(), [shape.into().bits(), scale.into().bits()], out)
+        self.draw(gamma::<T>(), [shape.into().bits(), scale.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Chi-squared. See [`Gamma::chi_squared`].
     #[inline]
     pub fn chi_squared<'p, T: Precision>(&self, freedom: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(chi_squared(), [freedom.into().bits()], out)
+        self.draw(chi_squared::<T>(), [freedom.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Weibull, by inversion. See [`Weibull::new`].
     #[inline]
     pub fn weibull<'p, T: Precision>(&self, shape: impl Into<Parameter<'p, T>>, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(weibull(), [shape.into().bits(), scale.into().bits()], out)
+        self.draw(weibull::<T>(), [shape.into().bits(), scale.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Beta on (0, 1). See [`Beta::new`].
     #[inline]
     pub fn beta<'p>(&self, a: impl Into<Parameter<'p, f64>>, b: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
-        self.draw(beta(), [a.into().bits(), b.into().bits()], out)
+        self.draw(beta(), [a.into().bits(), b.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Student's t. See [`StudentT::new`].
     #[inline]
     pub fn student_t<'p>(&self, freedom: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
-        self.draw(student_t(), [freedom.into().bits()], out)
+        self.draw(student_t(), [freedom.into().bits()], must_cast_slice_mut(out))
     }
 
     /// An unbiased integer from 0 to `bound - 1`. See [`Integers::below`].
     #[inline]
     pub fn below<'p, T: Integer>(&self, bound: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(below(), [bound.into().bits()], out)
+        self.draw(below::<T>(), [bound.into().bits()], must_cast_slice_mut(out))
     }
 
     /// An unbiased integer from `low` to `high`, both included. See [`Integers::between`].
     #[inline]
     pub fn between<'p, T: Integer>(&self, low: impl Into<Parameter<'p, T>>, high: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(between(), [low.into().bits(), high.into().bits()], out)
+        self.draw(between::<T>(), [low.into().bits(), high.into().bits()], must_cast_slice_mut(out))
     }
 
     /// True with probability `p`. See [`Bernoulli::new`].
@@ -91,90 +91,90 @@ impl Batch<'_> {
     pub fn bernoulli<'p>(&self, p: impl Into<Parameter<'p, f64>>, out: &mut [bool]) -> Result<(), Refusal> {
         // SAFETY: a `bool` is one byte, and the batch writes only the bytes of `false` and `true`.
         let out = unsafe { &mut *(core::ptr::from_mut(out) as *mut [u8]) };
-        self.draw(bernoulli(), [p.into().bits()], out)
+        self.draw(bernoulli(), [p.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Poisson, for means up to 2^63. See [`Poisson::new`].
     #[inline]
     pub fn poisson<'p>(&self, mean: impl Into<Parameter<'p, f64>>, out: &mut [u64]) -> Result<(), Refusal> {
-        self.draw(poisson(), [mean.into().bits()], out)
+        self.draw(poisson(), [mean.into().bits()], must_cast_slice_mut(out))
     }
 
     /// Binomial. See [`Binomial::new`].
     #[inline]
     pub fn binomial<'p>(&self, trials: impl Into<Parameter<'p, u64>>, p: impl Into<Parameter<'p, f64>>, out: &mut [u64]) -> Result<(), Refusal> {
-        self.draw(binomial(), [trials.into().bits(), p.into().bits()], out)
+        self.draw(binomial(), [trials.into().bits(), p.into().bits()], must_cast_slice_mut(out))
     }
 
     /// The number of failures before the first success. See [`Geometric::new`].
     #[inline]
     pub fn geometric<'p>(&self, p: impl Into<Parameter<'p, f64>>, out: &mut [u64]) -> Result<(), Refusal> {
-        self.draw(geometric(), [p.into().bits()], out)
+        self.draw(geometric(), [p.into().bits()], must_cast_slice_mut(out))
     }
 }
 
 #[inline]
-pub(crate) fn uniform<T: Precision>() -> Recipe<'static, T::Bits, T, 2> {
+pub(crate) fn uniform<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
     Recipe { constructor: &|[low, high]: [T::Bits; 2]| Uniform::<T>::new(must_cast(low), must_cast(high)), kernel: Uniform::<T>::KERNEL }
 }
 
 #[inline]
-pub(crate) fn open_unit<T: Precision>() -> Recipe<'static, T::Bits, T, 0> {
+pub(crate) fn open_unit<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 0> {
     Recipe { constructor: &|[]: [T::Bits; 0]| Ok::<_, Error>(OpenUnit::<T>::new()), kernel: OpenUnit::<T>::KERNEL }
 }
 
 #[inline]
-pub(crate) fn normal<T: Precision>() -> Recipe<'static, T::Bits, T, 2> {
+pub(crate) fn normal<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
     Recipe { constructor: &|[mean, sd]: [T::Bits; 2]| Normal::<T>::new(must_cast(mean), must_cast(sd)), kernel: Normal::<T>::KERNEL }
 }
 
 #[inline]
-pub(crate) fn normal_inverse<T: Precision>() -> Recipe<'static, T::Bits, T, 2> {
+pub(crate) fn normal_inverse<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
     Recipe { constructor: &|[mean, sd]: [T::Bits; 2]| NormalInverse::<T>::new(must_cast(mean), must_cast(sd)), kernel: NormalInverse::<T>::KERNEL }
 }
 
 #[inline]
-pub(crate) fn lognormal<T: Precision>() -> Recipe<'static, T::Bits, T, 2> {
+pub(crate) fn lognormal<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
     Recipe { constructor: &|[mean, sd]: [T::Bits; 2]| LogNormal::<T>::new(must_cast(mean), must_cast(sd)), kernel: LogNormal::<T>::KERNEL }
 }
 
 #[inline]
-pub(crate) fn exponential<T: Precision>() -> Recipe<'static, T::Bits, T, 1> {
+pub(crate) fn exponential<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 1> {
     Recipe { constructor: &|[rate]: [T::Bits; 1]| Exponential::<T>::new(must_cast(rate)), kernel: Exponential::<T>::KERNEL }
 }
 
 #[inline]
-pub(crate) fn gamma<T: Precision>() -> Recipe<'static, T::Bits, T, 2> {
+pub(crate) fn gamma<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
     Recipe { constructor: &|[shape, scale]: [T::Bits; 2]| Gamma::<T>::new(must_cast(shape), must_cast(scale)), kernel: Gamma::<T>::KERNEL }
 }
 
 #[inline]
-pub(crate) fn chi_squared<T: Precision>() -> Recipe<'static, T::Bits, T, 1> {
+pub(crate) fn chi_squared<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 1> {
     Recipe { constructor: &|[freedom]: [T::Bits; 1]| Gamma::<T>::chi_squared(must_cast(freedom)), kernel: Gamma::<T>::CHI_SQUARED_KERNEL }
 }
 
 #[inline]
-pub(crate) fn weibull<T: Precision>() -> Recipe<'static, T::Bits, T, 2> {
+pub(crate) fn weibull<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
     Recipe { constructor: &|[shape, scale]: [T::Bits; 2]| Weibull::<T>::new(must_cast(shape), must_cast(scale)), kernel: Weibull::<T>::KERNEL }
 }
 
 #[inline]
-pub(crate) fn beta() -> Recipe<'static, u64, f64, 2> {
+pub(crate) fn beta() -> Recipe<'static, u64, u64, 2> {
     Recipe { constructor: &|[a, b]: [u64; 2]| Beta::new(must_cast(a), must_cast(b)), kernel: Beta::KERNEL }
 }
 
 #[inline]
-pub(crate) fn student_t() -> Recipe<'static, u64, f64, 1> {
+pub(crate) fn student_t() -> Recipe<'static, u64, u64, 1> {
     Recipe { constructor: &|[freedom]: [u64; 1]| StudentT::new(must_cast(freedom)), kernel: StudentT::KERNEL }
 }
 
 #[inline]
-pub(crate) fn below<T: Integer>() -> Recipe<'static, T::Word, T, 1> {
+pub(crate) fn below<T: Integer>() -> Recipe<'static, T::Word, T::Word, 1> {
     Recipe { constructor: &|[bound]: [T::Word; 1]| Integers::<T>::below(must_cast(bound)), kernel: Integers::<T>::BELOW_KERNEL }
 }
 
 #[inline]
-pub(crate) fn between<T: Integer>() -> Recipe<'static, T::Word, T, 2> {
+pub(crate) fn between<T: Integer>() -> Recipe<'static, T::Word, T::Word, 2> {
     Recipe { constructor: &|[low, high]: [T::Word; 2]| Integers::<T>::between(must_cast(low), must_cast(high)), kernel: Integers::<T>::BETWEEN_KERNEL }
 }
 

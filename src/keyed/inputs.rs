@@ -117,6 +117,24 @@ impl Ids<'_> {
         }
     }
 
+    /// Writes the low and the high halves of the group that starts at number `start`, to columns that were zeros before
+    /// the first group.
+    #[inline(always)]
+    pub(super) fn load_halves(self, start: usize, [low, high]: &mut [Column<u32>; 2]) {
+        if let Self::Narrow(list) = self {
+            return for_group(
+                &list[start..],
+                #[inline(always)]
+                |at, id| low.0[at] = id,
+            );
+        }
+        let mut ids = Column::ZEROS;
+        self.load(start, &mut ids);
+        for at in 0..GROUP {
+            (low.0[at], high.0[at]) = (ids.0[at] as u32, (ids.0[at] >> 32) as u32);
+        }
+    }
+
     /// Writes the group that starts at number `start`.
     #[inline(always)]
     pub(super) fn load(self, start: usize, ids: &mut Column<u64>) {

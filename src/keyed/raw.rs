@@ -68,7 +68,7 @@ macro_rules! plain {
 
         impl Plain<$type> {
             #[inline]
-            fn recipe() -> Recipe<'static, $word, $type, 0> {
+            fn recipe() -> Recipe<'static, $word, $word, 0> {
                 Recipe {
                     constructor: &|_: [$word; 0]| Ok(Self(PhantomData)),
                     kernel: Kernel::direct::<Self>(),
@@ -80,7 +80,7 @@ macro_rules! plain {
         impl Sealed for $type {
             #[inline]
             fn fill_batch(batch: &Batch<'_>, out: &mut [Self]) -> Result<(), Refusal> {
-                batch.draw(Plain::<$type>::recipe(), [], out)
+                batch.draw(Plain::<$type>::recipe(), [], bytemuck::must_cast_slice_mut(out))
             }
         }
     };

@@ -1,6 +1,6 @@
 //! A distribution as a batch sees it: a constructor, which defines the values, and kernels, which hurry them.
 
-use bytemuck::Pod;
+use bytemuck::{Pod, must_cast, must_cast_slice_mut};
 
 use super::element::{Element, OutOfLine};
 use crate::dist::columns::Kernel;
@@ -8,7 +8,8 @@ use crate::dist::sampler::Sampler;
 use crate::simd::Word;
 use crate::{DynRng, Error};
 
-/// For variates of type `T`, from `N` parameters whose bits are of type `W`.
+/// For `N` parameters whose bits are of type `W`, and variates whose bits are of type `T`. Distributions that differ in
+/// no more than that share all the code of a batch.
 #[derive(Clone, Copy)]
 pub struct Recipe<'a, W, T, const N: usize> {
     pub constructor: &'a dyn Constructor<W, T, N>,
@@ -23,7 +24,7 @@ pub trait Constructor<W, T, const N: usize>: Sync {
     fn fill(&self, parameters: [W; N], rng: &mut DynRng, out: &mut [T]);
 }
 
-impl<C, D: Sampler, W, const N: usize> Constructor<W, D::Value, N> for C
+impl<C, D: Sampler<Value: Pod>, W, T: Pod, const N: usize> Constructor<W, T, N> for C
 where
     C: Fn([W; N]) -> Result<D, Error> + Sync,
 {
@@ -31,15 +32,15 @@ where
         self(parameters).map(drop)
     }
 
-    fn draw_singly(&self, parameters: [W; N], element: &mut Element, out: &mut [D::Value]) {
+    fn draw_singly(&self, parameters: [W; N], element: &mut Element, out: &mut [T]) {
         if let Ok(sampler) = &self(parameters) {
-            out.fill_with(|| sampler.draw(&mut OutOfLine(element)));
+            out.fill_with(|| must_cast(sampler.draw(&mut OutOfLine(element))));
         }
     }
 
-    fn fill(&self, parameters: [W; N], rng: &mut DynRng, out: &mut [D::Value]) {
+    fn fill(&self, parameters: [W; N], rng: &mut DynRng, out: &mut [T]) {
         if let Ok(sampler) = &self(parameters) {
-            sampler.draw_many(rng, out);
+            sampler.draw_many(rng, must_cast_slice_mut(out));
         }
     }
 }

@@ -6,7 +6,6 @@ use super::Key;
 use super::blocks::{words_per_block, write_blocks};
 use super::recipe::variate;
 use super::work::{Group, places};
-use crate::Cpu;
 use crate::dist::columns::{Column, GROUP, MOST_WORDS, Mask, Words, mask_of, starts};
 use crate::simd::{Int, Isa, Vector, Word};
 
@@ -48,14 +47,20 @@ impl<W: Word, const N: usize> Slots<W, N> {
         words: [Column::ZEROS; MOST_WORDS],
     };
 
-    /// Moves `members` of `group`, whose first element has this number, into free slots. Returns those that found none.
+    /// Moves `members` of a group, whose first element has this number, into free slots. Returns those that found none.
     #[inline(always)]
-    pub fn move_in(&mut self, group: &Group<W, N>, first_element: u32, mut members: Mask) -> Mask {
+    pub fn move_in(
+        &mut self,
+        group: &Group<W, N>,
+        ids: &Column<u64>,
+        first_element: u32,
+        mut members: Mask,
+    ) -> Mask {
         let mut free = !self.busy;
         while members != 0 && free != 0 {
             let (at, slot) = (members.trailing_zeros() as usize, free.trailing_zeros() as usize);
             (members, free) = (members & (members - 1), free & (free - 1));
-            self.ids.0[slot] = group.ids.0[at];
+            self.ids.0[slot] = ids.0[at];
             for index in 0..N {
                 self.parameters[index].0[slot] = group.parameters[index].0[at];
             }
@@ -67,17 +72,19 @@ impl<W: Word, const N: usize> Slots<W, N> {
 
     /// Puts the next `count` words of each element in `words`.
     #[inline(always)]
-    pub fn make_words<I: Isa>(&mut self, isa: I, cpu: Cpu, key: Key, count: usize) {
+    pub fn make_words<I: Isa>(&mut self, isa: I, key: Key, count: usize) {
         let (per_block, next_word) = (words_per_block::<W>(), &self.progress.next_word);
         // Each bit is set if it is in any element's offset within its block.
         let offsets = next_word.0.iter().fold(0, |any, word| any | word) as usize % per_block;
         for block in 0..(offsets + count).div_ceil(per_block) {
-            let mut numbers = Column::ZEROS;
-            for at in starts::<I::U32>() {
-                let first = next_word.load::<I::U32>(isa, at) >> per_block.ilog2();
-                numbers.store(at, first + first.constant(block as u32));
-            }
-            write_blocks(cpu, key, &numbers, &self.ids, &mut self.words[block * per_block..]);
+            write_next_blocks(
+                isa,
+                key,
+                &self.ids,
+                next_word,
+                block as u32,
+                &mut self.words[block * per_block..],
+            );
         }
         for shift in [2, 1] {
             if offsets & shift != 0 {
@@ -108,6 +115,36 @@ impl<W: Word, const N: usize> Slots<W, N> {
             }
         }
     }
+}
+
+/// Writes the block that lies `ahead` blocks after that of each element's next word.
+#[inline(always)]
+fn write_next_blocks<W: Word, I: Isa>(
+    isa: I,
+    key: Key,
+    ids: &Column<u64>,
+    next_word: &Column<u32>,
+    ahead: u32,
+    out: &mut [Column<W>],
+) {
+    // An entry of its own, which all distributions share.
+    isa.enable(
+        #[inline(always)]
+        move || {
+            write_blocks(
+                isa,
+                key,
+                #[inline(always)]
+                |at| {
+                    let (low, high) = ids.halves(isa, at);
+                    let number =
+                        next_word.load::<I::U32>(isa, at) >> words_per_block::<W>().ilog2();
+                    [number + number.constant(ahead), low, high]
+                },
+                out,
+            )
+        },
+    );
 }
 
 /// Drops `shift` words at the front, for the elements whose next word has that bit in its number.

@@ -24,30 +24,18 @@ pub struct Work<'a, W, T, const N: usize> {
     pub parameters: [Parameter<'a, W>; N],
 }
 
-/// The inputs of up to [`GROUP`] consecutive elements.
+/// The parameters of up to [`GROUP`] consecutive elements.
 pub struct Group<W, const N: usize> {
-    pub ids: Column<u64>,
     pub parameters: [Column<W>; N],
     /// The places that hold an element.
     pub present: Mask,
 }
 
 impl<W: Word, const N: usize> Group<W, N> {
-    pub const EMPTY: Self = Self { ids: Column::ZEROS, parameters: [Column::ZEROS; N], present: 0 };
+    pub const EMPTY: Self = Self { parameters: [Column::ZEROS; N], present: 0 };
 
     #[inline(always)]
-    pub fn load(
-        &mut self,
-        batch: &Batch<'_>,
-        parameters: &[Parameter<'_, W>; N],
-        elements: Range<usize>,
-    ) {
-        batch.ids.load(elements.start, &mut self.ids);
-        self.load_parameters(parameters, elements);
-    }
-
-    #[inline(always)]
-    fn load_parameters(&mut self, parameters: &[Parameter<'_, W>; N], elements: Range<usize>) {
+    pub fn load(&mut self, parameters: &[Parameter<'_, W>; N], elements: Range<usize>) {
         let is_first = self.present == 0;
         self.present = Mask::MAX >> (GROUP - elements.len());
         for index in 0..N {
@@ -110,7 +98,7 @@ impl<W: Word, T: Pod, const N: usize> Work<'_, W, T, N> {
         let mut group = Group::EMPTY;
         for elements in pieces(elements, GROUP) {
             dispatch_vectors!(self.batch.cpu, |_isa| group
-                .load_parameters(&self.parameters, elements.clone()));
+                .load(&self.parameters, elements.clone()));
             let unusual =
                 group.present & !self.recipe.kernel.members(self.batch.cpu, &group.parameters);
             places(unusual).try_for_each(|at| self.check_one(elements.start + at))?;

@@ -7,9 +7,7 @@ use crate::table::{Row, Variant, c_type, continued};
 struct Types<'a> {
     /// The type parameter and its bound, if the row has several types.
     generic: Option<&'static str>,
-    /// The type of a variate, and that in which a batch stores it.
     value: &'a str,
-    stored: &'a str,
     /// The type of the bits of a parameter.
     word: &'static str,
     parameters: Vec<(&'a str, &'a str)>,
@@ -18,24 +16,27 @@ struct Types<'a> {
 fn types(row: &Row) -> Types<'_> {
     let first = row.variants().next().unwrap();
     if row.types.len() == 1 {
-        let (value, stored, parameters) =
-            (first.value, first.element(), first.parameters().collect());
-        return Types { generic: None, value, stored, word: "u64", parameters };
+        return Types {
+            generic: None,
+            value: first.value,
+            word: "u64",
+            parameters: first.parameters().collect(),
+        };
     }
     let (generic, word) =
         if first.is_real() { ("T: Precision", "T::Bits") } else { ("T: Integer", "T::Word") };
     let parameters = Variant { row, value: "T" }.parameters().collect();
-    Types { generic: Some(generic), value: "T", stored: "T", word, parameters }
+    Types { generic: Some(generic), value: "T", word, parameters }
 }
 
 fn recipe(row: &Row) -> String {
-    let Types { generic, value, stored, word, parameters } = types(row);
+    let Types { generic, value, word, parameters } = types(row);
     let (name, count, names) =
         (row.identifier(), parameters.len(), row.parameter_names().join(", "));
     let casts: Vec<String> =
         parameters.iter().map(|(name, _)| format!("must_cast({name})")).collect();
     let construction = Variant { row, value }.construction(&casts);
-    let as_bytes = if value == "bool" { ".map(AsBytes)" } else { "" };
+    let (stored, as_bytes) = if value == "bool" { ("u8", ".map(AsBytes)") } else { (word, "") };
     let (declared, given) =
         generic.map_or((String::new(), ""), |generic| (format!("<{generic}>"), "::<T>"));
     let kernel = match &row.kernel {
@@ -62,6 +63,7 @@ fn method(row: &Row) -> String {
     );
     let bits: Vec<String> =
         parameters.iter().map(|(name, _)| format!("{name}.into().bits()")).collect();
+    let given = if generic.is_some() { "::<T>" } else { "" };
     let as_bytes = if value == "bool" {
         "// SAFETY: a `bool` is one byte, and the batch writes only the bytes of `false` and `true`.
         let out = unsafe { &mut *(core::ptr::from_mut(out) as *mut [u8]) };
@@ -74,7 +76,7 @@ fn method(row: &Row) -> String {
     /// {summary} See [`{constructor}`].
     #[inline]
     pub fn {name}<{}>(&self{typed}, out: &mut [{value}]) -> Result<(), Refusal> {{
-        {as_bytes}self.draw({name}(), [{}], out)
+        {as_bytes}self.draw({name}{given}(), [{}], must_cast_slice_mut(out))
     }}
 ",
         generics.join(", "),
@@ -88,7 +90,7 @@ pub fn rust(rows: &[Row]) -> String {
     format!(
         "//! {FROM_THE_TABLE}
 
-use bytemuck::must_cast;
+use bytemuck::{{must_cast, must_cast_slice_mut}};
 
 use super::recipe::Recipe;
 use super::{{Batch, Parameter, Refusal}};
@@ -125,7 +127,7 @@ pub extern \"C\" fn lanerng_keyed_{name}(batch: Input<lanerng_batch>{typed}, out
 /// `lanerng_keyed_{name}` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern \"C\" fn lanerng_keyed_parallel_{name}(batch: Input<lanerng_batch>, threads: usize{typed}, out: Output<{element}>) -> lanerng_status {{
-    draw(batch, threads, {recipe}, [{arrays}], out)
+    draw(batch, threads, {recipe}, [{arrays}], out.bits())
 }}
 "
     );

@@ -4,6 +4,7 @@ mod binary;
 mod files;
 mod text;
 
+use lanerng::engine::philox4x32_10;
 use lanerng::lab::source::SourceSpec;
 
 use crate::command::{assert_refused, compile, run, run_in};
@@ -30,6 +31,39 @@ fn views_move_the_bits_that_they_say() {
     assert_eq!(words("randu --seed 1 --view scaled", 1), [2 * 65539]);
     let short = natives(&mut seeded("ranlux24", 1), 2);
     assert_eq!(words("ranlux24 --seed 1 --view scaled", 1), [short[0] << 8 | short[1] >> 16]);
+}
+
+#[test]
+fn keyed_sources_are_the_philox_blocks_of_their_patterns() {
+    let block = |[a, b, c]: [u32; 3], number, id: u64| {
+        philox4x32_10([a, b], [number, c, id as u32, (id >> 32) as u32])
+    };
+    let child = |key, n| -> [u32; 3] { block(key, u32::MAX, n)[..3].try_into().unwrap() };
+    // More elements than the source draws at once.
+    let (root, count) = ([7, 0, 0], 3000);
+    let pairs = (1..)
+        .flat_map(|larger: u64| (0..larger).map(move |smaller| (root, larger << 32 | smaller)));
+    let chain = std::iter::successors(Some(root), |&key| Some(child(key, 0)));
+    let patterns: [(&str, Vec<([u32; 3], u64)>); 4] = [
+        ("ids", (0..count as u64).map(|id| (root, id)).collect()),
+        ("steps", (0..count as u64).map(|step| (child(root, step), 0)).collect()),
+        ("pairs", pairs.take(count).collect()),
+        ("children", chain.map(|key| (key, 0)).take(count).collect()),
+    ];
+    for (pattern, elements) in patterns {
+        for (option, width) in [("", 4), (",width=3", 3), (",6", 6)] {
+            let first_words = |&(key, id)| {
+                [block(key, 0, id), block(key, 1, id)].concat().into_iter().take(width)
+            };
+            let expected: Vec<u64> = elements.iter().flat_map(first_words).map(u64::from).collect();
+            assert!(
+                words(&format!("keyed:{pattern}{option} --seed 7"), count * width) == expected,
+                "{pattern}{option}"
+            );
+        }
+    }
+    run("lanerng gen keyed:step --seed 1").exits(2).says("steps");
+    run("lanerng gen keyed:ids,0 --seed 1").exits(2).says("the width");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::effort::Effort;
 use super::input::Origin;
 use super::split::Legacy;
-use super::{AnySource, classic, combine, counting, input, plugin};
+use super::{AnySource, classic, combine, counting, input, keyed, plugin};
 use crate::lab::text::spelling;
 use crate::lab::{Result, ensure, invalid, text};
 use crate::{Distance, DynRng, ENGINES, Init, SeedSequence, find_engine};
@@ -28,6 +28,11 @@ pub const FORMS: &[(&str, &str, &str)] = &[
     ("npy", "npy:PATH", "a NumPy array of integers, or of floats in [0, 1)"),
     ("plugin", "plugin:PATH", "a generator in a shared library: see lanerng_plugin.h"),
     ("hash", "hash:NAME", "the hash stream of xxh3, siphash13, fnv1a, sha256 or plugin:PATH"),
+    (
+        "keyed",
+        "keyed:pattern,width=4",
+        "the first words of keyed draws, over ids, steps, pairs or children",
+    ),
     ("weyl", "weyl:step=ODD", "a 64-bit Weyl sequence"),
     (
         "counter",
@@ -215,6 +220,7 @@ fn build_within(text: &str, seed: u64, depth_left: usize) -> Result<Base> {
         name if input::is_input(name) => input::open(name, rest),
         "plugin" => plugin::generator(rest, seed),
         "hash" => counting::hash_stream(rest, seed),
+        "keyed" => keyed::source(rest, seed),
         "weyl" => counting::weyl(rest, seed),
         "counter" => counting::permuted(rest, seed),
         "splitmix32" => takes_nothing().map(|()| counting::splitmix32(seed)),

@@ -11,6 +11,7 @@ mod effort;
 mod expression;
 mod input;
 mod interleave;
+mod keyed;
 mod plugin;
 mod remarks;
 mod spec;
