@@ -20,17 +20,18 @@ CALLS = [
     Call("header: three `f64` normals", "inline-normal-f64", "1x", "normal-f64", RANDOM123),
     Call("example: Langevin, a particle and step", "langevin", "3x", peers=LIBRARIES | RANDOM123, n=1 << 16),
     Call("example: Langevin, against a keyed peer", "langevin", "", peers=RANDOM123, n=1 << 16),
-    Call("example: epidemic, a cell and day", "epidemic", "3x", n=CELLS * DAYS, rounds=3),
+    Call("example: epidemic, a cell and day", "epidemic", "3x", n=CELLS * DAYS, rounds=2),
 ]
 
 
 def scaling_table(backend: str) -> None:
     print(f"\nKeyed Poisson with a mean for each id, by the number of ids, on {backend}:\n")
-    heading("Ids", "One thread: ns", "Two threads: ns (ratio)")
-    for power, rounds in (4, 60), (5, 60), (6, 40), (7, 15), (8, 5):
-        runs = [case("keyed_members.so", f"long-range {backend} {threads}", 10**power) for threads in (1, 2)]
-        one, two = (nanoseconds / 10**power for nanoseconds in best_nanoseconds(runs, rounds))
-        line(f"10^{power}", figure(one), f"{figure(two)} ({one / two:.2f}x)")
+    heading("Ids", "One thread: ns", "`threads(2)`: ns (ratio)", "Two pinned threads: ns (ratio)")
+    names = f"long-range {backend} 1", f"long-range {backend} 2", f"pinned-halves {backend}"
+    for power, rounds in (5, 60), (6, 30), (7, 8), (8, 2):
+        runs = [case("keyed_members.so", name, 10**power) for name in names]
+        one, *others = (nanoseconds / 10**power for nanoseconds in best_nanoseconds(runs, rounds))
+        line(f"10^{power}", figure(one), *(f"{figure(two)} ({one / two:.2f}x)" for two in others))
 
 
 def keyed_tables(backends: list[str], only: str) -> None:

@@ -1,8 +1,10 @@
 // lanerng's side of keyed_peers.cpp. The cases are named "WORK BACKEND [THREADS]".
 #include <lanerng_element.h>
+#include <sched.h>
 
 #include <lanerng.hpp>
 #include <sstream>
+#include <thread>
 
 #include "keyed.hpp"
 
@@ -41,14 +43,37 @@ static Case varying_each(size_t n, double factor, Draw draw) {
   });
 }
 
-// Poisson counts for a range of ids, however long.
-static Case long_range(size_t n, size_t threads) {
+// Keeps the calling thread on core number `which` of those that the process may use.
+static void pin(size_t which) {
+  cpu_set_t allowed, chosen;
+  CPU_ZERO(&chosen);
+  sched_getaffinity(0, sizeof allowed, &allowed);
+  for (size_t core = 0, seen = 0; core < CPU_SETSIZE; ++core) {
+    if (CPU_ISSET(core, &allowed) && seen++ == which) CPU_SET(core, &chosen);
+  }
+  sched_setaffinity(0, sizeof chosen, &chosen);
+}
+
+// Poisson counts for a range of ids, however long. `draw(key, means, counts)` draws them.
+template <class Draw>
+static Case long_range(size_t n, Draw draw) {
   std::vector<double> means(n);
   const Varying some(1 << 12, 1);
   for (size_t at = 0; at < n; ++at) means[at] = some.values[at % some.values.size()];
-  return [threads, means = std::move(means), counts = std::vector<uint64_t>(n)](size_t repeats) mutable {
-    for (size_t step = 0; step < repeats; ++step) key_of(step).range(0, means.size()).threads(threads).poisson(means, counts);
+  return [draw, means = std::move(means), counts = std::vector<uint64_t>(n)](size_t repeats) mutable {
+    for (size_t step = 0; step < repeats; ++step) draw(key_of(step), means, counts);
   };
+}
+
+static void in_pinned_halves(lanerng::key key, const std::vector<double> &means, std::vector<uint64_t> &counts) {
+  const size_t half = means.size() / 2;
+  const auto draw = [&](size_t which) {
+    pin(which);
+    key.range(which * half, half).poisson(view(&means[which * half], half), view(&counts[which * half], half));
+  };
+  std::thread first(draw, 0), second(draw, 1);
+  first.join();
+  second.join();
 }
 
 static Case keyed_case(const std::string &work, size_t n, size_t threads) {
@@ -61,7 +86,10 @@ static Case keyed_case(const std::string &work, size_t n, size_t threads) {
   if (work == "inline-uniform-f32") return three_inlined<float>(n, [](auto element) { return lanerng_element_f32(element); });
   if (work == "inline-normal-f32") return three_inlined<float>(n, [](auto element) { return lanerng_element_normal_f32(element, 0, 1); });
   if (work == "inline-normal-f64") return three_inlined<double>(n, [](auto element) { return lanerng_element_normal_f64(element, 0, 1); });
-  if (work == "long-range") return long_range(n, threads);
+  if (work == "pinned-halves") return long_range(n, in_pinned_halves);
+  if (work == "long-range") {
+    return long_range(n, [threads](auto key, auto &means, auto &counts) { key.range(0, means.size()).threads(threads).poisson(means, counts); });
+  }
   if (work == "langevin") {
     return langevin(n, [](uint64_t step, Particles &all) { key_of(step).ids(all.tags).width(3).normal(0, all.sigma, all.kicks); });
   }

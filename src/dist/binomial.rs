@@ -1,8 +1,6 @@
 //! The binomial distribution.
 
-use super::columns::{
-    self, Attempting, Column, Domain, Kernel, Wide, Words, as_count, load_all, starts,
-};
+use super::columns::{self, Attempting, Column, Domain, Kernel, Wide, Words, as_count, starts};
 use super::counts::Method;
 use super::require;
 use super::sampler::Sampler;
@@ -273,6 +271,11 @@ impl<F: Lanes<Elem = f64>> Rarer<F> {
         Self { n, p: p.broadcast(0.5).if_below(p, p.broadcast(1.0) - p, p), p_of_success: p }
     }
 
+    #[inline(always)]
+    fn hat(self) -> Hat<ManySuccesses<F>, F> {
+        ManySuccesses::hat(self.n, self.p, exact_mean_in_lanes(self.n, self.p))
+    }
+
     /// The bits of the successes, from the count of the rarer outcome.
     #[inline(always)]
     fn successes(self, count: F) -> F {
@@ -338,11 +341,16 @@ impl Attempting<2> for ManySuccesses<One> {
 
     #[inline(always)]
     fn attempt<I: Isa>(isa: I, parameters: &[Column<u64>; 2], words: &mut Words<u64>) {
+        let isa = Paired(isa);
+        // A pass of its own, because both at once do not fit the registers.
         for at in starts::<Wide<f64, I>>() {
-            let rarer = Rarer::<Wide<f64, I>>::load(Paired(isa), parameters, at);
-            let [first, second, ..] = load_all(Paired(isa), words, at);
-            let hat = ManySuccesses::hat(rarer.n, rarer.p, exact_mean_in_lanes(rarer.n, rarer.p));
-            words[0].store(at, rarer.successes(hat.whole + hat.attempt(first, second)));
+            words[2].store(at, Rarer::<Wide<f64, I>>::load(isa, parameters, at).hat().height());
+        }
+        for at in starts::<Wide<f64, I>>() {
+            let rarer = Rarer::<Wide<f64, I>>::load(isa, parameters, at);
+            let hat = Hat { height: Some(words[2].load(isa, at)), ..rarer.hat() };
+            let offset = hat.attempt(words[0].load(isa, at), words[1].load(isa, at));
+            words[0].store(at, rarer.successes(hat.whole + offset));
         }
     }
 }

@@ -186,16 +186,19 @@ pub(super) fn count_in_lanes<F: Lanes<Elem = f64>>(
     let (low, high) = (u - u.broadcast(MARGIN), u + u.broadcast(MARGIN));
     let (mut mass, mut sum, mut numerator) = (at_zero, at_zero, first);
     let (mut surely_below, mut maybe_below) = (words.constant(0), words.constant(0));
-    for &reciprocal in &RECIPROCALS {
+    // A few steps share each test, whose outcome is hard to predict.
+    for reciprocals in RECIPROCALS.as_chunks::<4>().0 {
+        for &reciprocal in reciprocals {
+            surely_below = sum.count_if_below(low, surely_below);
+            maybe_below = sum.count_if_below(high, maybe_below);
+            mass = mass * (numerator * u.constant(reciprocal));
+            sum = sum + mass;
+            if let Some(fall) = fall {
+                numerator = numerator - fall;
+            }
+        }
         if high.all_below(sum) {
             break;
-        }
-        surely_below = sum.count_if_below(low, surely_below);
-        maybe_below = sum.count_if_below(high, maybe_below);
-        mass = mass * (numerator * u.constant(reciprocal));
-        sum = sum + mass;
-        if let Some(fall) = fall {
-            numerator = numerator - fall;
         }
     }
     let (count, doubts) = (F::from_int(surely_below), F::from_int(maybe_below - surely_below));

@@ -78,7 +78,7 @@ struct Landing<F> {
 
 impl<M: Masses<F>, F: Lanes<Elem = f64>> Hat<M, F> {
     #[inline(always)]
-    fn height(&self) -> F {
+    pub fn height(&self) -> F {
         match self.height {
             Some(known) => known,
             None => self.masses.height(self.b),

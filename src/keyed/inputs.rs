@@ -1,6 +1,6 @@
 //! What a batch reads for each element: its id and its parameters.
 
-use core::ops::Range;
+use core::ops::{Index, Range, RangeFull};
 
 use bytemuck::{Pod, must_cast, must_cast_slice};
 
@@ -47,38 +47,46 @@ impl From<Range<u64>> for Ids<'_> {
     }
 }
 
-impl<T> From<T> for Parameter<'_, T> {
-    fn from(value: T) -> Self {
-        Self::Constant(value)
+macro_rules! from_constants {
+    ($($type:ty),*) => {$(
+        impl From<$type> for Parameter<'_, $type> {
+            fn from(value: $type) -> Self {
+                Self::Constant(value)
+            }
+        }
+    )*};
+}
+from_constants!(f64, f32, u64, u32, i64, i32);
+
+/// From a slice, an array or a vector. The bound needs no name for the vector, which a build without `alloc` lacks.
+impl<'a, T, List: Index<RangeFull, Output = [T]> + ?Sized> From<&'a List> for Parameter<'a, T> {
+    fn from(list: &'a List) -> Self {
+        Self::Each(&list[..])
     }
 }
 
-/// Makes a slice, an array and a vector of `$item` into `$variant`.
-macro_rules! from_lists {
-    ($target:ty, $variant:ident, $item:ty $(, $generic:ident)?) => {
-        impl<'a $(, $generic)?> From<&'a [$item]> for $target {
-            fn from(list: &'a [$item]) -> Self {
-                Self::$variant(list)
-            }
-        }
-
-        impl<'a $(, $generic)?, const N: usize> From<&'a [$item; N]> for $target {
-            fn from(list: &'a [$item; N]) -> Self {
-                Self::$variant(list)
-            }
-        }
-
-        #[cfg(feature = "alloc")]
-        impl<'a $(, $generic)?> From<&'a alloc::vec::Vec<$item>> for $target {
-            fn from(list: &'a alloc::vec::Vec<$item>) -> Self {
-                Self::$variant(list)
-            }
-        }
-    };
+/// From a slice, an array or a vector of `u32` or `u64`.
+impl<'a, T: Id + 'a, List: Index<RangeFull, Output = [T]> + ?Sized> From<&'a List> for Ids<'a> {
+    fn from(list: &'a List) -> Self {
+        T::listed(&list[..])
+    }
 }
-from_lists!(Ids<'a>, Narrow, u32);
-from_lists!(Ids<'a>, Wide, u64);
-from_lists!(Parameter<'a, T>, Each, T, T);
+
+pub trait Id: Sized {
+    fn listed(list: &[Self]) -> Ids<'_>;
+}
+
+impl Id for u32 {
+    fn listed(list: &[u32]) -> Ids<'_> {
+        Ids::Narrow(list)
+    }
+}
+
+impl Id for u64 {
+    fn listed(list: &[u64]) -> Ids<'_> {
+        Ids::Wide(list)
+    }
+}
 
 /// Calls `copy` for each place of a group that `list` reaches, with the item there.
 #[inline(always)]

@@ -44,7 +44,7 @@ fn keyed_sources_are_the_philox_blocks_of_their_patterns() {
     let pairs = (1..)
         .flat_map(|larger: u64| (0..larger).map(move |smaller| (root, larger << 32 | smaller)));
     let chain = std::iter::successors(Some(root), |&key| Some(child(key, 0)));
-    let patterns: [(&str, Vec<([u32; 3], u64)>); 4] = [
+    let patterns: [(&str, Vec<_>); 4] = [
         ("ids", (0..count as u64).map(|id| (root, id)).collect()),
         ("steps", (0..count as u64).map(|step| (child(root, step), 0)).collect()),
         ("pairs", pairs.take(count).collect()),
@@ -62,8 +62,8 @@ fn keyed_sources_are_the_philox_blocks_of_their_patterns() {
             );
         }
     }
-    run("lanerng gen keyed:step --seed 1").exits(2).says("steps");
-    run("lanerng gen keyed:ids,0 --seed 1").exits(2).says("the width");
+    assert_refused("lanerng gen keyed:step --seed 1", "steps");
+    assert_refused("lanerng gen keyed:ids,0 --seed 1", "the width");
 }
 
 #[test]
