@@ -209,7 +209,9 @@ impl<M: SharedMasses> Transformed<M> {
     pub fn draw<I: Isa, W: WordSource + ?Sized>(&self, isa: I, source: &mut W) -> u64 {
         for _ in 0..MOST_REJECTIONS {
             let words = [source.draw_u64(), source.draw_u64()];
-            if let Some(offset) = self.in_every_lane(isa).attempt_one(words) {
+            // Else the compiler lifts the divisions of the exact test out of the loop, and every draw pays for them.
+            let hat = core::hint::black_box(self).in_every_lane(isa);
+            if let Some(offset) = hat.attempt_one(words) {
                 return self.count(offset);
             }
         }
