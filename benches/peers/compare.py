@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import randompack
 from calls import call_table
-from keyed import keyed_tables
+from keyed_draws import keyed_tables
 from timing import (
     BACKENDS,
     DEFAULT,
