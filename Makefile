@@ -18,6 +18,7 @@ DIST := target/dist
 TESTU01 := target/testu01
 WINDOWS := x86_64-pc-windows-gnu
 HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*)
+# Under `make -j`, cargo gets an empty MAKEFLAGS, or it would look for a job server that it cannot reach.
 FOR_CARGO := --locked --target-dir target
 
 .PHONY: all lib cli manuals demo test rust-tests c-programs generate header bench limits install install-lib firmware windows reproduce evidence clean FORCE
@@ -30,7 +31,7 @@ lib: $(DIST)/lib/liblanerng.a $(HEADERS:%=$(DIST)/%) $(DIST)/lib/pkgconfig/laner
 
 # Cargo decides whether the archive is stale, and leaves its date alone if not.
 target/capi/liblanerng.a: FORCE
-	$(CARGO) rustc $(FOR_CARGO) --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
+	MAKEFLAGS= $(CARGO) rustc $(FOR_CARGO) --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
 
 $(DIST)/lib/liblanerng.a: target/capi/liblanerng.a scripts/prelink.sh
 	CC="$(CC)" scripts/prelink.sh $< $(@D) $(VERSION)
@@ -68,7 +69,7 @@ test:
 	$(MAKE) -C c_tests check
 
 rust-tests: $(TESTU01)/lib/libtestu01.a
-	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --features cli,testu01,rand_core
+	MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --features cli,testu01,rand_core
 
 c-programs: $(TESTU01)/lib/libtestu01.a lib
 	$(MAKE) -s -C c_tests programs

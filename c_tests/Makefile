@@ -11,6 +11,8 @@ LIBS := -lm -pthread -ldl
 # The oldest that the header takes. CI runs a later one too.
 CXXSTD ?= c++11
 FORTRAN ?= gfortran
+# Empty it under valgrind, which would also run the OpenCL compiler and report its leaks.
+OPENCL ?= opencl
 
 vpath %.c ../examples
 vpath %.cpp ../examples
@@ -23,7 +25,7 @@ CXX_TESTS := engines drop_ins members distributions batches
 OPTIONAL := $(CXX_TESTS) gsl fortran_traps opencl
 FOUND := $(if $(call has,$(CXX) -xc++ -include random),$(CXX_TESTS)) \
 	$(if $(call has,$(CC) -xc -include gsl/gsl_rng.h),gsl) $(if $(call has,$(FORTRAN) -xf95-cpp-input -ffree-form),fortran_traps) \
-	$(if $(call has,$(CC) -xc -include CL/cl.h),opencl)
+	$(if $(call has,$(CC) -xc -include CL/cl.h),$(OPENCL))
 KEYED_EXAMPLES := langevin epidemic $(if $(filter engines,$(FOUND)),langevin_cpp epidemic_cpp)
 
 .PHONY: check programs
