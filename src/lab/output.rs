@@ -24,6 +24,14 @@ pub enum Format {
     Dec,
 }
 
+/// Asks for a pipe of a mebibyte, which means fewer switches between its writer and its reader. Anything but a pipe
+/// refuses, and stays as it is.
+#[cfg(target_os = "linux")]
+pub fn widen_pipe(pipe: &impl std::os::fd::AsRawFd) {
+    // SAFETY: the call takes plain numbers, and changes nothing but the size of a pipe.
+    unsafe { libc::fcntl(pipe.as_raw_fd(), libc::F_SETPIPE_SZ, 1 << 20) };
+}
+
 /// Writes pieces of up to `most` values until `count` are out. Returns false if the reader went away.
 fn pump(
     out: &mut dyn Write,

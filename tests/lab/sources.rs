@@ -1,6 +1,7 @@
 //! Each source against its definition, or against an engine that has known answers.
 
 mod binary;
+mod blocks;
 mod files;
 mod generators;
 mod text;

@@ -52,12 +52,8 @@ fn threads(text: &str) -> Result<usize> {
 fn stdout() -> Box<dyn Write> {
     #[cfg(unix)]
     if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&std::io::stdout()).try_clone_to_owned() {
-        // A larger pipe means fewer switches between writer and reader. Anything but a pipe refuses.
-        // SAFETY: the call takes plain numbers, and the descriptor is open.
         #[cfg(target_os = "linux")]
-        unsafe {
-            libc::fcntl(libc::STDOUT_FILENO, libc::F_SETPIPE_SZ, 1 << 20)
-        };
+        output::widen_pipe(&descriptor);
         return Box::new(std::fs::File::from(descriptor));
     }
     Box::new(std::io::stdout())

@@ -76,6 +76,8 @@ pub fn run_command(
 ) -> Result<Transcript> {
     let failed = |error: io::Error| Error::System(format!("could not run {program}: {error}"));
     let (mut outlet, inlet) = io::pipe().map_err(failed)?;
+    #[cfg(target_os = "linux")]
+    crate::lab::output::widen_pipe(&inlet);
     let mut child = command
         .stdin(outlet.try_clone().map_err(failed)?)
         .stdout(Stdio::piped())

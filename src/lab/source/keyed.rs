@@ -72,9 +72,11 @@ impl Keyed {
                 key.batch(&ids).width(width).fill(&mut self.words).map_err(crate::Error::from)?;
             }
             Pattern::Steps { next } => {
-                for out in self.words.chunks_mut(width) {
-                    draw_first_id(key.child(*next), out);
-                    *next += 1;
+                // The keys come first, so that the CPU can work on several at once.
+                let keys: Vec<Key> = (*next..).take(count).map(|step| key.child(step)).collect();
+                *next += count as u64;
+                for (key, out) in keys.into_iter().zip(self.words.chunks_mut(width)) {
+                    draw_first_id(key, out);
                 }
             }
             Pattern::Children => {
@@ -101,5 +103,22 @@ impl Source for Keyed {
         }
         self.used += 1;
         Ok(self.words[self.used - 1].into())
+    }
+
+    fn read(&mut self, out: &mut [u8]) -> Result<usize> {
+        let (targets, _) = out.as_chunks_mut::<4>();
+        let mut written = 0;
+        while written < targets.len() {
+            if self.used == self.words.len() {
+                self.refill()?;
+            }
+            let count = (targets.len() - written).min(self.words.len() - self.used);
+            for (target, word) in targets[written..].iter_mut().zip(&self.words[self.used..]) {
+                *target = word.to_le_bytes();
+            }
+            written += count;
+            self.used += count;
+        }
+        Ok(4 * written)
     }
 }

@@ -109,27 +109,40 @@ pub trait Source: Send {
     /// Writes uniform words, little-endian, and returns how many bytes: all that fit, unless the source
     /// ends first.
     fn read(&mut self, out: &mut [u8]) -> Result<usize> {
-        let size = self.shape().word_bits() as usize / 8;
-        for (index, target) in out.chunks_exact_mut(size).enumerate() {
-            match self.next_word() {
-                Ok(word) if size == 4 => target.copy_from_slice(&(word as u32).to_le_bytes()),
-                Ok(word) => target.copy_from_slice(&word.to_le_bytes()),
-                Err(Error::InputEnded) => return Ok(index * size),
-                Err(error) => return Err(error),
-            }
-        }
-        Ok(out.len() / size * size)
+        read_word_by_word(self, out)
     }
 
     /// Passes over `count` uniform words.
     fn discard(&mut self, count: u64) -> Result<()> {
-        (0..count).try_for_each(|_| self.next_word().map(drop))
+        let (size, mut dropped) = (self.shape().word_bits() as usize / 8, vec![0; 1 << 14]);
+        let mut left = count;
+        while left > 0 {
+            let wanted = left.min((dropped.len() / size) as u64) as usize * size;
+            if self.read(&mut dropped[..wanted])? < wanted {
+                return Err(Error::InputEnded);
+            }
+            left -= (wanted / size) as u64;
+        }
+        Ok(())
     }
 
     /// Passes over `count` native words.
     fn skip_native(&mut self, count: u128) -> Result<()> {
         (0..count).try_for_each(|_| self.next_native().map(drop))
     }
+}
+
+fn read_word_by_word(source: &mut (impl Source + ?Sized), out: &mut [u8]) -> Result<usize> {
+    let size = source.shape().word_bits() as usize / 8;
+    for (index, target) in out.chunks_exact_mut(size).enumerate() {
+        match source.next_word() {
+            Ok(word) if size == 4 => target.copy_from_slice(&(word as u32).to_le_bytes()),
+            Ok(word) => target.copy_from_slice(&word.to_le_bytes()),
+            Err(Error::InputEnded) => return Ok(index * size),
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(out.len() / size * size)
 }
 
 /// Any source.

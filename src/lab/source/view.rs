@@ -1,7 +1,7 @@
 //! Views: which bits of a source a battery sees, and where. TestU01's Crushes all but ignore the lowest
 //! two bits of each 32.
 
-use super::{AnySource, Shape, from_bits, from_fn};
+use super::{AnySource, Shape, Source, from_bits, from_fn};
 use crate::lab::{Result, ensure, text};
 
 /// Every view: its form, and what it shows.
@@ -66,12 +66,55 @@ pub(super) fn fractions(mut source: AnySource) -> AnySource {
     from_fn(Shape::BITS_32, move || Ok(top_32(shape, source.next_native()?)))
 }
 
-fn mapped(
-    mut source: AnySource,
+/// One word of `bits` bits for each uniform word of the source.
+struct Mapped<F> {
+    source: AnySource,
     bits: u32,
-    map: impl Fn(u64) -> u64 + Send + 'static,
-) -> AnySource {
-    from_fn(Shape { bits, range: None }, move || source.next_word().map(&map))
+    map: F,
+}
+
+fn mapped(source: AnySource, bits: u32, map: impl Fn(u64) -> u64 + Send + 'static) -> AnySource {
+    Box::new(Mapped { source, bits, map })
+}
+
+impl<F: Fn(u64) -> u64 + Send> Mapped<F> {
+    /// [`Source::read`] with one call to the source, whose words have `FROM` bytes and become `TO` bytes.
+    fn read_at_once<const FROM: usize, const TO: usize>(
+        &mut self,
+        out: &mut [u8],
+    ) -> Result<usize> {
+        let (targets, _) = out.as_chunks_mut::<TO>();
+        let mut words = vec![[0; FROM]; targets.len()];
+        let given = self.source.read(words.as_flattened_mut())? / FROM;
+        for (target, word) in targets.iter_mut().zip(&words[..given]) {
+            let mut wide = [0; 8];
+            wide[..FROM].copy_from_slice(word);
+            target.copy_from_slice(&(self.map)(u64::from_le_bytes(wide)).to_le_bytes()[..TO]);
+        }
+        Ok(given * TO)
+    }
+}
+
+impl<F: Fn(u64) -> u64 + Send> Source for Mapped<F> {
+    fn shape(&self) -> Shape {
+        Shape { bits: self.bits, range: None }
+    }
+
+    fn next_native(&mut self) -> Result<u64> {
+        self.source.next_word().map(&self.map)
+    }
+
+    fn read(&mut self, out: &mut [u8]) -> Result<usize> {
+        match (self.source.shape().word_bits(), self.bits) {
+            (32, _) => self.read_at_once::<4, 4>(out),
+            (_, 32) => self.read_at_once::<8, 4>(out),
+            _ => self.read_at_once::<8, 8>(out),
+        }
+    }
+
+    fn discard(&mut self, count: u64) -> Result<()> {
+        self.source.discard(count)
+    }
 }
 
 fn one_view(mut source: AnySource, text: &str) -> Result<AnySource> {
