@@ -143,17 +143,24 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// Whether `other` has the same engine, and gives the same values from here on, spare normals included.
     pub fn draws_alike<T: Store + ?Sized>(&self, other: &Generator<T>) -> bool {
-        // These bytes fix the largest state.
-        let mut upcoming = [[0_u8; 2560]; 2];
+        // As many bytes as a state has fix it. All but well44497b's fit one piece.
+        const PIECE_BYTES: usize = 2560;
+        let pieces = (self.info().state_bits as usize).div_ceil(8 * PIECE_BYTES);
+        let agree_in_piece = |piece: usize| {
+            let [ours, theirs] = &mut [[0_u8; PIECE_BYTES]; 2];
+            self.slots.with_copy(&self.head, &mut |copy| (0..=piece).for_each(|_| copy.fill(ours)));
+            other
+                .slots
+                .with_copy(&other.head, &mut |copy| (0..=piece).for_each(|_| copy.fill(theirs)));
+            ours == theirs
+        };
         let spare_bits = |head: &Head| {
             let spares = head.spare_normals;
             (spares.get().map(f64::to_bits), spares.get().map(f32::to_bits))
         };
-        self.slots.with_copy(&self.head, &mut |copy| copy.fill(&mut upcoming[0]));
-        other.slots.with_copy(&other.head, &mut |copy| copy.fill(&mut upcoming[1]));
         self.info().c_name == other.info().c_name
             && spare_bits(&self.head) == spare_bits(&other.head)
-            && upcoming[0] == upcoming[1]
+            && (0..pieces).all(agree_in_piece)
     }
 }
 

@@ -181,3 +181,22 @@ fn distances_parse_in_three_forms() {
         assert_eq!(text.parse::<Distance>(), Err(Error::NotANumber), "{text}");
     }
 }
+
+/// A change to word 482 of the larger state shows only after 3.6 kB of output.
+#[test]
+fn generators_that_differ_in_any_word_of_a_large_state_do_not_draw_alike() {
+    fn check<E: Engine>(words: usize) {
+        let state: Vec<u64> = (1..=words as u64).collect();
+        let start = |state: &[u64]| Rng::<E>::from_init(Init::State(state)).unwrap();
+        let original = start(&state);
+        assert!(original.draws_alike(&start(&state)));
+        for word in 0..words {
+            let mut changed = state.clone();
+            changed[word] ^= 1 << 31;
+            assert!(!original.draws_alike(&start(&changed)), "word {word} of {words}");
+        }
+    }
+    check::<Mt19937>(624);
+    check::<engine::Well19937a>(624);
+    check::<engine::Well44497b>(1391);
+}
