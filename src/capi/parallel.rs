@@ -81,38 +81,18 @@ pub extern "C" fn lanerng_fill_parallel(
         with_type!(element, T => {
             // SAFETY: `element` is the type of `out`, and `n` its length.
             let out = unsafe { out.array::<T>(n) };
-            fill_parallel(rng.generator()?, out?, threads)
+            fill_parallel(rng.generator()?, out?, threads);
+            Ok(())
         })
     })
 }
 
+#[cfg(unix)]
+fn fill_parallel<T: Value>(rng: &mut DynRng, out: &mut [T], threads: usize) {
+    rng.fill_on_threads(out, threads);
+}
+
 #[cfg(not(unix))]
-fn fill_parallel<T: Value>(rng: &mut DynRng, out: &mut [T], _threads: usize) -> Result<(), Error> {
+fn fill_parallel<T: Value>(rng: &mut DynRng, out: &mut [T], _threads: usize) {
     rng.fill(out);
-    Ok(())
-}
-
-#[cfg(unix)]
-fn fill_parallel<T: Value>(rng: &mut DynRng, out: &mut [T], threads: usize) -> Result<(), Error> {
-    let Some(share) = rng.share_per_thread::<T>(out.len(), threads) else {
-        rng.fill(out);
-        return Ok(());
-    };
-    fill_halves(rng, 0, out, share);
-    rng.skip_values::<T>(out.len() as u64)
-}
-
-/// Gives the back half of the shares to a new thread, and so on down to single shares.
-#[cfg(unix)]
-fn fill_halves<T: Value>(rng: &DynRng, offset: usize, out: &mut [T], share: usize) {
-    if out.len() <= share {
-        // Only an engine that can jump gets here, so this cannot fail.
-        let _ = rng.fill_part(offset as u64, out);
-        return;
-    }
-    let middle = out.len().div_ceil(share) / 2 * share;
-    let (front, back) = out.split_at_mut(middle);
-    crate::stream::threads::join(&mut || fill_halves(rng, offset, front, share), &mut || {
-        fill_halves(rng, offset + middle, back, share)
-    });
 }

@@ -1,7 +1,6 @@
 //! A batch of ids under one key: its options, its checks and its threads.
 
 use core::fmt;
-use core::ops::Range;
 
 use bytemuck::Pod;
 
@@ -13,7 +12,7 @@ use crate::dist::columns::{GROUP, Kernel, Mask};
 use crate::engine::{Engine, Philox4x32};
 use crate::simd::Word;
 use crate::simd::environment::isolated;
-use crate::stream::threads::{MOST_THREADS, join};
+use crate::stream::threads::{MOST_THREADS, Task, in_parts};
 use crate::{Cpu, DynRng, Error, Rng};
 
 /// The most values that one id can get from a batch. With it, no sampler comes near the block that makes children.
@@ -71,9 +70,6 @@ pub struct Batch<'a> {
     pub(crate) threads: usize,
     pub(super) cpu: Cpu,
 }
-
-/// What a thread does with its elements, and their part of the output.
-type Task<'a, T> = &'a (dyn Fn(Range<usize>, &mut [T]) -> Result<(), Refusal> + Sync);
 
 impl<'a> Batch<'a> {
     #[inline]
@@ -155,7 +151,9 @@ impl<'a> Batch<'a> {
         }
         let count = if work.has_constant_parameters() { count.min(1) } else { count };
         let share = self.share(LEAST_CHECKS_PER_THREAD);
-        in_parts::<()>(0..count, share, &mut [], &|elements, _| isolated(|| work.check(elements)))
+        in_parts::<(), _>(0..count, share, &mut [], &|elements, _| {
+            isolated(|| work.check(elements))
+        })
     }
 
     pub(crate) fn draw<W: Word, T: Pod + Send, const N: usize>(
@@ -177,7 +175,7 @@ impl<'a> Batch<'a> {
     pub(super) fn on_threads<T: Send>(
         &self,
         out: &mut [T],
-        task: Task<'_, T>,
+        task: Task<'_, T, Refusal>,
     ) -> Result<(), Refusal> {
         if self.threads <= 1 {
             return task(0..self.ids.count(), out);
@@ -200,24 +198,4 @@ impl<'a> Batch<'a> {
             share
         }
     }
-}
-
-/// Gives the back half of the shares to a new thread, and so on down to single shares. The first refusal counts.
-fn in_parts<T: Send>(
-    elements: Range<usize>,
-    share: usize,
-    out: &mut [T],
-    task: Task<'_, T>,
-) -> Result<(), Refusal> {
-    if elements.len() <= share {
-        return task(elements, out);
-    }
-    let in_front = elements.len().div_ceil(share) / 2 * share;
-    let middle = elements.start + in_front;
-    let (front, back) = out.split_at_mut(out.len() / elements.len() * in_front);
-    let (mut first, mut second) = (Ok(()), Ok(()));
-    join(&mut || first = in_parts(elements.start..middle, share, front, task), &mut || {
-        second = in_parts(middle..elements.end, share, back, task)
-    });
-    first.and(second)
 }

@@ -3,10 +3,6 @@
 use super::{Generator, Store, Value};
 use crate::Error;
 
-/// A thread costs tens of microseconds to start, so it gets at least this much to fill.
-#[cfg(any(feature = "std", all(feature = "capi", unix)))]
-const LEAST_BYTES_PER_THREAD: usize = 256 << 10;
-
 impl<S: Store + ?Sized> Generator<S> {
     /// Writes the part of a long fill that starts at index `offset`, and draws nothing.
     ///
@@ -20,37 +16,31 @@ impl<S: Store + ?Sized> Generator<S> {
         result
     }
 
-    /// How many of `count` values each thread takes; `None` if one thread is better.
-    #[cfg(any(feature = "std", all(feature = "capi", unix)))]
-    pub(crate) fn share_per_thread<T>(&self, count: usize, threads: usize) -> Option<usize> {
-        let share = count
-            .div_ceil(threads.clamp(1, super::threads::MOST_THREADS))
-            .max(LEAST_BYTES_PER_THREAD / size_of::<T>());
-        (share < count && self.info().spacing.is_some()).then_some(share)
-    }
-
     /// [`fill`](Self::fill) from up to `threads` threads, with the same values and the same position
     /// afterwards. Short buffers, and engines that cannot jump, use one.
     #[cfg(feature = "std")]
     pub fn fill_parallel<T: Value>(&mut self, out: &mut [T], threads: usize) {
-        let Some(share) = self.share_per_thread::<T>(out.len(), threads) else {
+        self.fill_on_threads(out, threads);
+    }
+}
+
+#[cfg(any(feature = "std", all(feature = "capi", unix)))]
+impl<S: Store + ?Sized> Generator<S> {
+    /// The same for the C library, which has POSIX threads and not Rust's.
+    pub(crate) fn fill_on_threads<T: Value>(&mut self, out: &mut [T], threads: usize) {
+        /// A thread costs tens of microseconds to start, so it gets at least this much to fill.
+        const LEAST_BYTES_PER_THREAD: usize = 256 << 10;
+        let share = out
+            .len()
+            .div_ceil(threads.clamp(1, super::threads::MOST_THREADS))
+            .max(LEAST_BYTES_PER_THREAD / size_of::<T>());
+        if share >= out.len() || !self.info().can_jump() {
             return self.fill(out);
-        };
-        let count = out.len();
-        let parts = std::sync::Mutex::new(out.chunks_mut(share).enumerate());
-        let next_part = || parts.lock().ok()?.next();
-        let work = || {
-            while let Some((index, part)) = next_part() {
-                self.fill_part((index * share) as u64, part).expect("the engine can jump");
-            }
-        };
-        std::thread::scope(|scope| {
-            for _ in 1..count.div_ceil(share) {
-                // If a thread cannot start, the others take its part.
-                let _ = std::thread::Builder::new().spawn_scoped(scope, work);
-            }
-            work();
+        }
+        // The engine can jump, so neither a part nor the skip can fail.
+        let _ = super::threads::in_parts(0..out.len(), share, out, &|places, part| {
+            self.fill_part(places.start as u64, part)
         });
-        self.skip_values::<T>(count as u64).expect("the engine can jump");
+        let _ = self.skip_values::<T>(out.len() as u64);
     }
 }

@@ -1,10 +1,35 @@
-//! A second thread, from whatever the build has: Rust's standard library, POSIX, or nothing.
+//! Sharing work among threads, from whatever the build has: Rust's standard library, POSIX, or nothing.
+
+use core::ops::Range;
 
 /// No call uses more threads than this.
 pub const MOST_THREADS: usize = 256;
 
+/// What a thread does with its elements, and their part of the output.
+pub type Task<'a, T, E> = &'a (dyn Fn(Range<usize>, &mut [T]) -> Result<(), E> + Sync);
+
+/// Gives the back half of the shares to a new thread, and so on down to single shares. The first error counts.
+pub fn in_parts<T: Send, E: Send>(
+    elements: Range<usize>,
+    share: usize,
+    out: &mut [T],
+    task: Task<'_, T, E>,
+) -> Result<(), E> {
+    if elements.len() <= share {
+        return task(elements, out);
+    }
+    let in_front = elements.len().div_ceil(share) / 2 * share;
+    let middle = elements.start + in_front;
+    let (front, back) = out.split_at_mut(out.len() / elements.len() * in_front);
+    let (mut first, mut second) = (Ok(()), Ok(()));
+    join(&mut || first = in_parts(elements.start..middle, share, front, task), &mut || {
+        second = in_parts(middle..elements.end, share, back, task)
+    });
+    first.and(second)
+}
+
 /// Runs both, the second on a new thread if one can be started.
-pub fn join(here: &mut dyn FnMut(), elsewhere: &mut (dyn FnMut() + Send)) {
+fn join(here: &mut dyn FnMut(), elsewhere: &mut (dyn FnMut() + Send)) {
     if !run_beside(here, elsewhere) {
         elsewhere();
     }
