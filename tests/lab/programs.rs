@@ -5,7 +5,7 @@ use std::os::unix::fs::PermissionsExt;
 
 use tempfile::TempDir;
 
-use crate::command::{Ran, fixture, run_in};
+use crate::command::{Ran, assert_refused, fixture, run_in};
 
 /// A result counts only if the program has read some words.
 const READ: &str = "head -c 4096 >/dev/null";
@@ -204,4 +204,12 @@ fn gjrand_is_incomplete_after_a_complaint_a_lost_test_or_short_input() {
     let short =
         gjrand("lanerng gen pcg64 --seed 1 --bytes 1MiB | lanerng test stdin64", "cat").exits(3);
     assert!(short.text().contains("gjrand needs about"), "{}", short.text());
+}
+
+#[test]
+fn what_gjrand_cannot_work_with_is_refused() {
+    let spaced =
+        gjrand("mkdir \"$OLDPWD/a b\"; TMPDIR=\"$OLDPWD/a b\" lanerng test pcg64 --seed 1", "cat");
+    assert!(spaced.exits(2).errors().contains("set TMPDIR"));
+    assert_refused("lanerng test pcg64 --seed 1 --battery gjrand:9MiB", "from 10 MiB");
 }

@@ -5,16 +5,23 @@ use std::path::Path;
 use std::process::Command;
 
 use super::{Findings, Partial, Reader, Statistic, program};
-use crate::lab::{Error, Result};
+use crate::lab::{Error, Result, ensure};
 
 pub const PROGRAM: &str = "pmcp";
 /// `pmcp` learns that a test is done only when its pipe, once full, breaks. So it reads a little more than it tests.
 pub const BYTES_PAST_THE_END: f64 = 1_048_576.0;
+/// Its `--tiny`. With less, three of the tests say not to trust their results.
+const LEAST_BYTES: f64 = 10.0 * 1_048_576.0;
 const REPORT_FILE: &str = "preport.txt";
 const BEFORE_EACH_TEST: &str = "\n============\n";
 const BEFORE_SUMMARY: &str = "\n====================\n";
 /// `pmcp` says this, and then reports on its tests without waiting for them.
 const INPUT_ENDED: &str = "End of standard input";
+
+pub fn check(bytes: f64) -> Result<()> {
+    ensure!((LEAST_BYTES..=2_f64.powi(50)).contains(&bytes), "bytes must be from 10 MiB to 2^50");
+    Ok(())
+}
 
 /// The name in a title such as `binr -c 1/280 (3834792 bytes)`, if the test was given its share of `bytes`.
 fn name_in_title(title: &str, bytes: u64) -> Option<&str> {
@@ -57,6 +64,14 @@ fn version(report: &str) -> Option<String> {
 }
 
 fn command(bytes: u64, report_folder: &Path) -> Result<Command> {
+    // It puts the path into shell commands, and so refuses anything else.
+    let is_plain = |letter: u8| letter.is_ascii_alphanumeric() || b"./_-:".contains(&letter);
+    let path = report_folder.as_os_str().as_encoded_bytes();
+    ensure!(
+        path.len() <= 200 && path.iter().copied().all(is_plain),
+        "gjrand cannot write its report in {}: set TMPDIR to a short path of letters, digits and . / _ -",
+        report_folder.display()
+    );
     let found = program::find(PROGRAM)?;
     let program = found.canonicalize().unwrap_or(found);
     let mut command = Command::new(&program);

@@ -174,7 +174,7 @@ impl Battery {
             Kind::Rabbit | Kind::Alphabit | Kind::BlockAlphabit => within(0, 9, 40, "bits")?,
             Kind::Repeats => within(0, 16, 40, "memory").and(within(1, 2, 10, "expect"))?,
             Kind::PractRand => within(0, 10, 50, "bytes")?,
-            Kind::Gjrand => within(0, 23, 50, "bytes")?,
+            Kind::Gjrand => gjrand::check(parameters[0])?,
             Kind::Occupancy => _ = Occupancy::new(&parameters)?,
             Kind::Ising => _ = Ising::new(&parameters)?,
             Kind::Nist => nist::check(parameters[0])?,
