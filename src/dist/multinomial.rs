@@ -4,14 +4,18 @@ use super::sampler::Sampler;
 use super::vectors::VectorSampler;
 use super::weighted::largest_weight;
 use super::{Binomial, require};
-use crate::Error;
 use crate::math::elementary::Lanes;
 use crate::simd::{Float, Int, Isa, Vector, dispatch};
 use crate::stream::WordSource;
+use crate::{Error, Generator, Store};
 
 /// Up to this many trials, and this many for each binomial that it saves, it is faster to make every trial.
 const MOST_TRIALS: usize = 128;
 const TRIALS_PER_BINOMIAL: u64 = 32;
+/// A fill draws the words of several vectors at once: a wide load must wait for words that were only just copied.
+const WORDS_AT_ONCE: usize = 2 * MOST_TRIALS;
+/// The lanes of the widest register.
+const MOST_LANES: usize = 8;
 
 /// Multinomial: how many of `trials` independent trials end in each category. The counts sum to `trials`.
 ///
@@ -46,19 +50,23 @@ impl<'a> Multinomial<'a> {
         Ok(Self { trials, probabilities, unit: f64::from_bits(exponent << 52) })
     }
 
-    /// Writes the bits of the running sums of the probabilities, and returns the last.
     #[inline(always)]
-    fn write_sums(&self, out: &mut [u64]) -> f64 {
-        let mut sum = 0.0;
-        for (target, probability) in out.iter_mut().zip(self.probabilities) {
-            sum += probability * self.unit;
-            *target = sum.to_bits();
-        }
-        sum
+    fn makes_every_trial(&self) -> bool {
+        let binomials = self.probabilities.len() as u64 - 1;
+        self.trials <= (TRIALS_PER_BINOMIAL * binomials).min(MOST_TRIALS as u64)
+    }
+
+    #[inline(always)]
+    fn running_sums(&self) -> impl Iterator<Item = f64> {
+        self.probabilities.iter().scan(0.0, |sum, probability| {
+            *sum += probability * self.unit;
+            Some(*sum)
+        })
     }
 
     /// From the last category down, each takes a binomial share of the trials that are left.
     fn split_by_binomials<W: WordSource + ?Sized>(&self, source: &mut W, out: &mut [u64]) {
+        out.iter_mut().zip(self.running_sums()).for_each(|(entry, sum)| *entry = sum.to_bits());
         let mut left = self.trials;
         for category in (1..out.len()).rev() {
             let (own, others) =
@@ -76,38 +84,55 @@ impl<'a> Multinomial<'a> {
         }
         out[0] = left;
     }
-}
 
-/// Replaces each running sum in `out` with the number of `trials` whose uniform, times `total`, lies between it and the
-/// one before.
-#[inline(always)]
-fn count_trials<I: Isa>(
-    isa: I,
-    words: &mut [u64; MOST_TRIALS],
-    trials: usize,
-    total: f64,
-    out: &mut [u64],
-) {
-    let lanes = I::F64::LANES;
-    let points = &mut words[..trials.next_multiple_of(lanes)];
-    let (mut numbers, total) =
-        (I::F64::from_int(Int::lane_numbers(isa)), I::F64::splat(isa, total));
-    for vector in points.chunks_exact_mut(lanes) {
-        // A lane past the last trial lies below no sum.
-        let point = I::F64::open_unit(Vector::load(isa, vector)) * total;
-        numbers.if_below(total.broadcast(trials as f64), point, total).to_bits().store(vector);
-        numbers = numbers + total.broadcast(lanes as f64);
-    }
-    let mut counted = 0;
-    for entry in out {
-        let (sum, mut below) = (total.constant(f64::from_bits(*entry)), total.broadcast_bits(0));
-        for vector in points.chunks_exact(lanes) {
-            below = I::F64::from_bits(Vector::load(isa, vector)).count_if_below(sum, below);
+    /// Makes whole vectors from one of `words` for each trial. A register's worth of spare words must follow those.
+    #[inline(always)]
+    fn count_trials<I: Isa>(&self, isa: I, words: &mut [u64], out: &mut [u64]) {
+        let total = I::F64::splat(isa, self.running_sums().last().unwrap_or_default());
+        for register in words.chunks_exact_mut(I::F64::LANES) {
+            (I::F64::open_unit(Vector::load(isa, register)) * total).to_bits().store(register);
         }
-        let mut counts = [0; 8];
-        below.store(&mut counts);
-        let below: u64 = counts[..lanes].iter().sum();
-        (*entry, counted) = (below - counted, below);
+        for (index, counts) in out.chunks_exact_mut(self.probabilities.len()).enumerate() {
+            self.count_points(isa, &words[index * self.trials as usize..], total, counts);
+        }
+    }
+
+    /// Counts the trials whose points, which are uniform up to `total`, lie between each running sum and the one before.
+    #[inline(always)]
+    fn count_points<I: Isa>(&self, isa: I, points: &[u64], total: I::F64, counts: &mut [u64]) {
+        let (lanes, trials) = (I::F64::LANES, self.trials as usize);
+        let (whole_registers, rest) = points.split_at(trials - trials % lanes);
+        // A lane past the last trial lies below no sum.
+        let last_register = I::F64::from_int(Int::lane_numbers(isa)).if_below(
+            total.broadcast((trials % lanes) as f64),
+            I::F64::from_bits(Vector::load(isa, rest)),
+            total,
+        );
+        let mut counted = 0;
+        for (count, sum) in counts.iter_mut().zip(self.running_sums()) {
+            let sum = total.constant(sum);
+            let mut below = last_register.count_if_below(sum, total.broadcast_bits(0));
+            for register in whole_registers.chunks_exact(lanes) {
+                below = I::F64::from_bits(Vector::load(isa, register)).count_if_below(sum, below);
+            }
+            let mut by_lane = [0; MOST_LANES];
+            below.store(&mut by_lane);
+            let below: u64 = by_lane[..lanes].iter().sum();
+            (*count, counted) = (below - counted, below);
+        }
+    }
+
+    /// Draws whole vectors whose trials, with [`MOST_LANES`] more, fit in `room`.
+    #[inline(always)]
+    fn draw_trials<W: WordSource + ?Sized>(
+        &self,
+        source: &mut W,
+        room: &mut [u64],
+        out: &mut [u64],
+    ) {
+        let words = out.len() / self.probabilities.len() * self.trials as usize;
+        source.draw_words(&mut room[..words]);
+        dispatch!(source.cpu(), |isa| self.count_trials(isa, &mut room[..words + MOST_LANES], out));
     }
 }
 
@@ -121,12 +146,23 @@ impl VectorSampler for Multinomial<'_> {
     }
 
     fn draw_vector<W: WordSource + ?Sized>(&self, source: &mut W, out: &mut [u64]) {
-        let total = self.write_sums(out);
-        if self.trials > (TRIALS_PER_BINOMIAL * (out.len() as u64 - 1)).min(MOST_TRIALS as u64) {
-            return self.split_by_binomials(source, out);
+        if self.makes_every_trial() {
+            self.draw_trials(source, &mut [0; MOST_TRIALS + MOST_LANES], out);
+        } else {
+            self.split_by_binomials(source, out);
         }
-        let (mut words, trials) = ([0; MOST_TRIALS], self.trials as usize);
-        source.draw_words(&mut words[..trials]);
-        dispatch!(source.cpu(), |isa| count_trials(isa, &mut words, trials, total, out));
+    }
+
+    fn draw_vectors<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
+        if !self.makes_every_trial() {
+            return out
+                .chunks_exact_mut(self.components())
+                .for_each(|vector| self.split_by_binomials(rng, vector));
+        }
+        let room = &mut [0; WORDS_AT_ONCE + MOST_LANES];
+        let at_once = WORDS_AT_ONCE / (self.trials as usize).max(1);
+        for vectors in out.chunks_mut(at_once.saturating_mul(self.components())) {
+            self.draw_trials(rng, room, vectors);
+        }
     }
 }

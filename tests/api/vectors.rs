@@ -269,6 +269,20 @@ fn multinomial_counts_have_their_joint_probabilities() {
     }
 }
 
+/// A fill draws the words of many vectors at once, and their trials end anywhere in a register.
+#[test]
+fn a_multinomial_fill_equals_single_draws_for_any_few_trials() {
+    for trials in 0..=130 {
+        let distribution = Multinomial::new(trials, &[1.0, 7.0, 0.0, 2.0, 3.0]).unwrap();
+        let mut rng = seeded("xoshiro256pp-x8", 1);
+        for filled in vectors(Ok(distribution), 300) {
+            let mut single = [0; 5];
+            rng.fill_vectors(&distribution, &mut single).unwrap();
+            assert_eq!(filled, single, "{trials} trials");
+        }
+    }
+}
+
 #[test]
 fn a_weighted_sample_has_the_probabilities_of_drawing_in_turn() {
     const WEIGHTS: [f64; 6] = [1.0, 0.0, 6.0, 3.0, 0.5, 2.0];
