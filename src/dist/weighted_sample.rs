@@ -151,7 +151,8 @@ fn replace_lowest(heap: &mut [Pick], pick: Pick) {
     // Down to a leaf with no branch on a score, then back up the few places that a random pick needs.
     let mut place = 0;
     while let Some([left, right]) = heap.get(2 * place + 1..2 * place + 3) {
-        let child = 2 * place + 1 + usize::from(right.score < left.score);
+        // `total_cmp` compares integers, whose result comes sooner.
+        let child = 2 * place + 1 + usize::from(right.score.total_cmp(&left.score).is_lt());
         (heap[place], place) = (heap[child], child);
     }
     if let Some(&only_child) = heap.get(2 * place + 1) {
