@@ -11,7 +11,7 @@ mod vectors;
 use std::str::FromStr;
 
 use arguments::Arguments;
-use cdf::Cdf;
+pub(super) use cdf::Cdf;
 pub use table::DISTRIBUTIONS;
 
 use super::{Error, Result, invalid, text};
