@@ -10,6 +10,7 @@ mod options;
 mod record;
 mod runner;
 mod seeds;
+mod tally;
 mod worker;
 
 pub(super) use confirmation::confirmed;

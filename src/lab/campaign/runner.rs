@@ -1,11 +1,11 @@
 //! Dividing a campaign among workers, and keeping what they find.
 
-use std::collections::BTreeMap;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 use super::inputs::{self, Files};
 use super::ledger::Ledger;
+use super::tally::Tally;
 use super::worker::{Job, Message, Passed, Silence, Worker};
 use super::{Campaign, Event, Options, Record, confirmed, machine};
 use crate::lab::battery::{Battery, Outcome, Partial, TestResult};
@@ -14,14 +14,6 @@ use crate::lab::{Error, Result, ensure};
 
 const MOST_ROUNDS: u32 = 3;
 
-/// How far this process has come with the tests that it has to run.
-#[derive(Default)]
-struct Tally {
-    made: usize,
-    /// The fraction done of each test under way that tells it, by run and test.
-    under_way: BTreeMap<(usize, u32), f64>,
-}
-
 struct Runner<'a> {
     campaign: &'a Campaign,
     options: &'a Options,
@@ -29,7 +21,6 @@ struct Runner<'a> {
     limit: Duration,
     total: usize,
     replayed: usize,
-    start: Instant,
     ledger: Mutex<Ledger<'a>>,
     tally: Mutex<Tally>,
     failure: OnceLock<Error>,
@@ -97,9 +88,8 @@ impl Campaign {
             limit: options.timeout.unwrap_or(battery.time_limit()),
             total,
             replayed,
-            start: Instant::now(),
             ledger: Mutex::new(ledger),
-            tally: Mutex::default(),
+            tally: Mutex::new(Tally::new(total - replayed)),
             failure: OnceLock::new(),
             watch,
         };
@@ -165,6 +155,7 @@ impl Runner<'_> {
                 break;
             }
             if result(round).is_none() {
+                locked(&self.tally).plan_rerun();
                 let (earlier, shifted) = (&mut Vec::new(), &mut false);
                 self.run_task(Task { run, round, tests: &[test], earlier, shifted })?;
             }
@@ -200,6 +191,7 @@ impl Runner<'_> {
         let mut worker = Worker::start(&self.options.worker, &job)?;
         let mut death = self.await_readiness(&mut worker, &job)?;
         locked(&self.ledger).mark_verified(run);
+        locked(&self.tally).begin(Instant::now());
         for (index, &test) in tests.iter().enumerate() {
             let mut partial = Partial::default();
             let ending = match death.take() {
@@ -275,7 +267,7 @@ impl Runner<'_> {
                 }
                 Ok(Message::Working(progress)) => {
                     *partial = progress;
-                    locked(&self.tally).under_way.insert((run, test), partial.done.min(1.0));
+                    locked(&self.tally).advance(run, test, partial.done);
                     self.tell(None, Some(&activity(test, partial)));
                 }
                 Ok(_) => {}
@@ -296,19 +288,12 @@ impl Runner<'_> {
     fn tell(&self, record: Option<&Record>, activity: Option<&str>) {
         let mut tally = locked(&self.tally);
         if let Some(record) = record {
-            tally.made += usize::from(record.round == 0);
-            tally.under_way.remove(&(record.run, record.result.test));
+            tally.finish(record.run, record.result.test, record.round);
         }
-        let under_way: f64 = tally.under_way.values().sum();
-        let made = tally.made as f64 + under_way;
-        let remaining = ((self.total - self.replayed) as f64 - made).max(0.0);
         (self.watch)(Event {
-            done: self.replayed + tally.made,
-            left: Duration::try_from_secs_f64(
-                self.start.elapsed().as_secs_f64() * remaining / made,
-            )
-            .ok(),
-            under_way,
+            done: self.replayed + tally.tests_made(),
+            left: tally.time_left(Instant::now()),
+            under_way: tally.under_way(),
             record,
             activity,
             ..Event::at_start(self.replayed, self.total)
