@@ -1,6 +1,10 @@
 //! Workers, resuming, shards and reports.
 
 use std::path::Path;
+use std::sync::Mutex;
+
+use lanerng::lab::campaign::{Campaign, Options};
+use lanerng::lab::source::SourceSpec;
 
 use crate::command::{assert_refused, compile, fixture, run, run_in, shell_in};
 
@@ -52,6 +56,31 @@ fn a_killed_campaign_resumes_and_repeats_nothing() {
     let resumed = run_in(folder.path(), &format!("{command} --out out")).json();
     assert!(records(&out).len() == 4 && records(&out).starts_with(&before));
     assert_eq!(run(&format!("{command} --seed {}", resumed["runs"][0]["seed"])).json(), resumed);
+}
+
+#[test]
+fn a_resumed_campaign_says_whose_words_it_passes_over() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut source = SourceSpec::default();
+    (source.name, source.seed) = ("sfc64".into(), Some(1));
+    let campaign = Campaign::new(&[source], None, &[], "alphabit", Some("2-4"), false).unwrap();
+    let mut options = Options::new(env!("CARGO_BIN_EXE_lanerng").into());
+    options.folder = Some(folder.path().into());
+    let activities = || {
+        let seen = Mutex::new(Vec::new());
+        let records = campaign
+            .run(&options, &|event| seen.lock().unwrap().extend(event.activity.map(String::from)));
+        assert_eq!(records.unwrap().len(), 3);
+        seen.into_inner().unwrap()
+    };
+    assert_eq!(activities(), [""; 0]);
+
+    let first_two = records(folder.path())[..2].concat();
+    std::fs::write(folder.path().join("results-0-of-1.jsonl"), first_two).unwrap();
+    assert_eq!(
+        activities(),
+        ["passing over the words of test 2", "passing over the words of test 3"]
+    );
 }
 
 #[test]
@@ -185,6 +214,18 @@ fn suspects_are_counted_against_chance_and_cleared_on_fresh_data() {
     assert_eq!(
         (confirmed.outcomes(), confirmed.statistics()[1]["reruns"].as_array().unwrap().len()),
         (vec!["pass".to_owned(); 2], 1)
+    );
+}
+
+#[test]
+fn a_report_hides_neither_cleared_suspects_nor_those_of_reruns() {
+    let project = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let text = run_in(project, "lanerng report evidence/practrand-ars").exits(0).text();
+    assert!(text.contains("0 suspect where chance gives 1.14, 3 cleared on fresh data)"), "{text}");
+    let of_reruns: Vec<_> = text.lines().filter(|line| line.contains("of its own")).collect();
+    assert!(
+        matches!(of_reruns[..], [line] if line.contains("[Low1/32]mod3n(5):(12,9-6)")),
+        "{text}"
     );
 }
 

@@ -47,13 +47,26 @@ impl Reader {
     }
 
     /// Reads `source` after passing over `words` 32-bit words, which count as read.
-    pub fn resuming(mut source: AnySource, words: u64) -> Self {
-        let per_word = u64::from(source.shape().word_bits() / 32);
-        let stop = source.discard(words / per_word).err();
-        let mut reader = Self { words: words - words % per_word, stop, ..Self::new(source) };
-        let half = reader.at_hand().len().min((words % per_word) as usize);
-        reader.consume(half);
+    pub fn resuming(source: AnySource, words: u64) -> Self {
+        let mut reader = Self::new(source);
+        reader.discard(words);
         reader
+    }
+
+    /// Counts `count` words as read, with a jump if the source has one. Not for a reader that fingerprints.
+    pub(in crate::lab) fn discard(&mut self, count: u64) {
+        let buffered = count.min((self.buffer.len() - self.next) as u64);
+        self.consume(buffered as usize);
+
+        let per_word = u64::from(self.word_bits() / 32);
+        let (whole, half) = ((count - buffered) / per_word, (count - buffered) % per_word);
+        if self.stop.is_none() {
+            self.stop = self.source.discard(whole).err();
+        }
+        self.words += whole * per_word;
+
+        let half = self.at_hand().len().min(half as usize);
+        self.consume(half);
     }
 
     /// The 32-bit words read so far.
@@ -137,5 +150,26 @@ impl crate::testu01::Words for Reader {
 
     fn consume(&mut self, count: usize) {
         self.consume(count);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lab::source::SourceSpec;
+
+    #[test]
+    fn discarding_in_pieces_ends_where_reading_does() {
+        // Words of both widths, with a jump and without; pieces that end inside a word and a block.
+        for name in ["pcg64", "sfc64", "philox4x32-10", "xorshift32"] {
+            let spec = SourceSpec { name: name.into(), seed: Some(1), ..SourceSpec::default() };
+            let [mut reading, mut discarding] = [(); 2].map(|()| Reader::new(spec.open().unwrap()));
+            for count in [0, 1, 2, 4091, 0, 4096, 10_001, 10_000, 3] {
+                reading.pass_over(count).unwrap();
+                discarding.discard(count);
+                assert_eq!(discarding.words(), reading.words(), "{name}, {count}");
+                assert_eq!(discarding.next_word().unwrap(), reading.next_word().unwrap());
+            }
+        }
     }
 }

@@ -39,14 +39,23 @@ fn settle(first: &Statistic, index: usize, reruns: &[&TestResult]) -> (Outcome, 
     (outcome, ps)
 }
 
-/// The same statistic in `rerun`. Names repeat in TestU01, and rows move in PractRand.
+/// The suspects of `rerun` that were none in `first`. Nothing settles them, or reruns would never end.
+pub fn new_suspects<'a>(first: &TestResult, rerun: &'a TestResult) -> Vec<&'a Statistic> {
+    let is_suspect = |statistic: &Statistic| statistic.outcome == Outcome::Suspect;
+    let is_new = |&(at, one): &(usize, &Statistic)| {
+        is_suspect(one) && !counterpart(one, at, first).is_some_and(is_suspect)
+    };
+    rerun.statistics.iter().enumerate().filter(is_new).map(|(_, one)| one).collect()
+}
+
+/// The same statistic in another run of its test. Names repeat in TestU01, and rows move in PractRand.
 fn counterpart<'a>(
-    first: &Statistic,
+    statistic: &Statistic,
     index: usize,
-    rerun: &'a TestResult,
+    other_run: &'a TestResult,
 ) -> Option<&'a Statistic> {
-    let all = &rerun.statistics;
-    all.get(index).into_iter().chain(all).find(|other| other.name == first.name)
+    let all = &other_run.statistics;
+    all.get(index).into_iter().chain(all).find(|other| other.name == statistic.name)
 }
 
 #[cfg(test)]
@@ -75,6 +84,14 @@ mod tests {
     fn no_failure_on_fresh_data_is_passed_over() {
         assert_eq!(after(0.5, &[("a, at half the length", 1e-20)]), (Fail, vec![1e-20]));
         assert_eq!(after(0.5, &[("a", 1e-20), ("b", 0.5)]), (Fail, vec![1e-20]));
+    }
+
+    #[test]
+    fn a_suspect_is_new_unless_the_first_run_had_it() {
+        let first = result(&[("a", 0.5), ("b", 1e-4), ("c", 0.5)]);
+        let rerun = result(&[("a", 1e-4), ("b", 1e-4), ("c", 0.5), ("d", 1e-4)]);
+        let names: Vec<_> = new_suspects(&first, &rerun).iter().map(|one| &*one.name).collect();
+        assert_eq!(names, ["a", "d"]);
     }
 
     #[test]

@@ -13,7 +13,7 @@ mod seeds;
 mod tally;
 mod worker;
 
-pub(super) use confirmation::confirmed;
+pub(super) use confirmation::{confirmed, new_suspects};
 pub use folder::Folder;
 pub use options::{Event, Options};
 pub(super) use record::Key;

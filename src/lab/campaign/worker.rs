@@ -113,7 +113,13 @@ fn resume(
     outbox: &Outbox,
 ) -> Result<std::result::Result<Reader, String>> {
     if !job.fingerprinting {
-        return Ok(Ok(Reader::resuming(source, job.passed.iter().map(|test| test.words).sum())));
+        let mut reader = Reader::new(source);
+        for Passed { test, words, .. } in &job.passed {
+            // A source that cannot jump needs minutes for this, which would look like a hang.
+            outbox.send(Message::Preparing(format!("passing over the words of test {test}")))?;
+            reader.discard(*words);
+        }
+        return Ok(Ok(reader));
     }
     let mut reader = Reader::fingerprinting(source);
     for Passed { test, words, fingerprint } in &job.passed {

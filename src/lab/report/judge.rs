@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Finding, Run};
+use super::plain::p_text;
+use super::{Finding, Run, fails};
 use crate::lab::battery::{Battery, Outcome, Statistic, TestResult};
-use crate::lab::campaign::{Campaign, Key, Record, Shard, confirmed};
+use crate::lab::campaign::{Campaign, Key, Record, Shard, confirmed, new_suspects};
 use crate::lab::layout::{self, ranges};
 use crate::lab::source::SourceSpec;
 
@@ -46,12 +47,16 @@ impl Evidence<'_> {
         self.tests.iter().copied().filter(|&test| holds(self.records_of(test, 0))).collect()
     }
 
-    fn findings(&self, first: &Record, dead: &[u32]) -> Vec<Finding> {
+    fn reruns_of(&self, first: &Record) -> Vec<&TestResult> {
         let (campaign, test) = (self.campaign, first.result.test);
         let as_good = |rerun: &&Record| rerun.is_sound(campaign) || !first.is_sound(campaign);
-        let reruns: Vec<&TestResult> = (1..)
+        (1..)
             .map_while(|round| Some(&self.records_of(test, round).first().filter(as_good)?.result))
-            .collect();
+            .collect()
+    }
+
+    fn findings(&self, first: &Record, dead: &[u32]) -> Vec<Finding> {
+        let (campaign, test, reruns) = (self.campaign, first.result.test, self.reruns_of(first));
         let unusual_chance =
             self.battery.and_then(|battery| battery.unusual_chance_of_suspect(test));
         let settled = first.result.statistics.iter().zip(confirmed(&first.result, &reruns));
@@ -108,6 +113,23 @@ impl Evidence<'_> {
             "This source cannot jump, so the fresh data of its reruns came from generators seeded from it.",
         );
         own.into_iter().chain(reruns).map(String::from).collect()
+    }
+
+    /// Names the suspects that only a rerun has, since they get no row. A failed test may have hundreds, so it is left out.
+    fn on_new_suspects(&self, findings: &[Finding]) -> Vec<String> {
+        let mut remarks = Vec::new();
+        for first in self.records().filter(|first| !fails(findings, first.result.test)) {
+            let reruns = self.reruns_of(first).into_iter();
+            for suspect in reruns.flat_map(|rerun| new_suspects(&first.result, rerun)) {
+                remarks.push(format!(
+                    "A rerun of test {} has a suspect of its own, which is not rerun in turn: {}, at {}.",
+                    first.result.test,
+                    suspect.name,
+                    p_text(suspect.p)
+                ));
+            }
+        }
+        remarks
     }
 
     fn has_own_stretches(&self) -> bool {
@@ -169,6 +191,7 @@ impl Evidence<'_> {
         let of_input: BTreeSet<String> =
             self.records().flat_map(|record| record.remarks.clone()).collect();
         let stretches = self.on_stretches(reseeded, has_reruns);
+        let of_reruns = self.on_new_suspects(&statistics);
         let unseeded = SourceSpec { seed: None, state: None, key: None, ..source.clone() };
         let start = source.seed.map(|seed| seed.to_string()).or(source.state.clone());
         let named = |record: &Record| Some((record.result.test, record.result.name()?.into()));
@@ -183,7 +206,14 @@ impl Evidence<'_> {
             words: self.records().fold(0, |sum, record| record.result.words.saturating_add(sum)),
             omitted: self
                 .tests_where(|records| records.iter().any(|one| one.result.statistics.is_empty())),
-            remarks: [flaws, Vec::from_iter(of_input), stretches, self.on_early_records()].concat(),
+            remarks: [
+                flaws,
+                Vec::from_iter(of_input),
+                stretches,
+                of_reruns,
+                self.on_early_records(),
+            ]
+            .concat(),
             provenance: self.provenance(),
             unseeded: layout::shell_words(&unseeded.arguments()),
             start: start.or(source.key.clone()).unwrap_or_default(),

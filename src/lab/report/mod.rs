@@ -115,13 +115,13 @@ pub struct Finding {
     unusual_chance: Option<f64>,
 }
 
-impl Run {
-    fn fails(&self, test: u32) -> bool {
-        self.statistics
-            .iter()
-            .any(|finding| finding.test == test && finding.statistic.outcome == Outcome::Fail)
-    }
+fn fails(findings: &[Finding], test: u32) -> bool {
+    findings
+        .iter()
+        .any(|finding| finding.test == test && finding.statistic.outcome == Outcome::Fail)
+}
 
+impl Run {
     fn titled(&self, source: &str) -> String {
         let derived = if self.reseeded { "generators seeded from " } else { "" };
         let label = self.label.as_ref().map(|label| format!(" ({label})")).unwrap_or_default();
@@ -207,8 +207,9 @@ impl Report {
     fn of_runs(mut runs: Vec<Run>) -> Self {
         for family in families(&runs) {
             let seeds: BTreeSet<&str> = family.iter().map(|&at| runs[at].start.as_str()).collect();
-            let fails_always =
-                |test: &u32| seeds.len() > 1 && family.iter().all(|&at| runs[at].fails(*test));
+            let fails_always = |test: &u32| {
+                seeds.len() > 1 && family.iter().all(|&at| fails(&runs[at].statistics, *test))
+            };
             let systematic: Vec<u32> =
                 runs[family[0]].tests.iter().copied().filter(fails_always).collect();
             for &at in &family {

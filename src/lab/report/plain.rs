@@ -79,13 +79,13 @@ impl Run {
 impl Report {
     /// The verdict and the counts behind it, in one line.
     pub fn summary(&self) -> String {
-        let count = |outcome: Outcome| {
-            self.runs
-                .iter()
-                .flat_map(|run| &run.statistics)
-                .filter(|finding| finding.statistic.outcome == outcome)
-                .count()
+        let with_outcome = |outcome: Outcome| {
+            let findings = self.runs.iter().flat_map(|run| &run.statistics);
+            findings.filter(move |finding| finding.statistic.outcome == outcome)
         };
+        let count = |outcome: Outcome| with_outcome(outcome).count();
+        // Chance gives these too, so the suspects that remain cannot be compared with it alone.
+        let cleared = with_outcome(Outcome::Pass).filter(|finding| finding.is_notable()).count();
         let missing: usize = self.runs.iter().map(|run| run.missing.len()).sum();
         let mut parts = vec![
             format!("{} passed", count(Outcome::Pass)),
@@ -93,10 +93,14 @@ impl Report {
             format!("{} suspect where chance gives {:.2}", self.suspects, self.expected_suspects),
         ];
         parts.extend(
-            [(count(Outcome::Incomplete), "without a result"), (missing, "tests missing")]
-                .iter()
-                .filter(|part| part.0 > 0)
-                .map(|(count, what)| format!("{count} {what}")),
+            [
+                (cleared, "cleared on fresh data"),
+                (count(Outcome::Incomplete), "without a result"),
+                (missing, "tests missing"),
+            ]
+            .iter()
+            .filter(|part| part.0 > 0)
+            .map(|(count, what)| format!("{count} {what}")),
         );
         format!("Verdict: {} ({})", self.verdict.name(), parts.join(", "))
     }
