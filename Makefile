@@ -79,13 +79,20 @@ test:
 	$(MAKE) -j2 rust-programs c-programs
 	$(MAKE) -j2 --output-sync=recurse rust-tests c-tests fortran-tests
 
-CARGO_TEST = MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --features cli,testu01,rand_core
+cargo_for_tests = MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) $(1) $(FOR_CARGO) --features cli,testu01,rand_core
+CARGO_TEST = $(call cargo_for_tests,test)
+# The unit tests need a second build of the whole library. They run in seconds, and optimising it would take minutes.
+UNIT_TESTS := --lib --config profile.dev.package.lanerng.opt-level=0
 
 rust-programs: $(TESTU01)/lib/libtestu01.a
-	$(CARGO_TEST) --no-run
+	$(CARGO_TEST) --no-run --test '*'
+	$(CARGO_TEST) --no-run $(UNIT_TESTS)
+	$(call cargo_for_tests,build) --examples
 
 rust-tests: $(TESTU01)/lib/libtestu01.a
-	$(CARGO_TEST)
+	$(CARGO_TEST) $(UNIT_TESTS)
+	$(CARGO_TEST) --test '*'
+	$(CARGO_TEST) --doc
 
 slow-tests: $(TESTU01)/lib/libtestu01.a
 	$(CARGO_TEST) --test lab -- --ignored

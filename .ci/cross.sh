@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # One stream everywhere: the same known answers and golden streams on other architectures, under QEMU.
-# It also builds what targets.sh runs. It needs nothing from the native build, so it can run beside that.
+# It needs nothing from the native build, so it can run beside that.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -16,7 +16,9 @@ emulated() {
 emulated s390x "qemu-s390x -L /usr/s390x-linux-gnu" scalar
 emulated aarch64 "qemu-aarch64 -L /usr/aarch64-linux-gnu" neon
 echo "--- aarch64 from C, whose headers have assembly of their own, at $SECONDS s"
-scripts/cross-cargo.sh aarch64-unknown-linux-gnu rustc -q --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
+# Link-time optimisation would take minutes, and the headers are compiled apart from the library anyway.
+CARGO_PROFILE_CAPI_LTO=off scripts/cross-cargo.sh aarch64-unknown-linux-gnu rustc -q --lib --profile capi \
+    --features c-runtime,os-seed --crate-type staticlib
 built=target/cross/aarch64-unknown-linux-gnu/capi
 CC=aarch64-linux-gnu-gcc scripts/prelink.sh "$built/liblanerng.a" "$built/lib"
 for test in inline_draws element; do
@@ -30,7 +32,3 @@ if "$loader" --version >/dev/null 2>&1; then
 else
     emulated i686 "qemu-i386 -L /usr/i686-linux-gnu" scalar
 fi
-
-echo "--- wasm32 and Cortex-M, at $SECONDS s"
-scripts/cross-cargo.sh wasm32-unknown-unknown rustc -q --lib --profile firmware --features c-runtime --crate-type cdylib
-CARGO_TERM_QUIET=true scripts/build-firmware.sh thumbv6m-none-eabi thumbv7em-none-eabihf

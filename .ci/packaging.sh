@@ -7,7 +7,7 @@ trap 'rm -rf "$work"' EXIT
 cp -r .ci/projects "$work/user"
 
 echo "--- make install"
-make -s install DESTDIR="$work/staged" PREFIX="$work/prefix"
+.ci/make-quickly.sh -s install DESTDIR="$work/staged" PREFIX="$work/prefix"
 mv "$work/staged$work/prefix" "$work/prefix"
 cargo package -q --locked --allow-dirty --no-verify --target-dir "$work/package"
 cd "$work"
@@ -19,7 +19,7 @@ for file in man/man1/lanerng{,-test}.1 bash-completion/completions/lanerng zsh/s
 done
 read -ra flags < <(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs lanerng)
 # `make test` has built and tested the optimised library. What is checked here is only that each way finds and links it.
-export CARGO_PROFILE_CAPI_OPT_LEVEL=0
+export CARGO_PROFILE_CAPI_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_OPT_LEVEL=0
 rustc --edition 2024 -O --crate-type staticlib user/neighbour.rs
 for pair in gcc:g++ clang:clang++; do
     export CC=${pair%:*} CXX=${pair#*:}
@@ -73,13 +73,12 @@ done
 
 echo "--- cargo package and cargo install"
 tar -xf package/package/lanerng-*.crate
-# Sharing the checkout's built dependencies saves minutes; lanerng itself is built from each new source,
-# unoptimised, which saves more.
+# Sharing the checkout's built dependencies saves minutes; lanerng itself is built from each new source.
 export TESTU01_DIR=$root/target/testu01 CARGO_TARGET_DIR=$root/target
 # Without features there is no command, and the user must be told which feature gives it.
-cargo install --locked --debug --root no-features --path lanerng-*/ 2>no-features.log
+cargo install --locked --root no-features --path lanerng-*/ 2>no-features.log
 grep -q -- '--features="cli"' no-features.log
-options=(-q --locked --features "cli,testu01" --config profile.release.package.lanerng.opt-level=0)
+options=(-q --locked --features "cli,testu01")
 cargo install "${options[@]}" --root from-package --path lanerng-*/
 cargo install "${options[@]}" --root from-git --git "file://$root" lanerng
 for installed in from-package from-git; do

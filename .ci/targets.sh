@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Holds older x86-64 models, wasm32 and Cortex-M to the native build. It needs `make` and cross.sh first.
+# Holds older x86-64 models, wasm32 and Cortex-M to the native build. It needs `make` first.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -21,7 +21,9 @@ as_model SandyBridge scalar scalar::kernels::counters
 as_model Haswell avx2 avx2::kernels::counters
 
 echo "--- wasm32"
+scripts/cross-cargo.sh wasm32-unknown-unknown rustc -q --lib --profile firmware --features c-runtime --crate-type cdylib
 node .ci/wasm.js target/cross/wasm32-unknown-unknown/firmware/lanerng.wasm target/dist/bin/lanerng
 
 echo "--- Cortex-M"
+CARGO_TERM_QUIET=true scripts/build-firmware.sh thumbv6m-none-eabi thumbv7em-none-eabihf
 firmware/run.sh thumbv6m-none-eabi thumbv7em-none-eabihf
