@@ -1,7 +1,10 @@
-//! With the `testu01` feature, finds TestU01 and compiles the bridge to it. It downloads nothing.
+//! With the `testu01` feature, finds TestU01 and compiles the bridge to it. It downloads nothing. With `capi`, gives
+//! the build an identity.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
+    #[cfg(feature = "capi")]
+    identity::set().expect("the sources and the compiler are at hand");
     #[cfg(feature = "testu01")]
     testu01::link();
     // Without features, `cargo install` suggests `cli` alone, which is not the whole command.
@@ -9,6 +12,38 @@ fn main() {
     println!(
         "cargo::warning=the lanerng command lacks TestU01's batteries: for those, use --features cli,testu01"
     );
+}
+
+/// `LANERNG_BUILD`: a hash of all that the bytes of a sampler depend on. See `src/capi/prepared.rs`.
+#[cfg(feature = "capi")]
+mod identity {
+    use std::hash::{DefaultHasher, Hash, Hasher};
+    use std::path::Path;
+    use std::process::Command;
+    use std::{env, fs, io};
+
+    fn hash_sources(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
+        if path.is_file() {
+            return fs::read(path).map(|bytes| bytes.hash(hasher));
+        }
+        let entries = fs::read_dir(path)?.map(|entry| Ok(entry?.path()));
+        let mut paths = entries.collect::<io::Result<Vec<_>>>()?;
+        paths.sort();
+        paths.iter().try_for_each(|path| hash_sources(path, hasher))
+    }
+
+    pub fn set() -> io::Result<()> {
+        let mut hasher = DefaultHasher::new();
+        let compiler =
+            Command::new(env::var_os("RUSTC").unwrap_or("rustc".into())).arg("-V").output()?;
+        (compiler.stdout, env::var_os("TARGET")).hash(&mut hasher);
+        for folder in ["src/capi", "src/dist", "src/math", "src/simd"] {
+            println!("cargo::rerun-if-changed={folder}");
+            hash_sources(Path::new(folder), &mut hasher)?;
+        }
+        println!("cargo::rustc-env=LANERNG_BUILD={:016x}", hasher.finish());
+        Ok(())
+    }
 }
 
 #[cfg(feature = "testu01")]

@@ -11,7 +11,7 @@ echo "--- make install"
 mv "$work/staged$work/prefix" "$work/prefix"
 cargo package -q --locked --allow-dirty --no-verify --target-dir "$work/package"
 cd "$work"
-readelf -d prefix/lib/liblanerng.so | grep -q 'soname: \[liblanerng.so.0\]'
+readelf -d prefix/lib/liblanerng.so | grep -q 'soname: \[liblanerng.so.1\]'
 prefix/bin/lanerng --version
 for file in man/man1/lanerng{,-test}.1 bash-completion/completions/lanerng zsh/site-functions/_lanerng \
     fish/vendor_completions.d/lanerng.fish; do

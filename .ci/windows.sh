@@ -9,7 +9,7 @@ export WINEPREFIX=$PWD/target/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,msht
 trap 'wineserver --wait' EXIT
 strict=(-O2 -Wall -Wextra -Werror -pedantic -Iinclude)
 
-for test in draws errors streams prepared environment inline_draws aliasing libm keyed element; do
+for test in draws errors refusals streams prepared pools environment inline_draws aliasing libm keyed element; do
     x86_64-w64-mingw32-gcc -std=c11 "${strict[@]}" "c_tests/$test.c" "$out/liblanerng.a" -o "$out/$test.exe"
 done
 x86_64-w64-mingw32-gcc -std=c11 "${strict[@]}" c_tests/streams.c "$out/liblanerng.dll.a" -o "$out/dll.exe"

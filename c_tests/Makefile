@@ -6,7 +6,7 @@ OUT ?= ../target/c
 SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS := -O2 -gdwarf-4 -Wall -Wextra -Werror -pedantic -I$(DIST)/include
 LIBRARY := $(DIST)/lib/liblanerng.a
-NEEDS := $(LIBRARY) $(wildcard *.h ../examples/*.hpp) $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
+NEEDS := $(LIBRARY) $(wildcard *.h *.hpp ../examples/*.hpp) $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
 LIBS := -lm -pthread -ldl
 # The oldest that the header takes. CI runs a later one too.
 CXXSTD ?= c++11
@@ -19,9 +19,9 @@ vpath %.cpp ../examples
 
 # What a machine with only a C compiler cannot build is reported as skipped.
 has = $(shell $(1) -E - </dev/null >/dev/null 2>&1 && echo yes)
-TESTS := draws errors streams prepared environment inline_draws inline_native inline_fast_math fast_math small_stack aliasing \
+TESTS := draws errors refusals streams prepared pools environment inline_draws inline_native inline_fast_math fast_math small_stack aliasing \
 	libm shared testu01 inventory keyed arrays element element_native element_fast_math
-CXX_TESTS := engines drop_ins members distributions batches vectors
+CXX_TESTS := engines drop_ins members distributions batches vectors counts clauses restart_files
 OPTIONAL := $(CXX_TESTS) gsl fortran_traps opencl
 FOUND := $(if $(call has,$(CXX) -xc++ -include random),$(CXX_TESTS)) \
 	$(if $(call has,$(CC) -xc -include gsl/gsl_rng.h),gsl) $(if $(call has,$(FORTRAN) -xf95-cpp-input -ffree-form),fortran_traps) \

@@ -6,15 +6,15 @@
 #include <string>
 #include <vector>
 
-#include "check.h"
 #include "fresh_element.h"
+#include "throws.hpp"
 
 static const lanerng::key key = lanerng::key(2026).child(7);
 static const std::vector<int> tags = {5, 900, 3, 77, 12, 8, 41, 6, 1000000, 2};
 static lanerng::philox4x32 philox;
 
 static void members_follow_the_rule() {
-  const lanerng::batch batch = key.ids(tags).width(2).threads(2);
+  const lanerng::batch batch = key.ids(std::vector<int>(tags)).width(2).threads(2);
   lanerng_rng *TWIN = philox.handle();
 #define KEYED_MEMBER(type, member, single)                                                 \
   {                                                                                        \
@@ -48,16 +48,6 @@ static void parameters_come_in_every_form() {
   }
   CHECK(key == lanerng_inline_key_child(lanerng_inline_key_new(2026), 7) && key != key.child(0));
   CHECK(lanerng::pair_id(9, 2) == lanerng_inline_pair_id(2, 9));
-}
-
-template <class Call>
-static lanerng_status status_of(Call call) {
-  try {
-    call();
-  } catch (const lanerng::error &error) {
-    return error.status();
-  }
-  return LANERNG_OK;
 }
 
 static void mistakes_throw() {

@@ -6,18 +6,7 @@
 #include <random>
 #include <sstream>
 
-#include "check.h"
-
-template <class Call>
-static bool throws(lanerng_status cause, Call call) {
-  try {
-    call();
-  } catch (const lanerng::error &error) {
-    return error.status() == cause;
-  }
-  return false;
-}
-#define THROWS(cause, ...) CHECK(throws(LANERNG_ERROR_##cause, [] { (void)(__VA_ARGS__); }))
+#include "throws.hpp"
 
 struct decimal_comma : std::numpunct<char> {
   char do_decimal_point() const override { return ','; }
@@ -94,7 +83,6 @@ static void names_and_defaults_are_the_standard_ones() {
 
 static void other_types_and_engines() {
   lanerng::default_engine rng(1);
-  CHECK(lanerng::poisson_distribution<short>(1e6)(rng) == 32767);
   CHECK(lanerng::uniform_int_distribution<short>(-3, -3)(rng) == -3);
   CHECK(lanerng::normal_distribution<long double>(2, 0)(rng) == 2);
 
@@ -147,13 +135,25 @@ static void pools() {
   for (int at = 0; at < 25; ++at) CHECK(counts(rng) == int(twin.poisson(4)));
   auto restarted = through_text(counts);
   for (int at = 0; at < 26; ++at) CHECK(restarted(rng) == int(twin.poisson(4)));
-  rng.seek(1, 0), twin.seek(1, 0), restarted.reset();
+  restarted.reset(), twin = rng;
   CHECK(restarted(rng) == int(twin.poisson(4)));
+
+  lanerng::pool<lanerng::gamma_distribution<>> gammas;
+  for (int turn = 0; turn < 2; ++turn) {
+    rng.seek(1, 0), twin.seek(1, 0);
+    CHECK(gammas(rng) == twin.gamma(1, 1));
+    rng = twin = lanerng::default_engine(5);
+    CHECK((gammas = through_text(gammas))(rng) == twin.gamma(1, 1));
+    lanerng::default_engine copy = through_text(rng);
+    CHECK(through_text(gammas)(copy) == twin.gamma(1, 1));
+  }
 
   std::mt19937 standard(1);
   lanerng::mt19937 ours(1);
   lanerng::pool<lanerng::normal_distribution<>, 7> normals;
   for (int at = 0; at < 30; ++at) CHECK((normals = through_text(normals))(standard) == ours.normal(0, 1));
+  standard.seed(2), ours.seed(2);
+  CHECK(normals(standard) == ours.normal(0, 1));
 }
 
 template <class T>
@@ -169,9 +169,10 @@ static bool refuses(const char *text, T target) {
 static void bad_input_is_refused() {
   THROWS(BAD_STANDARD_DEVIATION, lanerng::normal_distribution<>(0, -1));
   THROWS(BAD_RANGE, lanerng::uniform_int_distribution<>(2, 1));
-  THROWS(BAD_RANGE, lanerng::binomial_distribution<>(-1, 0.5));
   THROWS(BAD_WEIGHTS, lanerng::discrete_distribution<>({1, -1}));
-  for (const char *text : {"", "1", "1 -2 0 0", "1 2 0", "1 x 0 0"}) CHECK(refuses(text, lanerng::gamma_distribution<>(3)));
+  for (const char *text : {"", "1", "1 -2 0 0", "1 2 0", "1 x 0 0", "1 2 5000 64"}) CHECK(refuses(text, lanerng::gamma_distribution<>(3)));
+  for (const char *text : {"-1 0.5 0 0", "70000 0.5 0 0"}) CHECK(refuses(text, lanerng::binomial_distribution<short>()));
+  for (const char *text : {"0 1 5000 64", "0 1e999 0 0"}) CHECK(refuses(text, lanerng::normal_distribution<>()));
   for (const char *text : {"0 1 -in 1 0 0", "0 1 inf inf 0 0", "0 1 --1 2 0 0"}) CHECK(refuses(text, lanerng::truncated_normal_distribution<>()));
   for (const char *text : {"2 0 1 2 1 1 0 0", "2 1 0 1 1 0 0"}) CHECK(refuses(text, lanerng::piecewise_constant_distribution<>()));
   for (const char *text : {"99999999999999 1 2", "2 0 0 0 0"}) CHECK(refuses(text, lanerng::discrete_distribution<>{1, 2}));

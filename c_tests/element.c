@@ -17,6 +17,7 @@ static void in_every_mode(void) {
   for (size_t rounding = 0; rounding < COUNT(roundings); rounding++) {
     for (int harsh = 0; harsh < 2; harsh++) {
       memset(found, 0, sizeof found);
+      element_refusals = 0;
       feclearexcept(FE_ALL_EXCEPT);
       fesetround(roundings[rounding]);
       if (harsh) flush(), trap();
@@ -25,7 +26,7 @@ static void in_every_mode(void) {
       const bool is_undisturbed = control() == modes && fegetround() == roundings[rounding] && !fetestexcept(EXCEPTIONS);
       fesetround(FE_TONEAREST);
       set_control(usual_modes);
-      CHECK(is_undisturbed);
+      CHECK(is_undisturbed && element_refusals == refusals && refusals > 0);
       CHECK(same_results(expected, found, true, rounding == 0));
     }
   }

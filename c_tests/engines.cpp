@@ -17,7 +17,7 @@ static void streams_round_trip(Engine rng) {
   CHECK(text >> other >> between >> copy && between == 5 && other == rng && copy() == rng());
   std::wstringstream wide;
   CHECK(wide << rng && wide >> other && other == rng);
-  for (const std::string &bad : {std::string("5489 1 2"), text.str().substr(0, 99), "f" + text.str(), std::string()}) {
+  for (const std::string &bad : {std::string("0 1 2"), text.str().substr(0, 99), "f" + text.str(), std::string()}) {
     std::istringstream in(bad);
     CHECK(!(in >> other) && other == rng);
   }
@@ -66,7 +66,6 @@ static void any_engine_takes_the_engine_that_it_reads() {
   CHECK(text << well && !(text >> typed) && typed == lanerng::pcg64());
 }
 
-// Before C++17, `new` and std::vector know nothing of the alignment that a generator needs.
 static void engines_live_on_the_heap() {
   struct Simulation {
     char flag;
@@ -85,12 +84,24 @@ static void engines_live_on_the_heap() {
   }
 }
 
-#if __cplusplus >= 201703L
-// Compiled programs rely on these.
-static_assert(sizeof(lanerng::mt19937) == 9728 && sizeof(lanerng::default_engine) == 2304);
-static_assert(sizeof(lanerng::philox4x32) == 1792 && alignof(lanerng::philox4x32) == 64);
-static_assert(std::is_trivially_copyable_v<lanerng::mrg32k3a>);
-#endif
+// An allocator need give no more than the alignment of the standard's engine, and programs copy that one as bytes.
+template <class Engine>
+static void lives_at_any_address() {
+  Engine original(1);
+  original.normal(0, 1);
+  std::vector<std::uint64_t> memory(sizeof original / 8 + 8);
+  std::vector<double> expected(3000), found(3000);
+  Engine(original).fill_normal(0, 1, expected);
+  for (std::size_t offset = 0; offset < 8; ++offset) {
+    static_cast<Engine *>(std::memcpy(&memory[offset], &original, sizeof original))->fill_normal(0, 1, found);
+    CHECK(found == expected);
+  }
+}
+
+// Compiled programs rely on these, under every standard.
+static_assert(sizeof(lanerng::mt19937) == 9728 && sizeof(lanerng::default_engine) == 2304, "");
+static_assert(sizeof(lanerng::philox4x32) == 1792 && alignof(lanerng::philox4x32) == 8, "");
+static_assert(std::is_trivially_copyable<lanerng::mrg32k3a>::value, "");
 
 int main() {
   using namespace lanerng;
@@ -109,4 +120,9 @@ int main() {
   CHECK(pcg64()() != pcg64dxsm()() && threefry4x64()() != splitmix64()());
   any_engine_takes_the_engine_that_it_reads();
   engines_live_on_the_heap();
+  lives_at_any_address<default_engine>();
+  lives_at_any_address<mt19937>();
+  lives_at_any_address<pcg64>();
+  lives_at_any_address<ars7>();
+  lives_at_any_address<mrg32k3a>();
 }

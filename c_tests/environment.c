@@ -4,6 +4,7 @@
 #include <lanerng.h>
 
 #include "check.h"
+#include "handler.h"
 #include "modes.h"
 
 // FNV-1a of all that a run has drawn.
@@ -105,7 +106,7 @@ static uint64_t digest_under(int rounding, bool flushing, bool trapping) {
   if (flushing) flush();
   if (trapping) trap();
   const unsigned modes = control();
-  digest = 0;
+  digest = refusals = 0;
   for (size_t backend = 0; backend < COUNT(backends); backend++) {
     for (size_t engine = 0; engine < lanerng_engine_count(); engine++) {
       lanerng_rng *rng;
@@ -120,6 +121,7 @@ static uint64_t digest_under(int rounding, bool flushing, bool trapping) {
   CHECK(!fetestexcept(EXCEPTIONS) && fegetround() == rounding && control() == modes);
   fesetround(FE_TONEAREST);
   set_control(usual);
+  absorb(&refusals, sizeof refusals);
   return digest;
 }
 
@@ -135,6 +137,7 @@ static void raised_flags_stay_raised(void) {
 }
 
 int main(void) {
+  lanerng_set_error_handler(note_refusal);
   const uint64_t expected = digest_under(FE_TONEAREST, false, false);
   CHECK(digest_under(FE_TONEAREST, true, false) == expected);
   CHECK(digest_under(FE_TONEAREST, false, true) == expected);

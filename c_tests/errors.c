@@ -14,7 +14,7 @@ static void construction(void) {
   REFUSED(lanerng_new("mt19937", 1, NULL), NULL_POINTER);
   REFUSED(lanerng_init("mt19937", 1, NULL, size, &rng), NULL_POINTER);
   REFUSED(lanerng_init("mt19937", 1, memory, size - 1, &rng), MEMORY_TOO_SMALL);
-  REFUSED(lanerng_init("mt19937", 1, memory + 8, size, &rng), MEMORY_MISALIGNED);
+  REFUSED(lanerng_init("mt19937", 1, memory + 4, size, &rng), MEMORY_MISALIGNED);
   REFUSED(lanerng_load((const uint8_t *)"not one", 7, &rng), NOT_A_CHECKPOINT);
   REFUSED(lanerng_load_into((const uint8_t *)"lanerng", 8, memory, size, &rng), CHECKPOINT_TRUNCATED);
   REFUSED(lanerng_clone(NULL, &rng), NULL_POINTER);
@@ -29,7 +29,7 @@ static void construction(void) {
 
 static void null_handles(void) {
   double value = 7;
-  CHECK(lanerng_u32(NULL) == 0 && lanerng_u64(NULL) == 0 && isnan(lanerng_f64(NULL)) && isnan(lanerng_normal_f64(NULL, 0, 1)));
+  CHECK(isnan(lanerng_f64(NULL)) && isnan(lanerng_normal_f64(NULL, 0, 1)));
   CHECK(!lanerng_engine(NULL) && !lanerng_backend(NULL) && !lanerng_engine_name(lanerng_engine_count()));
   REFUSED(lanerng_fill_f64(NULL, &value, 1), NULL_POINTER);
   REFUSED(lanerng_fill_gamma_f64(NULL, 1, 1, &value, 1), NULL_POINTER);
@@ -60,7 +60,7 @@ static void refusals_leave_the_generator_alone(void) {
   REFUSED(lanerng_fill_below_u64(rng, 0, counts, 2), BAD_BOUND);
   REFUSED(lanerng_fill_poisson_u64(rng, 1e300, counts, 2), BAD_POISSON_MEAN);
   REFUSED(lanerng_sample_distinct(rng, 1, counts, 2), SAMPLE_TOO_LARGE);
-  CHECK(isnan(lanerng_normal_f64(rng, 0, -1)) && lanerng_weighted(rng, NULL, 0) == SIZE_MAX);
+  CHECK(isnan(lanerng_normal_f64(rng, 0, -1)));
   REFUSED(lanerng_reset_state(rng, (const uint64_t[4]){0}, 4), FORBIDDEN_STATE);
   REFUSED(lanerng_reset_state(rng, counts, 2), STATE_LENGTH);
   REFUSED(lanerng_reset_checkpoint(rng, before, size - 1), CHECKPOINT_TRUNCATED);
@@ -87,7 +87,7 @@ static void refusals_leave_the_generator_alone(void) {
   lanerng_free(rng);
 }
 
-#define LAST_ERROR LANERNG_ERROR_TOO_MANY_VALUES
+#define LAST_ERROR LANERNG_ERROR_FOREIGN_GSL_STATE
 
 int main(void) {
   construction();

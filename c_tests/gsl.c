@@ -1,4 +1,4 @@
-// The GSL adapter, under real GSL distributions.
+// The GSL adapter, under real GSL distributions. `gsl write FILE` stores states, which `gsl read FILE` continues.
 #include <gsl/gsl_randist.h>
 #include <lanerng_gsl.h>
 #include <math.h>
@@ -50,9 +50,60 @@ static void copies_between_files(const gsl_rng_type *type, int which) {
   gsl_rng_free(here), gsl_rng_free(elsewhere);
 }
 
+static int gsl_errors;
+static void count_gsl_error(const char *reason, const char *file, int line, int code) {
+  (void)file, (void)line;
+  gsl_errors += code == GSL_EFAILED && strstr(reason, "gsl_rng_fread");
+}
+
+// A restart file has more fields after the generator, so the read itself succeeds.
+static void a_file_of_another_type_is_an_error(const gsl_rng_type *writer, const gsl_rng_type *reader) {
+  static const double fields[2000] = {300};
+  gsl_rng *before = gsl_rng_alloc(writer), *after = gsl_rng_alloc(reader);
+  FILE *file = tmpfile();
+  CHECK(file && gsl_rng_fwrite(file, before) == GSL_SUCCESS && fwrite(fields, sizeof fields, 1, file) == 1);
+  gsl_set_error_handler(count_gsl_error);
+  for (int use = 0; use < 3; use++) {
+    rewind(file);
+    gsl_errors = 0;
+    CHECK(gsl_rng_fread(file, after) == GSL_SUCCESS);
+    if (use == 0) gsl_rng_get(after);
+    if (use == 1) gsl_rng_uniform(after);
+    if (use == 2) lanerng_gsl_handle(after);
+    CHECK(gsl_errors == 1 && isfinite(gsl_ran_gaussian(after, 1)) && gsl_errors == 1);
+  }
+  gsl_set_error_handler(NULL);
+  fclose(file), gsl_rng_free(before), gsl_rng_free(after);
+}
+
+// The states of several types after seed 42 and one word: written to `path`, or read from it and continued.
+static void exchange_states(const char *path, bool is_writing) {
+  FILE *file = fopen(path, is_writing ? "wb" : "rb");
+  CHECK(file);
+  for (size_t row = 0; row <= lanerng_engine_count() && (is_writing || ungetc(getc(file), file) != EOF); row++) {
+    const gsl_rng_type *type = row == 0 ? lanerng_gsl_mt19937() : lanerng_gsl_type_of_engine(lanerng_engine_name(row - 1));
+    gsl_rng *unbroken = gsl_rng_alloc(type), *restarted = gsl_rng_alloc(type);
+    lanerng_rng *handle = lanerng_gsl_handle(restarted);
+    gsl_rng_set(unbroken, 42), gsl_rng_get(unbroken);
+    CHECK((is_writing ? gsl_rng_fwrite(file, unbroken) : gsl_rng_fread(file, restarted)) == GSL_SUCCESS);
+    for (int at = 0; at < 400 && !is_writing; at++) {
+      CHECK(lanerng_normal_f64(handle, 0, 1) == lanerng_normal_f64(lanerng_gsl_handle(unbroken), 0, 1));
+      CHECK(gsl_rng_uniform(restarted) == gsl_rng_uniform(unbroken));
+    }
+    gsl_rng_free(unbroken), gsl_rng_free(restarted);
+  }
+  CHECK(ftell(file) > 0 && fclose(file) == 0);
+}
+
 LANERNG_GSL_TYPE(misspelt, "philox")
 
-int main(void) {
+int main(int count, char **arguments) {
+  if (count == 3) return exchange_states(arguments[2], strcmp(arguments[1], "write") == 0), 0;
+  a_file_of_another_type_is_an_error(gsl_rng_mt19937, lanerng_gsl_mt19937());
+  a_file_of_another_type_is_an_error(lanerng_gsl_mt19937(), philox());
+  gsl_rng *not_ours = gsl_rng_alloc(gsl_rng_taus);
+  CHECK(!lanerng_gsl_handle(not_ours));
+  gsl_rng_free(not_ours);
   copies_between_files(lanerng_gsl_default(), 0);
   copies_between_files(lanerng_gsl_mt19937(), 1);
   copies_between_files(philox(), 2);

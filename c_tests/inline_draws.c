@@ -3,6 +3,7 @@
 #include <lanerng.h>
 
 #include "check.h"
+#include "handler.h"
 #include "modes.h"
 
 static lanerng_rng *RNG, *TWIN;
@@ -93,6 +94,7 @@ int main(void) {
   // One for each rule of making a double, and one that shows its first words without a refill.
   static const char *const engines[] = {"xoshiro256pp-x8", "mt19937", "mrg32k3a", "philox4x32-10"};
   const unsigned usual = control();
+  lanerng_set_error_handler(note_refusal);
   for (size_t mode = 0; mode < 2 * COUNT(roundings); mode++) {
     feclearexcept(FE_ALL_EXCEPT);
     CHECK(fesetround(roundings[mode / 2]) == 0);

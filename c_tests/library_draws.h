@@ -4,9 +4,13 @@
 
 #include <lanerng.h>
 
+static unsigned element_refusals;
+#define LANERNG_ELEMENT_ERROR(call, cause) element_refusals++
+
 #include "check.h"
 #include "element_draws.h"
 #include "fresh_element.h"
+#include "handler.h"
 
 enum { case_count = 20000, test_seed = 2026 };
 
@@ -44,6 +48,7 @@ static void make_cases(test_case *cases) {
 
 static void draw_with_library(const test_case *cases, results *all) {
   lanerng_rng *philox, *mrg, *rng;
+  lanerng_set_error_handler(note_refusal);
   OK(lanerng_new("philox4x32-10", 0, &philox));
   OK(lanerng_new("mrg31k3p", test_seed, &mrg));
 #define RAW(name) lanerng_##name(rng)

@@ -52,6 +52,30 @@ only_any_engine_takes_a_name() {
     compiles 'lanerng::any_engine rng("randu", 1)' && ! compiles 'lanerng::mt19937 rng("randu", 1)'
 }
 
+# aborts_naming ARGUMENT MESSAGE: the default error handler says why, and loses nothing that was printed.
+aborts_naming() {
+    local output
+    output=$( ("$out/refusals" "$1" 2>&1; echo " status $?") 2>/dev/null)
+    [[ $output == *"printed before"* && $output == *"lanerng: $2"* && $output == *" status 134" ]]
+}
+
+# restarts PROGRAM FIXTURE: it goes on from what another process has just stored, and from what an earlier build stored on
+# a CPU with AVX-512. The fixture is for 64-bit, little-endian machines.
+restarts() {
+    "$out/$1" write "$out/$1.stored" && "${run[@]}" "$out/$1" read "$out/$1.stored" || return 1
+    [[ $(uname -m) == @(x86_64|aarch64|arm64) ]] || return 77
+    "${run[@]}" "$out/$1" read "../tests/fixtures/$2"
+}
+
+# A class that holds an engine is made under one standard and used under another.
+standards_agree() {
+    local model='#include <lanerng.hpp>
+        struct Model { int id; lanerng::mt19937_64 rng; lanerng::pool<lanerng::gamma_distribution<>> pool; double heat; Model(); };'
+    echo "$model Model::Model() : id(1), rng(42), heat(300) {}" | $CXX -std=c++11 -I../include -c -xc++ - -o "$out/model.o" &&
+        echo "$model int main() { Model m; return m.heat != 300 || m.rng() != std::mt19937_64(42)(); }" |
+        $CXX -std=c++17 -I../include -xc++ - -xnone "$out/model.o" "$lib/liblanerng.a" -pthread -ldl -o "$out/model" && "$out/model"
+}
+
 threads_change_nothing() {
     local results
     results=$(for threads in 1 2 3; do OMP_NUM_THREADS=$threads "$out/monte_carlo"; done | uniq -c)
@@ -81,8 +105,13 @@ report inlining kernels_are_inlined
 report "C89 is refused" refuses "$CC" c c89 lanerng.h
 if [[ $2 == *engines* ]]; then
     report "C++98 is refused" refuses "$CXX" c++ c++98 lanerng.hpp
-    report deprecation only_any_engine_takes_a_name
+    report "engines by name" only_any_engine_takes_a_name
+    report "one layout" standards_agree
 fi
+report "default handler" aborts_naming library "lanerng_bernoulli: the probability must be"
+report "element's handler" aborts_naming element "lanerng_element_between_i32: the range"
+report "stored pools" restarts pools pools.v1
+if [[ $2 == *gsl* ]]; then report "stored GSL states" restarts gsl gsl-states.v1; fi
 if nm "$out/monte_carlo" | grep 'GOMP_\|kmpc_' >/dev/null; then report OpenMP threads_change_nothing; else skip "OpenMP, not installed"; fi
 report Langevin languages_agree langevin 1 2 "2 shuffled"
 report epidemic languages_agree epidemic 1 2

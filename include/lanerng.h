@@ -27,7 +27,7 @@ typedef struct lanerng_key {
 // Success.
 #define LANERNG_OK 0
 
-// The alignment of the memory for a generator.
+// The alignment at which a generator is fastest. It needs only 8.
 #define LANERNG_STATE_ALIGN 64
 
 // Enough memory for a generator of any engine. It may grow in a later release; see `lanerng_state_size`.
@@ -77,7 +77,7 @@ enum lanerng_error
   LANERNG_ERROR_FORBIDDEN_STATE = 9,
   // The memory is smaller than the generator or checkpoint.
   LANERNG_ERROR_MEMORY_TOO_SMALL = 10,
-  // The memory is not aligned to 64 bytes.
+  // The memory is not aligned to 8 bytes.
   LANERNG_ERROR_MEMORY_MISALIGNED = 11,
   // The operating system gave no random bytes.
   LANERNG_ERROR_NO_ENTROPY = 12,
@@ -195,6 +195,14 @@ enum lanerng_error
   LANERNG_ERROR_TOO_FEW_WEIGHTS = 68,
   // The vectors of one id take more than 2^24 variates.
   LANERNG_ERROR_TOO_MANY_VALUES = 69,
+  // A count, an id, or the number of a stream or child is negative.
+  LANERNG_ERROR_NEGATIVE = 70,
+  // An argument or a variate does not fit its integer type.
+  LANERNG_ERROR_DOES_NOT_FIT = 71,
+  // The prepared distribution draws from a table, and was prepared by another process.
+  LANERNG_ERROR_TABLE_OF_ANOTHER_PROCESS = 72,
+  // `gsl_rng_fread` has read what another type of generator wrote.
+  LANERNG_ERROR_FOREIGN_GSL_STATE = 73,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -204,56 +212,77 @@ typedef int32_t lanerng_error;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// A generator. Its memory holds no pointer into itself, so a generator made by `lanerng_init` may be
-// moved with `memcpy` to other memory of the same alignment.
+// A generator. One made by `lanerng_init` holds no address, so it may be copied with `memcpy` to any memory that
+// is aligned to 8.
 typedef struct lanerng_rng lanerng_rng;
 
 // `LANERNG_OK`, or a `lanerng_error`.
 typedef int lanerng_status;
 
+// Gets the name of the function that was refused, and the cause. See `lanerng_set_error_handler`.
+typedef void (*lanerng_error_handler)(const char *call, lanerng_status status);
+
+// `const char *`. The caller promises that it is null, or points to bytes that end with a NUL and do not
+// change during the call.
+typedef const char *Text;
+
 // The element type of a parallel fill: one of `LANERNG_TYPE_*`.
 typedef int lanerng_type;
 
-// A distribution of `double`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
-// between threads, but not stored: it holds addresses in this process.
+// A distribution of `double`s that a `lanerng_prepare_*` has checked and set up. It may be copied, shared between
+// threads, and stored for a later process or release on the same kind of machine.
 typedef struct lanerng_prepared_f64 {
-  uint64_t opaque[24];
+  // Tells distributions and parameters apart. It is 0 only in a struct of zeros.
+  uint64_t fingerprint;
+  uint64_t opaque[27];
 } lanerng_prepared_f64;
 
-// A distribution of `float`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
-// between threads, but not stored: it holds addresses in this process.
+// A distribution of `float`s that a `lanerng_prepare_*` has checked and set up. It may be copied, shared between
+// threads, and stored for a later process or release on the same kind of machine.
 typedef struct lanerng_prepared_f32 {
-  uint64_t opaque[24];
+  // Tells distributions and parameters apart. It is 0 only in a struct of zeros.
+  uint64_t fingerprint;
+  uint64_t opaque[27];
 } lanerng_prepared_f32;
 
-// A distribution of `uint32_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
-// between threads, but not stored: it holds addresses in this process.
+// A distribution of `uint32_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, shared between
+// threads, and stored for a later process or release on the same kind of machine.
 typedef struct lanerng_prepared_u32 {
-  uint64_t opaque[24];
+  // Tells distributions and parameters apart. It is 0 only in a struct of zeros.
+  uint64_t fingerprint;
+  uint64_t opaque[27];
 } lanerng_prepared_u32;
 
-// A distribution of `uint64_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
-// between threads, but not stored: it holds addresses in this process.
+// A distribution of `uint64_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, shared between
+// threads, and stored for a later process or release on the same kind of machine.
 typedef struct lanerng_prepared_u64 {
-  uint64_t opaque[24];
+  // Tells distributions and parameters apart. It is 0 only in a struct of zeros.
+  uint64_t fingerprint;
+  uint64_t opaque[27];
 } lanerng_prepared_u64;
 
-// A distribution of `int32_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
-// between threads, but not stored: it holds addresses in this process.
+// A distribution of `int32_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, shared between
+// threads, and stored for a later process or release on the same kind of machine.
 typedef struct lanerng_prepared_i32 {
-  uint64_t opaque[24];
+  // Tells distributions and parameters apart. It is 0 only in a struct of zeros.
+  uint64_t fingerprint;
+  uint64_t opaque[27];
 } lanerng_prepared_i32;
 
-// A distribution of `int64_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
-// between threads, but not stored: it holds addresses in this process.
+// A distribution of `int64_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, shared between
+// threads, and stored for a later process or release on the same kind of machine.
 typedef struct lanerng_prepared_i64 {
-  uint64_t opaque[24];
+  // Tells distributions and parameters apart. It is 0 only in a struct of zeros.
+  uint64_t fingerprint;
+  uint64_t opaque[27];
 } lanerng_prepared_i64;
 
-// A distribution of `uint8_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, and shared
-// between threads, but not stored: it holds addresses in this process.
+// A distribution of `uint8_t`s that a `lanerng_prepare_*` has checked and set up. It may be copied, shared between
+// threads, and stored for a later process or release on the same kind of machine.
 typedef struct lanerng_prepared_u8 {
-  uint64_t opaque[24];
+  // Tells distributions and parameters apart. It is 0 only in a struct of zeros.
+  uint64_t fingerprint;
+  uint64_t opaque[27];
 } lanerng_prepared_u8;
 
 // An engine of the caller's, for `lanerng_draw_from_*`. Set the first three fields, and the rest to zero.
@@ -276,19 +305,19 @@ typedef struct lanerng_alias_entry {
   uint64_t alias;
 } lanerng_alias_entry;
 
-// The whole state of a xoshiro128pp. It must not be all zeros.
+// The whole state of a xoshiro128pp.
 typedef struct lanerng_xoshiro128pp_state {
   // The state words.
   uint32_t s[4];
 } lanerng_xoshiro128pp_state;
 
-// The whole state of a xoroshiro128pp. It must not be all zeros.
+// The whole state of a xoroshiro128pp.
 typedef struct lanerng_xoroshiro128pp_state {
   // The state words.
   uint64_t s[2];
 } lanerng_xoroshiro128pp_state;
 
-// The whole state of a xoshiro256pp. It must not be all zeros.
+// The whole state of a xoshiro256pp.
 typedef struct lanerng_xoshiro256pp_state {
   // The state words.
   uint64_t s[4];
@@ -357,6 +386,9 @@ typedef struct lanerng_piece {
   uint32_t is_ordinary;
 } lanerng_piece;
 
+// `gsl_error`.
+typedef void (*lanerng_gsl_error_function)(const char *reason, const char *file, int line, int code);
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -384,7 +416,7 @@ lanerng_status lanerng_spawn(const struct lanerng_rng *rng, uint64_t index, stru
 size_t lanerng_state_size(const char *engine);
 
 // `lanerng_new` without the heap: `memory` has `size` bytes, at least `lanerng_state_size(engine)`,
-// and is aligned to `LANERNG_STATE_ALIGN`. The handle is the address of `memory` and needs no freeing.
+// and is aligned to 8, or better to `LANERNG_STATE_ALIGN`. The handle is the address of `memory` and needs no freeing.
 lanerng_status lanerng_init(const char *engine,
                             uint64_t seed,
                             void *memory,
@@ -455,6 +487,17 @@ lanerng_status lanerng_set_backend(struct lanerng_rng *rng, const char *backend)
 // either is null.
 bool lanerng_draws_alike(const struct lanerng_rng *left, const struct lanerng_rng *right);
 
+// Sets the error handler of the whole program, and returns the one before. Null stands for the default.
+//
+// No integer or bool can mean "refused", as a NaN does among floats, so a single draw of one calls the handler. The
+// default prints the call and the cause to stderr and aborts; on bare metal it only aborts. Your own may leave by
+// `longjmp`. If it returns, the draw returns the value that its documentation gives for an error, and has drawn
+// nothing. Calls that return a status never call it.
+lanerng_error_handler lanerng_set_error_handler(lanerng_error_handler replacement);
+
+// For the headers: calls the error handler. `call` is a string.
+void lanerng_report_error(Text call, lanerng_status status);
+
 // Starts again from `seed`. Like the other `lanerng_reset_*`, it keeps only the engine and the backend.
 lanerng_status lanerng_reset_seed(struct lanerng_rng *rng, uint64_t seed);
 
@@ -497,10 +540,10 @@ lanerng_status lanerng_origin(const struct lanerng_rng *rng, uint64_t *out, size
 // A seed from the operating system. Record it, or the run cannot be repeated. Not on bare metal.
 lanerng_status lanerng_os_seed(uint64_t *out);
 
-// The next four bytes of the stream, little-endian; 0 for null.
+// The next four bytes of the stream, little-endian. Null goes to the error handler, and then gives 0.
 uint32_t lanerng_u32(struct lanerng_rng *rng);
 
-// The next eight bytes of the stream, little-endian; 0 for null.
+// The next eight bytes of the stream, little-endian. Null goes to the error handler, and then gives 0.
 uint64_t lanerng_u64(struct lanerng_rng *rng);
 
 // A uniform value in [0, 1); NaN for null.
@@ -509,7 +552,7 @@ float lanerng_f32(struct lanerng_rng *rng);
 // A uniform value in [0, 1); NaN for null.
 double lanerng_f64(struct lanerng_rng *rng);
 
-// The next native word, which is what the engine's authors publish; 0 for null.
+// The next native word, which is what the engine's authors publish. Null goes to the error handler, and then gives 0.
 uint64_t lanerng_native(struct lanerng_rng *rng);
 
 // The next `n` bytes of the stream.
@@ -578,6 +621,12 @@ lanerng_status lanerng_fill_parallel(struct lanerng_rng *rng,
                                      size_t threads,
                                      void *out,
                                      size_t n);
+
+// For pools: the ticket for a block that one has just drawn. `previous` is its last. 0 for null.
+uint64_t lanerng_issue_ticket(struct lanerng_rng *rng, uint64_t previous);
+
+// For pools: the generator's latest ticket, in exchange for one that is still good; else 0.
+uint64_t lanerng_renew_ticket(struct lanerng_rng *rng, uint64_t ticket);
 
 // The standard normal quantile of `p`, to 2e-15 relative; NaN unless 0 < `p` < 1. It is SciPy's `ndtri`; NumPy and C++
 // have none. Example: `double z = lanerng_normal_quantile(0.975);`
@@ -1217,11 +1266,15 @@ lanerng_status lanerng_prepare_fisher_f_f64(double numerator,
                                             double denominator,
                                             struct lanerng_prepared_f64 *out);
 
-// An unbiased integer from 0 to `bound - 1`. Each has the probability `1 / bound`. `0` on error.
+// An unbiased integer from 0 to `bound - 1`. Each has the probability `1 / bound`. An error goes to the error
+// handler, and then gives `0`.
 //
 // In NumPy: `integers(bound)`. In C++: `uniform_int_distribution(0, bound - 1)`. Example:
 // `uint32_t x = lanerng_below_u32(rng, 6);`
 uint32_t lanerng_below_u32(struct lanerng_rng *rng, uint32_t bound);
+
+// `lanerng_below_u32`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint32_t lanerng_checked_below_u32(struct lanerng_rng *rng, uint32_t bound, lanerng_status *refusal);
 
 // `n` values of `lanerng_below_u32`.
 lanerng_status lanerng_fill_below_u32(struct lanerng_rng *rng, uint32_t bound, uint32_t *out, size_t n);
@@ -1229,11 +1282,15 @@ lanerng_status lanerng_fill_below_u32(struct lanerng_rng *rng, uint32_t bound, u
 // Prepares `lanerng_below_u32` for `lanerng_draw_u32`.
 lanerng_status lanerng_prepare_below_u32(uint32_t bound, struct lanerng_prepared_u32 *out);
 
-// An unbiased integer from 0 to `bound - 1`. Each has the probability `1 / bound`. `0` on error.
+// An unbiased integer from 0 to `bound - 1`. Each has the probability `1 / bound`. An error goes to the error
+// handler, and then gives `0`.
 //
 // In NumPy: `integers(bound)`. In C++: `uniform_int_distribution(0, bound - 1)`. Example:
 // `uint64_t x = lanerng_below_u64(rng, 6);`
 uint64_t lanerng_below_u64(struct lanerng_rng *rng, uint64_t bound);
+
+// `lanerng_below_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint64_t lanerng_checked_below_u64(struct lanerng_rng *rng, uint64_t bound, lanerng_status *refusal);
 
 // `n` values of `lanerng_below_u64`.
 lanerng_status lanerng_fill_below_u64(struct lanerng_rng *rng, uint64_t bound, uint64_t *out, size_t n);
@@ -1241,14 +1298,20 @@ lanerng_status lanerng_fill_below_u64(struct lanerng_rng *rng, uint64_t bound, u
 // Prepares `lanerng_below_u64` for `lanerng_draw_u64`.
 lanerng_status lanerng_prepare_below_u64(uint64_t bound, struct lanerng_prepared_u64 *out);
 
-// An unbiased integer from `low` to `high`, both included. Each has the probability `1 / (high - low + 1)`. `low`
-// on error.
+// An unbiased integer from `low` to `high`, both included. Each has the probability `1 / (high - low + 1)`. An
+// error goes to the error handler, and then gives `low`.
 //
 // In NumPy: `integers(low, high, endpoint=True)`. In C++: `uniform_int_distribution(low, high)`. Example:
 // `uint32_t x = lanerng_between_u32(rng, 1, 6);`
 uint32_t lanerng_between_u32(struct lanerng_rng *rng,
                              uint32_t low,
                              uint32_t high);
+
+// `lanerng_between_u32`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint32_t lanerng_checked_between_u32(struct lanerng_rng *rng,
+                                     uint32_t low,
+                                     uint32_t high,
+                                     lanerng_status *refusal);
 
 // `n` values of `lanerng_between_u32`.
 lanerng_status lanerng_fill_between_u32(struct lanerng_rng *rng,
@@ -1260,14 +1323,20 @@ lanerng_status lanerng_fill_between_u32(struct lanerng_rng *rng,
 // Prepares `lanerng_between_u32` for `lanerng_draw_u32`.
 lanerng_status lanerng_prepare_between_u32(uint32_t low, uint32_t high, struct lanerng_prepared_u32 *out);
 
-// An unbiased integer from `low` to `high`, both included. Each has the probability `1 / (high - low + 1)`. `low`
-// on error.
+// An unbiased integer from `low` to `high`, both included. Each has the probability `1 / (high - low + 1)`. An
+// error goes to the error handler, and then gives `low`.
 //
 // In NumPy: `integers(low, high, endpoint=True)`. In C++: `uniform_int_distribution(low, high)`. Example:
 // `uint64_t x = lanerng_between_u64(rng, 1, 6);`
 uint64_t lanerng_between_u64(struct lanerng_rng *rng,
                              uint64_t low,
                              uint64_t high);
+
+// `lanerng_between_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint64_t lanerng_checked_between_u64(struct lanerng_rng *rng,
+                                     uint64_t low,
+                                     uint64_t high,
+                                     lanerng_status *refusal);
 
 // `n` values of `lanerng_between_u64`.
 lanerng_status lanerng_fill_between_u64(struct lanerng_rng *rng,
@@ -1279,14 +1348,20 @@ lanerng_status lanerng_fill_between_u64(struct lanerng_rng *rng,
 // Prepares `lanerng_between_u64` for `lanerng_draw_u64`.
 lanerng_status lanerng_prepare_between_u64(uint64_t low, uint64_t high, struct lanerng_prepared_u64 *out);
 
-// An unbiased integer from `low` to `high`, both included. Each has the probability `1 / (high - low + 1)`. `low`
-// on error.
+// An unbiased integer from `low` to `high`, both included. Each has the probability `1 / (high - low + 1)`. An
+// error goes to the error handler, and then gives `low`.
 //
 // In NumPy: `integers(low, high, endpoint=True)`. In C++: `uniform_int_distribution(low, high)`. Example:
 // `int32_t x = lanerng_between_i32(rng, 1, 6);`
 int32_t lanerng_between_i32(struct lanerng_rng *rng,
                             int32_t low,
                             int32_t high);
+
+// `lanerng_between_i32`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+int32_t lanerng_checked_between_i32(struct lanerng_rng *rng,
+                                    int32_t low,
+                                    int32_t high,
+                                    lanerng_status *refusal);
 
 // `n` values of `lanerng_between_i32`.
 lanerng_status lanerng_fill_between_i32(struct lanerng_rng *rng,
@@ -1298,14 +1373,20 @@ lanerng_status lanerng_fill_between_i32(struct lanerng_rng *rng,
 // Prepares `lanerng_between_i32` for `lanerng_draw_i32`.
 lanerng_status lanerng_prepare_between_i32(int32_t low, int32_t high, struct lanerng_prepared_i32 *out);
 
-// An unbiased integer from `low` to `high`, both included. Each has the probability `1 / (high - low + 1)`. `low`
-// on error.
+// An unbiased integer from `low` to `high`, both included. Each has the probability `1 / (high - low + 1)`. An
+// error goes to the error handler, and then gives `low`.
 //
 // In NumPy: `integers(low, high, endpoint=True)`. In C++: `uniform_int_distribution(low, high)`. Example:
 // `int64_t x = lanerng_between_i64(rng, 1, 6);`
 int64_t lanerng_between_i64(struct lanerng_rng *rng,
                             int64_t low,
                             int64_t high);
+
+// `lanerng_between_i64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+int64_t lanerng_checked_between_i64(struct lanerng_rng *rng,
+                                    int64_t low,
+                                    int64_t high,
+                                    lanerng_status *refusal);
 
 // `n` values of `lanerng_between_i64`.
 lanerng_status lanerng_fill_between_i64(struct lanerng_rng *rng,
@@ -1317,11 +1398,15 @@ lanerng_status lanerng_fill_between_i64(struct lanerng_rng *rng,
 // Prepares `lanerng_between_i64` for `lanerng_draw_i64`.
 lanerng_status lanerng_prepare_between_i64(int64_t low, int64_t high, struct lanerng_prepared_i64 *out);
 
-// True with probability `p`. False has the probability `1 - p`. False on error.
+// True with probability `p`. False has the probability `1 - p`. An error goes to the error handler, and then
+// gives false.
 //
 // In NumPy: `random() < p`. In C++: `bernoulli_distribution(p)`. Example: `bool x = lanerng_bernoulli(rng, 0.3);`
 bool lanerng_bernoulli(struct lanerng_rng *rng,
                        double p);
+
+// `lanerng_bernoulli`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+bool lanerng_checked_bernoulli(struct lanerng_rng *rng, double p, lanerng_status *refusal);
 
 // `n` values of `lanerng_bernoulli`, as bytes 0 and 1.
 lanerng_status lanerng_fill_bernoulli(struct lanerng_rng *rng, double p, uint8_t *out, size_t n);
@@ -1329,11 +1414,15 @@ lanerng_status lanerng_fill_bernoulli(struct lanerng_rng *rng, double p, uint8_t
 // Prepares `lanerng_bernoulli` for `lanerng_draw_u8`.
 lanerng_status lanerng_prepare_bernoulli(double p, struct lanerng_prepared_u8 *out);
 
-// Poisson, for means up to 2^63. The probability of k is `mean^k exp(-mean) / k!`. `UINT64_MAX` on error.
+// Poisson, for means up to 2^63. The probability of k is `mean^k exp(-mean) / k!`. An error goes to the error
+// handler, and then gives `UINT64_MAX`.
 //
 // In NumPy: `poisson(lam=mean)`. In C++: `poisson_distribution(mean)`. Example:
 // `uint64_t x = lanerng_poisson_u64(rng, 4.0);`
 uint64_t lanerng_poisson_u64(struct lanerng_rng *rng, double mean);
+
+// `lanerng_poisson_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint64_t lanerng_checked_poisson_u64(struct lanerng_rng *rng, double mean, lanerng_status *refusal);
 
 // `n` values of `lanerng_poisson_u64`.
 lanerng_status lanerng_fill_poisson_u64(struct lanerng_rng *rng, double mean, uint64_t *out, size_t n);
@@ -1341,11 +1430,20 @@ lanerng_status lanerng_fill_poisson_u64(struct lanerng_rng *rng, double mean, ui
 // Prepares `lanerng_poisson_u64` for `lanerng_draw_u64`.
 lanerng_status lanerng_prepare_poisson_u64(double mean, struct lanerng_prepared_u64 *out);
 
-// Binomial. The probability of k is `C(trials, k) p^k (1 - p)^(trials - k)`. `UINT64_MAX` on error.
+// Binomial. The probability of k is `C(trials, k) p^k (1 - p)^(trials - k)`. An error goes to the error handler,
+// and then gives `UINT64_MAX`.
 //
 // In NumPy: `binomial(n=trials, p)`. In C++: `binomial_distribution(trials, p)`. Example:
 // `uint64_t x = lanerng_binomial_u64(rng, 20, 0.3);`
-uint64_t lanerng_binomial_u64(struct lanerng_rng *rng, uint64_t trials, double p);
+uint64_t lanerng_binomial_u64(struct lanerng_rng *rng,
+                              uint64_t trials,
+                              double p);
+
+// `lanerng_binomial_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint64_t lanerng_checked_binomial_u64(struct lanerng_rng *rng,
+                                      uint64_t trials,
+                                      double p,
+                                      lanerng_status *refusal);
 
 // `n` values of `lanerng_binomial_u64`.
 lanerng_status lanerng_fill_binomial_u64(struct lanerng_rng *rng,
@@ -1357,12 +1455,16 @@ lanerng_status lanerng_fill_binomial_u64(struct lanerng_rng *rng,
 // Prepares `lanerng_binomial_u64` for `lanerng_draw_u64`.
 lanerng_status lanerng_prepare_binomial_u64(uint64_t trials, double p, struct lanerng_prepared_u64 *out);
 
-// The number of failures before the first success. The probability of k is `(1 - p)^k p`, from k = 0.
-// `UINT64_MAX` on error.
+// The number of failures before the first success. The probability of k is `(1 - p)^k p`, from k = 0. An error
+// goes to the error handler, and then gives `UINT64_MAX`.
 //
 // In NumPy: `geometric(p) - 1`. In C++: `geometric_distribution(p)`. Example:
 // `uint64_t x = lanerng_geometric_u64(rng, 0.1);`
-uint64_t lanerng_geometric_u64(struct lanerng_rng *rng, double p);
+uint64_t lanerng_geometric_u64(struct lanerng_rng *rng,
+                               double p);
+
+// `lanerng_geometric_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint64_t lanerng_checked_geometric_u64(struct lanerng_rng *rng, double p, lanerng_status *refusal);
 
 // `n` values of `lanerng_geometric_u64`.
 lanerng_status lanerng_fill_geometric_u64(struct lanerng_rng *rng, double p, uint64_t *out, size_t n);
@@ -1371,13 +1473,19 @@ lanerng_status lanerng_fill_geometric_u64(struct lanerng_rng *rng, double p, uin
 lanerng_status lanerng_prepare_geometric_u64(double p, struct lanerng_prepared_u64 *out);
 
 // The number of failures before success number `r`, which need not be whole. The probability of k is
-// `Gamma(r + k) / (Gamma(r) k!) p^r (1 - p)^k`. `UINT64_MAX` on error.
+// `Gamma(r + k) / (Gamma(r) k!) p^r (1 - p)^k`. An error goes to the error handler, and then gives `UINT64_MAX`.
 //
 // In NumPy: `negative_binomial(n=r, p)`. In C++: `negative_binomial_distribution(r, p)`, for a whole r. Example:
 // `uint64_t x = lanerng_negative_binomial_u64(rng, 2.5, 0.3);`
 uint64_t lanerng_negative_binomial_u64(struct lanerng_rng *rng,
                                        double r,
                                        double p);
+
+// `lanerng_negative_binomial_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint64_t lanerng_checked_negative_binomial_u64(struct lanerng_rng *rng,
+                                               double r,
+                                               double p,
+                                               lanerng_status *refusal);
 
 // `n` values of `lanerng_negative_binomial_u64`.
 lanerng_status lanerng_fill_negative_binomial_u64(struct lanerng_rng *rng,
@@ -1390,11 +1498,22 @@ lanerng_status lanerng_fill_negative_binomial_u64(struct lanerng_rng *rng,
 lanerng_status lanerng_prepare_negative_binomial_u64(double r, double p, struct lanerng_prepared_u64 *out);
 
 // The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones. The
-// probability of k is `C(good, k) C(bad, draws - k) / C(good + bad, draws)`. `UINT64_MAX` on error.
+// probability of k is `C(good, k) C(bad, draws - k) / C(good + bad, draws)`. An error goes to the error handler,
+// and then gives `UINT64_MAX`.
 //
 // In NumPy: `hypergeometric(ngood=good, nbad=bad, nsample=draws)`. In C++: none. Example:
 // `uint64_t x = lanerng_hypergeometric_u64(rng, 6, 43, 6);`
-uint64_t lanerng_hypergeometric_u64(struct lanerng_rng *rng, uint64_t good, uint64_t bad, uint64_t draws);
+uint64_t lanerng_hypergeometric_u64(struct lanerng_rng *rng,
+                                    uint64_t good,
+                                    uint64_t bad,
+                                    uint64_t draws);
+
+// `lanerng_hypergeometric_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint64_t lanerng_checked_hypergeometric_u64(struct lanerng_rng *rng,
+                                            uint64_t good,
+                                            uint64_t bad,
+                                            uint64_t draws,
+                                            lanerng_status *refusal);
 
 // `n` values of `lanerng_hypergeometric_u64`.
 lanerng_status lanerng_fill_hypergeometric_u64(struct lanerng_rng *rng,
@@ -1434,7 +1553,7 @@ lanerng_status lanerng_draw_many_f32(struct lanerng_rng *rng,
 // `lanerng_draw_f32` with words from an engine of the caller's.
 float lanerng_draw_from_f32(struct lanerng_source *source, const struct lanerng_prepared_f32 *distribution);
 
-// One variate of a prepared distribution. `UINT64_MAX` on error.
+// One variate of a prepared distribution. An error goes to the error handler, and then gives `UINT64_MAX`.
 uint64_t lanerng_draw_u64(struct lanerng_rng *rng, const struct lanerng_prepared_u64 *distribution);
 
 // `n` values of `lanerng_draw_u64`.
@@ -1447,7 +1566,7 @@ lanerng_status lanerng_draw_many_u64(struct lanerng_rng *rng,
 uint64_t lanerng_draw_from_u64(struct lanerng_source *source,
                                const struct lanerng_prepared_u64 *distribution);
 
-// One variate of a prepared distribution. `UINT32_MAX` on error.
+// One variate of a prepared distribution. An error goes to the error handler, and then gives `UINT32_MAX`.
 uint32_t lanerng_draw_u32(struct lanerng_rng *rng, const struct lanerng_prepared_u32 *distribution);
 
 // `n` values of `lanerng_draw_u32`.
@@ -1460,7 +1579,7 @@ lanerng_status lanerng_draw_many_u32(struct lanerng_rng *rng,
 uint32_t lanerng_draw_from_u32(struct lanerng_source *source,
                                const struct lanerng_prepared_u32 *distribution);
 
-// One variate of a prepared distribution. `INT64_MAX` on error.
+// One variate of a prepared distribution. An error goes to the error handler, and then gives `INT64_MAX`.
 int64_t lanerng_draw_i64(struct lanerng_rng *rng, const struct lanerng_prepared_i64 *distribution);
 
 // `n` values of `lanerng_draw_i64`.
@@ -1472,7 +1591,7 @@ lanerng_status lanerng_draw_many_i64(struct lanerng_rng *rng,
 // `lanerng_draw_i64` with words from an engine of the caller's.
 int64_t lanerng_draw_from_i64(struct lanerng_source *source, const struct lanerng_prepared_i64 *distribution);
 
-// One variate of a prepared distribution. `INT32_MAX` on error.
+// One variate of a prepared distribution. An error goes to the error handler, and then gives `INT32_MAX`.
 int32_t lanerng_draw_i32(struct lanerng_rng *rng, const struct lanerng_prepared_i32 *distribution);
 
 // `n` values of `lanerng_draw_i32`.
@@ -1484,7 +1603,7 @@ lanerng_status lanerng_draw_many_i32(struct lanerng_rng *rng,
 // `lanerng_draw_i32` with words from an engine of the caller's.
 int32_t lanerng_draw_from_i32(struct lanerng_source *source, const struct lanerng_prepared_i32 *distribution);
 
-// One variate of a prepared distribution. `UINT8_MAX` on error.
+// One variate of a prepared distribution. An error goes to the error handler, and then gives `UINT8_MAX`.
 uint8_t lanerng_draw_u8(struct lanerng_rng *rng, const struct lanerng_prepared_u8 *distribution);
 
 // `n` values of `lanerng_draw_u8`.
@@ -1499,11 +1618,14 @@ uint8_t lanerng_draw_from_u8(struct lanerng_source *source, const struct lanerng
 // Builds an alias table of `count` entries from as many weights: finite, none negative and one positive.
 lanerng_status lanerng_alias_build(const double *weights, size_t count, struct lanerng_alias_entry *table);
 
-// An index with a probability proportional to its weight in the table; `SIZE_MAX` on error.
+// An index with a probability proportional to its weight in the table. An error goes to the error handler, and
+// then gives `SIZE_MAX`.
 //
 // In NumPy: `choice(count, p=weights / sum(weights))`. In C++: `discrete_distribution(weights)`. Example:
 // `lanerng_alias_build(weights, 3, table); size_t index = lanerng_weighted(rng, table, 3);`
-size_t lanerng_weighted(struct lanerng_rng *rng, const struct lanerng_alias_entry *table, size_t count);
+size_t lanerng_weighted(struct lanerng_rng *rng,
+                        const struct lanerng_alias_entry *table,
+                        size_t count);
 
 // `n` values of `lanerng_weighted`.
 lanerng_status lanerng_fill_weighted(struct lanerng_rng *rng,
@@ -1513,6 +1635,7 @@ lanerng_status lanerng_fill_weighted(struct lanerng_rng *rng,
                                      size_t n);
 
 // Prepares `lanerng_weighted`. The table must stay where it is, unchanged, for as long as `out` is used.
+// Another process must prepare its own copy of the table: it is refused otherwise.
 lanerng_status lanerng_prepare_weighted(const struct lanerng_alias_entry *table,
                                         size_t count,
                                         struct lanerng_prepared_u64 *out);
@@ -1537,7 +1660,7 @@ lanerng_status lanerng_sample_distinct(struct lanerng_rng *rng,
 // The engine's standard seeding.
 lanerng_status lanerng_xoshiro128pp_seed(struct lanerng_xoshiro128pp_state *state, uint64_t seed);
 
-// The next word; 0 for null.
+// The next word. Null, or a state that is stuck at zeros, goes to the error handler, and then gives 0.
 uint32_t lanerng_xoshiro128pp_next(struct lanerng_xoshiro128pp_state *state);
 
 // Moves one substream, 2^64 words, ahead.
@@ -1549,7 +1672,7 @@ lanerng_status lanerng_xoshiro128pp_long_jump(struct lanerng_xoshiro128pp_state 
 // The engine's standard seeding.
 lanerng_status lanerng_xoroshiro128pp_seed(struct lanerng_xoroshiro128pp_state *state, uint64_t seed);
 
-// The next word; 0 for null.
+// The next word. Null, or a state that is stuck at zeros, goes to the error handler, and then gives 0.
 uint64_t lanerng_xoroshiro128pp_next(struct lanerng_xoroshiro128pp_state *state);
 
 // Moves one substream, 2^64 words, ahead.
@@ -1561,7 +1684,7 @@ lanerng_status lanerng_xoroshiro128pp_long_jump(struct lanerng_xoroshiro128pp_st
 // The engine's standard seeding.
 lanerng_status lanerng_xoshiro256pp_seed(struct lanerng_xoshiro256pp_state *state, uint64_t seed);
 
-// The next word; 0 for null.
+// The next word. Null, or a state that is stuck at zeros, goes to the error handler, and then gives 0.
 uint64_t lanerng_xoshiro256pp_next(struct lanerng_xoshiro256pp_state *state);
 
 // Moves one substream, 2^128 words, ahead.
@@ -1573,25 +1696,25 @@ lanerng_status lanerng_xoshiro256pp_long_jump(struct lanerng_xoshiro256pp_state 
 // The engine's standard seeding.
 lanerng_status lanerng_splitmix64_seed(struct lanerng_splitmix64_state *state, uint64_t seed);
 
-// The next word; 0 for null.
+// The next word. Null, or a state that is stuck at zeros, goes to the error handler, and then gives 0.
 uint64_t lanerng_splitmix64_next(struct lanerng_splitmix64_state *state);
 
 // The engine's standard seeding.
 lanerng_status lanerng_sfc64_seed(struct lanerng_sfc64_state *state, uint64_t seed);
 
-// The next word; 0 for null.
+// The next word. Null, or a state that is stuck at zeros, goes to the error handler, and then gives 0.
 uint64_t lanerng_sfc64_next(struct lanerng_sfc64_state *state);
 
 // The engine's standard seeding.
 lanerng_status lanerng_pcg64dxsm_seed(struct lanerng_pcg64dxsm_state *state, uint64_t seed);
 
-// The next word; 0 for null.
+// The next word. Null, or a state that is stuck at zeros, goes to the error handler, and then gives 0.
 uint64_t lanerng_pcg64dxsm_next(struct lanerng_pcg64dxsm_state *state);
 
 // The engine's standard seeding.
 lanerng_status lanerng_lfsr113_seed(struct lanerng_lfsr113_state *state, uint64_t seed);
 
-// The next word; 0 for null.
+// The next word. Null, or a state that is stuck at zeros, goes to the error handler, and then gives 0.
 uint32_t lanerng_lfsr113_next(struct lanerng_lfsr113_state *state);
 
 // A uniform point on the unit sphere, with `dimension` components: 2 gives a circle. Its density is 1 over the
@@ -3155,6 +3278,7 @@ lanerng_status lanerng_fill_piecewise_f64(struct lanerng_rng *rng,
                                           size_t n);
 
 // Prepares `lanerng_piecewise_f64`. The table must stay where it is, unchanged, for as long as `out` is used.
+// Another process must prepare its own copy of the table: it is refused otherwise.
 lanerng_status lanerng_prepare_piecewise_f64(const struct lanerng_piece *table,
                                              size_t count,
                                              struct lanerng_prepared_f64 *out);
@@ -3187,9 +3311,13 @@ const void *lanerng_gsl_type_of_engine(const char *engine);
 // For `lanerng_gsl.h`: the `gsl_rng_type` with the values of `gsl_rng_mt19937`. Not on bare metal.
 const void *lanerng_gsl_type_like_mt19937(void);
 
-// For `lanerng_gsl.h`: the generator in the `state` of a `gsl_rng` of one of those types; null for null.
-// Not on bare metal.
-struct lanerng_rng *lanerng_gsl_generator(void *state);
+// For `lanerng_gsl.h`: gives those types `gsl_error`. Not on bare metal.
+void lanerng_gsl_report_to(lanerng_gsl_error_function gsl_error);
+
+// For `lanerng_gsl.h`: the generator in the `state` of a `gsl_rng` with this type; null if the type is not one of
+// ours. Not on bare metal.
+struct lanerng_rng *lanerng_gsl_generator(const void *gsl_type,
+                                          void *state);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -10,6 +10,7 @@
 #error "lanerng.hpp needs C++11 or later"
 #else
 
+#include "lanerng/adaptors.hpp"
 #include "lanerng/discrete.hpp"
 #include "lanerng/distributions.hpp"
 #include "lanerng/engine.hpp"
@@ -20,7 +21,7 @@
 
 namespace lanerng {
 
-// The last argument is the engine's kind, from lanerng/standard.hpp.
+// The last argument is the engine's kind, from lanerng/standard.hpp or lanerng/adaptors.hpp.
 #define LANERNG_ENGINE_(type, text, size, ...)   \
   namespace detail {                             \
   struct type##_traits : __VA_ARGS__ {           \
@@ -43,9 +44,9 @@ LANERNG_ENGINE_(philox4x64, "philox4x64-10", bytes_of::philox4x64_10,
                        0xBB67AE8584CAA73B>)
 LANERNG_ENGINE_(minstd_rand0, "minstd0", bytes_of::minstd0, minstd<16807>)
 LANERNG_ENGINE_(minstd_rand, "minstd", bytes_of::minstd, minstd<48271>)
-LANERNG_ENGINE_(knuth_b, "knuth-b", bytes_of::knuth_b, shuffled_minstd)
-LANERNG_ENGINE_(ranlux24, "ranlux24", bytes_of::ranlux24, ranlux<std::uint_fast32_t, 24, 24, 223, 23>)
-LANERNG_ENGINE_(ranlux48, "ranlux48", bytes_of::ranlux48, ranlux<std::uint_fast64_t, 48, 12, 389, 11>)
+LANERNG_ENGINE_(knuth_b, "knuth-b", bytes_of::knuth_b, shuffled_minstd<minstd_rand0>)
+LANERNG_ENGINE_(ranlux24, "ranlux24", bytes_of::ranlux24, ranlux<std::ranlux24_base, 223, 23>)
+LANERNG_ENGINE_(ranlux48, "ranlux48", bytes_of::ranlux48, ranlux<std::ranlux48_base, 389, 11>)
 
 LANERNG_ENGINE_(xoshiro256pp_x8, "xoshiro256pp-x8", bytes_of::xoshiro256pp_x8, plain<std::uint64_t>)
 LANERNG_ENGINE_(xoshiro256ss_x8, "xoshiro256ss-x8", bytes_of::xoshiro256ss_x8, plain<std::uint64_t>)
@@ -69,6 +70,30 @@ LANERNG_ENGINE_(any_engine, "xoshiro256pp-x8", LANERNG_STATE_SIZE_MAX, chosen_by
 #undef LANERNG_ENGINE_
 
 using default_engine = xoshiro256pp_x8;
+
+// The engine that the program's standard library has under this name, so that the values stay.
+using default_random_engine = typename std::conditional<
+    std::is_same<std::default_random_engine, std::minstd_rand0>::value, minstd_rand0,
+    typename std::conditional<std::is_same<std::default_random_engine, std::minstd_rand>::value, minstd_rand, mt19937>::type>::type;
+
+// The rest of <random> is the standard library's own. It works with our engines and distributions.
+using std::discard_block_engine;
+using std::generate_canonical;
+using std::independent_bits_engine;
+using std::linear_congruential_engine;
+using std::mersenne_twister_engine;
+using std::random_device;
+using std::ranlux24_base;
+using std::ranlux48_base;
+using std::seed_seq;
+using std::shuffle_order_engine;
+using std::subtract_with_carry_engine;
+#if defined(__cpp_lib_concepts)
+using std::uniform_random_bit_generator;
+#endif
+#if defined(__cpp_lib_philox_engine)
+using std::philox_engine;
+#endif
 
 }  // namespace lanerng
 

@@ -5,8 +5,9 @@
 //   lanerng_element particle = lanerng_element_new(key, id);
 //   float kick = lanerng_element_normal_f32(&particle, 0, sigma);
 //
-// lanerng_element_NAME takes the parameters of lanerng_NAME in lanerng.h. For a bad one it draws nothing, and returns
-// what that does: a NaN, 0 for `below`, `low` for `between`. The names are
+// lanerng_element_NAME takes the parameters of lanerng_NAME in lanerng.h. For a bad one it draws nothing. A float is
+// then a NaN. An integer stops the program, or under CUDA the kernel, by LANERNG_ELEMENT_ERROR(call, cause), which you may
+// define. If that goes on, as it must in OpenCL, `below` gives 0 and `between` gives `low`. The names are
 //
 //   u32  u64  f32  f64  below_u32  below_u64  between_u32  between_u64  between_i32  between_i64
 //   uniform_f32  uniform_f64  normal_f32  normal_f64  exponential_f32  exponential_f64
@@ -47,6 +48,7 @@ typedef int lanerng_int32;
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 typedef uint32_t lanerng_uint32;
 typedef uint64_t lanerng_uint64;
@@ -68,6 +70,20 @@ typedef int32_t lanerng_int32;
 #define LANERNG_OUT_OF_LINE_ static __attribute__((noinline, const, unused))
 #else
 #define LANERNG_OUT_OF_LINE_ LANERNG_ANYWHERE_
+#endif
+
+// Both arguments are string literals.
+#ifndef LANERNG_ELEMENT_ERROR
+#if defined(LANERNG_OPENCL_)
+#define LANERNG_ELEMENT_ERROR(call, cause) (void)0
+#elif defined(__CUDA_ARCH__)
+#define LANERNG_ELEMENT_ERROR(call, cause) __trap()
+#elif defined(__unix__) || defined(__APPLE__) || defined(_WIN32)
+#include <stdio.h>
+#define LANERNG_ELEMENT_ERROR(call, cause) (fputs("lanerng: " call ": " cause "\n", stderr), fflush(NULL), abort())
+#else
+#define LANERNG_ELEMENT_ERROR(call, cause) abort()
+#endif
 #endif
 
 #ifdef __cplusplus
@@ -208,7 +224,10 @@ LANERNG_ANYWHERE_ lanerng_uint64 lanerng_high_product_u64_(lanerng_uint64 a, lan
 // Defines `below` and both kinds of `between` for a source of words, such as lanerng_element.
 #define LANERNG_INTEGERS_(source, bits)                                                                                          \
   LANERNG_ANYWHERE_ lanerng_uint##bits source##_below_u##bits(source *from, lanerng_uint##bits bound) {                          \
-    if (bound == 0) return 0;                                                                                                    \
+    if (bound == 0) {                                                                                                            \
+      LANERNG_ELEMENT_ERROR(#source "_below_u" #bits, "the bound must be at least 1");                                           \
+      return 0;                                                                                                                  \
+    }                                                                                                                            \
     for (int tries = 1;; tries++) {                                                                                              \
       const lanerng_uint##bits word = source##_u##bits(from), fraction = word * bound;                                           \
       if (fraction >= bound || fraction >= (0 - bound) % bound || tries == LANERNG_MOST_TRIES_) {                                \
@@ -223,12 +242,20 @@ LANERNG_ANYWHERE_ lanerng_uint64 lanerng_high_product_u64_(lanerng_uint64 a, lan
   }                                                                                                                              \
                                                                                                                                  \
   LANERNG_ANYWHERE_ lanerng_uint##bits source##_between_u##bits(source *from, lanerng_uint##bits low, lanerng_uint##bits high) { \
-    return low > high ? low : low + source##_up_to_u##bits##_(from, high - low);                                                 \
+    if (low > high) {                                                                                                            \
+      LANERNG_ELEMENT_ERROR(#source "_between_u" #bits, "the range must not be empty");                                          \
+      return low;                                                                                                                \
+    }                                                                                                                            \
+    return low + source##_up_to_u##bits##_(from, high - low);                                                                    \
   }                                                                                                                              \
                                                                                                                                  \
   LANERNG_ANYWHERE_ lanerng_int##bits source##_between_i##bits(source *from, lanerng_int##bits low, lanerng_int##bits high) {    \
     const lanerng_uint##bits first = LANERNG_AS_(lanerng_uint##bits, low), last = LANERNG_AS_(lanerng_uint##bits, high);         \
-    return low > high ? low : LANERNG_AS_(lanerng_int##bits, first + source##_up_to_u##bits##_(from, last - first));             \
+    if (low > high) {                                                                                                            \
+      LANERNG_ELEMENT_ERROR(#source "_between_i" #bits, "the range must not be empty");                                          \
+      return low;                                                                                                                \
+    }                                                                                                                            \
+    return LANERNG_AS_(lanerng_int##bits, first + source##_up_to_u##bits##_(from, last - first));                                \
   }
 
 LANERNG_INTEGERS_(lanerng_element, 32)

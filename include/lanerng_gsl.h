@@ -5,8 +5,8 @@
 //   double x = gsl_ran_gaussian(r, 1.0);
 //
 // gsl_rng_clone and gsl_rng_memcpy work as usual: an engine has one type in the whole program.
-// To store a generator use lanerng_save on lanerng_gsl_handle(r): what gsl_rng_fwrite stores is valid
-// only for this version of the library on this CPU.
+// What gsl_rng_fwrite stores resumes on every CPU with the same word size and byte order. After a
+// gsl_rng_fread of what another type wrote, the next use of the generator calls GSL's error handler.
 #ifndef LANERNG_GSL_H
 #define LANERNG_GSL_H
 
@@ -17,6 +17,7 @@
 
 static inline const gsl_rng_type *lanerng_gsl_type_(const void *type) {
   if (!type) GSL_ERROR_NULL(lanerng_strerror(LANERNG_ERROR_UNKNOWN_ENGINE), GSL_EINVAL);
+  lanerng_gsl_report_to(gsl_error);
   return (const gsl_rng_type *)type;
 }
 
@@ -30,8 +31,7 @@ LANERNG_GSL_TYPE(lanerng_gsl_default, "xoshiro256pp-x8")
 // The values of gsl_rng_mt19937, with GSL's seeding and its 32-bit doubles.
 static inline const gsl_rng_type *lanerng_gsl_mt19937(void) { return lanerng_gsl_type_(lanerng_gsl_type_like_mt19937()); }
 
-// The generator inside a gsl_rng of one of these types, for fills, streams and checkpoints. Ask again
-// after gsl_rng_memcpy into `r`.
-static inline lanerng_rng *lanerng_gsl_handle(const gsl_rng *r) { return lanerng_gsl_generator(r->state); }
+// The generator inside a gsl_rng, for fills, streams and checkpoints; null if `r` has none of these types.
+static inline lanerng_rng *lanerng_gsl_handle(const gsl_rng *r) { return lanerng_gsl_generator(r->type, r->state); }
 
 #endif  // LANERNG_GSL_H

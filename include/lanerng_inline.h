@@ -21,6 +21,7 @@ typedef struct lanerng_prefix {
 // Names that end in an underscore are not for users.
 #include "lanerng/inline_words.h"
 #include "lanerng/inline_floats.h"
+#include "lanerng/pool.h"
 
 #define LANERNG_LIST_(...) __VA_ARGS__
 #define LANERNG_INLINE_(type, name, parameters, arguments)                                           \
@@ -47,45 +48,7 @@ LANERNG_INLINE_(double, normal_f64, (lanerng_rng *rng, double mean, double sd), 
 LANERNG_INLINE_(float, exponential_f32, (lanerng_rng *rng, float rate), (rng, rate))
 LANERNG_INLINE_(double, exponential_f64, (lanerng_rng *rng, double rate), (rng, rate))
 
-// A pool serves one distribution singly from a block that a fill renews, and so gives the fill's values:
-//
-//   lanerng_pool_f64 pool = {0};
-//   lanerng_prepare_gamma_f64(2.5, 1, &pool.distribution);
-//   double x = lanerng_pool_next_f64(rng, &pool);
-//
-// The last `left` of its values have been drawn from the generator and not yet served. A checkpoint of the generator
-// does not hold them: store them beside it. Set `left` to 0 after a seek or a change of distribution.
-#define LANERNG_POOL_LENGTH 512
-#define LANERNG_POOL_(type, suffix)                                                                       \
-  typedef struct lanerng_pool_##suffix {                                                                  \
-    lanerng_prepared_##suffix distribution;                                                               \
-    size_t left;                                                                                          \
-    type values[LANERNG_POOL_LENGTH];                                                                     \
-  } lanerng_pool_##suffix;                                                                                \
-                                                                                                          \
-  LANERNG_ALWAYS_INLINE_ type lanerng_pool_next_##suffix(lanerng_rng *rng, lanerng_pool_##suffix *pool) { \
-    size_t left = pool->left;                                                                             \
-    if (LANERNG_RARELY_(left - 1 >= LANERNG_POOL_LENGTH)) {                                               \
-      left = LANERNG_POOL_LENGTH;                                                                         \
-      /* After an error, the single draw returns its value for an error. */                               \
-      if (lanerng_draw_many_##suffix(rng, &pool->distribution, pool->values, left) != LANERNG_OK) {       \
-        return lanerng_draw_##suffix(rng, &pool->distribution);                                           \
-      }                                                                                                   \
-    }                                                                                                     \
-    pool->left = left - 1;                                                                                \
-    return pool->values[LANERNG_POOL_LENGTH - left];                                                      \
-  }
-
-LANERNG_POOL_(double, f64)
-LANERNG_POOL_(float, f32)
-LANERNG_POOL_(uint64_t, u64)
-LANERNG_POOL_(uint32_t, u32)
-LANERNG_POOL_(int64_t, i64)
-LANERNG_POOL_(int32_t, i32)
-LANERNG_POOL_(uint8_t, u8)
-
 #undef LANERNG_LIST_
 #undef LANERNG_INLINE_
-#undef LANERNG_POOL_
 
 #endif  // LANERNG_INLINE_H

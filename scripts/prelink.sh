@@ -8,6 +8,8 @@
 set -euo pipefail
 
 raw=$1 out=$2 version=${3:-}
+# The number in the soname. It rises with each change to a memory layout that the headers know.
+abi=1
 read -ra cc <<<"${CC:-cc}"
 mkdir -p "$out"
 work=$(mktemp -d "$out/prelink.XXXXXX")
@@ -39,7 +41,7 @@ if [[ $("${cc[@]}" -dumpmachine) == *apple* ]]; then
     while read -r symbol; do roots+=("-Wl,-u,$symbol"); done <"$work/exports"
     "${cc[@]}" -r -nostdlib "${roots[@]}" "-Wl,-exported_symbols_list,$work/exports" "$raw" "$work/personality.o" \
         -o "$work/lanerng.o"
-    link=liblanerng.dylib soname=liblanerng.${version%%.*}.dylib file=liblanerng.$version.dylib
+    link=liblanerng.dylib soname=liblanerng.$abi.dylib file=liblanerng.$abi.$version.dylib
     shared=(-dynamiclib "-Wl,-dead_strip,-install_name,@rpath/$soname")
 else
     while read -r symbol; do roots+=(-u "$symbol"); done < <(
@@ -48,7 +50,7 @@ else
     tool ld -r -z noexecstack --gc-sections --force-group-allocation --unique='.text*' --unique='.rodata*' --unique='.ARM.ex*' \
         "${roots[@]}" "$raw" "$work/personality.o" -o "$work/lanerng.o"
     tool objcopy -w --keep-global-symbol='lanerng_*' -R .llvmbc -R .llvmcmd --strip-debug "$work/lanerng.o"
-    link=liblanerng.so soname=liblanerng.so.${version%%.*} file=liblanerng.so.$version
+    link=liblanerng.so soname=liblanerng.so.$abi file=liblanerng.so.$abi.$version
     shared=(-shared -s -pthread "-Wl,-z,defs,--gc-sections,--as-needed,-soname,$soname" -ldl)
 fi
 

@@ -28,7 +28,7 @@ pub enum Error {
     ForbiddenState = 9,
     /// The memory is smaller than the generator or checkpoint.
     MemoryTooSmall = 10,
-    /// The memory is not aligned to 64 bytes.
+    /// The memory is not aligned to 8 bytes.
     MemoryMisaligned = 11,
     /// The operating system gave no random bytes.
     NoEntropy = 12,
@@ -146,6 +146,14 @@ pub enum Error {
     TooFewWeights = 68,
     /// The vectors of one id take more than 2^24 variates.
     TooManyValues = 69,
+    /// A count, an id, or the number of a stream or child is negative.
+    Negative = 70,
+    /// An argument or a variate does not fit its integer type.
+    DoesNotFit = 71,
+    /// The prepared distribution draws from a table, and was prepared by another process.
+    TableOfAnotherProcess = 72,
+    /// `gsl_rng_fread` has read what another type of generator wrote.
+    ForeignGslState = 73,
 }
 
 impl Error {
@@ -221,6 +229,10 @@ impl Error {
         Self::BadEdges,
         Self::TooFewWeights,
         Self::TooManyValues,
+        Self::Negative,
+        Self::DoesNotFit,
+        Self::TableOfAnotherProcess,
+        Self::ForeignGslState,
     ];
 
     /// The message, with a NUL at the end for C.
@@ -305,6 +317,10 @@ impl Error {
             Self::BadEdges => c"the edges must be at least two, finite and increasing",
             Self::TooFewWeights => c"the sample is larger than the number of positive weights",
             Self::TooManyValues => c"for each id, the width times the dimension (or the number of weights) must be at most 2^24",
+            Self::Negative => c"a count, an id, or the number of a stream or child is negative",
+            Self::DoesNotFit => c"an argument or a variate does not fit its integer type",
+            Self::TableOfAnotherProcess => c"the distribution's table is in another process: prepare it again",
+            Self::ForeignGslState => c"gsl_rng_fread has read a state that this lanerng type did not write",
             Self::NoEquivalentTable => {
                 c"no table continues alike: the generator is antithetic, leapfrogs, or stands inside a word"
             }

@@ -672,10 +672,11 @@
       real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    integer(c_int32_t) function c_below_u32(rng, bound) bind(c, name="lanerng_below_u32")
+    integer(c_int32_t) function c_checked_below_u32(rng, bound, refusal) bind(c, name="lanerng_checked_below_u32")
       import
       type(c_ptr), value :: rng
       integer(c_int32_t), value :: bound
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_below_u32(rng, bound, out, n) bind(c, name="lanerng_fill_below_u32")
       import
@@ -684,10 +685,11 @@
       integer(c_int32_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    integer(c_int64_t) function c_below_u64(rng, bound) bind(c, name="lanerng_below_u64")
+    integer(c_int64_t) function c_checked_below_u64(rng, bound, refusal) bind(c, name="lanerng_checked_below_u64")
       import
       type(c_ptr), value :: rng
       integer(c_int64_t), value :: bound
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_below_u64(rng, bound, out, n) bind(c, name="lanerng_fill_below_u64")
       import
@@ -696,11 +698,13 @@
       integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    integer(c_int32_t) function c_between_i32(rng, low, high) bind(c, name="lanerng_between_i32")
+    integer(c_int32_t) function c_checked_between_i32(rng, low, high, refusal) bind(c, &
+        name="lanerng_checked_between_i32")
       import
       type(c_ptr), value :: rng
       integer(c_int32_t), value :: low
       integer(c_int32_t), value :: high
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_between_i32(rng, low, high, out, n) bind(c, name="lanerng_fill_between_i32")
       import
@@ -710,11 +714,13 @@
       integer(c_int32_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    integer(c_int64_t) function c_between_i64(rng, low, high) bind(c, name="lanerng_between_i64")
+    integer(c_int64_t) function c_checked_between_i64(rng, low, high, refusal) bind(c, &
+        name="lanerng_checked_between_i64")
       import
       type(c_ptr), value :: rng
       integer(c_int64_t), value :: low
       integer(c_int64_t), value :: high
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_between_i64(rng, low, high, out, n) bind(c, name="lanerng_fill_between_i64")
       import
@@ -724,10 +730,11 @@
       integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    logical(c_bool) function c_bernoulli(rng, p) bind(c, name="lanerng_bernoulli")
+    logical(c_bool) function c_checked_bernoulli(rng, p, refusal) bind(c, name="lanerng_checked_bernoulli")
       import
       type(c_ptr), value :: rng
       real(c_double), value :: p
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_bernoulli(rng, p, out, n) bind(c, name="lanerng_fill_bernoulli")
       import
@@ -736,10 +743,11 @@
       integer(c_int8_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    integer(c_int64_t) function c_poisson_u64(rng, mean) bind(c, name="lanerng_poisson_u64")
+    integer(c_int64_t) function c_checked_poisson_u64(rng, mean, refusal) bind(c, name="lanerng_checked_poisson_u64")
       import
       type(c_ptr), value :: rng
       real(c_double), value :: mean
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_poisson_u64(rng, mean, out, n) bind(c, name="lanerng_fill_poisson_u64")
       import
@@ -748,11 +756,13 @@
       integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    integer(c_int64_t) function c_binomial_u64(rng, trials, p) bind(c, name="lanerng_binomial_u64")
+    integer(c_int64_t) function c_checked_binomial_u64(rng, trials, p, refusal) bind(c, &
+        name="lanerng_checked_binomial_u64")
       import
       type(c_ptr), value :: rng
       integer(c_int64_t), value :: trials
       real(c_double), value :: p
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_binomial_u64(rng, trials, p, out, n) bind(c, name="lanerng_fill_binomial_u64")
       import
@@ -762,10 +772,11 @@
       integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    integer(c_int64_t) function c_geometric_u64(rng, p) bind(c, name="lanerng_geometric_u64")
+    integer(c_int64_t) function c_checked_geometric_u64(rng, p, refusal) bind(c, name="lanerng_checked_geometric_u64")
       import
       type(c_ptr), value :: rng
       real(c_double), value :: p
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_geometric_u64(rng, p, out, n) bind(c, name="lanerng_fill_geometric_u64")
       import
@@ -774,11 +785,13 @@
       integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    integer(c_int64_t) function c_negative_binomial_u64(rng, r, p) bind(c, name="lanerng_negative_binomial_u64")
+    integer(c_int64_t) function c_checked_negative_binomial_u64(rng, r, p, refusal) bind(c, &
+        name="lanerng_checked_negative_binomial_u64")
       import
       type(c_ptr), value :: rng
       real(c_double), value :: r
       real(c_double), value :: p
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_negative_binomial_u64(rng, r, p, out, n) bind(c, &
         name="lanerng_fill_negative_binomial_u64")
@@ -789,12 +802,14 @@
       integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
     end function
-    integer(c_int64_t) function c_hypergeometric_u64(rng, good, bad, draws) bind(c, name="lanerng_hypergeometric_u64")
+    integer(c_int64_t) function c_checked_hypergeometric_u64(rng, good, bad, draws, refusal) bind(c, &
+        name="lanerng_checked_hypergeometric_u64")
       import
       type(c_ptr), value :: rng
       integer(c_int64_t), value :: good
       integer(c_int64_t), value :: bad
       integer(c_int64_t), value :: draws
+      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_hypergeometric_u64(rng, good, bad, draws, out, n) bind(c, &
         name="lanerng_fill_hypergeometric_u64")

@@ -7,7 +7,7 @@
   end function
 
   ! The `lanerng_rng *`, or null without a seed. It is valid while the caller's `rng`, which must be a target, is.
-  ! An assignment puts the memory at any address, so the generator may have to move within it, which the library allows.
+  ! An assignment puts the memory at any address, so the generator may move within it, to where it is fastest.
   type(c_ptr) function handle(rng)
     class(lanerng_generator), intent(inout), target :: rng
     handle = c_null_ptr
@@ -60,6 +60,14 @@
     type(lanerng_generator), intent(out) :: copy
     if (allocated(rng%memory)) allocate (copy%memory, source=rng%memory)
     copy%start = rng%start
+  end subroutine
+
+  ! Takes back the draws since `before` was copied.
+  subroutine undo(rng, before)
+    class(lanerng_generator), intent(inout) :: rng
+    type(lanerng_generator), intent(in) :: before
+    rng%memory(:) = before%memory
+    rng%start = before%start
   end subroutine
 
   ! Starts `engine`, or the default one, as C's lanerng_new does. A negative seed is 2^64 less than C's.

@@ -16,12 +16,10 @@
     real(c_double), intent(inout) :: x
     integer, intent(out), optional :: stat
     real(c_double) :: drawn
-    real(c_double) :: nothing(1)
     integer :: status
-    status = 0
+    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
     if (status == 0) then
       drawn = c_f64(handle(rng))
-      if (.not. allocated(rng%memory)) status = c_fill_f64(handle(rng), nothing, 0_c_size_t)
       if (status == 0) x = drawn
     end if
     call finish(status, "random", stat)
@@ -133,12 +131,10 @@
     real(c_float), intent(inout) :: x
     integer, intent(out), optional :: stat
     real(c_float) :: drawn
-    real(c_float) :: nothing(1)
     integer :: status
-    status = 0
+    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
     if (status == 0) then
       drawn = c_f32(handle(rng))
-      if (.not. allocated(rng%memory)) status = c_fill_f32(handle(rng), nothing, 0_c_size_t)
       if (status == 0) x = drawn
     end if
     call finish(status, "random", stat)
@@ -250,12 +246,10 @@
     integer(c_int64_t), intent(inout) :: x
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
     integer :: status
-    status = 0
+    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
     if (status == 0) then
       drawn = c_u64(handle(rng))
-      if (.not. allocated(rng%memory)) status = c_fill_u64(handle(rng), nothing, 0_c_size_t)
       if (status == 0) x = drawn
     end if
     call finish(status, "bits", stat)
@@ -367,12 +361,10 @@
     integer(c_int32_t), intent(inout) :: x
     integer, intent(out), optional :: stat
     integer(c_int32_t) :: drawn
-    integer(c_int32_t) :: nothing(1)
     integer :: status
-    status = 0
+    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
     if (status == 0) then
       drawn = c_u32(handle(rng))
-      if (.not. allocated(rng%memory)) status = c_fill_u32(handle(rng), nothing, 0_c_size_t)
       if (status == 0) x = drawn
     end if
     call finish(status, "bits", stat)
@@ -6139,13 +6131,14 @@
     integer(c_int32_t), intent(in) :: bound
     integer, intent(out), optional :: stat
     integer(c_int32_t) :: drawn
-    integer(c_int32_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
     integer :: status
     status = 0
     if (bound < 0) status = lanerng_negative
     if (status == 0) then
-      drawn = c_below_u32(handle(rng), bound)
-      if (drawn == 0) status = c_fill_below_u32(handle(rng), bound, nothing, 0_c_size_t)
+      refusal = 0
+      drawn = c_checked_below_u32(handle(rng), bound, refusal)
+      status = refusal(1)
       if (status == 0) x = drawn
     end if
     call finish(status, "below", stat)
@@ -6275,13 +6268,14 @@
     integer(c_int64_t), intent(in) :: bound
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
     integer :: status
     status = 0
     if (bound < 0) status = lanerng_negative
     if (status == 0) then
-      drawn = c_below_u64(handle(rng), bound)
-      if (drawn == 0) status = c_fill_below_u64(handle(rng), bound, nothing, 0_c_size_t)
+      refusal = 0
+      drawn = c_checked_below_u64(handle(rng), bound, refusal)
+      status = refusal(1)
       if (status == 0) x = drawn
     end if
     call finish(status, "below", stat)
@@ -6412,12 +6406,13 @@
     integer(c_int32_t), intent(in) :: high
     integer, intent(out), optional :: stat
     integer(c_int32_t) :: drawn
-    integer(c_int32_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
     integer :: status
     status = 0
     if (status == 0) then
-      drawn = c_between_i32(handle(rng), low, high)
-      if (drawn == low) status = c_fill_between_i32(handle(rng), low, high, nothing, 0_c_size_t)
+      refusal = 0
+      drawn = c_checked_between_i32(handle(rng), low, high, refusal)
+      status = refusal(1)
       if (status == 0) x = drawn
     end if
     call finish(status, "between", stat)
@@ -6563,12 +6558,13 @@
     integer(c_int64_t), intent(in) :: high
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
     integer :: status
     status = 0
     if (status == 0) then
-      drawn = c_between_i64(handle(rng), low, high)
-      if (drawn == low) status = c_fill_between_i64(handle(rng), low, high, nothing, 0_c_size_t)
+      refusal = 0
+      drawn = c_checked_between_i64(handle(rng), low, high, refusal)
+      status = refusal(1)
       if (status == 0) x = drawn
     end if
     call finish(status, "between", stat)
@@ -6716,12 +6712,13 @@
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
     logical(c_bool) :: drawn
-    integer(c_int8_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
     integer :: status
     status = 0
     if (status == 0) then
-      drawn = c_bernoulli(handle(rng), p)
-      if (.not. drawn) status = c_fill_bernoulli(handle(rng), p, nothing, 0_c_size_t)
+      refusal = 0
+      drawn = c_checked_bernoulli(handle(rng), p, refusal)
+      status = refusal(1)
       if (status == 0) x = drawn
     end if
     call finish(status, "bernoulli", stat)
@@ -6838,10 +6835,23 @@
     integer(c_int64_t), intent(inout) :: x(length)
     real(c_double), intent(in) :: mean
     integer, intent(out), optional :: stat
-    integer :: status
+    integer(c_int64_t), allocatable :: drawn(:)
+    type(lanerng_generator) :: before
+    logical :: may_overflow
+    integer :: status, allocation
     status = 0
-    if (status == 0) status = c_fill_poisson_u64(handle(rng), mean, x, length)
-    if (status == 0) x = as_i64(x)
+    may_overflow = binade(mean) + 2 > digits(x)
+    if (.not. may_overflow) then
+      call finish(c_fill_poisson_u64(handle(rng), mean, x, length), "poisson", stat)
+      return
+    end if
+    if (may_overflow) call copy_generator(rng, before)
+    allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
+    if (allocation /= 0) status = out_of_memory
+    if (status == 0) status = c_fill_poisson_u64(handle(rng), mean, drawn, length)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
+    if (may_overflow .and. status == does_not_fit) call undo(rng, before)
     call finish(status, "poisson", stat)
   end subroutine
 
@@ -6851,13 +6861,21 @@
     real(c_double), intent(in) :: mean
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
+    integer(c_int64_t) :: one(1)
     integer :: status
+    if (binade(mean) + 2 > digits(x)) then
+      call fill_poisson_i64(rng, one, 1_c_size_t, mean, status)
+      if (status == 0) x = one(1)
+      call finish(status, "poisson", stat)
+      return
+    end if
     status = 0
     if (status == 0) then
-      drawn = c_poisson_u64(handle(rng), mean)
-      if (drawn == -1) status = c_fill_poisson_u64(handle(rng), mean, nothing, 0_c_size_t)
-      if (status == 0) x = as_i64(drawn)
+      refusal = 0
+      drawn = c_checked_poisson_u64(handle(rng), mean, refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "poisson", stat)
   end subroutine
@@ -6974,12 +6992,18 @@
     real(c_double), intent(in) :: mean
     integer, intent(out), optional :: stat
     integer(c_int64_t), allocatable :: drawn(:)
+    type(lanerng_generator) :: before
+    logical :: may_overflow
     integer :: status, allocation
     status = 0
+    may_overflow = binade(mean) + 2 > digits(x)
+    if (may_overflow) call copy_generator(rng, before)
     allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_poisson_u64(handle(rng), mean, drawn, length)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
+    if (may_overflow .and. status == does_not_fit) call undo(rng, before)
     call finish(status, "poisson", stat)
   end subroutine
 
@@ -6989,13 +7013,21 @@
     real(c_double), intent(in) :: mean
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
+    integer(c_int32_t) :: one(1)
     integer :: status
+    if (binade(mean) + 2 > digits(x)) then
+      call fill_poisson_i32(rng, one, 1_c_size_t, mean, status)
+      if (status == 0) x = one(1)
+      call finish(status, "poisson", stat)
+      return
+    end if
     status = 0
     if (status == 0) then
-      drawn = c_poisson_u64(handle(rng), mean)
-      if (drawn == -1) status = c_fill_poisson_u64(handle(rng), mean, nothing, 0_c_size_t)
-      if (status == 0) x = as_i32(drawn)
+      refusal = 0
+      drawn = c_checked_poisson_u64(handle(rng), mean, refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "poisson", stat)
   end subroutine
@@ -7116,7 +7148,6 @@
     status = 0
     if (trials < 0) status = lanerng_negative
     if (status == 0) status = c_fill_binomial_u64(handle(rng), trials, p, x, length)
-    if (status == 0) x = as_i64(x)
     call finish(status, "binomial", stat)
   end subroutine
 
@@ -7127,14 +7158,15 @@
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
     integer :: status
     status = 0
     if (trials < 0) status = lanerng_negative
     if (status == 0) then
-      drawn = c_binomial_u64(handle(rng), trials, p)
-      if (drawn == -1) status = c_fill_binomial_u64(handle(rng), trials, p, nothing, 0_c_size_t)
-      if (status == 0) x = as_i64(drawn)
+      refusal = 0
+      drawn = c_checked_binomial_u64(handle(rng), trials, p, refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "binomial", stat)
   end subroutine
@@ -7273,7 +7305,7 @@
     allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_binomial_u64(handle(rng), int(trials, c_int64_t), p, drawn, length)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) x = int(drawn, kind(x))
     call finish(status, "binomial", stat)
   end subroutine
 
@@ -7284,14 +7316,15 @@
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
     integer :: status
     status = 0
     if (trials < 0) status = lanerng_negative
     if (status == 0) then
-      drawn = c_binomial_u64(handle(rng), int(trials, c_int64_t), p)
-      if (drawn == -1) status = c_fill_binomial_u64(handle(rng), int(trials, c_int64_t), p, nothing, 0_c_size_t)
-      if (status == 0) x = as_i32(drawn)
+      refusal = 0
+      drawn = c_checked_binomial_u64(handle(rng), int(trials, c_int64_t), p, refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "binomial", stat)
   end subroutine
@@ -7422,10 +7455,23 @@
     integer(c_int64_t), intent(inout) :: x(length)
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
-    integer :: status
+    integer(c_int64_t), allocatable :: drawn(:)
+    type(lanerng_generator) :: before
+    logical :: may_overflow
+    integer :: status, allocation
     status = 0
-    if (status == 0) status = c_fill_geometric_u64(handle(rng), p, x, length)
-    if (status == 0) x = as_i64(x)
+    may_overflow = 6 - binade(p) > digits(x)
+    if (.not. may_overflow) then
+      call finish(c_fill_geometric_u64(handle(rng), p, x, length), "geometric", stat)
+      return
+    end if
+    if (may_overflow) call copy_generator(rng, before)
+    allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
+    if (allocation /= 0) status = out_of_memory
+    if (status == 0) status = c_fill_geometric_u64(handle(rng), p, drawn, length)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
+    if (may_overflow .and. status == does_not_fit) call undo(rng, before)
     call finish(status, "geometric", stat)
   end subroutine
 
@@ -7435,13 +7481,21 @@
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
+    integer(c_int64_t) :: one(1)
     integer :: status
+    if (6 - binade(p) > digits(x)) then
+      call fill_geometric_i64(rng, one, 1_c_size_t, p, status)
+      if (status == 0) x = one(1)
+      call finish(status, "geometric", stat)
+      return
+    end if
     status = 0
     if (status == 0) then
-      drawn = c_geometric_u64(handle(rng), p)
-      if (drawn == -1) status = c_fill_geometric_u64(handle(rng), p, nothing, 0_c_size_t)
-      if (status == 0) x = as_i64(drawn)
+      refusal = 0
+      drawn = c_checked_geometric_u64(handle(rng), p, refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "geometric", stat)
   end subroutine
@@ -7558,12 +7612,18 @@
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
     integer(c_int64_t), allocatable :: drawn(:)
+    type(lanerng_generator) :: before
+    logical :: may_overflow
     integer :: status, allocation
     status = 0
+    may_overflow = 6 - binade(p) > digits(x)
+    if (may_overflow) call copy_generator(rng, before)
     allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_geometric_u64(handle(rng), p, drawn, length)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
+    if (may_overflow .and. status == does_not_fit) call undo(rng, before)
     call finish(status, "geometric", stat)
   end subroutine
 
@@ -7573,13 +7633,21 @@
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
+    integer(c_int32_t) :: one(1)
     integer :: status
+    if (6 - binade(p) > digits(x)) then
+      call fill_geometric_i32(rng, one, 1_c_size_t, p, status)
+      if (status == 0) x = one(1)
+      call finish(status, "geometric", stat)
+      return
+    end if
     status = 0
     if (status == 0) then
-      drawn = c_geometric_u64(handle(rng), p)
-      if (drawn == -1) status = c_fill_geometric_u64(handle(rng), p, nothing, 0_c_size_t)
-      if (status == 0) x = as_i32(drawn)
+      refusal = 0
+      drawn = c_checked_geometric_u64(handle(rng), p, refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "geometric", stat)
   end subroutine
@@ -7696,10 +7764,23 @@
     real(c_double), intent(in) :: r
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
-    integer :: status
+    integer(c_int64_t), allocatable :: drawn(:)
+    type(lanerng_generator) :: before
+    logical :: may_overflow
+    integer :: status, allocation
     status = 0
-    if (status == 0) status = c_fill_negative_binomial_u64(handle(rng), r, p, x, length)
-    if (status == 0) x = as_i64(x)
+    may_overflow = max(binade(r), 5) + 3 - binade(p) > digits(x)
+    if (.not. may_overflow) then
+      call finish(c_fill_negative_binomial_u64(handle(rng), r, p, x, length), "negative_binomial", stat)
+      return
+    end if
+    if (may_overflow) call copy_generator(rng, before)
+    allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
+    if (allocation /= 0) status = out_of_memory
+    if (status == 0) status = c_fill_negative_binomial_u64(handle(rng), r, p, drawn, length)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
+    if (may_overflow .and. status == does_not_fit) call undo(rng, before)
     call finish(status, "negative_binomial", stat)
   end subroutine
 
@@ -7710,13 +7791,21 @@
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
+    integer(c_int64_t) :: one(1)
     integer :: status
+    if (max(binade(r), 5) + 3 - binade(p) > digits(x)) then
+      call fill_negative_binomial_i64(rng, one, 1_c_size_t, r, p, status)
+      if (status == 0) x = one(1)
+      call finish(status, "negative_binomial", stat)
+      return
+    end if
     status = 0
     if (status == 0) then
-      drawn = c_negative_binomial_u64(handle(rng), r, p)
-      if (drawn == -1) status = c_fill_negative_binomial_u64(handle(rng), r, p, nothing, 0_c_size_t)
-      if (status == 0) x = as_i64(drawn)
+      refusal = 0
+      drawn = c_checked_negative_binomial_u64(handle(rng), r, p, refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "negative_binomial", stat)
   end subroutine
@@ -7849,12 +7938,18 @@
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
     integer(c_int64_t), allocatable :: drawn(:)
+    type(lanerng_generator) :: before
+    logical :: may_overflow
     integer :: status, allocation
     status = 0
+    may_overflow = max(binade(r), 5) + 3 - binade(p) > digits(x)
+    if (may_overflow) call copy_generator(rng, before)
     allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_negative_binomial_u64(handle(rng), r, p, drawn, length)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
+    if (may_overflow .and. status == does_not_fit) call undo(rng, before)
     call finish(status, "negative_binomial", stat)
   end subroutine
 
@@ -7865,13 +7960,21 @@
     real(c_double), intent(in) :: p
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
+    integer(c_int32_t) :: one(1)
     integer :: status
+    if (max(binade(r), 5) + 3 - binade(p) > digits(x)) then
+      call fill_negative_binomial_i32(rng, one, 1_c_size_t, r, p, status)
+      if (status == 0) x = one(1)
+      call finish(status, "negative_binomial", stat)
+      return
+    end if
     status = 0
     if (status == 0) then
-      drawn = c_negative_binomial_u64(handle(rng), r, p)
-      if (drawn == -1) status = c_fill_negative_binomial_u64(handle(rng), r, p, nothing, 0_c_size_t)
-      if (status == 0) x = as_i32(drawn)
+      refusal = 0
+      drawn = c_checked_negative_binomial_u64(handle(rng), r, p, refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "negative_binomial", stat)
   end subroutine
@@ -8010,7 +8113,6 @@
     if (bad < 0) status = lanerng_negative
     if (draws < 0) status = lanerng_negative
     if (status == 0) status = c_fill_hypergeometric_u64(handle(rng), good, bad, draws, x, length)
-    if (status == 0) x = as_i64(x)
     call finish(status, "hypergeometric", stat)
   end subroutine
 
@@ -8022,16 +8124,17 @@
     integer(c_int64_t), intent(in) :: draws
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
     integer :: status
     status = 0
     if (good < 0) status = lanerng_negative
     if (bad < 0) status = lanerng_negative
     if (draws < 0) status = lanerng_negative
     if (status == 0) then
-      drawn = c_hypergeometric_u64(handle(rng), good, bad, draws)
-      if (drawn == -1) status = c_fill_hypergeometric_u64(handle(rng), good, bad, draws, nothing, 0_c_size_t)
-      if (status == 0) x = as_i64(drawn)
+      refusal = 0
+      drawn = c_checked_hypergeometric_u64(handle(rng), good, bad, draws, refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "hypergeometric", stat)
   end subroutine
@@ -8189,7 +8292,7 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_hypergeometric_u64(handle(rng), int(good, c_int64_t), int(bad, c_int64_t), &
         int(draws, c_int64_t), drawn, length)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) x = int(drawn, kind(x))
     call finish(status, "hypergeometric", stat)
   end subroutine
 
@@ -8201,17 +8304,18 @@
     integer(c_int32_t), intent(in) :: draws
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: drawn
-    integer(c_int64_t) :: nothing(1)
+    integer(c_int) :: refusal(1)
     integer :: status
     status = 0
     if (good < 0) status = lanerng_negative
     if (bad < 0) status = lanerng_negative
     if (draws < 0) status = lanerng_negative
     if (status == 0) then
-      drawn = c_hypergeometric_u64(handle(rng), int(good, c_int64_t), int(bad, c_int64_t), int(draws, c_int64_t))
-      if (drawn == -1) status = c_fill_hypergeometric_u64(handle(rng), int(good, c_int64_t), int(bad, c_int64_t), &
-          int(draws, c_int64_t), nothing, 0_c_size_t)
-      if (status == 0) x = as_i32(drawn)
+      refusal = 0
+      drawn = c_checked_hypergeometric_u64(handle(rng), int(good, c_int64_t), int(bad, c_int64_t), int(draws, &
+          c_int64_t), refusal)
+      status = refusal(1)
+      if (status == 0) x = int(drawn, kind(x))
     end if
     call finish(status, "hypergeometric", stat)
   end subroutine
@@ -8365,7 +8469,7 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_weighted(handle(rng), table%entries, size(table%entries, kind=c_size_t), drawn, &
         length)
-    if (status == 0) x = as_i64(drawn + 1_c_int64_t)
+    if (status == 0) x = int(drawn + 1, kind(x))
     call finish(status, "weighted", stat)
   end subroutine
 
@@ -8375,15 +8479,12 @@
     type(lanerng_weights), intent(in) :: table
     integer, intent(out), optional :: stat
     integer(c_size_t) :: drawn
-    integer(c_size_t) :: nothing(1)
     integer :: status
-    status = 0
+    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
     if (.not. allocated(table%entries)) status = lanerng_not_built
     if (status == 0) then
       drawn = c_weighted(handle(rng), table%entries, size(table%entries, kind=c_size_t))
-      if (.not. allocated(rng%memory)) status = c_fill_weighted(handle(rng), table%entries, size(table%entries, &
-          kind=c_size_t), nothing, 0_c_size_t)
-      if (status == 0) x = as_i64(drawn + 1_c_int64_t)
+      if (status == 0) x = int(drawn + 1, kind(x))
     end if
     call finish(status, "weighted", stat)
   end subroutine
@@ -8503,11 +8604,14 @@
     integer :: status, allocation
     status = 0
     if (.not. allocated(table%entries)) status = lanerng_not_built
+    if (status == 0) then
+      if (size(table%entries, kind=c_size_t) > huge(x)) status = does_not_fit
+    end if
     allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_weighted(handle(rng), table%entries, size(table%entries, kind=c_size_t), drawn, &
         length)
-    if (status == 0) x = as_i32(drawn + 1_c_int64_t)
+    if (status == 0) x = int(drawn + 1, kind(x))
     call finish(status, "weighted", stat)
   end subroutine
 
@@ -8517,15 +8621,15 @@
     type(lanerng_weights), intent(in) :: table
     integer, intent(out), optional :: stat
     integer(c_size_t) :: drawn
-    integer(c_size_t) :: nothing(1)
     integer :: status
-    status = 0
+    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
     if (.not. allocated(table%entries)) status = lanerng_not_built
     if (status == 0) then
+      if (size(table%entries, kind=c_size_t) > huge(x)) status = does_not_fit
+    end if
+    if (status == 0) then
       drawn = c_weighted(handle(rng), table%entries, size(table%entries, kind=c_size_t))
-      if (.not. allocated(rng%memory)) status = c_fill_weighted(handle(rng), table%entries, size(table%entries, &
-          kind=c_size_t), nothing, 0_c_size_t)
-      if (status == 0) x = as_i32(drawn + 1_c_int64_t)
+      if (status == 0) x = int(drawn + 1, kind(x))
     end if
     call finish(status, "weighted", stat)
   end subroutine
@@ -8655,14 +8759,11 @@
     type(lanerng_piecewise), intent(in) :: table
     integer, intent(out), optional :: stat
     real(c_double) :: drawn
-    real(c_double) :: nothing(1)
     integer :: status
-    status = 0
+    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
     if (.not. allocated(table%entries)) status = lanerng_not_built
     if (status == 0) then
       drawn = c_piecewise_f64(handle(rng), table%entries, size(table%entries, kind=c_size_t))
-      if (.not. allocated(rng%memory)) status = c_fill_piecewise_f64(handle(rng), table%entries, size(table%entries, &
-          kind=c_size_t), nothing, 0_c_size_t)
       if (status == 0) x = drawn
     end if
     call finish(status, "piecewise", stat)
@@ -8983,7 +9084,6 @@
     if (trials < 0) status = lanerng_negative
     if (size(probabilities, 1) /= components) status = mismatched_lengths
     if (status == 0) status = c_fill_multinomial_u64(handle(rng), trials, probabilities, components, x, length)
-    if (status == 0) x = as_i64(x)
     call finish(status, "multinomial", stat)
   end subroutine
   subroutine multinomial_i64_1(rng, x, trials, probabilities, stat)
@@ -9019,7 +9119,7 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_multinomial_u64(handle(rng), int(trials, c_int64_t), probabilities, components, &
         drawn, length)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) x = int(drawn, kind(x))
     call finish(status, "multinomial", stat)
   end subroutine
   subroutine multinomial_i32_1(rng, x, trials, probabilities, stat)
@@ -9052,7 +9152,7 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_weighted_sample(handle(rng), weights, size(weights, 1, c_size_t), components, &
         drawn, length)
-    if (status == 0) x = as_i64(drawn%index + 1_c_int64_t)
+    if (status == 0) x = int(drawn%index + 1, kind(x))
     call finish(status, "weighted_sample", stat)
   end subroutine
   subroutine weighted_sample_i64_1(rng, x, weights, stat)
@@ -9079,11 +9179,12 @@
     type(c_pick), allocatable :: drawn(:)
     integer :: status, allocation
     status = 0
+    if (size(weights, 1, c_size_t) > huge(x)) status = does_not_fit
     allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_fill_weighted_sample(handle(rng), weights, size(weights, 1, c_size_t), components, &
         drawn, length)
-    if (status == 0) x = as_i32(drawn%index + 1_c_int64_t)
+    if (status == 0) x = int(drawn%index + 1, kind(x))
     call finish(status, "weighted_sample", stat)
   end subroutine
   subroutine weighted_sample_i32_1(rng, x, weights, stat)

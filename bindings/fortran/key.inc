@@ -1,4 +1,4 @@
-  ! Keys and ids. Fortran has no unsigned integers, so a negative seed, number or id stands for its bits.
+  ! Keys and ids. Fortran has no unsigned integers, so a negative seed stands for its bits.
 
   pure function halves(number)
     integer(c_int64_t), intent(in) :: number
@@ -16,15 +16,29 @@
     key = key_i64(int(seed, c_int64_t))
   end function
 
-  ! The key for step, purpose or replica `number`.
+  ! Why nothing can be drawn from a key, or 0.
+  pure integer function status_of_key(key)
+    class(lanerng_key), intent(in) :: key
+    status_of_key = 0
+    if (all(key%words == unassigned_words)) status_of_key = lanerng_not_assigned
+    if (all(key%words == negative_child_words)) status_of_key = lanerng_negative
+  end function
+
+  ! The key for step, purpose or replica `number`. If that is negative, or `key` is bad, the child's draws are refused.
   type(lanerng_key) function child_i64(key, number) result(child)
     class(lanerng_key), intent(in) :: key
     integer(c_int64_t), intent(in) :: number
     integer(c_int32_t), parameter :: last_block = -1
     integer(c_int32_t) :: words(4)
-    ! lanerng_key_child passes structs by value, which not every compiler gets right.
-    call finish(c_philox4x32_10(key%words(:2), [last_block, key%words(3), halves(number)], words), "child")
-    child%words = words(:3)
+    if (status_of_key(key) /= 0) then
+      child%words = key%words
+    else if (number < 0) then
+      child%words = negative_child_words
+    else
+      ! lanerng_key_child passes structs by value, which not every compiler gets right.
+      call finish(c_philox4x32_10(key%words(:2), [last_block, key%words(3), halves(number)], words), "child")
+      child%words = words(:3)
+    end if
   end function
 
   type(lanerng_key) function child_i32(key, number) result(child)
@@ -33,32 +47,36 @@
     child = child_i64(key, int(number, c_int64_t))
   end function
 
-  ! One id for two particles, in either order.
+  ! One id for two particles, in either order. It is negative, and so refused by a draw, if either is.
   impure elemental integer(c_int64_t) function lanerng_pair_id(a, b)
     integer(c_int32_t), intent(in) :: a, b
-    lanerng_pair_id = c_pair_id(a, b)
+    lanerng_pair_id = -1
+    if (min(a, b) >= 0) lanerng_pair_id = c_pair_id(a, b)
   end function
 
   pure type(lanerng_ids) function listed_i32(list) result(ids)
     integer(c_int32_t), intent(in) :: list(:)
     allocate (ids%narrow(size(list, kind=c_size_t)))
     ids%narrow(:) = list
+    ids%has_negative = iany(list) < 0
   end function
 
   pure type(lanerng_ids) function listed_i64(list) result(ids)
     integer(c_int64_t), intent(in) :: list(:)
     allocate (ids%wide(size(list, kind=c_size_t)))
     ids%wide(:) = list
+    ids%has_negative = iany(list) < 0
   end function
 
   pure type(lanerng_ids) function counted_i32(first) result(ids)
     integer(c_int32_t), intent(in) :: first
-    ids%first = iand(int(first, c_int64_t), maskr(32, c_int64_t))
+    ids = counted_i64(int(first, c_int64_t))
   end function
 
   pure type(lanerng_ids) function counted_i64(first) result(ids)
     integer(c_int64_t), intent(in) :: first
     ids%first = first
+    ids%has_negative = first < 0
   end function
 
   ! The library's batch of `count` ids. Each of `lengths` is the number of values or rows of a parameter.
@@ -72,7 +90,9 @@
     integer(c_size_t) :: listed
     batch = c_batch(key%words, int(min(width, int(huge(0_c_int32_t), c_size_t)), c_int32_t), 0, c_null_ptr, 0, count)
     listed = count
+    status = status_of_key(key)
     if (present(ids)) then
+      if (ids%has_negative) status = lanerng_negative
       batch%first = ids%first
       if (allocated(ids%narrow)) then
         listed = size(ids%narrow, kind=c_size_t)
@@ -84,7 +104,6 @@
         if (listed > 0) batch%ids = c_loc(ids%wide(1))
       end if
     end if
-    status = 0
     if (listed /= count .or. any(lengths /= count .and. lengths /= 1)) status = wrong_length
   end subroutine
 

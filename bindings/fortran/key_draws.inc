@@ -4604,12 +4604,16 @@
     type(c_batch) :: batch
     integer(c_size_t) :: element(1)
     logical :: is_whole
-    integer :: status
+    integer(c_int64_t), allocatable :: drawn(:)
+    integer :: status, allocation
     call describe(batch, key, width, length, [size(mean, 1, c_size_t)], ids, status)
     is_whole = status == 0
+    allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
+    if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_poisson_u64(batch, thread_count(threads), mean, stride(size(mean, 1, &
-        c_size_t), 1_c_size_t), x)
-    if (status == 0) x = as_i64(x)
+        c_size_t), 1_c_size_t), drawn)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_poisson_u64(batch, mean, stride(size(mean, 1, c_size_t), 1_c_size_t), &
@@ -4673,7 +4677,8 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_poisson_u64(batch, thread_count(threads), mean, stride(size(mean, 1, &
         c_size_t), 1_c_size_t), drawn)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_poisson_u64(batch, mean, stride(size(mean, 1, c_size_t), 1_c_size_t), &
@@ -4736,7 +4741,6 @@
     is_whole = status == 0
     if (status == 0) status = c_keyed_parallel_binomial_u64(batch, thread_count(threads), trials, stride(size(trials, &
         1, c_size_t), 1_c_size_t), p, stride(size(p, 1, c_size_t), 1_c_size_t), x)
-    if (status == 0) x = as_i64(x)
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_binomial_u64(batch, trials, stride(size(trials, 1, c_size_t), 1_c_size_t), p, stride(size(p, &
@@ -4846,7 +4850,7 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_binomial_u64(batch, thread_count(threads), int(trials, c_int64_t), &
         stride(size(trials, 1, c_size_t), 1_c_size_t), p, stride(size(p, 1, c_size_t), 1_c_size_t), drawn)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) x = int(drawn, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_binomial_u64(batch, int(trials, c_int64_t), stride(size(trials, 1, c_size_t), 1_c_size_t), p, &
@@ -4946,12 +4950,16 @@
     type(c_batch) :: batch
     integer(c_size_t) :: element(1)
     logical :: is_whole
-    integer :: status
+    integer(c_int64_t), allocatable :: drawn(:)
+    integer :: status, allocation
     call describe(batch, key, width, length, [size(p, 1, c_size_t)], ids, status)
     is_whole = status == 0
+    allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
+    if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_geometric_u64(batch, thread_count(threads), p, stride(size(p, 1, &
-        c_size_t), 1_c_size_t), x)
-    if (status == 0) x = as_i64(x)
+        c_size_t), 1_c_size_t), drawn)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_geometric_u64(batch, p, stride(size(p, 1, c_size_t), 1_c_size_t), &
@@ -5015,7 +5023,8 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_geometric_u64(batch, thread_count(threads), p, stride(size(p, 1, &
         c_size_t), 1_c_size_t), drawn)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_geometric_u64(batch, p, stride(size(p, 1, c_size_t), 1_c_size_t), &
@@ -5072,12 +5081,16 @@
     type(c_batch) :: batch
     integer(c_size_t) :: element(1)
     logical :: is_whole
-    integer :: status
+    integer(c_int64_t), allocatable :: drawn(:)
+    integer :: status, allocation
     call describe(batch, key, width, length, [size(r, 1, c_size_t), size(p, 1, c_size_t)], ids, status)
     is_whole = status == 0
+    allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
+    if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_negative_binomial_u64(batch, thread_count(threads), r, stride(size(r, &
-        1, c_size_t), 1_c_size_t), p, stride(size(p, 1, c_size_t), 1_c_size_t), x)
-    if (status == 0) x = as_i64(x)
+        1, c_size_t), 1_c_size_t), p, stride(size(p, 1, c_size_t), 1_c_size_t), drawn)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_negative_binomial_u64(batch, r, stride(size(r, 1, c_size_t), 1_c_size_t), p, stride(size(p, &
@@ -5186,7 +5199,8 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_negative_binomial_u64(batch, thread_count(threads), r, stride(size(r, &
         1, c_size_t), 1_c_size_t), p, stride(size(p, 1, c_size_t), 1_c_size_t), drawn)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) status = status_of_counts(drawn, digits(x))
+    if (status == 0) x = int(drawn, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_negative_binomial_u64(batch, r, stride(size(r, 1, c_size_t), 1_c_size_t), p, stride(size(p, &
@@ -5298,7 +5312,6 @@
     if (status == 0) status = c_keyed_parallel_hypergeometric_u64(batch, thread_count(threads), good, &
         stride(size(good, 1, c_size_t), 1_c_size_t), bad, stride(size(bad, 1, c_size_t), 1_c_size_t), draws, &
         stride(size(draws, 1, c_size_t), 1_c_size_t), x)
-    if (status == 0) x = as_i64(x)
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_hypergeometric_u64(batch, good, stride(size(good, 1, c_size_t), 1_c_size_t), bad, &
@@ -5518,7 +5531,7 @@
     if (status == 0) status = c_keyed_parallel_hypergeometric_u64(batch, thread_count(threads), int(good, c_int64_t), &
         stride(size(good, 1, c_size_t), 1_c_size_t), int(bad, c_int64_t), stride(size(bad, 1, c_size_t), 1_c_size_t), &
         int(draws, c_int64_t), stride(size(draws, 1, c_size_t), 1_c_size_t), drawn)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) x = int(drawn, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_hypergeometric_u64(batch, int(good, c_int64_t), stride(size(good, 1, c_size_t), 1_c_size_t), &
@@ -5729,7 +5742,7 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_weighted(batch, thread_count(threads), table%entries, &
         size(table%entries, kind=c_size_t), drawn)
-    if (status == 0) x = as_i64(drawn + 1_c_int64_t)
+    if (status == 0) x = int(drawn + 1, kind(x))
     call finish(status, "weighted", stat)
   end subroutine
   subroutine keyed_weighted_i64_1_0(key, x, table, ids, threads, stat)
@@ -5764,11 +5777,14 @@
     integer :: status, allocation
     call describe(batch, key, width, length, [length], ids, status)
     if (.not. allocated(table%entries)) status = lanerng_not_built
+    if (status == 0) then
+      if (size(table%entries, kind=c_size_t) > huge(x)) status = does_not_fit
+    end if
     allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_weighted(batch, thread_count(threads), table%entries, &
         size(table%entries, kind=c_size_t), drawn)
-    if (status == 0) x = as_i32(drawn + 1_c_int64_t)
+    if (status == 0) x = int(drawn + 1, kind(x))
     call finish(status, "weighted", stat)
   end subroutine
   subroutine keyed_weighted_i32_1_0(key, x, table, ids, threads, stat)
@@ -6163,7 +6179,6 @@
     if (status == 0) status = c_keyed_parallel_multinomial_u64(batch, thread_count(threads), trials, &
         stride(size(trials, 1, c_size_t), 1_c_size_t), probabilities, stride(size(probabilities, 2, c_size_t), &
         size(probabilities, 1, c_size_t)), components, x)
-    if (status == 0) x = as_i64(x)
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_multinomial_u64(batch, trials, stride(size(trials, 1, c_size_t), 1_c_size_t), probabilities, &
@@ -6284,7 +6299,7 @@
     if (status == 0) status = c_keyed_parallel_multinomial_u64(batch, thread_count(threads), int(trials, c_int64_t), &
         stride(size(trials, 1, c_size_t), 1_c_size_t), probabilities, stride(size(probabilities, 2, c_size_t), &
         size(probabilities, 1, c_size_t)), components, drawn)
-    if (status == 0) x = as_i32(drawn)
+    if (status == 0) x = int(drawn, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_multinomial_u64(batch, int(trials, c_int64_t), stride(size(trials, 1, c_size_t), 1_c_size_t), &
@@ -6401,7 +6416,7 @@
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_weighted_sample(batch, thread_count(threads), weights, &
         stride(size(weights, 2, c_size_t), size(weights, 1, c_size_t)), size(weights, 1, c_size_t), components, drawn)
-    if (status == 0) x = as_i64(drawn%index + 1_c_int64_t)
+    if (status == 0) x = int(drawn%index + 1, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_weighted_sample(batch, weights, stride(size(weights, 2, c_size_t), size(weights, 1, &
@@ -6464,12 +6479,13 @@
     type(c_pick), allocatable :: drawn(:)
     integer :: status, allocation
     call describe(batch, key, width, length, [size(weights, 2, c_size_t)], ids, status)
+    if (size(weights, 1, c_size_t) > huge(x)) status = does_not_fit
     is_whole = status == 0
     allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
     if (allocation /= 0) status = out_of_memory
     if (status == 0) status = c_keyed_parallel_weighted_sample(batch, thread_count(threads), weights, &
         stride(size(weights, 2, c_size_t), size(weights, 1, c_size_t)), size(weights, 1, c_size_t), components, drawn)
-    if (status == 0) x = as_i32(drawn%index + 1_c_int64_t)
+    if (status == 0) x = int(drawn%index + 1, kind(x))
     element = -1
     if (is_whole .and. status /= 0) then
       if (c_keyed_check_weighted_sample(batch, weights, stride(size(weights, 2, c_size_t), size(weights, 1, &

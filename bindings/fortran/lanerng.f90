@@ -16,7 +16,13 @@ module lanerng
 
   ! The values of `stat` that only Fortran can have. The others are the library's, in lanerng.h.
   integer, parameter, public :: lanerng_not_seeded = 1001, lanerng_negative = 1002, lanerng_not_built = 1003
-  integer, parameter :: null_pointer = 1, out_of_memory = 2, wrong_length = 50, mismatched_lengths = 62
+  integer, parameter, public :: lanerng_not_assigned = 1004
+  integer, parameter :: null_pointer = 1, out_of_memory = 2, wrong_length = 50, mismatched_lengths = 62, does_not_fit = 71
+
+  ! The words of a key that was never assigned, and of a child with a negative number. Functions have no `stat`, so
+  ! the draw reports these. No seed gives either, and a child does with a chance of 2^-96.
+  integer(c_int32_t), parameter :: unassigned_words(3) = [1851877740, 1735291493, 1701736302]
+  integer(c_int32_t), parameter :: negative_child_words(3) = [1851877740, 1735291493, 1970170221]
 
   ! The structs of lanerng.h.
   type, bind(c) :: c_batch
@@ -61,7 +67,7 @@ module lanerng
 
   ! 96 bits that, with an id, fix every keyed value. `lanerng_key(seed)` makes one.
   type :: lanerng_key
-    integer(c_int32_t) :: words(3) = 0
+    integer(c_int32_t) :: words(3) = unassigned_words
   contains
     procedure, private :: child_i32, child_i64
     generic :: child => child_i32, child_i64
@@ -77,6 +83,7 @@ module lanerng
     integer(c_int64_t) :: first = 0
     integer(c_int32_t), allocatable :: narrow(:)
     integer(c_int64_t), allocatable :: wide(:)
+    logical :: has_negative = .false.
   end type
   interface lanerng_ids
     module procedure listed_i32, listed_i64

@@ -8,9 +8,11 @@
     case (lanerng_not_seeded)
       message = "the generator has not been seeded"
     case (lanerng_negative)
-      message = "a count, a bound, a distance or the number of a stream or child is negative"
+      message = "a count, a bound, a distance, an id or the number of a stream or child is negative"
     case (lanerng_not_built)
       message = "the table has not been built"
+    case (lanerng_not_assigned)
+      message = "the key has not been assigned"
     case default
       call copy_from_c(c_strerror(int(stat, c_int)), message)
     end select
@@ -87,13 +89,15 @@
     is_nan_f64 = ibits(transfer(value, 0_c_int64_t), 51, 12) == 4095
   end function
 
-  ! An unsigned count from the library, or the largest integer if it does not fit.
-  elemental integer(c_int64_t) function as_i64(unsigned)
-    integer(c_int64_t), intent(in) :: unsigned
-    as_i64 = merge(huge(unsigned), unsigned, unsigned < 0)
+  ! The floor of log2 |value|. It comes from the bits, so that a NaN cannot trap.
+  pure integer function binade(value)
+    real(c_double), intent(in) :: value
+    binade = int(ibits(transfer(value, 0_c_int64_t), 52, 11)) - 1023
   end function
 
-  elemental integer(c_int32_t) function as_i32(unsigned)
-    integer(c_int64_t), intent(in) :: unsigned
-    as_i32 = int(min(as_i64(unsigned), int(huge(as_i32), c_int64_t)), c_int32_t)
+  ! The status of unsigned counts from the library, for a kind of integer with so many `bits` besides its sign.
+  pure integer function status_of_counts(counts, bits)
+    integer(c_int64_t), intent(in) :: counts(:)
+    integer, intent(in) :: bits
+    status_of_counts = merge(0, does_not_fit, shiftr(iany(counts), bits) == 0)
   end function

@@ -16,12 +16,12 @@ class discrete_distribution;
 namespace detail {
 
 template <class IntType>
-class discrete_parameters {
+class discrete_parameters : public parameter_defaults {
  public:
   using distribution_type = discrete_distribution<IntType>;
   using result_type = IntType;
   using drawn_type = std::uint64_t;
-  static constexpr bool is_inline = false;
+  static constexpr bool is_inline = true;
 
   discrete_parameters() { set({}); }
   template <class Iterator>
@@ -34,6 +34,9 @@ class discrete_parameters {
     for (double part = 0.5; weights.size() < count; ++part) weights.push_back(function(low + part * ((high - low) / static_cast<double>(count))));
     set(std::move(weights));
   }
+  // Without moves, which would leave no table behind.
+  discrete_parameters(const discrete_parameters &) = default;
+  discrete_parameters &operator=(const discrete_parameters &) = default;
 
   std::vector<double> probabilities() const {
     std::vector<double> shares = table_->weights;
@@ -47,12 +50,13 @@ class discrete_parameters {
   std::size_t size() const noexcept { return table_->weights.size(); }
 
   friend bool operator==(const discrete_parameters &left, const discrete_parameters &right) {
-    return left.table_->weights == right.table_->weights;
+    return left.table_->weights == right.table_->weights || left.probabilities() == right.probabilities();
   }
   friend bool operator!=(const discrete_parameters &left, const discrete_parameters &right) { return !(left == right); }
 
   lanerng_status prepare(lanerng_prepared_u64 *out) const {
-    return table_->status != LANERNG_OK ? table_->status : lanerng_prepare_weighted(table_->entries.data(), size(), out);
+    if (table_->status == LANERNG_OK) *out = table_->prepared;
+    return table_->status;
   }
   template <class Engine>
   drawn_type draw(Engine &rng) const {
@@ -62,12 +66,20 @@ class discrete_parameters {
 
   static void visit(const discrete_parameters &self, number_writer &write) { write_list(self.table_->weights, write); }
   template <class Stream>
-  static void visit(discrete_parameters &self, number_reader<Stream> &read) { self.set(read_list(read)); }
+  static void visit(discrete_parameters &self, number_reader<Stream> &read) { self.set(read.list()); }
+
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::discrete_distribution<long long> standard;
+    if (in >> standard) set(standard.probabilities());
+    return !in.fail();
+  }
 
  private:
   struct table {
     std::vector<double> weights;
     std::vector<lanerng_alias_entry> entries;
+    lanerng_prepared_u64 prepared;
     lanerng_status status;
   };
 
@@ -76,6 +88,8 @@ class discrete_parameters {
     const std::shared_ptr<table> made = std::make_shared<table>();
     made->entries.resize(weights.size());
     made->status = lanerng_alias_build(weights.data(), weights.size(), made->entries.data());
+    if (!fits<IntType>(weights.size() - 1)) made->status = LANERNG_ERROR_DOES_NOT_FIT;
+    if (made->status == LANERNG_OK) made->status = lanerng_prepare_weighted(made->entries.data(), weights.size(), &made->prepared);
     made->weights = std::move(weights);
     table_ = made;
   }

@@ -3,151 +3,61 @@
 #define LANERNG_DISTRIBUTION_HPP
 
 #include <istream>
-#include <locale>
+#include <memory>
 #include <ostream>
-#include <sstream>
-#include <vector>
 
 #include "foreign.hpp"
-#include "text.hpp"
+#include "generator.hpp"
+#include "number_text.hpp"
+#include "parameters.hpp"
 
 namespace lanerng {
 namespace detail {
 
-// The C struct and functions for a prepared distribution with variates of type T.
-template <class T>
-struct prepared_api;
-#define LANERNG_PREPARED_API_(T, suffix)                                                                     \
-  template <>                                                                                                \
-  struct prepared_api<T> {                                                                                   \
-    using type = lanerng_prepared_##suffix;                                                                  \
-    static T draw(lanerng_rng *rng, const type &prepared) { return lanerng_draw_##suffix(rng, &prepared); }  \
-    static T draw(lanerng_source *source, const type &prepared) { return lanerng_draw_from_##suffix(source, &prepared); } \
-    static lanerng_status draw_many(lanerng_rng *rng, const type &prepared, T *out, std::size_t n) {         \
-      return lanerng_draw_many_##suffix(rng, &prepared, out, n);                                             \
-    }                                                                                                        \
-  };
-LANERNG_PREPARED_API_(double, f64)
-LANERNG_PREPARED_API_(float, f32)
-LANERNG_PREPARED_API_(std::uint64_t, u64)
-LANERNG_PREPARED_API_(std::uint32_t, u32)
-LANERNG_PREPARED_API_(std::int64_t, i64)
-LANERNG_PREPARED_API_(std::int32_t, i32)
-LANERNG_PREPARED_API_(std::uint8_t, u8)
-#undef LANERNG_PREPARED_API_
-
-template <class T>
-using prepared_for = typename prepared_api<T>::type;
-
-// The type in which the library draws a T.
-template <class T>
-using real_for = typename std::conditional<std::is_same<T, float>::value, float, double>::type;
-template <class T>
-using integer_for = typename std::conditional<
-    std::is_signed<T>::value, typename std::conditional<sizeof(T) == 8, std::int64_t, std::int32_t>::type,
-    typename std::conditional<sizeof(T) == 8, std::uint64_t, std::uint32_t>::type>::type;
-
-// A variate in the user's type. One that does not fit becomes the nearest that does.
-template <class Result, class Drawn>
+// A variate in the user's type. A real that would overflow becomes the largest, as in the library. A count throws.
+template <class Result, class Drawn, only_if<std::is_floating_point<Result>::value> = 0>
 Result converted(Drawn variate) noexcept {
   using limits = std::numeric_limits<Result>;
   if (limits::digits >= std::numeric_limits<Drawn>::digits) return static_cast<Result>(variate);
   if (variate > static_cast<Drawn>((limits::max)())) return (limits::max)();
-  if (std::is_signed<Drawn>::value && variate < static_cast<Drawn>(limits::lowest())) return limits::lowest();
+  if (variate < static_cast<Drawn>(limits::lowest())) return limits::lowest();
   return static_cast<Result>(variate);
 }
+template <class Result, class Drawn, only_if<std::is_same<Result, bool>::value> = 0>
+Result converted(Drawn variate) noexcept { return variate != 0; }
+template <class Result, class Drawn, only_if<std::is_integral<Result>::value && !std::is_same<Result, bool>::value> = 0>
+Result converted(Drawn variate) { return narrowed<Result>(variate); }
 
-// A number of trials in the library's type. It must not be negative.
-template <class T>
-std::uint64_t as_count(T count) {
-  if (std::is_signed<T>::value && static_cast<long long>(count) < 0) fail(LANERNG_ERROR_BAD_RANGE);
-  return static_cast<std::uint64_t>(count);
+// `draw()`, after which the engine is put back if the variate is no Result. Out of line, for the size of the copy.
+template <class Result, std::size_t Bytes, class Draw>
+LANERNG_OUT_OF_LINE_MEMBER_ auto drawn_unless_too_large(generator<Bytes> *rng, Draw draw) -> decltype(draw()) {
+  const generator<Bytes> before = *rng;
+  const auto variate = draw();
+  if (!fits<Result>(variate)) *rng = before;
+  return variate;
 }
+// Another library's engine may have no copies.
+template <class Result, class Draw>
+auto drawn_unless_too_large(const void *, Draw draw) -> decltype(draw()) { return draw(); }
 
-// Numbers as text that reads back exactly, in any locale.
-struct number_writer {
-  std::ostringstream text;
+// The spare normals of another library's engine, as lanerng_source has them.
+struct spare_normals {
+  std::uint64_t words[2];
 
-  number_writer() { text.imbue(std::locale::classic()); }
-  template <class T>
-  void operator()(const T &number) {
-    if (text.tellp() > 0) text << ' ';
-    text.precision(std::numeric_limits<T>::max_digits10);
-    text << +number;
+  // Whether the library could have left these.
+  bool is_possible() const noexcept {
+    struct {
+      std::uint64_t f64;
+      std::uint32_t f32;
+      std::uint16_t holds_f64, holds_f32;
+    } fields;
+    std::memcpy(&fields, words, sizeof fields);
+    return (fields.holds_f64 == 1 || (fields.holds_f64 | fields.f64) == 0) && (fields.holds_f32 == 1 || (fields.holds_f32 | fields.f32) == 0);
   }
+  bool is(std::uint64_t first, std::uint64_t second) const noexcept { return words[0] == first && words[1] == second; }
 };
 
-// Reads them from `in`, whose format flags and locale it puts back afterwards.
-template <class Stream>
-class number_reader {
- public:
-  explicit number_reader(Stream &in)
-      : in_(in), flags_(in.flags(std::ios_base::dec | std::ios_base::skipws)), locale_(in.std::ios_base::imbue(std::locale::classic())) {}
-  number_reader(const number_reader &) = delete;
-  ~number_reader() {
-    in_.flags(flags_);
-    in_.std::ios_base::imbue(locale_);
-  }
-
-  template <class T>
-  void operator()(T &number) {
-    decltype(+number) promoted = 0;
-    read(std::is_floating_point<T>(), promoted);
-    number = static_cast<T>(promoted);
-  }
-  explicit operator bool() const { return !in_.fail(); }
-  void refuse() { in_.setstate(std::ios_base::failbit); }
-
- private:
-  template <class T>
-  void read(std::false_type, T &number) { in_ >> number; }
-
-  // A stream writes an infinity as "inf", but cannot read it.
-  template <class T>
-  void read(std::true_type, T &number) {
-    const bool is_negative = (in_ >> std::ws) && takes('-');
-    if (takes('i')) {
-      if (takes('n') && takes('f')) number = std::numeric_limits<T>::infinity();
-      else refuse();
-    } else if (is_negative && (takes('-') || takes('+') || takes(' '))) {
-      refuse();
-    } else {
-      in_ >> number;
-    }
-    if (is_negative) number = -number;
-  }
-
-  bool takes(char expected) {
-    using traits = typename Stream::traits_type;
-    return traits::eq_int_type(in_.peek(), traits::to_int_type(in_.widen(expected))) && in_.ignore();
-  }
-
-  Stream &in_;
-  std::ios_base::fmtflags flags_;
-  std::locale locale_;
-};
-
-// A list as its length and then its numbers.
-inline void write_list(const std::vector<double> &list, number_writer &write) {
-  write(list.size());
-  for (double number : list) write(number);
-}
-template <class Stream>
-std::vector<double> read_list(number_reader<Stream> &read) {
-  std::size_t count;
-  std::vector<double> list;
-  // It grows with the text, so a wrong count takes no memory.
-  for (read(count); read && list.size() < count; read(list.back())) list.push_back(0);
-  return list;
-}
-
-// `Parameters` is the param_type. Besides its accessors it has:
-//
-//   result_type, drawn_type   the type of a variate for the user, and in the library
-//   is_inline                 whether the engine's member is faster than the prepared distribution
-//   prepare(out)              the status of the C function that prepares it
-//   draw(rng)                 a variate from the engine's member
-//   visit(self, visitor)      calls the visitor on each of the numbers
+// `Parameters` is the param_type: see parameters.hpp.
 template <class Parameters>
 class distribution {
  public:
@@ -164,45 +74,56 @@ class distribution {
     parameters_ = parameters;
   }
 
-  // Forgets the spare normal of another library's engine. A lanerng engine keeps its own.
-  void reset() noexcept { spares_[0] = spares_[1] = 0; }
-
-  template <class Engine>
-  result_type operator()(Engine &rng) { return converted<result_type>(draw(decltype(is_ours<Engine>(0))(), rng)); }
-  template <class Engine>
-  result_type operator()(Engine &rng, const param_type &parameters) {
-    return converted<result_type>(draw(decltype(is_ours<Engine>(0))(), rng, parameters));
+  // The next variate owes nothing to earlier draws. A lanerng engine keeps its own spare normal, and drops it then.
+  void reset() noexcept {
+    spares_ = {};
+    is_reset_ = param_type::has_spare;
   }
 
-  // The next `n` variates, in the library's type.
   template <class Engine>
-  void draw_many(Engine &rng, drawn_type *out, std::size_t n) { draw_many(decltype(is_ours<Engine>(0))(), rng, out, n); }
+  result_type operator()(Engine &rng) {
+    if (LANERNG_RARELY_(parameters_.may_overflow())) return (*this)(rng, parameters_);
+    return finished(parameters_, draw(kind_of<Engine>(), rng));
+  }
+  template <class Engine>
+  result_type operator()(Engine &rng, const param_type &parameters) {
+    if (LANERNG_RARELY_(parameters.may_overflow())) return finished(parameters, draw_large(std::is_same<drawn_type, std::uint64_t>(), rng, parameters));
+    return finished(parameters, draw(kind_of<Engine>(), rng, parameters));
+  }
+
+  // For pools: the next `n` variates in the library's type, and one of them in the user's.
+  void draw_many(lanerng_rng *rng, drawn_type *out, std::size_t n) {
+    complete_reset(rng);
+    check(api::draw_many(rng, prepared_, out, n));
+  }
+  static result_type finished(const param_type &parameters, drawn_type variate) { return parameters.confined(converted<result_type>(variate)); }
 
   friend bool operator==(const distribution &left, const distribution &right) {
-    return left.parameters_ == right.parameters_ && std::memcmp(left.spares_, right.spares_, sizeof spares_) == 0;
+    return left.parameters_ == right.parameters_ && left.spares_.is(right.spares_.words[0], right.spares_.words[1]);
   }
   friend bool operator!=(const distribution &left, const distribution &right) { return !(left == right); }
 
+  // The parameters, and two words for the spare normals. A 1 and a 0 stand for a reset that no draw has followed.
   template <class Char, class CharTraits>
   friend std::basic_ostream<Char, CharTraits> &operator<<(std::basic_ostream<Char, CharTraits> &out, const distribution &self) {
     number_writer write;
     param_type::visit(self.parameters_, write);
-    for (std::uint64_t word : self.spares_) write(word);
+    write(self.is_reset_ ? 1 : self.spares_.words[0]);
+    write(self.spares_.words[1]);
     put_text(out, write.text.str());
     return out;
   }
 
-  // On bad input it sets failbit and leaves the distribution as it was.
+  // Reads what << writes, or what the program's standard library writes for the class of the same name. On bad input
+  // it sets failbit and leaves the distribution as it was.
   template <class Char, class CharTraits>
   friend std::basic_istream<Char, CharTraits> &operator>>(std::basic_istream<Char, CharTraits> &in, distribution &self) {
-    number_reader<std::basic_istream<Char, CharTraits>> read(in);
-    param_type parameters;
-    std::uint64_t spares[2];
-    param_type::visit(parameters, read);
-    for (std::uint64_t &word : spares) read(word);
-    if (!read || parameters.prepare(&self.prepared_) != LANERNG_OK) return read.refuse(), in;
-    self.parameters_ = parameters;
-    std::memcpy(self.spares_, spares, sizeof spares);
+    if (!typename std::basic_istream<Char, CharTraits>::sentry(in, true)) return in;
+    rewindable_buffer<Char, CharTraits> buffer(*in.rdbuf());
+    std::basic_istream<Char, CharTraits> text(&buffer);
+    text.imbue(in.getloc());
+    const bool is_read = self.read(text, buffer);
+    in.setstate((text.rdstate() & std::ios_base::eofbit) | (is_read ? std::ios_base::goodbit : std::ios_base::failbit));
     return in;
   }
 
@@ -211,12 +132,22 @@ class distribution {
   using ours = std::true_type;
   using foreign = std::false_type;
 
+  void complete_reset(lanerng_rng *rng) noexcept {
+    if (!param_type::has_spare || !LANERNG_RARELY_(is_reset_)) return;
+    lanerng_drop_spare_(rng, sizeof(drawn_type));
+    is_reset_ = false;
+  }
+
   template <class Engine>
-  drawn_type draw(ours, Engine &rng) { return param_type::is_inline ? parameters_.draw(rng) : api::draw(rng.handle(), prepared_); }
+  drawn_type draw(ours, Engine &rng) {
+    complete_reset(rng.handle());
+    return param_type::is_inline ? parameters_.draw(rng) : api::draw(rng.handle(), prepared_);
+  }
   template <class Engine>
-  drawn_type draw(ours, Engine &rng, const param_type &parameters) { return parameters.draw(rng); }
-  template <class Engine>
-  void draw_many(ours, Engine &rng, drawn_type *out, std::size_t n) { check(api::draw_many(rng.handle(), prepared_, out, n)); }
+  drawn_type draw(ours, Engine &rng, const param_type &parameters) {
+    complete_reset(rng.handle());
+    return parameters.draw(rng);
+  }
 
   template <class Engine>
   drawn_type draw(foreign, Engine &rng) { return draw_foreign(rng, prepared_); }
@@ -226,22 +157,59 @@ class distribution {
     check(parameters.prepare(&prepared));
     return draw_foreign(rng, prepared);
   }
-  template <class Engine>
-  void draw_many(foreign, Engine &rng, drawn_type *out, std::size_t n) {
-    for (std::size_t at = 0; at < n; ++at) out[at] = draw_foreign(rng, prepared_);
-  }
 
   template <class Engine>
   drawn_type draw_foreign(Engine &rng, const typename api::type &prepared) {
-    lanerng_source source = words_of<Engine>::source(rng, spares_);
+    words_of<Engine> words(rng);
+    lanerng_source source = words.source(spares_.words);
     const drawn_type variate = api::draw(&source, prepared);
-    std::memcpy(spares_, source.spare_normals, sizeof spares_);
+    words.rethrow();
+    std::memcpy(spares_.words, source.spare_normals, sizeof spares_.words);
+    is_reset_ = false;
     return variate;
+  }
+
+  template <class Engine>
+  drawn_type draw_large(std::true_type /* is a count */, Engine &rng, const param_type &parameters) {
+    return drawn_unless_too_large<result_type>(std::addressof(rng), [&] { return draw(kind_of<Engine>(), rng, parameters); });
+  }
+  template <class Engine>
+  drawn_type draw_large(std::false_type /* is a count */, Engine &rng, const param_type &parameters) { return draw(kind_of<Engine>(), rng, parameters); }
+
+  template <class Stream, class Buffer>
+  bool read(Stream &text, Buffer &buffer) {
+    number_reader<Stream> read(text);
+    param_type parameters;
+    spare_normals spares = {};
+    param_type::visit(parameters, read);
+    if (read.saw_short_list) return false;
+    if ((read.saw_real || std::is_empty<param_type>::value) && !read.saw_standard_real) {
+      for (std::uint64_t &word : spares.words) read(word);
+      return read && adopt(parameters, spares);
+    }
+    // Integers are written alike by all, so only our two words tell our text.
+    if (read && !read.saw_real && read.takes(" 0 0") && !is_in_number(peek_letter(text))) return adopt(parameters, spares);
+    buffer.rewind();
+    text.clear();
+    return parameters.read_standard(text) && buffer.give_back() && adopt(parameters, spares);
+  }
+
+  static bool is_in_number(char letter) { return is_digit(letter) || letter == '.' || letter == 'e' || letter == 'x'; }
+
+  bool adopt(const param_type &parameters, const spare_normals &spares) {
+    const bool is_reset = param_type::has_spare && spares.is(1, 0);
+    const bool is_possible = param_type::has_spare ? is_reset || spares.is_possible() : spares.is(0, 0);
+    if (!is_possible || parameters.prepare(&prepared_) != LANERNG_OK) return false;
+    parameters_ = parameters;
+    spares_ = is_reset ? spare_normals{} : spares;
+    is_reset_ = is_reset;
+    return true;
   }
 
   param_type parameters_;
   typename api::type prepared_;
-  std::uint64_t spares_[2] = {};
+  spare_normals spares_ = {};
+  bool is_reset_ = false;
 };
 
 }  // namespace detail

@@ -11,16 +11,13 @@ template <class RealType = double>
 class uniform_real_distribution;
 
 namespace detail {
-inline lanerng_status prepare_uniform(lanerng_prepared_f64 *out, double low, double high) { return lanerng_prepare_uniform_f64(low, high, out); }
-inline lanerng_status prepare_uniform(lanerng_prepared_f32 *out, float low, float high) { return lanerng_prepare_uniform_f32(low, high, out); }
 
 template <class RealType>
-class uniform_real_parameters {
+class uniform_real_parameters : public parameter_defaults {
  public:
   using distribution_type = uniform_real_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = true;
 
   uniform_real_parameters() : uniform_real_parameters(RealType(0)) {}
   explicit uniform_real_parameters(RealType a, RealType b = 1) : a_(a), b_(b) {}
@@ -29,11 +26,20 @@ class uniform_real_parameters {
   friend bool operator==(const uniform_real_parameters &left, const uniform_real_parameters &right) { return left.a_ == right.a_ && left.b_ == right.b_; }
   friend bool operator!=(const uniform_real_parameters &left, const uniform_real_parameters &right) { return !(left == right); }
 
-  lanerng_status prepare(prepared_for<drawn_type> *out) const { return prepare_uniform(out, static_cast<drawn_type>(a_), static_cast<drawn_type>(b_)); }
+  lanerng_status prepare(prepared_for<drawn_type> *out) const { return prepare_uniform_or_point(out, static_cast<drawn_type>(a_), static_cast<drawn_type>(b_)); }
   template <class Engine>
-  drawn_type draw(Engine &rng) const { return rng.template uniform<drawn_type>(static_cast<drawn_type>(a_), static_cast<drawn_type>(b_)); }
+  drawn_type draw(Engine &rng) const { return draw_uniform_or_point(rng, static_cast<drawn_type>(a_), static_cast<drawn_type>(b_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.a_); visitor(self.b_); }
+  static constexpr bool is_inline = true;
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::uniform_real_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    a_ = static_cast<RealType>(standard.a());
+    b_ = static_cast<RealType>(standard.b());
+    return true;
+  }
 
  private:
   RealType a_;
@@ -64,12 +70,11 @@ inline lanerng_status prepare_open_unit(lanerng_prepared_f64 *out) { return lane
 inline lanerng_status prepare_open_unit(lanerng_prepared_f32 *out) { return lanerng_prepare_open_unit_f32(out); }
 
 template <class RealType>
-class open_unit_parameters {
+class open_unit_parameters : public parameter_defaults {
  public:
   using distribution_type = open_unit_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   open_unit_parameters() {}
   friend bool operator==(const open_unit_parameters &, const open_unit_parameters &) { return true; }
@@ -105,12 +110,11 @@ inline lanerng_status prepare_normal(lanerng_prepared_f64 *out, double mean, dou
 inline lanerng_status prepare_normal(lanerng_prepared_f32 *out, float mean, float sd) { return lanerng_prepare_normal_f32(mean, sd, out); }
 
 template <class RealType>
-class normal_parameters {
+class normal_parameters : public parameter_defaults {
  public:
   using distribution_type = normal_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = true;
 
   normal_parameters() : normal_parameters(RealType(0)) {}
   explicit normal_parameters(RealType mean, RealType stddev = 1) : mean_(mean), stddev_(stddev) {}
@@ -124,6 +128,16 @@ class normal_parameters {
   drawn_type draw(Engine &rng) const { return rng.template normal<drawn_type>(static_cast<drawn_type>(mean_), static_cast<drawn_type>(stddev_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.mean_); visitor(self.stddev_); }
+  static constexpr bool is_inline = true;
+  static constexpr bool has_spare = true;
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::normal_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    mean_ = static_cast<RealType>(standard.mean());
+    stddev_ = static_cast<RealType>(standard.stddev());
+    return true;
+  }
 
  private:
   RealType mean_;
@@ -154,12 +168,11 @@ inline lanerng_status prepare_normal_inverse(lanerng_prepared_f64 *out, double m
 inline lanerng_status prepare_normal_inverse(lanerng_prepared_f32 *out, float mean, float sd) { return lanerng_prepare_normal_inverse_f32(mean, sd, out); }
 
 template <class RealType>
-class normal_inverse_parameters {
+class normal_inverse_parameters : public parameter_defaults {
  public:
   using distribution_type = normal_inverse_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   normal_inverse_parameters() : normal_inverse_parameters(RealType(0)) {}
   explicit normal_inverse_parameters(RealType mean, RealType stddev = 1) : mean_(mean), stddev_(stddev) {}
@@ -203,12 +216,11 @@ inline lanerng_status prepare_lognormal(lanerng_prepared_f64 *out, double mean, 
 inline lanerng_status prepare_lognormal(lanerng_prepared_f32 *out, float mean, float sd) { return lanerng_prepare_lognormal_f32(mean, sd, out); }
 
 template <class RealType>
-class lognormal_parameters {
+class lognormal_parameters : public parameter_defaults {
  public:
   using distribution_type = lognormal_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   lognormal_parameters() : lognormal_parameters(RealType(0)) {}
   explicit lognormal_parameters(RealType m, RealType s = 1) : m_(m), s_(s) {}
@@ -222,6 +234,15 @@ class lognormal_parameters {
   drawn_type draw(Engine &rng) const { return rng.template lognormal<drawn_type>(static_cast<drawn_type>(m_), static_cast<drawn_type>(s_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.m_); visitor(self.s_); }
+  static constexpr bool has_spare = true;
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::lognormal_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    m_ = static_cast<RealType>(standard.m());
+    s_ = static_cast<RealType>(standard.s());
+    return true;
+  }
 
  private:
   RealType m_;
@@ -252,12 +273,11 @@ inline lanerng_status prepare_exponential(lanerng_prepared_f64 *out, double rate
 inline lanerng_status prepare_exponential(lanerng_prepared_f32 *out, float rate) { return lanerng_prepare_exponential_f32(rate, out); }
 
 template <class RealType>
-class exponential_parameters {
+class exponential_parameters : public parameter_defaults {
  public:
   using distribution_type = exponential_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = true;
 
   exponential_parameters() : exponential_parameters(RealType(1)) {}
   explicit exponential_parameters(RealType lambda) : lambda_(lambda) {}
@@ -270,6 +290,14 @@ class exponential_parameters {
   drawn_type draw(Engine &rng) const { return rng.template exponential<drawn_type>(static_cast<drawn_type>(lambda_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.lambda_); }
+  static constexpr bool is_inline = true;
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::exponential_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    lambda_ = static_cast<RealType>(standard.lambda());
+    return true;
+  }
 
  private:
   RealType lambda_;
@@ -298,12 +326,11 @@ inline lanerng_status prepare_gamma(lanerng_prepared_f64 *out, double shape, dou
 inline lanerng_status prepare_gamma(lanerng_prepared_f32 *out, float shape, float scale) { return lanerng_prepare_gamma_f32(shape, scale, out); }
 
 template <class RealType>
-class gamma_parameters {
+class gamma_parameters : public parameter_defaults {
  public:
   using distribution_type = gamma_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   gamma_parameters() : gamma_parameters(RealType(1)) {}
   explicit gamma_parameters(RealType alpha, RealType beta = 1) : alpha_(alpha), beta_(beta) {}
@@ -317,6 +344,14 @@ class gamma_parameters {
   drawn_type draw(Engine &rng) const { return rng.template gamma<drawn_type>(static_cast<drawn_type>(alpha_), static_cast<drawn_type>(beta_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.alpha_); visitor(self.beta_); }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::gamma_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    alpha_ = static_cast<RealType>(standard.alpha());
+    beta_ = static_cast<RealType>(standard.beta());
+    return true;
+  }
 
  private:
   RealType alpha_;
@@ -347,12 +382,11 @@ inline lanerng_status prepare_chi_squared(lanerng_prepared_f64 *out, double free
 inline lanerng_status prepare_chi_squared(lanerng_prepared_f32 *out, float freedom) { return lanerng_prepare_chi_squared_f32(freedom, out); }
 
 template <class RealType>
-class chi_squared_parameters {
+class chi_squared_parameters : public parameter_defaults {
  public:
   using distribution_type = chi_squared_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   chi_squared_parameters() : chi_squared_parameters(RealType(1)) {}
   explicit chi_squared_parameters(RealType n) : n_(n) {}
@@ -365,6 +399,13 @@ class chi_squared_parameters {
   drawn_type draw(Engine &rng) const { return rng.template chi_squared<drawn_type>(static_cast<drawn_type>(n_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.n_); }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::chi_squared_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    n_ = static_cast<RealType>(standard.n());
+    return true;
+  }
 
  private:
   RealType n_;
@@ -393,12 +434,11 @@ inline lanerng_status prepare_weibull(lanerng_prepared_f64 *out, double shape, d
 inline lanerng_status prepare_weibull(lanerng_prepared_f32 *out, float shape, float scale) { return lanerng_prepare_weibull_f32(shape, scale, out); }
 
 template <class RealType>
-class weibull_parameters {
+class weibull_parameters : public parameter_defaults {
  public:
   using distribution_type = weibull_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   weibull_parameters() : weibull_parameters(RealType(1)) {}
   explicit weibull_parameters(RealType a, RealType b = 1) : a_(a), b_(b) {}
@@ -412,6 +452,14 @@ class weibull_parameters {
   drawn_type draw(Engine &rng) const { return rng.template weibull<drawn_type>(static_cast<drawn_type>(a_), static_cast<drawn_type>(b_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.a_); visitor(self.b_); }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::weibull_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    a_ = static_cast<RealType>(standard.a());
+    b_ = static_cast<RealType>(standard.b());
+    return true;
+  }
 
  private:
   RealType a_;
@@ -441,12 +489,11 @@ namespace detail {
 inline lanerng_status prepare_beta(lanerng_prepared_f64 *out, double a, double b) { return lanerng_prepare_beta_f64(a, b, out); }
 
 template <class RealType>
-class beta_parameters {
+class beta_parameters : public parameter_defaults {
  public:
   using distribution_type = beta_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = double;
-  static constexpr bool is_inline = false;
 
   beta_parameters() : beta_parameters(RealType(1)) {}
   explicit beta_parameters(RealType alpha, RealType beta = 1) : alpha_(alpha), beta_(beta) {}
@@ -489,12 +536,11 @@ namespace detail {
 inline lanerng_status prepare_student_t(lanerng_prepared_f64 *out, double freedom) { return lanerng_prepare_student_t_f64(freedom, out); }
 
 template <class RealType>
-class student_t_parameters {
+class student_t_parameters : public parameter_defaults {
  public:
   using distribution_type = student_t_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = double;
-  static constexpr bool is_inline = false;
 
   student_t_parameters() : student_t_parameters(RealType(1)) {}
   explicit student_t_parameters(RealType n) : n_(n) {}
@@ -507,6 +553,13 @@ class student_t_parameters {
   drawn_type draw(Engine &rng) const { return rng.student_t(static_cast<drawn_type>(n_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.n_); }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::student_t_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    n_ = static_cast<RealType>(standard.n());
+    return true;
+  }
 
  private:
   RealType n_;
@@ -534,12 +587,11 @@ namespace detail {
 inline lanerng_status prepare_truncated_normal(lanerng_prepared_f64 *out, double mean, double sd, double low, double high) { return lanerng_prepare_truncated_normal_f64(mean, sd, low, high, out); }
 
 template <class RealType>
-class truncated_normal_parameters {
+class truncated_normal_parameters : public parameter_defaults {
  public:
   using distribution_type = truncated_normal_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = double;
-  static constexpr bool is_inline = false;
 
   truncated_normal_parameters() : truncated_normal_parameters(RealType(0)) {}
   explicit truncated_normal_parameters(RealType mean, RealType stddev = 1, RealType a = -std::numeric_limits<RealType>::infinity(), RealType b = std::numeric_limits<RealType>::infinity()) : mean_(mean), stddev_(stddev), a_(a), b_(b) {}
@@ -589,12 +641,11 @@ inline lanerng_status prepare_cauchy(lanerng_prepared_f64 *out, double location,
 inline lanerng_status prepare_cauchy(lanerng_prepared_f32 *out, float location, float scale) { return lanerng_prepare_cauchy_f32(location, scale, out); }
 
 template <class RealType>
-class cauchy_parameters {
+class cauchy_parameters : public parameter_defaults {
  public:
   using distribution_type = cauchy_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   cauchy_parameters() : cauchy_parameters(RealType(0)) {}
   explicit cauchy_parameters(RealType a, RealType b = 1) : a_(a), b_(b) {}
@@ -608,6 +659,14 @@ class cauchy_parameters {
   drawn_type draw(Engine &rng) const { return rng.template cauchy<drawn_type>(static_cast<drawn_type>(a_), static_cast<drawn_type>(b_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.a_); visitor(self.b_); }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::cauchy_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    a_ = static_cast<RealType>(standard.a());
+    b_ = static_cast<RealType>(standard.b());
+    return true;
+  }
 
  private:
   RealType a_;
@@ -638,12 +697,11 @@ inline lanerng_status prepare_gumbel(lanerng_prepared_f64 *out, double location,
 inline lanerng_status prepare_gumbel(lanerng_prepared_f32 *out, float location, float scale) { return lanerng_prepare_gumbel_f32(location, scale, out); }
 
 template <class RealType>
-class extreme_value_parameters {
+class extreme_value_parameters : public parameter_defaults {
  public:
   using distribution_type = extreme_value_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   extreme_value_parameters() : extreme_value_parameters(RealType(0)) {}
   explicit extreme_value_parameters(RealType a, RealType b = 1) : a_(a), b_(b) {}
@@ -657,6 +715,14 @@ class extreme_value_parameters {
   drawn_type draw(Engine &rng) const { return rng.template gumbel<drawn_type>(static_cast<drawn_type>(a_), static_cast<drawn_type>(b_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.a_); visitor(self.b_); }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::extreme_value_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    a_ = static_cast<RealType>(standard.a());
+    b_ = static_cast<RealType>(standard.b());
+    return true;
+  }
 
  private:
   RealType a_;
@@ -687,12 +753,11 @@ inline lanerng_status prepare_laplace(lanerng_prepared_f64 *out, double location
 inline lanerng_status prepare_laplace(lanerng_prepared_f32 *out, float location, float scale) { return lanerng_prepare_laplace_f32(location, scale, out); }
 
 template <class RealType>
-class laplace_parameters {
+class laplace_parameters : public parameter_defaults {
  public:
   using distribution_type = laplace_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   laplace_parameters() : laplace_parameters(RealType(0)) {}
   explicit laplace_parameters(RealType location, RealType scale = 1) : location_(location), scale_(scale) {}
@@ -736,12 +801,11 @@ inline lanerng_status prepare_logistic(lanerng_prepared_f64 *out, double locatio
 inline lanerng_status prepare_logistic(lanerng_prepared_f32 *out, float location, float scale) { return lanerng_prepare_logistic_f32(location, scale, out); }
 
 template <class RealType>
-class logistic_parameters {
+class logistic_parameters : public parameter_defaults {
  public:
   using distribution_type = logistic_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   logistic_parameters() : logistic_parameters(RealType(0)) {}
   explicit logistic_parameters(RealType location, RealType scale = 1) : location_(location), scale_(scale) {}
@@ -785,12 +849,11 @@ inline lanerng_status prepare_pareto(lanerng_prepared_f64 *out, double shape, do
 inline lanerng_status prepare_pareto(lanerng_prepared_f32 *out, float shape, float scale) { return lanerng_prepare_pareto_f32(shape, scale, out); }
 
 template <class RealType>
-class pareto_parameters {
+class pareto_parameters : public parameter_defaults {
  public:
   using distribution_type = pareto_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   pareto_parameters() : pareto_parameters(RealType(1)) {}
   explicit pareto_parameters(RealType shape, RealType scale = 1) : shape_(shape), scale_(scale) {}
@@ -834,12 +897,11 @@ inline lanerng_status prepare_rayleigh(lanerng_prepared_f64 *out, double scale) 
 inline lanerng_status prepare_rayleigh(lanerng_prepared_f32 *out, float scale) { return lanerng_prepare_rayleigh_f32(scale, out); }
 
 template <class RealType>
-class rayleigh_parameters {
+class rayleigh_parameters : public parameter_defaults {
  public:
   using distribution_type = rayleigh_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   rayleigh_parameters() : rayleigh_parameters(RealType(1)) {}
   explicit rayleigh_parameters(RealType scale) : scale_(scale) {}
@@ -880,12 +942,11 @@ inline lanerng_status prepare_triangular(lanerng_prepared_f64 *out, double low, 
 inline lanerng_status prepare_triangular(lanerng_prepared_f32 *out, float low, float mode, float high) { return lanerng_prepare_triangular_f32(low, mode, high, out); }
 
 template <class RealType>
-class triangular_parameters {
+class triangular_parameters : public parameter_defaults {
  public:
   using distribution_type = triangular_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = real_for<RealType>;
-  static constexpr bool is_inline = false;
 
   triangular_parameters() : triangular_parameters(RealType(0)) {}
   explicit triangular_parameters(RealType a, RealType b = 0.5, RealType c = 1) : a_(a), b_(b), c_(c) {}
@@ -931,12 +992,11 @@ namespace detail {
 inline lanerng_status prepare_von_mises(lanerng_prepared_f64 *out, double mean, double kappa) { return lanerng_prepare_von_mises_f64(mean, kappa, out); }
 
 template <class RealType>
-class von_mises_parameters {
+class von_mises_parameters : public parameter_defaults {
  public:
   using distribution_type = von_mises_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = double;
-  static constexpr bool is_inline = false;
 
   von_mises_parameters() : von_mises_parameters(RealType(0)) {}
   explicit von_mises_parameters(RealType mean, RealType kappa = 1) : mean_(mean), kappa_(kappa) {}
@@ -979,12 +1039,11 @@ namespace detail {
 inline lanerng_status prepare_inverse_gaussian(lanerng_prepared_f64 *out, double mean, double shape) { return lanerng_prepare_inverse_gaussian_f64(mean, shape, out); }
 
 template <class RealType>
-class inverse_gaussian_parameters {
+class inverse_gaussian_parameters : public parameter_defaults {
  public:
   using distribution_type = inverse_gaussian_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = double;
-  static constexpr bool is_inline = false;
 
   inverse_gaussian_parameters() : inverse_gaussian_parameters(RealType(1)) {}
   explicit inverse_gaussian_parameters(RealType mean, RealType shape = 1) : mean_(mean), shape_(shape) {}
@@ -1027,12 +1086,11 @@ namespace detail {
 inline lanerng_status prepare_fisher_f(lanerng_prepared_f64 *out, double numerator, double denominator) { return lanerng_prepare_fisher_f_f64(numerator, denominator, out); }
 
 template <class RealType>
-class fisher_f_parameters {
+class fisher_f_parameters : public parameter_defaults {
  public:
   using distribution_type = fisher_f_distribution<RealType>;
   using result_type = RealType;
   using drawn_type = double;
-  static constexpr bool is_inline = false;
 
   fisher_f_parameters() : fisher_f_parameters(RealType(1)) {}
   explicit fisher_f_parameters(RealType m, RealType n = 1) : m_(m), n_(n) {}
@@ -1046,6 +1104,14 @@ class fisher_f_parameters {
   drawn_type draw(Engine &rng) const { return rng.fisher_f(static_cast<drawn_type>(m_), static_cast<drawn_type>(n_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.m_); visitor(self.n_); }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::fisher_f_distribution<RealType> standard;
+    if (!(in >> standard)) return false;
+    m_ = static_cast<RealType>(standard.m());
+    n_ = static_cast<RealType>(standard.n());
+    return true;
+  }
 
  private:
   RealType m_;
@@ -1078,12 +1144,11 @@ inline lanerng_status prepare_between(lanerng_prepared_i32 *out, int32_t low, in
 inline lanerng_status prepare_between(lanerng_prepared_i64 *out, int64_t low, int64_t high) { return lanerng_prepare_between_i64(low, high, out); }
 
 template <class IntType>
-class uniform_int_parameters {
+class uniform_int_parameters : public parameter_defaults {
  public:
   using distribution_type = uniform_int_distribution<IntType>;
   using result_type = IntType;
   using drawn_type = integer_for<IntType>;
-  static constexpr bool is_inline = true;
 
   uniform_int_parameters() : uniform_int_parameters(IntType(0)) {}
   explicit uniform_int_parameters(IntType a, IntType b = (std::numeric_limits<IntType>::max)()) : a_(a), b_(b) {}
@@ -1097,6 +1162,17 @@ class uniform_int_parameters {
   drawn_type draw(Engine &rng) const { return rng.template between<drawn_type>(static_cast<drawn_type>(a_), static_cast<drawn_type>(b_)); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.a_); visitor(self.b_); }
+  static constexpr bool is_inline = true;
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::uniform_int_distribution<widest_for<IntType>> standard;
+    if (!(in >> standard)) return false;
+    if (!fits<IntType>(standard.a())) return false;
+    a_ = static_cast<IntType>(standard.a());
+    if (!fits<IntType>(standard.b())) return false;
+    b_ = static_cast<IntType>(standard.b());
+    return true;
+  }
 
  private:
   IntType a_;
@@ -1124,12 +1200,11 @@ class bernoulli_distribution;
 namespace detail {
 inline lanerng_status prepare_bernoulli(lanerng_prepared_u8 *out, double p) { return lanerng_prepare_bernoulli(p, out); }
 
-class bernoulli_parameters {
+class bernoulli_parameters : public parameter_defaults {
  public:
   using distribution_type = bernoulli_distribution;
   using result_type = bool;
   using drawn_type = std::uint8_t;
-  static constexpr bool is_inline = true;
 
   bernoulli_parameters() : bernoulli_parameters(double(0.5)) {}
   explicit bernoulli_parameters(double p) : p_(p) {}
@@ -1142,6 +1217,14 @@ class bernoulli_parameters {
   drawn_type draw(Engine &rng) const { return rng.bernoulli(p_); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.p_); }
+  static constexpr bool is_inline = true;
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::bernoulli_distribution standard;
+    if (!(in >> standard)) return false;
+    p_ = static_cast<double>(standard.p());
+    return true;
+  }
 
  private:
   double p_;
@@ -1168,12 +1251,11 @@ namespace detail {
 inline lanerng_status prepare_poisson(lanerng_prepared_u64 *out, double mean) { return lanerng_prepare_poisson_u64(mean, out); }
 
 template <class IntType>
-class poisson_parameters {
+class poisson_parameters : public parameter_defaults {
  public:
   using distribution_type = poisson_distribution<IntType>;
   using result_type = IntType;
   using drawn_type = std::uint64_t;
-  static constexpr bool is_inline = false;
 
   poisson_parameters() : poisson_parameters(double(1)) {}
   explicit poisson_parameters(double mean) : mean_(mean) {}
@@ -1186,6 +1268,14 @@ class poisson_parameters {
   drawn_type draw(Engine &rng) const { return rng.poisson(mean_); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.mean_); }
+  bool may_overflow() const noexcept { return binade(mean_) + 2 > std::numeric_limits<IntType>::digits; }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::poisson_distribution<widest_for<IntType>> standard;
+    if (!(in >> standard)) return false;
+    mean_ = static_cast<double>(standard.mean());
+    return true;
+  }
 
  private:
   double mean_;
@@ -1213,12 +1303,11 @@ namespace detail {
 inline lanerng_status prepare_binomial(lanerng_prepared_u64 *out, uint64_t trials, double p) { return lanerng_prepare_binomial_u64(trials, p, out); }
 
 template <class IntType>
-class binomial_parameters {
+class binomial_parameters : public parameter_defaults {
  public:
   using distribution_type = binomial_distribution<IntType>;
   using result_type = IntType;
   using drawn_type = std::uint64_t;
-  static constexpr bool is_inline = false;
 
   binomial_parameters() : binomial_parameters(IntType(1)) {}
   explicit binomial_parameters(IntType t, double p = 0.5) : t_(t), p_(p) {}
@@ -1227,11 +1316,20 @@ class binomial_parameters {
   friend bool operator==(const binomial_parameters &left, const binomial_parameters &right) { return left.t_ == right.t_ && left.p_ == right.p_; }
   friend bool operator!=(const binomial_parameters &left, const binomial_parameters &right) { return !(left == right); }
 
-  lanerng_status prepare(prepared_for<drawn_type> *out) const { return prepare_binomial(out, as_count(t_), p_); }
+  lanerng_status prepare(prepared_for<drawn_type> *out) const { return is_negative(t_) ? LANERNG_ERROR_NEGATIVE : prepare_binomial(out, static_cast<drawn_type>(t_), p_); }
   template <class Engine>
-  drawn_type draw(Engine &rng) const { return rng.binomial(as_count(t_), p_); }
+  drawn_type draw(Engine &rng) const { return rng.binomial(t_, p_); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.t_); visitor(self.p_); }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::binomial_distribution<widest_for<IntType>> standard;
+    if (!(in >> standard)) return false;
+    if (!fits<IntType>(standard.t())) return false;
+    t_ = static_cast<IntType>(standard.t());
+    p_ = static_cast<double>(standard.p());
+    return true;
+  }
 
  private:
   IntType t_;
@@ -1261,12 +1359,11 @@ namespace detail {
 inline lanerng_status prepare_geometric(lanerng_prepared_u64 *out, double p) { return lanerng_prepare_geometric_u64(p, out); }
 
 template <class IntType>
-class geometric_parameters {
+class geometric_parameters : public parameter_defaults {
  public:
   using distribution_type = geometric_distribution<IntType>;
   using result_type = IntType;
   using drawn_type = std::uint64_t;
-  static constexpr bool is_inline = false;
 
   geometric_parameters() : geometric_parameters(double(0.5)) {}
   explicit geometric_parameters(double p) : p_(p) {}
@@ -1279,6 +1376,14 @@ class geometric_parameters {
   drawn_type draw(Engine &rng) const { return rng.geometric(p_); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.p_); }
+  bool may_overflow() const noexcept { return 6 - binade(p_) > std::numeric_limits<IntType>::digits; }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::geometric_distribution<widest_for<IntType>> standard;
+    if (!(in >> standard)) return false;
+    p_ = static_cast<double>(standard.p());
+    return true;
+  }
 
  private:
   double p_;
@@ -1306,16 +1411,16 @@ namespace detail {
 inline lanerng_status prepare_negative_binomial(lanerng_prepared_u64 *out, double r, double p) { return lanerng_prepare_negative_binomial_u64(r, p, out); }
 
 template <class IntType>
-class negative_binomial_parameters {
+class negative_binomial_parameters : public parameter_defaults {
  public:
   using distribution_type = negative_binomial_distribution<IntType>;
   using result_type = IntType;
   using drawn_type = std::uint64_t;
-  static constexpr bool is_inline = false;
 
   negative_binomial_parameters() : negative_binomial_parameters(double(1)) {}
-  explicit negative_binomial_parameters(double k, double p = 0.5) : k_(k), p_(p) {}
-  double k() const noexcept { return k_; }
+  explicit negative_binomial_parameters(detail::any_number k, double p = 0.5) : k_(k), p_(p) {}
+  IntType k() const { return whole<IntType>(k_); }
+  double r() const noexcept { return k_; }
   double p() const noexcept { return p_; }
   friend bool operator==(const negative_binomial_parameters &left, const negative_binomial_parameters &right) { return left.k_ == right.k_ && left.p_ == right.p_; }
   friend bool operator!=(const negative_binomial_parameters &left, const negative_binomial_parameters &right) { return !(left == right); }
@@ -1325,6 +1430,15 @@ class negative_binomial_parameters {
   drawn_type draw(Engine &rng) const { return rng.negative_binomial(k_, p_); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.k_); visitor(self.p_); }
+  bool may_overflow() const noexcept { return (std::max)(binade(k_), 5) + 3 - binade(p_) > std::numeric_limits<IntType>::digits; }
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::negative_binomial_distribution<widest_for<IntType>> standard;
+    if (!(in >> standard)) return false;
+    k_ = static_cast<double>(standard.k());
+    p_ = static_cast<double>(standard.p());
+    return true;
+  }
 
  private:
   double k_;
@@ -1339,13 +1453,18 @@ class negative_binomial_distribution : public detail::distribution<detail::negat
 
  public:
   negative_binomial_distribution() : negative_binomial_distribution(double(1)) {}
-  explicit negative_binomial_distribution(double k, double p = 0.5) : base(detail::negative_binomial_parameters<IntType>(k, p)) {}
+  explicit negative_binomial_distribution(detail::any_number k, double p = 0.5) : base(detail::negative_binomial_parameters<IntType>(k, p)) {}
   explicit negative_binomial_distribution(const detail::negative_binomial_parameters<IntType> &parameters) : base(parameters) {}
-  double k() const noexcept { return this->param().k(); }
+  IntType k() const { return this->param().k(); }
+  double r() const noexcept { return this->param().r(); }
   double p() const noexcept { return this->param().p(); }
   IntType(min)() const noexcept { return 0; }
   IntType(max)() const noexcept { return (std::numeric_limits<IntType>::max)(); }
 };
+#if defined(__cpp_deduction_guides)
+template <class IntType, detail::only_if<std::is_integral<IntType>::value> = 0>
+explicit negative_binomial_distribution(IntType, double = 0) -> negative_binomial_distribution<IntType>;
+#endif
 
 template <class IntType = int>
 class hypergeometric_distribution;
@@ -1354,12 +1473,11 @@ namespace detail {
 inline lanerng_status prepare_hypergeometric(lanerng_prepared_u64 *out, uint64_t good, uint64_t bad, uint64_t draws) { return lanerng_prepare_hypergeometric_u64(good, bad, draws, out); }
 
 template <class IntType>
-class hypergeometric_parameters {
+class hypergeometric_parameters : public parameter_defaults {
  public:
   using distribution_type = hypergeometric_distribution<IntType>;
   using result_type = IntType;
   using drawn_type = std::uint64_t;
-  static constexpr bool is_inline = false;
 
   hypergeometric_parameters() : hypergeometric_parameters(IntType(1)) {}
   explicit hypergeometric_parameters(IntType good, IntType bad = 1, IntType draws = 1) : good_(good), bad_(bad), draws_(draws) {}
@@ -1369,9 +1487,9 @@ class hypergeometric_parameters {
   friend bool operator==(const hypergeometric_parameters &left, const hypergeometric_parameters &right) { return left.good_ == right.good_ && left.bad_ == right.bad_ && left.draws_ == right.draws_; }
   friend bool operator!=(const hypergeometric_parameters &left, const hypergeometric_parameters &right) { return !(left == right); }
 
-  lanerng_status prepare(prepared_for<drawn_type> *out) const { return prepare_hypergeometric(out, as_count(good_), as_count(bad_), as_count(draws_)); }
+  lanerng_status prepare(prepared_for<drawn_type> *out) const { return is_negative(good_) ? LANERNG_ERROR_NEGATIVE : is_negative(bad_) ? LANERNG_ERROR_NEGATIVE : is_negative(draws_) ? LANERNG_ERROR_NEGATIVE : prepare_hypergeometric(out, static_cast<drawn_type>(good_), static_cast<drawn_type>(bad_), static_cast<drawn_type>(draws_)); }
   template <class Engine>
-  drawn_type draw(Engine &rng) const { return rng.hypergeometric(as_count(good_), as_count(bad_), as_count(draws_)); }
+  drawn_type draw(Engine &rng) const { return rng.hypergeometric(good_, bad_, draws_); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.good_); visitor(self.bad_); visitor(self.draws_); }
 

@@ -6,14 +6,6 @@
 #include "standard.hpp"
 #include "text.hpp"
 
-#if defined(__GNUC__)
-#define LANERNG_DEPRECATED_(message) __attribute__((deprecated(message)))
-#elif defined(_MSC_VER)
-#define LANERNG_DEPRECATED_(message) __declspec(deprecated(message))
-#else
-#define LANERNG_DEPRECATED_(message)
-#endif
-
 namespace lanerng {
 namespace detail {
 
@@ -25,8 +17,6 @@ using if_seed_sequence =
                                                          std::declval<std::uint_least32_t *>()))>;
 
 }  // namespace detail
-
-LANERNG_BEGIN_LAYOUT_
 
 template <class Traits>
 class engine : public generator<Traits::bytes>,
@@ -43,11 +33,15 @@ class engine : public generator<Traits::bytes>,
   template <class Sequence, class = detail::if_seed_sequence<Sequence, result_type>>
   explicit engine(Sequence &sequence) : engine() { seed(sequence); }
 
+  // For the standard's adaptors, knuth_b and the two RANLUX.
+  template <class Own = Traits>
+  explicit engine(const typename Own::base_type &base) : engine() { Own::start_from_base(this->handle(), base); }
+  // A copy, and not a reference as in the standard, since the library keeps no base engine apart.
+  template <class Own = Traits>
+  typename Own::base_type base() const { return Own::base(this->save()); }
+
   // For any_engine: the engine with this name.
   template <class Own = Traits, detail::only_if<Own::is_any_engine> = 0>
-  engine(const char *name, std::uint64_t value) { start(name, value); }
-  template <class Own = Traits, detail::only_if<!Own::is_any_engine> = 0>
-  LANERNG_DEPRECATED_("this makes the named engine, whatever the type says: use lanerng::any_engine")
   engine(const char *name, std::uint64_t value) { start(name, value); }
 
   void seed(std::uint64_t value = Traits::default_seed) {
@@ -92,7 +86,7 @@ class engine : public generator<Traits::bytes>,
   }
 
   // Child number `index`. It draws nothing.
-  engine spawn(std::uint64_t index) const {
+  engine spawn(detail::natural index) const {
     engine child(*this);
     lanerng_rng *made;
     detail::check(lanerng_spawn_into(this->handle(), index, child.handle(), Traits::bytes, &made));
@@ -110,8 +104,8 @@ class engine : public generator<Traits::bytes>,
     return out;
   }
 
-  // Reads what << writes. A Mersenne Twister also reads what libstdc++ and libc++ write. On bad input it sets
-  // failbit and leaves the engine as it was.
+  // Reads what << writes, or what the program's standard library writes for the engine of the same name, if that is
+  // not a Philox. On bad input it sets failbit and leaves the engine as it was.
   template <class Char, class CharTraits>
   friend std::basic_istream<Char, CharTraits> &operator>>(std::basic_istream<Char, CharTraits> &in, engine &rng) {
     if (!rng.read(in >> std::ws)) in.setstate(std::ios_base::failbit);
@@ -143,8 +137,9 @@ class engine : public generator<Traits::bytes>,
 
   template <class Stream>
   bool read(Stream &in) {
-    if (Traits::table_words > 0 && !detail::is_at_checkpoint(in)) {
-      return detail::read_table(in, this->handle(), Traits::table_words, nullptr);
+    if (Traits::text_words > 0 && !detail::is_at_checkpoint(in)) {
+      std::vector<std::uint64_t> words;
+      return detail::read_words(in, Traits::text_words, words) && Traits::start_from_text(this->handle(), words) == LANERNG_OK;
     }
     std::vector<std::uint8_t> bytes;
     return detail::read_checkpoint(in, bytes) && load_checkpoint(bytes) == LANERNG_OK;
@@ -159,9 +154,6 @@ class engine : public generator<Traits::bytes>,
   }
 };
 
-LANERNG_END_LAYOUT_
 }  // namespace lanerng
-
-#undef LANERNG_DEPRECATED_
 
 #endif  // LANERNG_ENGINE_HPP

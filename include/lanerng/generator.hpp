@@ -5,12 +5,12 @@
 #include <iterator>
 #include <vector>
 
+#include "integers.hpp"
 #include "memory.hpp"
 #include "variates.hpp"
 #include "vectors.hpp"
 
 namespace lanerng {
-LANERNG_BEGIN_LAYOUT_
 
 // A generator in `Bytes` of its own memory. It allocates nothing, and a copy continues alike.
 // Most of its distributions are in variates.hpp and vectors.hpp.
@@ -20,6 +20,8 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
   using detail::memory<Bytes>::handle;
   template <class T>
   using as = detail::as<T>;
+  template <class T>
+  using exactly = as<detail::exact<T>>;
 
   const char *name() const noexcept { return lanerng_engine(handle()); }
   const char *backend() const noexcept { return lanerng_backend(handle()); }
@@ -44,7 +46,7 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
 
   // Uniform bytes, words or floats in [0, 1), by the type. More threads give the same values.
   template <class T>
-  void fill(T *out, std::size_t n, std::size_t threads = 1) {
+  void fill(T *out, exactly<std::size_t> n, exactly<std::size_t> threads = 1) {
     constexpr lanerng_type type = detail::type_code<T>();
     void *memory = out;
     lanerng_rng *rng = handle();
@@ -58,8 +60,8 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
   template <class Range>
   void fill(Range &&out) { fill(detail::data_of(out), detail::size_of(out)); }
 
-  void seek(std::uint64_t stream, std::uint64_t substream = 0) { detail::check(lanerng_seek(handle(), stream, substream)); }
-  void skip_streams(std::uint64_t streams, std::uint64_t substreams = 0) {
+  void seek(detail::natural stream, detail::natural substream = 0) { detail::check(lanerng_seek(handle(), stream, substream)); }
+  void skip_streams(detail::natural streams, detail::natural substreams = 0) {
     detail::check(lanerng_skip_streams(handle(), streams, substreams));
   }
   std::uint64_t stream() const noexcept { return lanerng_stream(handle()); }
@@ -68,7 +70,7 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
   void rewind_substream() noexcept { lanerng_rewind_substream(handle()); }
   void rewind_stream() noexcept { lanerng_rewind_stream(handle()); }
   void set_antithetic(bool antithetic) noexcept { lanerng_set_antithetic(handle(), antithetic); }
-  void leapfrog(std::uint64_t index, std::uint64_t count) { detail::check(lanerng_leapfrog(handle(), index, count)); }
+  void leapfrog(detail::natural index, detail::natural count) { detail::check(lanerng_leapfrog(handle(), index, count)); }
 
   std::vector<std::uint8_t> save() const {
     std::vector<std::uint8_t> bytes(lanerng_save_size(handle()));
@@ -100,9 +102,7 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
   LANERNG_INLINE_MEMBER_ std::uint8_t bernoulli(double p) {
     bool outcome;
     if (lanerng_try_bernoulli_(is_typed, handle(), p, &outcome)) return outcome;
-    outcome = lanerng_bernoulli(handle(), p);
-    if (!outcome) detail::check(lanerng_fill_bernoulli(handle(), p, nullptr, 0));
-    return outcome;
+    return detail::checked(lanerng_checked_bernoulli, handle(), p);
   }
 
   // Indices, by a table from alias_table.
@@ -127,19 +127,20 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
 
   // Integers from `low` to `high`, both included, of any type of 32 or 64 bits.
   template <class Range, class T = detail::element<Range>>
-  void fill_between(as<T> low, as<T> high, Range &&out) {
+  void fill_between(exactly<T> low, exactly<T> high, Range &&out) {
     static_assert(std::is_integral<T>::value, "between and below take integers");
-    detail::check(fill_integers(std::is_signed<T>(), low, high, detail::data_of(out), detail::size_of(out)));
+    detail::check(fill_integers<T>(std::is_signed<T>(), low, high, detail::data_of(out), detail::size_of(out)));
   }
   template <class T>
-  LANERNG_INLINE_MEMBER_ T between(T low, as<T> high) {
+  LANERNG_INLINE_MEMBER_ T between(T low, exactly<T> last) {
     static_assert(std::is_integral<T>::value, "between takes integers");
+    const T high = last;
     if (low > high) detail::fail(LANERNG_ERROR_BAD_RANGE);
     const word_for<T> first = static_cast<word_for<T>>(low);
     return static_cast<T>(first + up_to(static_cast<word_for<T>>(high) - first));
   }
   template <class Range, class T = detail::element<Range>>
-  void fill_below(as<T> bound, Range &&out) {
+  void fill_below(exactly<T> bound, Range &&out) {
     if (bound < 1) detail::fail(LANERNG_ERROR_BAD_BOUND);
     fill_between(T{0}, bound - 1, out);
   }
@@ -160,7 +161,7 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
     detail::check(lanerng_shuffle(handle(), detail::data_of(items), detail::size_of(items), sizeof(detail::element<Range>)));
   }
   template <class Range>
-  void sample_distinct(std::uint64_t population, Range &&out) {
+  void sample_distinct(detail::natural population, Range &&out) {
     detail::check(lanerng_sample_distinct(handle(), population, detail::data_of(out), detail::size_of(out)));
   }
 
@@ -195,8 +196,6 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
     return detail::by_size<T>(lanerng_fill_between_u64, lanerng_fill_between_u32)(handle(), low, high, values, n);
   }
 };
-
-LANERNG_END_LAYOUT_
 
 // The table for `weighted` and `fill_weighted`.
 template <class Range>

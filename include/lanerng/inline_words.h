@@ -16,6 +16,8 @@ typedef struct lanerng_head_ {
   uint32_t ahead_start, ahead_steps;
   unsigned char reserved[32];
   unsigned char ahead[256];
+  // The range of the tickets that it honours for pools. The latest is 0 if it honours none.
+  uint64_t first_ticket, latest_ticket;
 } lanerng_head_;
 
 #ifdef __cplusplus
@@ -57,6 +59,17 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_advance_(bool typed, lanerng_rng *rng, uint3
   used += size;
   LANERNG_STORE_(prefix.used, used);
   return true;
+}
+
+LANERNG_ALWAYS_INLINE_ uint64_t lanerng_latest_ticket_(lanerng_rng *rng) {
+  uint64_t ticket;
+  memcpy(&ticket, LANERNG_BYTES_(latest_ticket), sizeof ticket);
+  return ticket;
+}
+
+// Forgets the spare normal among floats of `size` bytes.
+LANERNG_ALWAYS_INLINE_ void lanerng_drop_spare_(lanerng_rng *rng, size_t size) {
+  memset(size == sizeof(double) ? LANERNG_BYTES_(holds_spare_f64) : LANERNG_BYTES_(holds_spare_f32), 0, sizeof(uint16_t));
 }
 
 // Skips `count` words of `size` bytes.

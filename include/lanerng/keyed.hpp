@@ -5,6 +5,7 @@
 #ifndef LANERNG_KEYED_HPP
 #define LANERNG_KEYED_HPP
 
+#include <memory>
 #include <vector>
 
 #include "keyed_vectors.hpp"
@@ -16,8 +17,9 @@ namespace lanerng {
 // no position: every call starts from each id's first word.
 class batch : public detail::keyed_vectors {
  public:
-  explicit batch(const lanerng_batch &in_c) {
+  explicit batch(const lanerng_batch &in_c, bool has_signed_ids = false) {
     batch_ = in_c;
+    has_signed_ids_ = has_signed_ids;
     check_width(in_c.width);
   }
 
@@ -30,7 +32,7 @@ class batch : public detail::keyed_vectors {
   }
 
   // The same batch on up to `count` threads. No value depends on it.
-  batch threads(std::size_t count) const {
+  batch threads(detail::exact<std::size_t> count) const {
     batch changed = *this;
     changed.threads_ = count;
     return changed;
@@ -54,6 +56,11 @@ class batch : public detail::keyed_vectors {
   }
 
  private:
+  friend struct key;
+
+  // A list that came as a temporary.
+  std::shared_ptr<const void> owned_ids_;
+
   static void check_width(std::size_t values) {
     if (values < 1 || values > LANERNG_MAX_WIDTH) detail::fail(LANERNG_ERROR_BAD_WIDTH);
   }
@@ -65,17 +72,25 @@ struct key : lanerng_key {
   key(const lanerng_key &in_c) noexcept : lanerng_key(in_c) {}
 
   // The key for step, purpose or replica number `n`.
-  key child(std::uint64_t n) const noexcept { return lanerng_key_child(*this, n); }
+  key child(detail::natural n) const { return lanerng_key_child(*this, n); }
 
   // The ids `first`, `first + 1` and so on, `count` of them.
-  batch range(std::uint64_t first, std::size_t count) const { return batch(lanerng_batch{*this, 1, first, nullptr, 0, count}); }
+  batch range(detail::natural first, detail::exact<std::size_t> count) const { return batch(lanerng_batch{*this, 1, first, nullptr, 0, count}); }
 
-  // The ids in a contiguous range of 32-bit or 64-bit integers. Signed ones are read as unsigned.
+  // The ids in a contiguous range of 32-bit or 64-bit integers. A draw refuses a negative one.
   template <class Range>
   batch ids(const Range &list) const {
     using id = detail::value_of<const Range>;
     static_assert(std::is_integral<id>::value && (sizeof(id) == 4 || sizeof(id) == 8), "ids have 32 or 64 bits");
-    return batch(lanerng_batch{*this, 1, 0, detail::data_of(list), sizeof(id), detail::size_of(list)});
+    return batch(lanerng_batch{*this, 1, 0, detail::data_of(list), sizeof(id), detail::size_of(list)}, std::is_signed<id>::value);
+  }
+  // The batch keeps a temporary vector, which would not last as long as it does.
+  template <class Id, class Allocator>
+  batch ids(std::vector<Id, Allocator> &&list) const {
+    const auto owned = std::make_shared<const std::vector<Id, Allocator>>(std::move(list));
+    batch made = ids(*owned);
+    made.owned_ids_ = owned;
+    return made;
   }
 
   friend bool operator==(const key &left, const key &right) noexcept {
@@ -85,7 +100,7 @@ struct key : lanerng_key {
 };
 
 // One id for the pair of particles `a` and `b`, in either order.
-inline std::uint64_t pair_id(std::uint32_t a, std::uint32_t b) noexcept { return lanerng_pair_id(a, b); }
+inline std::uint64_t pair_id(detail::exact<std::uint32_t> a, detail::exact<std::uint32_t> b) { return lanerng_pair_id(a, b); }
 
 }  // namespace lanerng
 

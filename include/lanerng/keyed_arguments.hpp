@@ -4,18 +4,19 @@
 
 #include <string>
 
+#include "integers.hpp"
 #include "ranges.hpp"
 
 namespace lanerng {
 
-// What a batch throws for a bad parameter. It has written nothing.
+// What a batch throws for a bad parameter or a negative id. It has written nothing.
 class element_error : public error {
  public:
   static constexpr std::size_t none = static_cast<std::size_t>(-1);
 
   element_error(lanerng_status status, std::size_t element)
       : error(status, "element " + std::to_string(element) + ": "), element_(element) {}
-  // The first place in the batch that has a bad parameter. It is an index, not an id.
+  // The first place in the batch that has one. It is an index, not an id.
   std::size_t element() const noexcept { return element_; }
 
  private:
@@ -27,6 +28,9 @@ template <class T>
 class parameter {
  public:
   parameter(T constant) noexcept : constant_(constant) {}
+  // An integer of another type must not wrap round.
+  template <class Number, detail::only_if<std::is_integral<T>::value && std::is_convertible<Number, T>::value && !std::is_class<Number>::value> = 0>
+  parameter(Number constant) : constant_(detail::exact<T>(constant)) {}
 
   template <class Range, detail::only_if<detail::stands_for<T, detail::value_of<const Range>>::value> = 0>
   parameter(const Range &each)
@@ -55,7 +59,7 @@ parameter<T> strided(const T *first, std::size_t stride) noexcept { return {firs
 
 namespace detail {
 
-// What the members of a batch share: the C struct, and the checks of lengths that C cannot make.
+// What the members of a batch share: the C struct, and the checks of lengths and signs that C cannot make.
 class batch_arguments {
  protected:
   template <class T>
@@ -67,7 +71,15 @@ class batch_arguments {
   template <class T>
   T *places(output<T> out) const {
     if (out.size % batch_.width != 0 || out.size / batch_.width != batch_.count) fail(LANERNG_ERROR_WRONG_LENGTH);
+    check_ids();
     return out.data;
+  }
+
+  // At each draw, because the list may have changed since the batch was made.
+  void check_ids() const {
+    if (!has_signed_ids_) return;
+    const std::size_t element = batch_.id_size == 4 ? first_negative_id<std::int32_t>() : first_negative_id<std::int64_t>();
+    if (element != element_error::none) fail_at(LANERNG_ERROR_NEGATIVE, element);
   }
 
   // Calls the C function `draw`. If that refuses a parameter, `find_element` says whose.
@@ -76,14 +88,47 @@ class batch_arguments {
     const lanerng_status status = draw(&batch_, threads_, parameters..., out);
     std::size_t element = element_error::none;
     if (status != LANERNG_OK) find_element(&batch_, parameters..., &element);
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-    if (element != element_error::none) throw element_error(status, element);
-#endif
+    if (element != element_error::none) fail_at(status, element);
     check(status);
   }
 
   lanerng_batch batch_ = lanerng_batch();
   std::size_t threads_ = 1;
+  bool has_signed_ids_ = false;
+
+ private:
+  [[noreturn]] static void fail_at(lanerng_status status, std::size_t element) {
+#if LANERNG_HAS_EXCEPTIONS_
+    throw element_error(status, element);
+#else
+    (void)element;
+    fail(status);
+#endif
+  }
+
+  // As bytes, since the list may have another type of this size.
+  template <class Id>
+  Id id_at(std::size_t element) const noexcept {
+    Id id;
+    std::memcpy(&id, static_cast<const unsigned char *>(batch_.ids) + element * sizeof id, sizeof id);
+    return id;
+  }
+
+  template <class Id>
+  std::size_t first_negative_id() const noexcept {
+    // Groups of a fixed length and without a branch, which compilers vectorise at -O2 too.
+    constexpr std::size_t group = 64;
+    std::size_t element = 0;
+    for (; element + group <= batch_.count; element += group) {
+      Id signs = 0;
+      for (std::size_t at = 0; at < group; ++at) signs |= id_at<Id>(element + at);
+      if (signs < 0) break;
+    }
+    for (; element < batch_.count; ++element) {
+      if (id_at<Id>(element) < 0) return element;
+    }
+    return element_error::none;
+  }
 };
 
 }  // namespace detail

@@ -58,6 +58,7 @@ class keyed_vectors : public keyed_variates {
   T *vector_places(output<T> out, std::size_t dimension) const {
     const std::size_t vectors = vectors_in(out.size, dimension);
     check_lengths(dimension == 0 || vectors_in(vectors, batch_.width) == batch_.count);
+    check_ids();
     return out.data;
   }
 };

@@ -3,6 +3,7 @@
 #define LANERNG_PIECEWISE_HPP
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <vector>
 
@@ -28,13 +29,13 @@ inline lanerng_status build_pieces(bool is_linear, numbers edges, numbers weight
 }
 
 template <class RealType, bool IsLinear>
-class piecewise_parameters {
+class piecewise_parameters : public parameter_defaults {
  public:
   using distribution_type = typename std::conditional<IsLinear, piecewise_linear_distribution<RealType>,
                                                       piecewise_constant_distribution<RealType>>::type;
   using result_type = RealType;
   using drawn_type = double;
-  static constexpr bool is_inline = false;
+  static constexpr bool is_inline = true;
 
   piecewise_parameters() { set({}, {}); }
   template <class EdgeIterator, class WeightIterator>
@@ -56,6 +57,9 @@ class piecewise_parameters {
     for (std::size_t at = 0; at + 1 < edges.size(); ++at) edges[at] = static_cast<double>(low) + static_cast<double>(at) * width;
     set_by(std::move(edges), function);
   }
+  // Without moves, which would leave no table behind.
+  piecewise_parameters(const piecewise_parameters &) = default;
+  piecewise_parameters &operator=(const piecewise_parameters &) = default;
 
   std::vector<RealType> intervals() const { return std::vector<RealType>(table_->edges.begin(), table_->edges.end()); }
   std::vector<RealType> densities() const {
@@ -73,15 +77,19 @@ class piecewise_parameters {
   }
   RealType first_edge() const noexcept { return static_cast<RealType>(table_->edges.front()); }
   RealType last_edge() const noexcept { return static_cast<RealType>(table_->edges.back()); }
+  // A double below the last edge may round up to it.
+  RealType confined(RealType variate) const noexcept {
+    return sizeof(RealType) >= sizeof(double) || variate < last_edge() ? variate : std::nextafter(last_edge(), first_edge());
+  }
 
   friend bool operator==(const piecewise_parameters &left, const piecewise_parameters &right) {
-    return left.table_->edges == right.table_->edges && left.table_->weights == right.table_->weights;
+    return left.table_->edges == right.table_->edges && (left.table_->weights == right.table_->weights || left.has_densities_of(right));
   }
   friend bool operator!=(const piecewise_parameters &left, const piecewise_parameters &right) { return !(left == right); }
 
   lanerng_status prepare(lanerng_prepared_f64 *out) const {
-    if (table_->status != LANERNG_OK) return table_->status;
-    return lanerng_prepare_piecewise_f64(table_->pieces.data(), table_->pieces.size(), out);
+    if (table_->status == LANERNG_OK) *out = table_->prepared;
+    return table_->status;
   }
   template <class Engine>
   drawn_type draw(Engine &rng) const {
@@ -95,16 +103,53 @@ class piecewise_parameters {
   }
   template <class Stream>
   static void visit(piecewise_parameters &self, number_reader<Stream> &read) {
-    std::vector<double> edges = read_list(read);
-    self.set(std::move(edges), read_list(read));
+    std::vector<double> edges = read.list();
+    self.set(std::move(edges), read.list());
+  }
+
+  template <class Stream>
+  bool read_standard(Stream &in) {
+    std::vector<double> edges, weights;
+    const bool is_read = std_format::native == std_format::libstdcxx ? read_as_libstdcxx(in, edges, weights) : read_by_library(in, edges, weights);
+    if (!is_read || weights.size() != weights_for(edges.size())) return false;
+    for (std::size_t at = 0; !IsLinear && at < weights.size(); ++at) weights[at] *= edges[at + 1] - edges[at];
+    set(std::move(edges), std::move(weights));
+    return true;
   }
 
  private:
   struct table {
     std::vector<double> edges, weights;
     std::vector<lanerng_piece> pieces;
+    lanerng_prepared_f64 prepared;
     lanerng_status status;
   };
+
+  // The number of intervals, the edges and the densities. That library's own >> mistakes constant ones for weights.
+  template <class Stream>
+  static bool read_as_libstdcxx(Stream &in, std::vector<double> &edges, std::vector<double> &densities) {
+    number_reader<Stream> read(in);
+    edges = read.list();
+    edges.push_back(0), read(edges.back());
+    densities.resize(weights_for(edges.size()));
+    for (double &density : densities) read(density);
+    // The text of a float is exact only as a float.
+    for (double &edge : edges) edge = static_cast<double>(static_cast<RealType>(edge));
+    return !in.fail();
+  }
+
+  template <class Stream>
+  static bool read_by_library(Stream &in, std::vector<double> &edges, std::vector<double> &densities) {
+    typename std::conditional<IsLinear, std::piecewise_linear_distribution<RealType>, std::piecewise_constant_distribution<RealType>>::type standard;
+    in >> standard;
+    for (auto edge : standard.intervals()) edges.push_back(static_cast<double>(edge));
+    for (auto density : standard.densities()) densities.push_back(static_cast<double>(density));
+    return !in.fail();
+  }
+
+  bool has_densities_of(const piecewise_parameters &other) const {
+    return table_->status == LANERNG_OK && other.table_->status == LANERNG_OK && densities() == other.densities();
+  }
 
   static std::size_t weights_for(std::size_t edges) { return edges < 2 ? 0 : edges - !IsLinear; }
 
@@ -122,6 +167,7 @@ class piecewise_parameters {
     if (edges.size() < 2) edges = {0, 1}, weights.assign(weights_for(2), 1);
     const std::shared_ptr<table> made = std::make_shared<table>();
     made->status = build_pieces(IsLinear, edges, weights, made->pieces);
+    if (made->status == LANERNG_OK) made->status = lanerng_prepare_piecewise_f64(made->pieces.data(), made->pieces.size(), &made->prepared);
     made->edges = std::move(edges), made->weights = std::move(weights);
     table_ = made;
   }
@@ -182,6 +228,20 @@ class piecewise_linear_distribution : public detail::piecewise_distribution<Real
  public:
   using detail::piecewise_distribution<RealType, true>::piecewise_distribution;
 };
+
+// Inherited constructors deduce nothing.
+#if defined(__cpp_deduction_guides)
+#define LANERNG_PIECEWISE_GUIDES_(name)                                     \
+  template <class EdgeIterator, class WeightIterator>                       \
+  name(EdgeIterator, EdgeIterator, WeightIterator) -> name<>;               \
+  template <class RealType, class Function>                                 \
+  name(std::initializer_list<RealType>, Function) -> name<RealType>;        \
+  template <class RealType, class Function>                                 \
+  name(std::size_t, RealType, RealType, Function) -> name<RealType>;
+LANERNG_PIECEWISE_GUIDES_(piecewise_constant_distribution)
+LANERNG_PIECEWISE_GUIDES_(piecewise_linear_distribution)
+#undef LANERNG_PIECEWISE_GUIDES_
+#endif
 
 }  // namespace lanerng
 

@@ -4,8 +4,9 @@
 #define LANERNG_STANDARD_HPP
 
 #include <array>
+#include <vector>
 
-#include "support.hpp"
+#include "text.hpp"
 
 namespace lanerng {
 namespace detail {
@@ -17,7 +18,12 @@ struct word_range {
   static constexpr std::size_t word_size = Bits;
   static constexpr std::uint64_t least = Least, greatest = Greatest;
   static constexpr bool has_counter = false, is_any_engine = false;
-  static constexpr std::size_t table_words = 0;  // Only a Mersenne Twister has a table.
+
+  // How many numbers the program's standard library writes for the engine of this name; 0 if we cannot read them.
+  static constexpr std::size_t text_words = 0;
+  static lanerng_status start_from_text(lanerng_rng *rng, std::vector<std::uint64_t> &words) {
+    return lanerng_reset_state(rng, words.data(), words.size());
+  }
 };
 
 // `Count` words of `Bits` bits from a seed sequence. A wide word takes two of its values, the low half first.
@@ -98,11 +104,13 @@ template <class T, std::size_t w, std::size_t n, std::size_t m, std::size_t r, T
           T b, std::size_t t, T c, std::size_t l, T f>
 struct mersenne_twister : word_range<T, w> {
   static constexpr std::uint64_t default_seed = 5489, seed_mask = UINT64_MAX >> (64 - w);
-  static constexpr std::size_t table_words = n;
+  static constexpr std::size_t text_words = words_in_table_text(n, std_format::native);
   struct constants : state_size_is<std::size_t, n>, shift_size_is<std::size_t, m>, mask_bits_is<std::size_t, r>,
                      xor_mask_is<T, a>, tempering_u_is<std::size_t, u>, tempering_d_is<T, d>,
                      tempering_s_is<std::size_t, s>, tempering_b_is<T, b>, tempering_t_is<std::size_t, t>,
                      tempering_c_is<T, c>, tempering_l_is<std::size_t, l>, initialization_multiplier_is<T, f> {};
+
+  static lanerng_status start_from_text(lanerng_rng *rng, std::vector<std::uint64_t> &words) { return start_from_table(rng, words, n); }
 
   template <class Sequence>
   static void seed(lanerng_rng *rng, Sequence &sequence) {
@@ -156,28 +164,9 @@ struct seeded_as_minstd : word_range<std::uint_fast32_t, 31, 1, 2147483646> {
 
 template <std::uint_fast32_t Multiplier>
 struct minstd : seeded_as_minstd {
+  static constexpr std::size_t text_words = 1;
   struct constants : multiplier_is<result_type, Multiplier>, increment_is<result_type, 0>,
                      modulus_is<result_type, 2147483647> {};
-};
-
-struct shuffled_minstd : seeded_as_minstd {
-  using constants = table_size_is<std::size_t, 256>;
-};
-
-// Subtract-with-borrow on `Lag` words, of whose output `Used` in each `Block` are kept.
-template <class T, std::size_t Bits, std::size_t Lag, std::size_t Block, std::size_t Used>
-struct ranlux : word_range<T, Bits> {
-  static constexpr std::uint64_t default_seed = 19780503, seed_mask = static_cast<T>(-1);
-  struct constants : block_size_is<std::size_t, Block>, used_block_is<std::size_t, Used> {};
-
-  template <class Sequence>
-  static void seed(lanerng_rng *rng, Sequence &sequence) {
-    // After the words come the place of the oldest, the borrow, and how much of the block is used.
-    std::uint64_t state[Lag + 3] = {};
-    generate_words<Bits, Lag>(sequence, state);
-    state[Lag + 1] = state[Lag - 1] == 0;
-    check(lanerng_reset_state(rng, state, Lag + 3));
-  }
 };
 
 }  // namespace detail

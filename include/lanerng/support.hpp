@@ -18,13 +18,22 @@
 // For the members whose usual case is a few instructions. A compiler would count their rare cases against them.
 #ifdef __GNUC__
 #define LANERNG_INLINE_MEMBER_ __attribute__((always_inline))
+#define LANERNG_OUT_OF_LINE_MEMBER_ __attribute__((noinline))
 #else
 #define LANERNG_INLINE_MEMBER_
+#define LANERNG_OUT_OF_LINE_MEMBER_
+#endif
+
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define LANERNG_HAS_EXCEPTIONS_ 1
+#else
+#define LANERNG_HAS_EXCEPTIONS_ 0
 #endif
 
 namespace lanerng {
 
-// What a refused call throws. Nothing has been drawn or changed. Without exceptions it aborts instead.
+// What a refused call throws. Nothing has been drawn or changed. Without exceptions it calls the error handler of
+// lanerng_set_error_handler instead, and aborts if that returns.
 class error : public std::runtime_error {
  public:
   explicit error(lanerng_status status) : std::runtime_error(lanerng_strerror(status)), status_(status) {}
@@ -40,10 +49,10 @@ class error : public std::runtime_error {
 namespace detail {
 
 [[noreturn]] inline void fail(lanerng_status status) {
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#if LANERNG_HAS_EXCEPTIONS_
   throw error(status);
 #else
-  (void)status;
+  lanerng_report_error("lanerng.hpp", status);
   std::abort();
 #endif
 }
@@ -83,16 +92,25 @@ constexpr only_if<sizeof(T) != 8, For32> by_size(For64, For32 for_32_bits) {
   return for_32_bits;
 }
 
-// Whether a single draw in C returned what it returns on error. A NaN is told by its bits, because
-// -ffast-math removes the usual test.
-template <class T, only_if<std::is_floating_point<T>::value> = 0>
-bool could_be_error(T variate) noexcept {
-  decltype(by_size<T>(std::uint64_t{}, std::uint32_t{})) bits;
-  std::memcpy(&bits, &variate, sizeof bits);
-  return bits << 1 > by_size<T>(std::uint64_t{0x7ff} << 53, std::uint32_t{0xff} << 24);
+template <class Real>
+auto bits_of(Real number) noexcept -> decltype(by_size<Real>(std::uint64_t{}, std::uint32_t{})) {
+  decltype(by_size<Real>(std::uint64_t{}, std::uint32_t{})) bits;
+  std::memcpy(&bits, &number, sizeof bits);
+  return bits;
 }
-template <class T, only_if<std::is_integral<T>::value> = 0>
-bool could_be_error(T variate) noexcept { return variate == (std::numeric_limits<T>::max)(); }
+
+// By its bits, because -ffast-math removes the usual test.
+template <class Real>
+bool is_nan(Real number) noexcept { return bits_of(number) << 1 > by_size<Real>(std::uint64_t{0x7ff} << 53, std::uint32_t{0xff} << 24); }
+
+// The result of a lanerng_checked_* function.
+template <class Result, class... Parameters, class... Arguments>
+Result checked(Result (*draw)(Parameters...), Arguments... arguments) {
+  lanerng_status refusal = LANERNG_OK;
+  const Result variate = draw(arguments..., &refusal);
+  check(refusal);
+  return variate;
+}
 
 template <class T>
 struct is_std_byte : std::false_type {};

@@ -50,7 +50,7 @@ inline std::string to_hex(const std::vector<std::uint8_t> &bytes) {
   return text;
 }
 
-// A checkpoint begins with the hex digits 6c, and a table with a decimal number. Nothing is consumed.
+// A checkpoint begins with the hex digits 6c, and the text of a standard engine with a decimal number. Nothing is consumed.
 template <class Stream>
 bool is_at_checkpoint(Stream &in) {
   if (peek_letter(in) != '6') return false;
@@ -75,48 +75,21 @@ bool read_checkpoint(Stream &in, std::vector<std::uint8_t> &bytes) {
   return true;
 }
 
-// Reads a decimal number of up to 64 bits, after any white space.
+// Reads `count` numbers as a standard engine does: in decimal, and by the stream's locale.
 template <class Stream>
-bool read_number(Stream &in, std::uint64_t &number) {
-  if (!is_digit(peek_letter(in >> std::ws))) return false;
-  number = 0;
-  for (char letter; is_digit(letter = peek_letter(in)); in.ignore()) {
-    const unsigned digit = static_cast<unsigned>(letter - '0');
-    if (number > (UINT64_MAX - digit) / 10) return false;
-    number = 10 * number + digit;
-  }
-  return true;
+bool read_words(Stream &in, std::size_t count, std::vector<std::uint64_t> &words) {
+  const std::ios_base::fmtflags flags = in.flags(std::ios_base::dec);
+  for (std::uint64_t word; words.size() < count && is_digit(peek_letter(in >> std::ws)) && in >> word;) words.push_back(word);
+  in.flags(flags);
+  return words.size() == count;
 }
 
-// After a table of unknown format: one space and then a whole number up to `size` is its position. Anything else
-// belongs to whoever reads next, and is put back.
-template <class Stream>
-std::uint64_t read_position_if_any(Stream &in, std::size_t size) {
-  if (peek_letter(in) != ' ') return size;
-  in.ignore();
-  std::uint64_t position = 0;
-  int digits = 0;
-  for (; digits < 4 && is_digit(peek_letter(in)); ++digits, in.ignore()) {
-    position = 10 * position + static_cast<unsigned>(peek_letter(in) - '0');
-  }
-  const char next = peek_letter(in);
-  const bool is_whole = next != '.' && next != 'e' && next != 'E';
-  if (digits > 0 && digits < 4 && is_whole && position <= size) return position;
-  for (int taken = 0; taken <= digits; ++taken) in.unget();
-  return size;
-}
+constexpr std::size_t words_in_table_text(std::size_t size, std_format format) { return size + (format == std_format::libstdcxx); }
 
-// Reads a table of `size` words into `rng`. With a null `format` it takes either.
-template <class Stream>
-bool read_table(Stream &in, lanerng_rng *rng, std::size_t size, const std_format *format) {
-  std::vector<std::uint64_t> table(size);
-  for (std::uint64_t &word : table) {
-    if (!read_number(in, word)) return false;
-  }
-  std::uint64_t position = format ? size : read_position_if_any(in, size);
-  if (format && *format == std_format::libstdcxx && !read_number(in, position)) return false;
-  return in && position <= size &&
-         lanerng_reset_table(rng, table.data(), size, static_cast<std::size_t>(position)) == LANERNG_OK;
+// Starts a Mersenne Twister from the numbers of a text: a table of `size` words, and perhaps a position.
+inline lanerng_status start_from_table(lanerng_rng *rng, const std::vector<std::uint64_t> &words, std::size_t size) {
+  const std::uint64_t position = words.size() > size ? words.back() : size;
+  return position > size ? LANERNG_ERROR_BAD_TABLE_POSITION : lanerng_reset_table(rng, words.data(), size, static_cast<std::size_t>(position));
 }
 
 // Writes the table of `rng`, or nothing if it has none.
@@ -145,7 +118,10 @@ struct std_text {
 
   template <class Char, class CharTraits>
   friend std::basic_istream<Char, CharTraits> &operator>>(std::basic_istream<Char, CharTraits> &in, std_text text) {
-    if (!read_table(in, text.rng.handle(), Engine::state_size, &text.format)) in.setstate(std::ios_base::failbit);
+    std::vector<std::uint64_t> words;
+    const bool is_read = read_words(in, words_in_table_text(Engine::state_size, text.format), words) &&
+                         start_from_table(text.rng.handle(), words, Engine::state_size) == LANERNG_OK;
+    if (!is_read) in.setstate(std::ios_base::failbit);
     return in;
   }
 };
@@ -155,7 +131,7 @@ struct std_text {
 // `out << as_std_text(rng)` writes a Mersenne Twister so that std::mt19937 can read it and go on. The text has no
 // room for a spare normal or for streams. It sets failbit if no table continues as `rng` does.
 //
-// `in >> as_std_text(rng, format)` reads exactly that format.
+// `in >> as_std_text(rng, format)` reads that library's text, whichever the program is built with.
 template <class Engine>
 detail::std_text<Engine> as_std_text(Engine &rng, std_format format = std_format::native) {
   return {rng, format};

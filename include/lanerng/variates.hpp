@@ -3,7 +3,7 @@
 #ifndef LANERNG_VARIATES_HPP
 #define LANERNG_VARIATES_HPP
 
-#include "support.hpp"
+#include "integers.hpp"
 
 namespace lanerng {
 namespace detail {
@@ -28,7 +28,7 @@ LANERNG_ALWAYS_INLINE_ bool try_exponential(bool typed, lanerng_rng *rng, float 
 }
 
 // Each distribution draws one variate, as `normal(0, 1)` or `normal<float>(0, 1)`, or fills any contiguous
-// range, as `fill_normal(0, 1, vector)`. A single draw in C cannot say what was wrong, so an empty fill is asked.
+// range, as `fill_normal(0, 1, vector)`. A NaN from C cannot say what was wrong, so an empty fill is asked.
 template <class Memory>
 class with_variates : public Memory {
  public:
@@ -39,7 +39,7 @@ class with_variates : public Memory {
     T variate;
     if (try_uniform(Memory::is_typed, this->handle(), low, high, &variate)) return variate;
     variate = by_size<T>(lanerng_uniform_f64, lanerng_uniform_f32)(this->handle(), low, high);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_uniform_f64, lanerng_fill_uniform_f32)(this->handle(), low, high, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_uniform_f64, lanerng_fill_uniform_f32)(this->handle(), low, high, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -64,7 +64,7 @@ class with_variates : public Memory {
     T variate;
     if (try_normal(Memory::is_typed, this->handle(), mean, sd, &variate)) return variate;
     variate = by_size<T>(lanerng_normal_f64, lanerng_normal_f32)(this->handle(), mean, sd);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_normal_f64, lanerng_fill_normal_f32)(this->handle(), mean, sd, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_normal_f64, lanerng_fill_normal_f32)(this->handle(), mean, sd, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -78,7 +78,7 @@ class with_variates : public Memory {
   template <class T = double>
   T normal_inverse(as<T> mean, as<T> sd) {
     T variate = by_size<T>(lanerng_normal_inverse_f64, lanerng_normal_inverse_f32)(this->handle(), mean, sd);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_normal_inverse_f64, lanerng_fill_normal_inverse_f32)(this->handle(), mean, sd, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_normal_inverse_f64, lanerng_fill_normal_inverse_f32)(this->handle(), mean, sd, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -93,7 +93,7 @@ class with_variates : public Memory {
   template <class T = double>
   T lognormal(as<T> mean, as<T> sd) {
     T variate = by_size<T>(lanerng_lognormal_f64, lanerng_lognormal_f32)(this->handle(), mean, sd);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_lognormal_f64, lanerng_fill_lognormal_f32)(this->handle(), mean, sd, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_lognormal_f64, lanerng_fill_lognormal_f32)(this->handle(), mean, sd, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -109,7 +109,7 @@ class with_variates : public Memory {
     T variate;
     if (try_exponential(Memory::is_typed, this->handle(), rate, &variate)) return variate;
     variate = by_size<T>(lanerng_exponential_f64, lanerng_exponential_f32)(this->handle(), rate);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_exponential_f64, lanerng_fill_exponential_f32)(this->handle(), rate, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_exponential_f64, lanerng_fill_exponential_f32)(this->handle(), rate, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -123,7 +123,7 @@ class with_variates : public Memory {
   template <class T = double>
   T gamma(as<T> shape, as<T> scale) {
     T variate = by_size<T>(lanerng_gamma_f64, lanerng_gamma_f32)(this->handle(), shape, scale);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_gamma_f64, lanerng_fill_gamma_f32)(this->handle(), shape, scale, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_gamma_f64, lanerng_fill_gamma_f32)(this->handle(), shape, scale, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -137,7 +137,7 @@ class with_variates : public Memory {
   template <class T = double>
   T chi_squared(as<T> freedom) {
     T variate = by_size<T>(lanerng_chi_squared_f64, lanerng_chi_squared_f32)(this->handle(), freedom);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_chi_squared_f64, lanerng_fill_chi_squared_f32)(this->handle(), freedom, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_chi_squared_f64, lanerng_fill_chi_squared_f32)(this->handle(), freedom, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -151,7 +151,7 @@ class with_variates : public Memory {
   template <class T = double>
   T weibull(as<T> shape, as<T> scale) {
     T variate = by_size<T>(lanerng_weibull_f64, lanerng_weibull_f32)(this->handle(), shape, scale);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_weibull_f64, lanerng_fill_weibull_f32)(this->handle(), shape, scale, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_weibull_f64, lanerng_fill_weibull_f32)(this->handle(), shape, scale, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -163,7 +163,7 @@ class with_variates : public Memory {
   // Example: `auto x = rng.beta(2.0, 5.0);`
   double beta(double a, double b) {
     double variate = lanerng_beta_f64(this->handle(), a, b);
-    if (could_be_error(variate)) check(lanerng_fill_beta_f64(this->handle(), a, b, nullptr, 0));
+    if (is_nan(variate)) check(lanerng_fill_beta_f64(this->handle(), a, b, nullptr, 0));
     return variate;
   }
   template <class Range>
@@ -176,7 +176,7 @@ class with_variates : public Memory {
   // `auto x = rng.student_t(5.0);`
   double student_t(double freedom) {
     double variate = lanerng_student_t_f64(this->handle(), freedom);
-    if (could_be_error(variate)) check(lanerng_fill_student_t_f64(this->handle(), freedom, nullptr, 0));
+    if (is_nan(variate)) check(lanerng_fill_student_t_f64(this->handle(), freedom, nullptr, 0));
     return variate;
   }
   template <class Range>
@@ -190,7 +190,7 @@ class with_variates : public Memory {
   // `auto x = rng.truncated_normal(-1.5, 1.0, 0.0, INFINITY);`
   double truncated_normal(double mean, double sd, double low, double high) {
     double variate = lanerng_truncated_normal_f64(this->handle(), mean, sd, low, high);
-    if (could_be_error(variate)) check(lanerng_fill_truncated_normal_f64(this->handle(), mean, sd, low, high, nullptr, 0));
+    if (is_nan(variate)) check(lanerng_fill_truncated_normal_f64(this->handle(), mean, sd, low, high, nullptr, 0));
     return variate;
   }
   template <class Range>
@@ -204,7 +204,7 @@ class with_variates : public Memory {
   template <class T = double>
   T cauchy(as<T> location, as<T> scale) {
     T variate = by_size<T>(lanerng_cauchy_f64, lanerng_cauchy_f32)(this->handle(), location, scale);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_cauchy_f64, lanerng_fill_cauchy_f32)(this->handle(), location, scale, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_cauchy_f64, lanerng_fill_cauchy_f32)(this->handle(), location, scale, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -218,7 +218,7 @@ class with_variates : public Memory {
   template <class T = double>
   T gumbel(as<T> location, as<T> scale) {
     T variate = by_size<T>(lanerng_gumbel_f64, lanerng_gumbel_f32)(this->handle(), location, scale);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_gumbel_f64, lanerng_fill_gumbel_f32)(this->handle(), location, scale, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_gumbel_f64, lanerng_fill_gumbel_f32)(this->handle(), location, scale, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -231,7 +231,7 @@ class with_variates : public Memory {
   template <class T = double>
   T laplace(as<T> location, as<T> scale) {
     T variate = by_size<T>(lanerng_laplace_f64, lanerng_laplace_f32)(this->handle(), location, scale);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_laplace_f64, lanerng_fill_laplace_f32)(this->handle(), location, scale, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_laplace_f64, lanerng_fill_laplace_f32)(this->handle(), location, scale, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -244,7 +244,7 @@ class with_variates : public Memory {
   template <class T = double>
   T logistic(as<T> location, as<T> scale) {
     T variate = by_size<T>(lanerng_logistic_f64, lanerng_logistic_f32)(this->handle(), location, scale);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_logistic_f64, lanerng_fill_logistic_f32)(this->handle(), location, scale, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_logistic_f64, lanerng_fill_logistic_f32)(this->handle(), location, scale, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -257,7 +257,7 @@ class with_variates : public Memory {
   template <class T = double>
   T pareto(as<T> shape, as<T> scale) {
     T variate = by_size<T>(lanerng_pareto_f64, lanerng_pareto_f32)(this->handle(), shape, scale);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_pareto_f64, lanerng_fill_pareto_f32)(this->handle(), shape, scale, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_pareto_f64, lanerng_fill_pareto_f32)(this->handle(), shape, scale, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -271,7 +271,7 @@ class with_variates : public Memory {
   template <class T = double>
   T rayleigh(as<T> scale) {
     T variate = by_size<T>(lanerng_rayleigh_f64, lanerng_rayleigh_f32)(this->handle(), scale);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_rayleigh_f64, lanerng_fill_rayleigh_f32)(this->handle(), scale, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_rayleigh_f64, lanerng_fill_rayleigh_f32)(this->handle(), scale, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -285,7 +285,7 @@ class with_variates : public Memory {
   template <class T = double>
   T triangular(as<T> low, as<T> mode, as<T> high) {
     T variate = by_size<T>(lanerng_triangular_f64, lanerng_triangular_f32)(this->handle(), low, mode, high);
-    if (could_be_error(variate)) check(by_size<T>(lanerng_fill_triangular_f64, lanerng_fill_triangular_f32)(this->handle(), low, mode, high, nullptr, 0));
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_triangular_f64, lanerng_fill_triangular_f32)(this->handle(), low, mode, high, nullptr, 0));
     return variate;
   }
   template <class Range, class T = element<Range>>
@@ -297,7 +297,7 @@ class with_variates : public Memory {
   // In NumPy: `vonmises(mu=mean, kappa)`. In C++: none. Example: `auto x = rng.von_mises(0.0, 4.0);`
   double von_mises(double mean, double kappa) {
     double variate = lanerng_von_mises_f64(this->handle(), mean, kappa);
-    if (could_be_error(variate)) check(lanerng_fill_von_mises_f64(this->handle(), mean, kappa, nullptr, 0));
+    if (is_nan(variate)) check(lanerng_fill_von_mises_f64(this->handle(), mean, kappa, nullptr, 0));
     return variate;
   }
   template <class Range>
@@ -310,7 +310,7 @@ class with_variates : public Memory {
   // `wald(mean, scale=shape)`. In C++: none. Example: `auto x = rng.inverse_gaussian(1.0, 3.0);`
   double inverse_gaussian(double mean, double shape) {
     double variate = lanerng_inverse_gaussian_f64(this->handle(), mean, shape);
-    if (could_be_error(variate)) check(lanerng_fill_inverse_gaussian_f64(this->handle(), mean, shape, nullptr, 0));
+    if (is_nan(variate)) check(lanerng_fill_inverse_gaussian_f64(this->handle(), mean, shape, nullptr, 0));
     return variate;
   }
   template <class Range>
@@ -323,7 +323,7 @@ class with_variates : public Memory {
   // `f(dfnum=m, dfden=n)`. In C++: `fisher_f_distribution(m, n)`. Example: `auto x = rng.fisher_f(4.0, 10.0);`
   double fisher_f(double numerator, double denominator) {
     double variate = lanerng_fisher_f_f64(this->handle(), numerator, denominator);
-    if (could_be_error(variate)) check(lanerng_fill_fisher_f_f64(this->handle(), numerator, denominator, nullptr, 0));
+    if (is_nan(variate)) check(lanerng_fill_fisher_f_f64(this->handle(), numerator, denominator, nullptr, 0));
     return variate;
   }
   template <class Range>
@@ -333,11 +333,7 @@ class with_variates : public Memory {
 
   // Poisson, for means up to 2^63. The probability of k is `mean^k exp(-mean) / k!`. In NumPy: `poisson(lam=mean)`.
   // In C++: `poisson_distribution(mean)`. Example: `auto x = rng.poisson(4.0);`
-  uint64_t poisson(double mean) {
-    uint64_t variate = lanerng_poisson_u64(this->handle(), mean);
-    if (could_be_error(variate)) check(lanerng_fill_poisson_u64(this->handle(), mean, nullptr, 0));
-    return variate;
-  }
+  uint64_t poisson(double mean) { return checked(lanerng_checked_poisson_u64, this->handle(), mean); }
   template <class Range>
   void fill_poisson(double mean, Range &&out) {
     check(lanerng_fill_poisson_u64(this->handle(), mean, data_of(out), size_of(out)));
@@ -345,23 +341,15 @@ class with_variates : public Memory {
 
   // Binomial. The probability of k is `C(trials, k) p^k (1 - p)^(trials - k)`. In NumPy: `binomial(n=trials, p)`.
   // In C++: `binomial_distribution(trials, p)`. Example: `auto x = rng.binomial(20, 0.3);`
-  uint64_t binomial(uint64_t trials, double p) {
-    uint64_t variate = lanerng_binomial_u64(this->handle(), trials, p);
-    if (could_be_error(variate)) check(lanerng_fill_binomial_u64(this->handle(), trials, p, nullptr, 0));
-    return variate;
-  }
+  uint64_t binomial(natural trials, double p) { return checked(lanerng_checked_binomial_u64, this->handle(), trials, p); }
   template <class Range>
-  void fill_binomial(uint64_t trials, double p, Range &&out) {
+  void fill_binomial(natural trials, double p, Range &&out) {
     check(lanerng_fill_binomial_u64(this->handle(), trials, p, data_of(out), size_of(out)));
   }
 
   // The number of failures before the first success. The probability of k is `(1 - p)^k p`, from k = 0. In NumPy:
   // `geometric(p) - 1`. In C++: `geometric_distribution(p)`. Example: `auto x = rng.geometric(0.1);`
-  uint64_t geometric(double p) {
-    uint64_t variate = lanerng_geometric_u64(this->handle(), p);
-    if (could_be_error(variate)) check(lanerng_fill_geometric_u64(this->handle(), p, nullptr, 0));
-    return variate;
-  }
+  uint64_t geometric(double p) { return checked(lanerng_checked_geometric_u64, this->handle(), p); }
   template <class Range>
   void fill_geometric(double p, Range &&out) {
     check(lanerng_fill_geometric_u64(this->handle(), p, data_of(out), size_of(out)));
@@ -370,11 +358,7 @@ class with_variates : public Memory {
   // The number of failures before success number `r`, which need not be whole. The probability of k is
   // `Gamma(r + k) / (Gamma(r) k!) p^r (1 - p)^k`. In NumPy: `negative_binomial(n=r, p)`. In C++:
   // `negative_binomial_distribution(r, p)`, for a whole r. Example: `auto x = rng.negative_binomial(2.5, 0.3);`
-  uint64_t negative_binomial(double r, double p) {
-    uint64_t variate = lanerng_negative_binomial_u64(this->handle(), r, p);
-    if (could_be_error(variate)) check(lanerng_fill_negative_binomial_u64(this->handle(), r, p, nullptr, 0));
-    return variate;
-  }
+  uint64_t negative_binomial(double r, double p) { return checked(lanerng_checked_negative_binomial_u64, this->handle(), r, p); }
   template <class Range>
   void fill_negative_binomial(double r, double p, Range &&out) {
     check(lanerng_fill_negative_binomial_u64(this->handle(), r, p, data_of(out), size_of(out)));
@@ -384,13 +368,9 @@ class with_variates : public Memory {
   // probability of k is `C(good, k) C(bad, draws - k) / C(good + bad, draws)`. In NumPy:
   // `hypergeometric(ngood=good, nbad=bad, nsample=draws)`. In C++: none. Example:
   // `auto x = rng.hypergeometric(6, 43, 6);`
-  uint64_t hypergeometric(uint64_t good, uint64_t bad, uint64_t draws) {
-    uint64_t variate = lanerng_hypergeometric_u64(this->handle(), good, bad, draws);
-    if (could_be_error(variate)) check(lanerng_fill_hypergeometric_u64(this->handle(), good, bad, draws, nullptr, 0));
-    return variate;
-  }
+  uint64_t hypergeometric(natural good, natural bad, natural draws) { return checked(lanerng_checked_hypergeometric_u64, this->handle(), good, bad, draws); }
   template <class Range>
-  void fill_hypergeometric(uint64_t good, uint64_t bad, uint64_t draws, Range &&out) {
+  void fill_hypergeometric(natural good, natural bad, natural draws, Range &&out) {
     check(lanerng_fill_hypergeometric_u64(this->handle(), good, bad, draws, data_of(out), size_of(out)));
   }
 };

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <vector>
 
+#include "integers.hpp"
 #include "ranges.hpp"
 
 namespace lanerng {
@@ -79,12 +80,12 @@ class with_vectors : public Base {
   }
 
   // As in `auto counts = rng.multinomial(1000, {0.2, 0.3, 0.5});`.
-  std::vector<std::uint64_t> multinomial(std::uint64_t trials, numbers probabilities) {
+  std::vector<std::uint64_t> multinomial(natural trials, numbers probabilities) {
     std::vector<std::uint64_t> counts(probabilities.size);
     fill_multinomial(trials, probabilities, counts);
     return counts;
   }
-  void fill_multinomial(std::uint64_t trials, numbers probabilities, output<std::uint64_t> out) {
+  void fill_multinomial(natural trials, numbers probabilities, output<std::uint64_t> out) {
     const std::size_t count = vectors_in(out.size, probabilities.size);
     check(lanerng_fill_multinomial_u64(this->handle(), trials, probabilities.data, probabilities.size, out.data, count));
   }

@@ -5,13 +5,12 @@ use core::mem::MaybeUninit;
 use super::distributions::lanerng_prepared_u64;
 use super::handle::Handle;
 use super::pointers::{Input, Output, Untyped};
-use super::prepared::prepare;
+use super::prepared_tables::{WideIndices, prepare_table};
+use super::refusals::refuse;
 use super::variates::{fill, sample};
 use super::{lanerng_status, status};
 use crate::Error;
-use crate::dist::sampler::Sampler;
 use crate::dist::{AliasEntry, Weighted};
-use crate::stream::WordSource;
 
 /// Builds an alias table of `count` entries from as many weights: finite, none negative and one positive.
 #[unsafe(no_mangle)]
@@ -32,14 +31,17 @@ pub(super) fn weighted(table: Result<&[AliasEntry], Error>) -> Result<Weighted<'
     }
 }
 
-/// An index with a probability proportional to its weight in the table; `SIZE_MAX` on error.
+/// An index with a probability proportional to its weight in the table. An error goes to the error handler, and
+/// then gives `SIZE_MAX`.
 ///
 /// In NumPy: `choice(count, p=weights / sum(weights))`. In C++: `discrete_distribution(weights)`. Example:
 /// `lanerng_alias_build(weights, 3, table); size_t index = lanerng_weighted(rng, table, 3);`
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_weighted(rng: Handle, table: Input<AliasEntry>, count: usize) -> usize {
     // SAFETY: `count` is the length of `table`.
-    sample(rng, weighted(unsafe { table.array(count) }), usize::MAX)
+    sample(rng, weighted(unsafe { table.array(count) }), |error| {
+        refuse(c"lanerng_weighted", error, usize::MAX)
+    })
 }
 
 /// `n` values of `lanerng_weighted`.
@@ -56,21 +58,8 @@ pub extern "C" fn lanerng_fill_weighted(
     fill(rng, weighted(table), out)
 }
 
-/// Indices as `uint64_t`, the type of every prepared count.
-#[derive(Clone, Copy)]
-struct WideIndices<'a>(Weighted<'a>);
-
-impl Sampler for WideIndices<'_> {
-    type Value = u64;
-    const USES_FLOATS: bool = false;
-
-    #[inline(always)]
-    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
-        self.0.draw(source) as u64
-    }
-}
-
 /// Prepares `lanerng_weighted`. The table must stay where it is, unchanged, for as long as `out` is used.
+/// Another process must prepare its own copy of the table: it is refused otherwise.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_prepare_weighted(
     table: Input<AliasEntry>,
@@ -78,7 +67,10 @@ pub extern "C" fn lanerng_prepare_weighted(
     out: Output<lanerng_prepared_u64>,
 ) -> lanerng_status {
     // SAFETY: `count` is the length of `table`.
-    prepare(weighted(unsafe { table.array(count) }).map(WideIndices), out)
+    prepare_table::<WideIndices>(
+        weighted(unsafe { table.array(count) }).map(|choice| choice.0),
+        out,
+    )
 }
 
 /// Puts `n` items of `size` bytes each in a uniformly random order.

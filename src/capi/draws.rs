@@ -2,21 +2,24 @@
 
 use super::handle::Handle;
 use super::pointers::{Output, Untyped};
+use super::refusals::refuse;
 use super::{LANERNG_OK, lanerng_status, status};
 use crate::simd::WordMap;
 use crate::stream::{CPython, Head, RULE_CPYTHON, RULE_TOP_53, TopBits};
-use crate::{DynRng, Value};
+use crate::{DynRng, Error, Value};
 
 /// A type that most often comes straight from the buffer.
 pub(super) trait Buffered: Value {
-    const FOR_NULL: Self;
-
+    /// The outcome of a single draw without a generator.
+    fn refused(error: Error) -> Self;
     fn from_buffer(head: &mut Head) -> Option<Self>;
     fn from_generator(rng: &mut DynRng) -> Self;
 }
 
 impl Buffered for u32 {
-    const FOR_NULL: Self = 0;
+    fn refused(error: Error) -> Self {
+        refuse(c"lanerng_u32", error, 0)
+    }
 
     #[inline(always)]
     fn from_buffer(head: &mut Head) -> Option<Self> {
@@ -29,7 +32,9 @@ impl Buffered for u32 {
 }
 
 impl Buffered for u64 {
-    const FOR_NULL: Self = 0;
+    fn refused(error: Error) -> Self {
+        refuse(c"lanerng_u64", error, 0)
+    }
 
     #[inline(always)]
     fn from_buffer(head: &mut Head) -> Option<Self> {
@@ -42,7 +47,9 @@ impl Buffered for u64 {
 }
 
 impl Buffered for f32 {
-    const FOR_NULL: Self = Self::NAN;
+    fn refused(_: Error) -> Self {
+        Self::NAN
+    }
 
     #[inline(always)]
     fn from_buffer(head: &mut Head) -> Option<Self> {
@@ -55,7 +62,9 @@ impl Buffered for f32 {
 }
 
 impl Buffered for f64 {
-    const FOR_NULL: Self = Self::NAN;
+    fn refused(_: Error) -> Self {
+        Self::NAN
+    }
 
     #[inline(always)]
     fn from_buffer(head: &mut Head) -> Option<Self> {
@@ -82,7 +91,7 @@ fn draw<T: Buffered>(mut rng: Handle) -> T {
 #[cold]
 #[inline(never)]
 pub(super) extern "C" fn draw_through_engine<T: Buffered>(mut rng: Handle) -> T {
-    rng.generator().map_or(T::FOR_NULL, T::from_generator)
+    rng.generator().map_or_else(T::refused, T::from_generator)
 }
 
 /// # Safety
@@ -137,13 +146,13 @@ unsafe extern "C" fn fill_through_engine<T: Value>(
     status(|| rng.generator().and_then(|rng| out.map(|out| rng.fill(out))))
 }
 
-/// The next four bytes of the stream, little-endian; 0 for null.
+/// The next four bytes of the stream, little-endian. Null goes to the error handler, and then gives 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_u32(rng: Handle) -> u32 {
     draw(rng)
 }
 
-/// The next eight bytes of the stream, little-endian; 0 for null.
+/// The next eight bytes of the stream, little-endian. Null goes to the error handler, and then gives 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_u64(rng: Handle) -> u64 {
     draw(rng)
@@ -161,10 +170,10 @@ pub extern "C" fn lanerng_f64(rng: Handle) -> f64 {
     draw(rng)
 }
 
-/// The next native word, which is what the engine's authors publish; 0 for null.
+/// The next native word, which is what the engine's authors publish. Null goes to the error handler, and then gives 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_native(mut rng: Handle) -> u64 {
-    rng.generator().map_or(0, DynRng::next_native)
+    rng.generator().map_or_else(|error| refuse(c"lanerng_native", error, 0), DynRng::next_native)
 }
 
 /// The next `n` bytes of the stream.

@@ -1,16 +1,19 @@
 //! GSL generator types. They live in the library because GSL copies a generator only to one whose type has
 //! the same address, and a header can give no address that every file and shared object agrees on.
 
-use core::ffi::{CStr, c_char, c_ulong, c_void};
+use core::ffi::{CStr, c_char, c_int, c_ulong, c_void};
 use core::mem::MaybeUninit;
+use core::sync::atomic::{AtomicPtr, Ordering};
 
 use super::draws::{lanerng_f64, lanerng_u32};
-use super::handle::{CheckedMemory, Handle, lanerng_rng, size_for};
+use super::handle::{CheckedMemory, Handle, PREFIX_BYTES, lanerng_rng, size_for};
 use super::pointers::Text;
+use super::refusals::refuse;
 use crate::engine::{self, Engine, Mt19937, with_all_engines};
-use crate::{ENGINES, Init, Rng, STATE_ALIGN, find_engine};
+use crate::math::Digest;
+use crate::{ENGINES, Error, Init, Rng, find_engine};
 
-/// The layout of `gsl_rng_type`.
+/// The layout of `gsl_rng_type`, and then the tag of its states.
 #[repr(C)]
 struct Type {
     name: *const c_char,
@@ -20,17 +23,56 @@ struct Type {
     set: extern "C" fn(GslState, c_ulong),
     get: extern "C" fn(GslState) -> c_ulong,
     get_double: extern "C" fn(GslState) -> f64,
+    tag: Tag,
 }
 
 // SAFETY: the name points to a constant.
 unsafe impl Sync for Type {}
 
-/// GSL aligns a state only as `malloc` does, and copies it byte by byte. So the state begins with where its
-/// generator lies in the rest, and the generator is moved if a copy has misaligned it.
+/// What a state begins with. `gsl_rng_fread` copies any file over a state and tells the type nothing, so each use of
+/// a state first checks that it is still one of this engine, in this layout.
+#[derive(Clone, Copy)]
 #[repr(C)]
-struct Placement {
-    offset: usize,
-    size: usize,
+struct Tag {
+    number: u64,
+    engine: &'static CStr,
+}
+
+impl Tag {
+    /// Stored states hold the generator as it lies in memory. Whatever changes that must read them by their old tag.
+    const LAYOUT: u64 = 1;
+
+    const fn of<E: Engine>() -> Self {
+        let digest = Digest::EMPTY.bytes(E::INFO.c_name.to_bytes()).word(Self::LAYOUT);
+        Self { number: digest.word(usize::BITS as u64).0, engine: E::INFO.c_name }
+    }
+}
+
+/// Where in a state its generator begins: after the tag's number, and as well aligned as `malloc` left the state.
+const GENERATOR_AT: usize = 16;
+
+/// `gsl_error`.
+pub type lanerng_gsl_error_function = Option<
+    unsafe extern "C" fn(reason: *const c_char, file: *const c_char, line: c_int, code: c_int),
+>;
+
+/// A `lanerng_gsl_error_function`. The library does not link GSL, so the header hands it over.
+static GSL_ERROR: AtomicPtr<()> = AtomicPtr::new(core::ptr::null_mut());
+
+#[cold]
+fn report_foreign_state() {
+    const GSL_EFAILED: c_int = 5;
+    // SAFETY: `GSL_ERROR` holds only null or a function of this type.
+    let gsl_error: lanerng_gsl_error_function =
+        unsafe { core::mem::transmute(GSL_ERROR.load(Ordering::Acquire)) };
+    let reason = Error::ForeignGslState;
+    match gsl_error {
+        // SAFETY: both strings end with a NUL.
+        Some(gsl_error) => unsafe {
+            gsl_error(reason.text().as_ptr(), c"lanerng_gsl.h".as_ptr(), 0, GSL_EFAILED);
+        },
+        None => refuse(c"gsl_rng_fread", reason, ()),
+    }
 }
 
 /// `void *`. The caller promises that, during the call:
@@ -39,65 +81,74 @@ struct Placement {
 /// * the type's `set` has initialised it, unless this is that call;
 /// * nothing else uses it.
 #[repr(transparent)]
-pub struct GslState(*mut Placement);
+pub struct GslState(*mut u64);
 
 impl GslState {
-    /// The start of the room after the placement, and the first aligned offset in it.
     #[inline(always)]
-    fn room(&self) -> (*mut u8, usize) {
-        let start = self.0.wrapping_add(1).cast::<u8>();
-        (start, start.addr().wrapping_neg() % STATE_ALIGN)
-    }
-
-    #[inline(always)]
-    fn aligned_generator(&mut self) -> *mut lanerng_rng {
-        let (start, offset) = self.room();
-        // SAFETY: `set` wrote the placement, and the room holds `size` bytes at any offset below the alignment.
-        unsafe {
-            let placement = &mut *self.0;
-            if placement.offset != offset {
-                start.add(offset).copy_from(start.add(placement.offset), placement.size);
-                placement.offset = offset;
-            }
-            start.add(offset).cast()
-        }
-    }
-
-    #[inline(always)]
-    fn into_handle(mut self) -> Handle {
-        // SAFETY: `set` made this generator, it is aligned, and nothing else uses the state.
-        unsafe { Handle::from_raw(self.aligned_generator()) }
+    fn generator(&self) -> *mut lanerng_rng {
+        self.0.wrapping_byte_add(GENERATOR_AT).cast()
     }
 
     /// # Safety
     ///
-    /// The state has the type of this engine.
-    unsafe fn start(self, engine: &str, seed: u64) {
-        let Ok(engine) = find_engine(engine) else { return };
-        let ((start, offset), size) = (self.room(), size_for(engine));
-        // SAFETY: the type's size has room for the placement, the padding and the generator.
+    /// The state has the type with this tag.
+    unsafe fn start(&mut self, tag: &Tag, seed: u64) {
+        let Ok(engine) = find_engine(tag.engine.to_str().unwrap_or_default()) else { return };
+        // SAFETY: the type's size has room for the tag's number and the generator.
         let bytes = unsafe {
-            self.0.write(Placement { offset, size });
-            core::slice::from_raw_parts_mut(start.add(offset).cast::<MaybeUninit<u8>>(), size)
+            self.0.write(tag.number);
+            core::slice::from_raw_parts_mut(
+                self.generator().cast::<MaybeUninit<u8>>(),
+                size_for(engine),
+            )
         };
         // The memory is right, and every seed is.
         let _ = CheckedMemory::new(engine, bytes).and_then(|memory| memory.build(Init::Seed(seed)));
     }
+
+    /// # Safety
+    ///
+    /// The state has the type with this tag.
+    #[inline(always)]
+    unsafe fn into_generator(self, tag: &Tag) -> *mut lanerng_rng {
+        /// The state is whole before GSL's handler runs, which may leave by `longjmp` or let the program go on.
+        #[cold]
+        #[inline(never)]
+        unsafe fn replace_foreign(mut state: GslState, tag: &Tag) -> *mut lanerng_rng {
+            // SAFETY: the tag is passed on.
+            unsafe { state.start(tag, 0) };
+            report_foreign_state();
+            state.generator()
+        }
+        // SAFETY: a state begins with a number, and the tag is passed on.
+        unsafe { if *self.0 == tag.number { self.generator() } else { replace_foreign(self, tag) } }
+    }
+
+    /// # Safety
+    ///
+    /// The state has a type of `E`.
+    #[inline(always)]
+    unsafe fn into_handle<E: Engine>(self) -> Handle {
+        // SAFETY: the tag shows that `start` made this generator, and nothing else uses the state.
+        unsafe { Handle::from_raw(self.into_generator(const { &Tag::of::<E>() })) }
+    }
 }
 
-extern "C" fn set<E: Engine>(state: GslState, seed: c_ulong) {
+extern "C" fn set<E: Engine>(mut state: GslState, seed: c_ulong) {
     #[allow(clippy::useless_conversion, reason = "a long has 32 bits on some targets")]
     let seed = seed.into();
-    // SAFETY: only the type of `E` has this function.
-    unsafe { state.start(E::INFO.name(), seed) }
+    // SAFETY: only a type of `E` has this function.
+    unsafe { state.start(const { &Tag::of::<E>() }, seed) }
 }
 
-extern "C" fn get(state: GslState) -> c_ulong {
-    lanerng_u32(state.into_handle()).into()
+extern "C" fn get<E: Engine>(state: GslState) -> c_ulong {
+    // SAFETY: only a type of `E` has this function.
+    lanerng_u32(unsafe { state.into_handle::<E>() }).into()
 }
 
-extern "C" fn get_double(state: GslState) -> f64 {
-    lanerng_f64(state.into_handle())
+extern "C" fn get_double<E: Engine>(state: GslState) -> f64 {
+    // SAFETY: only a type of `E` has this function.
+    lanerng_f64(unsafe { state.into_handle::<E>() })
 }
 
 extern "C" fn set_as_gsl_mt19937(state: GslState, seed: c_ulong) {
@@ -105,8 +156,8 @@ extern "C" fn set_as_gsl_mt19937(state: GslState, seed: c_ulong) {
     set::<Mt19937>(state, if seed == 0 { SEED_FOR_ZERO } else { (seed as u32).into() });
 }
 
-extern "C" fn get_double_of_32_bits(state: GslState) -> f64 {
-    f64::from(lanerng_u32(state.into_handle())) / (1_u64 << 32) as f64
+extern "C" fn get_double_as_gsl_mt19937(state: GslState) -> f64 {
+    f64::from(get::<Mt19937>(state) as u32) / (1_u64 << 32) as f64
 }
 
 /// "lanerng-" and the engine's name, padded with NULs.
@@ -124,11 +175,11 @@ impl Type {
             name: const { &type_name(E::INFO.c_name) }.as_ptr().cast(),
             max: u32::MAX as c_ulong,
             min: 0,
-            // The padding, the handle's prefix, and the generator.
-            size: size_of::<Placement>() + STATE_ALIGN + STATE_ALIGN + size_of::<Rng<E>>(),
+            size: GENERATOR_AT + PREFIX_BYTES + size_of::<Rng<E>>(),
             set: set::<E>,
-            get,
-            get_double,
+            get: get::<E>,
+            get_double: get_double::<E>,
+            tag: Tag::of::<E>(),
         }
     }
 }
@@ -142,8 +193,11 @@ macro_rules! types {
 /// In the order of `ENGINES`.
 static TYPES: [Type; ENGINES.len()] = with_all_engines!(types);
 
-static GSL_MT19937: Type =
-    Type { set: set_as_gsl_mt19937, get_double: get_double_of_32_bits, ..Type::of::<Mt19937>() };
+static GSL_MT19937: Type = Type {
+    set: set_as_gsl_mt19937,
+    get_double: get_double_as_gsl_mt19937,
+    ..Type::of::<Mt19937>()
+};
 
 /// For `lanerng_gsl.h`: the `gsl_rng_type` of an engine; null if there is no such engine. Not on bare metal.
 #[unsafe(no_mangle)]
@@ -158,9 +212,27 @@ pub extern "C" fn lanerng_gsl_type_like_mt19937() -> *const c_void {
     (&raw const GSL_MT19937).cast()
 }
 
-/// For `lanerng_gsl.h`: the generator in the `state` of a `gsl_rng` of one of those types; null for null.
-/// Not on bare metal.
+/// For `lanerng_gsl.h`: gives those types `gsl_error`. Not on bare metal.
 #[unsafe(no_mangle)]
-pub extern "C" fn lanerng_gsl_generator(mut state: GslState) -> *mut lanerng_rng {
-    if state.0.is_null() { core::ptr::null_mut() } else { state.aligned_generator() }
+pub extern "C" fn lanerng_gsl_report_to(gsl_error: lanerng_gsl_error_function) {
+    let address = gsl_error.map_or(core::ptr::null_mut(), |function| function as *mut ());
+    GSL_ERROR.store(address, Ordering::Release);
+}
+
+/// For `lanerng_gsl.h`: the generator in the `state` of a `gsl_rng` with this type; null if the type is not one of
+/// ours. Not on bare metal.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_gsl_generator(
+    gsl_type: *const c_void,
+    state: GslState,
+) -> *mut lanerng_rng {
+    // Programs call this for each draw, so it does not search.
+    let row = gsl_type.addr().wrapping_sub(TYPES.as_ptr().addr()) / size_of::<Type>();
+    match Some(TYPES.get(row).unwrap_or(&GSL_MT19937))
+        .filter(|ours| core::ptr::addr_eq(*ours, gsl_type))
+    {
+        // SAFETY: the caller promises that the state has this type.
+        Some(ours) if !state.0.is_null() => unsafe { state.into_generator(&ours.tag) },
+        _ => core::ptr::null_mut(),
+    }
 }

@@ -9,8 +9,8 @@ use super::pointers::checked;
 use crate::stream::{Head, check_memory};
 use crate::{DynRng, ENGINES, EngineEntry, Error, Init, STATE_ALIGN};
 
-/// A generator. Its memory holds no pointer into itself, so a generator made by `lanerng_init` may be
-/// moved with `memcpy` to other memory of the same alignment.
+/// A generator. One made by `lanerng_init` holds no address, so it may be copied with `memcpy` to any memory that
+/// is aligned to 8.
 pub struct lanerng_rng {
     /// What to give to `free`; null in the caller's memory.
     #[cfg_attr(not(any(unix, windows)), allow(dead_code))]
@@ -19,7 +19,7 @@ pub struct lanerng_rng {
     row: usize,
 }
 
-const PREFIX_BYTES: usize = STATE_ALIGN;
+pub(super) const PREFIX_BYTES: usize = STATE_ALIGN;
 
 // `lanerng_inline.h` reads these fields, so their places are part of the ABI.
 const _: () = assert!(
@@ -32,13 +32,15 @@ const _: () = assert!(
     offset_of!(Head, lookahead.steps) == 1052 && offset_of!(Head, lookahead.values) == 1088
 );
 
+const _: () = assert!(offset_of!(Head, tickets.latest) == 1352);
+
 pub(super) const fn size_for(engine: &EngineEntry) -> usize {
     PREFIX_BYTES + engine.size()
 }
 
 /// `const lanerng_rng *`. The caller promises that, during the call:
 ///
-/// * it is null, or a generator that this library made, in memory that is still there and aligned to 64;
+/// * it is null, or a generator that this library made, in memory that is still there and aligned to 8;
 /// * nothing changes that generator.
 #[repr(transparent)]
 pub struct SharedHandle(*const lanerng_rng);
@@ -93,8 +95,9 @@ impl Handle {
 
     /// The generator as a source of words, unless the handle is null.
     #[inline(always)]
-    pub(super) fn source(&mut self) -> Option<LiveHandle<'_>> {
-        NonNull::new(self.0.0.cast_mut()).map(|prefix| LiveHandle { prefix, borrow: PhantomData })
+    pub(super) fn source(&mut self) -> Result<LiveHandle<'_>, Error> {
+        let prefix = NonNull::new(self.0.0.cast_mut()).ok_or(Error::NullPointer)?;
+        Ok(LiveHandle { prefix, borrow: PhantomData })
     }
 
     /// The buffer alone, which needs no look at the engine.

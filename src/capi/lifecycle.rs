@@ -5,7 +5,7 @@ use super::pointers::{Input, Output, Text, Untyped};
 use super::{lanerng_status, status};
 use crate::{EngineEntry, Error, Init, find_engine, find_engine_of_checkpoint};
 
-/// The alignment of the memory for a generator.
+/// The alignment at which a generator is fastest. It needs only 8.
 pub const LANERNG_STATE_ALIGN: usize = 64;
 
 /// Enough memory for a generator of any engine. It may grow in a later release; see `lanerng_state_size`.
@@ -41,7 +41,7 @@ pub extern "C" fn lanerng_state_size(engine: Text) -> usize {
 }
 
 /// `lanerng_new` without the heap: `memory` has `size` bytes, at least `lanerng_state_size(engine)`,
-/// and is aligned to `LANERNG_STATE_ALIGN`. The handle is the address of `memory` and needs no freeing.
+/// and is aligned to 8, or better to `LANERNG_STATE_ALIGN`. The handle is the address of `memory` and needs no freeing.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_init(
     engine: Text,

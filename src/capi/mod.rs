@@ -11,6 +11,7 @@ mod heap;
 mod lifecycle;
 mod pointers;
 mod queries;
+mod refusals;
 mod seeding;
 
 mod draws;
@@ -18,6 +19,7 @@ mod streams;
 
 mod parallel;
 mod prepared;
+mod prepared_tables;
 mod sources;
 mod variates;
 
@@ -54,7 +56,7 @@ fn status(call: impl FnOnce() -> Result<(), Error>) -> lanerng_status {
     call().map_or_else(|error| error as c_int, |()| LANERNG_OK)
 }
 
-/// No input reaches this: it stands for a bug in the library, or for memory that C overwrote.
+/// It stands for a bug in the library, for memory that C overwrote, or on bare metal for the default error handler.
 #[cfg(all(feature = "c-runtime", not(feature = "std"), not(test)))]
 #[panic_handler]
 fn abort_on_panic(_: &core::panic::PanicInfo<'_>) -> ! {

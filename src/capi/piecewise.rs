@@ -4,7 +4,7 @@ use super::distributions::lanerng_prepared_f64;
 use super::handle::Handle;
 use super::keyed::{addresses, lanerng_batch, output};
 use super::pointers::{Input, Output};
-use super::prepared::prepare;
+use super::prepared_tables::prepare_table;
 use super::variates::{fill, sample};
 use super::{lanerng_status, status};
 use crate::Error;
@@ -58,7 +58,7 @@ fn piecewise(table: Result<&[Piece], Error>) -> Result<Piecewise<'_>, Error> {
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_piecewise_f64(rng: Handle, table: Input<Piece>, count: usize) -> f64 {
     // SAFETY: `count` is the length of `table`.
-    sample(rng, piecewise(unsafe { table.array(count) }), f64::NAN)
+    sample(rng, piecewise(unsafe { table.array(count) }), |_| f64::NAN)
 }
 
 /// `n` values of `lanerng_piecewise_f64`.
@@ -76,6 +76,7 @@ pub extern "C" fn lanerng_fill_piecewise_f64(
 }
 
 /// Prepares `lanerng_piecewise_f64`. The table must stay where it is, unchanged, for as long as `out` is used.
+/// Another process must prepare its own copy of the table: it is refused otherwise.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_prepare_piecewise_f64(
     table: Input<Piece>,
@@ -83,7 +84,10 @@ pub extern "C" fn lanerng_prepare_piecewise_f64(
     out: Output<lanerng_prepared_f64>,
 ) -> lanerng_status {
     // SAFETY: `count` is the length of `table`.
-    prepare(piecewise(unsafe { table.array(count) }), out)
+    prepare_table::<Piecewise>(
+        piecewise(unsafe { table.array(count) }).map(|density| density.0),
+        out,
+    )
 }
 
 /// `width` values of `lanerng_piecewise_f64` for each id, all by one table of `count` entries.

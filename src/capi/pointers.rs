@@ -174,10 +174,13 @@ impl<T> InOut<T> {
 }
 
 impl Text {
+    pub fn c_str(&self) -> Result<&CStr, Error> {
+        // SAFETY: `checked` has excluded null, and the type promises a NUL at the end.
+        checked(self.0, 1).map(|pointer| unsafe { CStr::from_ptr(pointer) })
+    }
+
     /// Text that is not UTF-8 names nothing, so it reads as empty.
     pub fn name(&self) -> Result<&str, Error> {
-        // SAFETY: `checked` has excluded null, and the type promises a NUL at the end.
-        let text = unsafe { CStr::from_ptr(checked(self.0, 1)?) };
-        Ok(text.to_str().unwrap_or_default())
+        Ok(self.c_str()?.to_str().unwrap_or_default())
     }
 }

@@ -17,9 +17,13 @@ pub extern "C" fn lanerng_version() -> *const c_char {
 /// What a status means, in English. Never null.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_strerror(status: lanerng_status) -> *const c_char {
+    message(status).as_ptr()
+}
+
+pub(super) fn message(status: lanerng_status) -> &'static CStr {
     let other = if status == LANERNG_OK { c"success" } else { c"unknown status" };
     let error = Error::ALL.iter().find(|&&error| error as lanerng_status == status);
-    error.map_or(other, |error| error.text()).as_ptr()
+    error.map_or(other, |error| error.text())
 }
 
 /// The number of engines.

@@ -4,9 +4,9 @@ use core::ffi::c_void;
 
 use super::draws::{Buffered, draw_through_engine};
 use super::handle::LiveHandle;
-use crate::Cpu;
 use crate::simd::WordMap;
 use crate::stream::{CPython, Head, RULE_CPYTHON, Spares, TopBits, WordSource};
+use crate::{Cpu, Error};
 
 impl LiveHandle<'_> {
     /// Only a draw that the buffer cannot serve looks at the engine.
@@ -20,7 +20,7 @@ impl LiveHandle<'_> {
 impl WordSource for LiveHandle<'_> {
     #[inline(always)]
     fn cpu(&self) -> Cpu {
-        self.head_ref().cpu
+        self.head_ref().cpu()
     }
 
     #[inline(always)]
@@ -65,8 +65,8 @@ pub struct lanerng_source {
 }
 
 impl lanerng_source {
-    pub(super) fn is_complete(&self) -> bool {
-        self.next_u32.is_some() && self.next_u64.is_some()
+    pub(super) fn check(&self) -> Result<(), Error> {
+        self.next_u32.and(self.next_u64).map(drop).ok_or(Error::NullPointer)
     }
 }
 

@@ -12,11 +12,11 @@ use crate::dist::sampler::Sampler;
 pub(super) fn sample<D: Sampler>(
     mut rng: Handle,
     distribution: Result<D, Error>,
-    on_error: D::Value,
+    refused: impl FnOnce(Error) -> D::Value,
 ) -> D::Value {
     match (rng.source(), &distribution) {
-        (Some(mut source), Ok(distribution)) => distribution.draw_protected(&mut source),
-        _ => on_error,
+        (Ok(mut source), Ok(distribution)) => distribution.draw_protected(&mut source),
+        (Err(error), _) | (_, &Err(error)) => refused(error),
     }
 }
 

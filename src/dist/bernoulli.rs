@@ -47,7 +47,7 @@ impl Bernoulli {
         let mut words = [0_u64; 512];
         for piece in out.chunks_mut(words.len()) {
             rng.fill(&mut words[..piece.len()]);
-            dispatch!(rng.head.cpu, |_isa| {
+            dispatch!(rng.head.cpu(), |_isa| {
                 for (value, &word) in piece.iter_mut().zip(&words) {
                     *value = self.outcome(word);
                 }

@@ -69,7 +69,7 @@ pub(super) trait BufferedAttempts: Sampler<Value = f64> {
     ) -> (usize, usize);
 
     fn fill_from_buffers<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        if out.len() < LEAST_BATCH || rng.head.cpu.backend() == Backend::Scalar {
+        if out.len() < LEAST_BATCH || rng.head.cpu().backend() == Backend::Scalar {
             return out.fill_with(|| self.draw(rng));
         }
         // Rejections are marked by NaNs.
@@ -79,7 +79,7 @@ pub(super) trait BufferedAttempts: Sampler<Value = f64> {
                 // No more than a few rejections would need.
                 let useful = WORDS.min((out.len().min(WORDS) + 1) * Self::LEAST_WORDS);
                 let (length, wanted) = (rng.head.peek_words(&mut words[..useful]), out.len());
-                let (made, taken) = dispatch!(rng.head.cpu, |isa| self.variates(
+                let (made, taken) = dispatch!(rng.head.cpu(), |isa| self.variates(
                     isa,
                     &words,
                     length,

@@ -152,7 +152,7 @@ impl<'a> Dirichlet<'a> {
 
     fn draw_from_buffers<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
         let (mut words, mut done, dimension, cpu) =
-            ([0; PADDED], 0, self.shapes.len(), rng.head.cpu);
+            ([0; PADDED], 0, self.shapes.len(), rng.head.cpu());
         let mut run = Run { first: None, shapes: [1.0; _], constants: [[0.0; _]; _] };
         while done < out.len() {
             // No more than a few rejections would need.
@@ -265,12 +265,12 @@ impl VectorSampler for Dirichlet<'_> {
     fn draw_vectors<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
         // Whole vectors that stay in the cache.
         for piece in out.chunks_mut(1024_usize.next_multiple_of(self.shapes.len())) {
-            if piece.len() < LEAST_BATCH || rng.head.cpu.backend() == Backend::Scalar {
+            if piece.len() < LEAST_BATCH || rng.head.cpu().backend() == Backend::Scalar {
                 self.draw_singly(rng, 0, piece);
             } else {
                 self.draw_from_buffers(rng, piece);
             }
-            self.normalise(rng.head.cpu, piece);
+            self.normalise(rng.head.cpu(), piece);
         }
     }
 }

@@ -181,7 +181,7 @@ impl<T: Integer> Sampler for Integers<T> {
             let mut count = rejections;
             let accepted;
             (accepted, rejections) =
-                dispatch!(rng.head.cpu, |isa| (range.accept(isa, piece, &mut count), count));
+                dispatch!(rng.head.cpu(), |isa| (range.accept(isa, piece, &mut count), count));
             rest = &mut rest[accepted..];
         }
     }

@@ -56,7 +56,7 @@ impl<R: Precision> Sampler for LogNormal<R> {
         self.ordinary
     }
 
-    #[inline]
+    #[inline(always)]
     fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
         self.exp().one_on(source.cpu(), bytemuck::must_cast(self.logarithm.draw(source)))
     }
@@ -64,7 +64,7 @@ impl<R: Precision> Sampler for LogNormal<R> {
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
         for piece in out.chunks_mut(2048) {
             self.logarithm.draw_many(rng, piece);
-            self.exp().in_place(rng.head.cpu, piece);
+            self.exp().in_place(rng.head.cpu(), piece);
         }
     }
 }

@@ -196,7 +196,7 @@ impl VectorSampler for MultivariateNormal<'_> {
             return draw_in_stages(self, inputs, rng, out);
         }
         for vector in out.chunks_exact_mut(self.mean.len()) {
-            self.draw_in_pieces(rng.head.cpu, &mut |normals| fill_normals(rng, normals), vector);
+            self.draw_in_pieces(rng.head.cpu(), &mut |normals| fill_normals(rng, normals), vector);
         }
     }
 

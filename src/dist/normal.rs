@@ -11,7 +11,8 @@ use super::{Precision, fits, require, shared_pairs};
 use crate::math::elementary::Lanes;
 use crate::simd::environment::{is_moderate, is_moderate_or_zero, isolated};
 use crate::simd::{
-    BitLanes, Float, Int, Isa, Paired, Real, Scalar, Vector, dispatch, dispatch_one, load_words,
+    BitLanes, Float, Int, Isa, Paired, Real, Scalar, Vector, Word, dispatch, dispatch_one,
+    load_words,
 };
 use crate::stream::{Head, Kind, WordSource, WorkAhead};
 use crate::{Error, Generator, Store};
@@ -58,25 +59,40 @@ fn one_pair<F: Lanes>(radius: F, angle_word: <F::Elem as Real>::Bits) -> [F::Ele
     [first.only(), second.only()]
 }
 
+/// Turns pairs of words of antithetic mode into those whose normals are the negatives of the plain ones. That undoes
+/// the complement, which would give an unrelated radius, but for the bit that turns by a half.
+#[inline(always)]
+fn mirror_pairs<W: Word>(words: &mut [W]) {
+    let all_bits = u64::MAX >> (64 - W::BITS);
+    for [radius, angle] in words.as_chunks_mut().0 {
+        (*radius, *angle) = (*radius ^ W::truncate(all_bits), *angle ^ W::truncate(all_bits >> 1));
+    }
+}
+
 /// The pair of the next two words, which the lookahead does not hold yet.
 #[inline(always)]
 fn new_pair<R: Precision, I: Isa, W: WordSource + ?Sized>(isa: I, source: &mut W) -> [R; 2] {
-    if source.head().is_some_and(|head| head.lookahead.is_shared(false)) {
+    // A gamma takes the complemented words as they are, so in antithetic mode it shares no work.
+    let is_antithetic = source.head().is_some_and(|head| head.antithetic);
+    if !is_antithetic && source.head().is_some_and(|head| head.lookahead.is_shared(false)) {
         if let Some(pair) = shared_pairs::draw::<R, W>(source) {
             return one_pair(R::Lanes::<I>::splat(isa, pair.radius), pair.second_word);
         }
     } else if let Some(pair) = source.worked_out::<R, StandardPair>() {
         return pair;
     }
-    let radius = squared_radius::<R::Lanes<I>>(Vector::splat(isa, source.draw_word())).sqrt();
-    one_pair(radius, source.draw_word())
+    let mut words: [R::Bits; 2] = [source.draw_word(), source.draw_word()];
+    if is_antithetic {
+        mirror_pairs(&mut words);
+    }
+    one_pair(squared_radius::<R::Lanes<I>>(Vector::splat(isa, words[0])).sqrt(), words[1])
 }
 
 /// Normal, by the Box-Muller transform. It reaches 8.57 standard deviations (6.66 in `f32`).
 ///
 /// Two words give two variates. The generator keeps the second for its next normal or lognormal draw
-/// of that precision; a checkpoint holds it, and a skip, seek or rewind drops it. For common random
-/// numbers and antithetic variates, use [`NormalInverse`](super::NormalInverse).
+/// of that precision; a checkpoint holds it, and a skip, seek or rewind drops it. Antithetic mode mirrors
+/// it exactly. For one word to each variate, as common random numbers may need, use [`NormalInverse`](super::NormalInverse).
 #[derive(Clone, Copy, Debug)]
 pub struct Normal<R = f64> {
     mean: R,
@@ -194,6 +210,11 @@ impl<R: Precision> WorkAhead<R> for StandardPair {
     type Step = [R; 2];
 
     #[inline(always)]
+    fn adapt_mirrored(words: &mut [R::Bits]) {
+        mirror_pairs(words);
+    }
+
+    #[inline(always)]
     fn transform<I: Isa>(isa: I, values: &mut [R]) {
         Normal::standard().transform_steps(Paired(isa), values);
     }
@@ -250,8 +271,11 @@ impl<R: Precision> Sampler for Normal<R> {
             out = &mut out[1..];
         }
         let (pairs, odd) = out.split_at_mut(out.len() & !1);
-        let (normal, cpu) = (*self, rng.head.cpu);
+        let (normal, cpu, is_antithetic) = (*self, rng.head.cpu(), rng.is_antithetic());
         rng.fill_pieces::<R::Bits>(must_cast_slice_mut(pairs), |words| {
+            if is_antithetic {
+                mirror_pairs(words);
+            }
             dispatch!(cpu, |isa| normal.transform(isa, must_cast_slice_mut(words)))
         });
         odd.fill_with(|| self.draw(rng));

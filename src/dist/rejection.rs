@@ -51,10 +51,10 @@ fn fill_in_batches<R: Real, A: Attempt<R>, S: Store + ?Sized, T>(
     while !out.is_empty() {
         let attempts = out.len().min(BATCH).min(words.len() / A::WORDS);
         rng.fill_words(&mut words[..A::WORDS * attempts]);
-        dispatch!(rng.head.cpu, |isa| batch.run(sampler, isa, &words, attempts));
+        dispatch!(rng.head.cpu(), |isa| batch.run(sampler, isa, &words, attempts));
         let done;
         (done, out) = out.split_at_mut(batch.count);
-        dispatch!(rng.head.cpu, |_isa| {
+        dispatch!(rng.head.cpu(), |_isa| {
             for (target, &variate) in done.iter_mut().zip(&batch.variates) {
                 *target = finish(variate);
             }

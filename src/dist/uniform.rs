@@ -95,7 +95,7 @@ impl<R: Precision> Sampler for Uniform<R> {
         }
         for piece in out.chunks_mut(2048) {
             rng.fill(piece);
-            Stretch::<R, false>(*self).in_place(rng.head.cpu, piece);
+            Stretch::<R, false>(*self).in_place(rng.head.cpu(), piece);
         }
     }
 }

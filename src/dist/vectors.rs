@@ -125,7 +125,7 @@ pub(super) fn draw_in_stages<R: Precision, S: Store + ?Sized>(
             Inputs::Words(_) => rng.fill_words::<R::Bits>(must_cast_slice_mut(drawn)),
             Inputs::Normals(_) => fill_normals(rng, drawn),
         }
-        sampler.finish(rng.head.cpu, drawn, out);
+        sampler.finish(rng.head.cpu(), drawn, out);
     }
 }
 

@@ -17,6 +17,8 @@ const KEY_WORDS: usize = 4;
 
 /// One round fewer than it has `KEYS`.
 #[derive(Clone, Copy, Debug)]
+// A generator is aligned to 8 bytes, and a `u128` would ask for 16.
+#[repr(C, packed(8))]
 pub struct AesRounds<const KEYS: usize> {
     /// The first is the engine's key.
     round_keys: [u128; KEYS],
@@ -104,9 +106,10 @@ impl<const KEYS: usize> Engine for AesRounds<KEYS> {
     }
 
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {
+        let round_keys = self.round_keys;
         // A piece in which the counter's low half carries is left to slow code, so it must be short.
         for piece in out.chunks_mut(64 * BLOCK_BYTES) {
-            cpu.encrypt_counters(&self.round_keys, self.counter, piece);
+            cpu.encrypt_counters(&round_keys, self.counter, piece);
             self.counter = self.counter.wrapping_add((piece.len() / aes::BLOCK_BYTES) as u128);
         }
     }

@@ -13,6 +13,8 @@ pub type Pcg64 = Pcg<false>;
 pub type Pcg64Dxsm = Pcg<true>;
 
 #[derive(Clone, Copy, Debug)]
+// A generator is aligned to 8 bytes, and a `u128` would ask for 16.
+#[repr(C, packed(8))]
 pub struct Pcg<const DXSM: bool> {
     state: u128,
     increment: u128,

@@ -112,7 +112,7 @@ impl<'a> Batch<'a> {
         let ([first, second, third], id) = (self.key.words, self.ids.get(element));
         let state = [first, second, 0, third, id as u32, (id >> 32) as u32];
         let mut rng = Rng::from_engine(Philox4x32::from_state(&state)?);
-        rng.head.cpu = self.cpu;
+        rng.head.ceiling = crate::simd::Ceiling::at(self.cpu);
         Ok(rng)
     }
 

@@ -1,6 +1,7 @@
 //! The mathematics behind jumps and variates.
 
 mod coefficients;
+mod digest;
 mod distance;
 pub mod elementary;
 pub mod factor;
@@ -10,4 +11,5 @@ pub mod modular;
 pub mod quantile;
 pub mod saddle;
 
+pub use digest::Digest;
 pub use distance::Distance;

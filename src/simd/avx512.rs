@@ -15,7 +15,7 @@ use super::{Backend, Float, Int, Int64, Isa, Vector};
 cpufeatures::new!(features, "avx512f", "avx512bw", "avx512dq", "avx512vl");
 
 #[derive(Clone, Copy, Debug)]
-pub struct Avx512(Avx2);
+pub struct Avx512(pub(super) Avx2);
 
 impl Avx512 {
     #[inline]

@@ -102,7 +102,7 @@ impl Token {
 
 /// A [`Backend`] together with the proof that this CPU has it.
 #[derive(Clone, Copy, Debug)]
-pub struct Cpu(Token);
+pub struct Cpu(pub(super) Token);
 
 impl Cpu {
     /// The portable backend.

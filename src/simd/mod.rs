@@ -8,6 +8,7 @@ mod define;
 pub mod aes;
 mod backend;
 mod carryless;
+mod ceiling;
 mod control;
 mod element;
 pub mod environment;
@@ -27,6 +28,7 @@ mod neon;
 
 pub(crate) use backend::Token;
 pub use backend::{Backend, Cpu};
+pub use ceiling::Ceiling;
 pub use element::{Real, Word};
 pub use lanes::{Float, Int, Int64, Isa, Vector, store_interleaved};
 pub use map::{BitLanes, WordMap, load_words, map_whole_vectors};

@@ -1,6 +1,6 @@
 //! The byte stream: drawing from the buffered block, and making the next.
 
-use super::{Buffered, Generator, Spares, Store};
+use super::{Buffered, Generator, Store};
 use crate::Cpu;
 use crate::engine::{BLOCK_BYTES, NarrowRange};
 use crate::simd::environment::protected;
@@ -57,7 +57,7 @@ impl<S: Store + ?Sized> Generator<S> {
             let whole;
             (whole, rest) = rest.split_at_mut(rest.len() / BLOCK_BYTES * BLOCK_BYTES);
             // With plain stores: non-temporal ones gain nothing, and prefetching slows a fill that is in the cache.
-            self.slots.generate(self.head.cpu, whole);
+            self.slots.generate(self.head.cpu(), whole);
             if self.head.antithetic {
                 complement(whole);
             }
@@ -87,7 +87,7 @@ impl<S: Store + ?Sized> Generator<S> {
             self.refill_natives();
             self.natives_to_stream();
         } else {
-            self.slots.generate(self.head.cpu, &mut self.head.buffer);
+            self.slots.generate(self.head.cpu(), &mut self.head.buffer);
         }
     }
 
@@ -95,9 +95,9 @@ impl<S: Store + ?Sized> Generator<S> {
         if self.head.leapfrog.is_on() {
             self.refill_leapfrogging();
         } else if self.head.is_narrow {
-            self.slots.generate_natives(self.head.cpu);
+            self.slots.generate_natives(self.head.cpu());
         } else {
-            self.slots.generate(self.head.cpu, &mut self.head.buffer);
+            self.slots.generate(self.head.cpu(), &mut self.head.buffer);
         }
     }
 
@@ -116,7 +116,7 @@ impl<S: Store + ?Sized> Generator<S> {
         match self.info().narrow {
             Some(range) if self.info().word_bytes() == 4 => {
                 let (cpu, natives, out) =
-                    (self.head.cpu, self.slots.natives(), &mut self.head.buffer);
+                    (self.head.cpu(), self.slots.natives(), &mut self.head.buffer);
                 protected(true, move || uniform_halves(cpu, range, natives, out));
             }
             Some(range) => {
@@ -160,11 +160,14 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// Mirrors the draws from here on, or stops doing so: every bit is complemented, so a uniform `u`
     /// becomes `1 - u` (less one unit in the last place, where `u` can be 0). Variates made by inversion
-    /// are mirrored with it; others are not.
+    /// are mirrored with it, and so are the normal, the lognormal and the multivariate normal. Those made by
+    /// rejection are not.
     pub fn set_antithetic(&mut self, antithetic: bool) {
         if antithetic != self.head.antithetic {
             self.head.antithetic = antithetic;
-            self.head.spare_normals = Spares::NONE;
+            // To drop a spare would put the normals out of step with those of an unmirrored copy.
+            self.head.spare_normals.negate();
+            self.head.tickets.revoke();
             self.head.lookahead.forget();
             complement(&mut self.head.buffer);
         }

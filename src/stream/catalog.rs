@@ -6,8 +6,8 @@ use super::{DynRng, Head, Init, Rng, checkpoint};
 use crate::Error;
 use crate::engine::{self, Engine, EngineInfo, with_all_engines};
 
-/// The alignment that a generator's memory needs.
-pub const STATE_ALIGN: usize = align_of::<Head>();
+/// The alignment at which a generator is fastest: a cache line. It needs only 8.
+pub const STATE_ALIGN: usize = 64;
 
 type Memory<'a> = &'a mut [MaybeUninit<u8>];
 
@@ -40,7 +40,7 @@ pub struct EngineEntry {
 
 impl EngineEntry {
     pub(crate) const fn of<E: Engine>() -> Self {
-        assert!(align_of::<Rng<E>>() == STATE_ALIGN);
+        assert!(align_of::<Rng<E>>() == align_of::<Head>());
         Self {
             info: E::INFO,
             size: size_of::<Rng<E>>(),
@@ -68,7 +68,8 @@ impl EngineEntry {
         self.state_words
     }
 
-    /// Makes a generator in `memory`: at least [`size`](Self::size) bytes, aligned to [`STATE_ALIGN`].
+    /// Makes a generator in `memory`: at least [`size`](Self::size) bytes, aligned to 8 or better to
+    /// [`STATE_ALIGN`].
     pub fn place<'a>(
         &self,
         memory: &'a mut [MaybeUninit<u8>],
@@ -102,7 +103,7 @@ fn boxed<E: Engine>(init: Init<'_>) -> Result<alloc::boxed::Box<DynRng>, Error> 
 pub(crate) fn check_memory(memory: &[MaybeUninit<u8>], size: usize) -> Result<(), Error> {
     if memory.len() < size {
         Err(Error::MemoryTooSmall)
-    } else if !memory.as_ptr().addr().is_multiple_of(STATE_ALIGN) {
+    } else if !memory.as_ptr().addr().is_multiple_of(align_of::<Head>()) {
         Err(Error::MemoryMisaligned)
     } else {
         Ok(())

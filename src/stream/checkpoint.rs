@@ -2,13 +2,15 @@
 
 use super::position::spacing_for;
 use super::slots::{Slot, engine_from_bytes, word_from_le};
-use super::{Buffered, Generator, Leapfrog, Spares, Store};
+use super::{Buffered, Generator, Leapfrog, Spares, Store, Tickets};
 use crate::Error;
 use crate::engine::{BLOCK_BYTES, Engine, EngineInfo};
 use crate::simd::environment::is_between;
 
 const MAGIC: &[u8; 8] = b"lanerng\0";
-const VERSION: u32 = 1;
+/// Version 2 adds the tickets of pools, and is written only for a generator from which one has drawn.
+const PLAIN_VERSION: u32 = 1;
+const VERSION_WITH_TICKETS: u32 = 2;
 /// The magic, the version and the length.
 const PREFIX_BYTES: usize = 16;
 /// zlib's CRC-32.
@@ -17,6 +19,7 @@ static CHECKSUM: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
 const ANTITHETIC: u8 = 1;
 const SPARE_F64: u8 = 2;
 const SPARE_F32: u8 = 4;
+const TICKETS: u8 = 8;
 /// No normal that lanerng makes is this far out.
 const NORMAL_LIMIT: f64 = 40.0;
 
@@ -42,7 +45,7 @@ impl<S: Store + ?Sized> Generator<S> {
             written += bytes.len();
         };
         put(MAGIC);
-        put(&VERSION.to_le_bytes());
+        put(&version_for(self.has_tickets()).to_le_bytes());
         put(&(size as u32).to_le_bytes());
         self.write_body(&mut put);
         checksum.copy_from_slice(&CHECKSUM.checksum(content).to_le_bytes());
@@ -55,6 +58,10 @@ impl<S: Store + ?Sized> Generator<S> {
         let mut bytes = alloc::vec![0; self.checkpoint_size()];
         self.save(&mut bytes).expect("the vector has the checkpoint's size");
         bytes
+    }
+
+    fn has_tickets(&self) -> bool {
+        self.head.tickets != Tickets::NONE
     }
 
     fn write_body(&self, put: &mut dyn FnMut(&[u8])) {
@@ -72,7 +79,8 @@ impl<S: Store + ?Sized> Generator<S> {
         put(name);
         put(&[flag(head.antithetic, ANTITHETIC)
             | flag(spare_f64.is_some(), SPARE_F64)
-            | flag(spare_f32.is_some(), SPARE_F32)]);
+            | flag(spare_f32.is_some(), SPARE_F32)
+            | flag(self.has_tickets(), TICKETS)]);
         put(&head.stream.to_le_bytes());
         put(&head.substream.to_le_bytes());
         for number in [head.leapfrog.index, head.leapfrog.count, head.leapfrog.phase] {
@@ -80,6 +88,10 @@ impl<S: Store + ?Sized> Generator<S> {
         }
         put(&spare_f64.unwrap_or(0.0).to_le_bytes());
         put(&spare_f32.unwrap_or(0.0).to_le_bytes());
+        if self.has_tickets() {
+            put(&head.tickets.first.to_le_bytes());
+            put(&head.tickets.latest.to_le_bytes());
+        }
         put(&(self.unread() as u32).to_le_bytes());
         put(&self.natives()[self.first_unread_native()..]);
         for slot in Slot::ALL {
@@ -96,7 +108,7 @@ impl<S: Store + ?Sized> Generator<S> {
         let head = &mut self.head;
         (head.antithetic, head.leapfrog) = (checkpoint.antithetic, checkpoint.leapfrog);
         (head.stream, head.substream) = (checkpoint.stream, checkpoint.substream);
-        head.spare_normals = checkpoint.spare_normals;
+        (head.spare_normals, head.tickets) = (checkpoint.spare_normals, checkpoint.tickets);
         (head.buffered, head.used) = (Buffered::Block, (BLOCK_BYTES - checkpoint.unread) as u32);
         head.lookahead.forget();
         let first = self.first_unread_native();
@@ -112,25 +124,31 @@ impl<S: Store + ?Sized> Generator<S> {
     }
 }
 
+fn version_for(has_tickets: bool) -> u32 {
+    if has_tickets { VERSION_WITH_TICKETS } else { PLAIN_VERSION }
+}
+
 struct Reader<'a>(&'a [u8]);
 
 impl<'a> Reader<'a> {
-    /// The body of a checkpoint whose frame is intact. Bytes after its end are ignored.
-    fn open(bytes: &'a [u8]) -> Result<Self, Error> {
+    /// The version and the body of a checkpoint whose frame is intact. Bytes after its end are ignored.
+    fn open(bytes: &'a [u8]) -> Result<(u32, Self), Error> {
         if !bytes.iter().zip(MAGIC).all(|(byte, magic)| byte == magic) {
             return Err(Error::NotACheckpoint);
         }
         let mut prefix =
             Self(bytes.get(MAGIC.len()..PREFIX_BYTES).ok_or(Error::CheckpointTruncated)?);
         let (version, size) = (prefix.u32()?, prefix.u32()? as usize);
-        if version > VERSION {
+        if version > VERSION_WITH_TICKETS {
             return Err(Error::CheckpointNewer);
         }
         let whole = bytes.get(..size).ok_or(Error::CheckpointTruncated)?;
         let (content, checksum) = whole.split_last_chunk().ok_or(Error::CheckpointDamaged)?;
         let intact =
-            version == VERSION && CHECKSUM.checksum(content) == u32::from_le_bytes(*checksum);
-        content.get(PREFIX_BYTES..).filter(|_| intact).map(Self).ok_or(Error::CheckpointDamaged)
+            version >= PLAIN_VERSION && CHECKSUM.checksum(content) == u32::from_le_bytes(*checksum);
+        let body =
+            content.get(PREFIX_BYTES..).filter(|_| intact).ok_or(Error::CheckpointDamaged)?;
+        Ok((version, Self(body)))
     }
 
     fn take(&mut self, count: usize) -> Result<&'a [u8], Error> {
@@ -156,7 +174,8 @@ impl<'a> Reader<'a> {
 }
 
 pub(super) fn engine_name(checkpoint: &[u8]) -> Result<&[u8], Error> {
-    Reader::open(checkpoint)?.name()
+    let (_, mut body) = Reader::open(checkpoint)?;
+    body.name()
 }
 
 /// The contents of a checkpoint that has passed every check.
@@ -167,6 +186,7 @@ pub struct Checkpoint<'a> {
     stream: u64,
     substream: u64,
     spare_normals: Spares,
+    tickets: Tickets,
     /// The stream bytes that were left in the buffer, and the native words that hold them.
     unread: usize,
     natives: &'a [u8],
@@ -200,7 +220,7 @@ impl<'a> Checkpoint<'a> {
     }
 
     fn read_fields(bytes: &'a [u8], info: &'static EngineInfo) -> Result<Self, Error> {
-        let mut reader = Reader::open(bytes)?;
+        let (version, mut reader) = Reader::open(bytes)?;
         if reader.name()? != info.c_name.to_bytes() {
             return Err(Error::CheckpointEngine);
         }
@@ -209,9 +229,16 @@ impl<'a> Checkpoint<'a> {
         let leapfrog =
             Leapfrog { index: reader.u32()?, count: reader.u32()?, phase: reader.u32()? };
         let (spare_f64, spare_f32) = (f64::from_bits(reader.u64()?), f32::from_bits(reader.u32()?));
+        let has_tickets = flags & TICKETS != 0;
+        let tickets = if has_tickets {
+            Tickets { first: reader.u64()?, latest: reader.u64()? }
+        } else {
+            Tickets::NONE
+        };
         let unread = reader.u32()? as usize;
 
-        let possible = flags <= ANTITHETIC | SPARE_F64 | SPARE_F32
+        let possible = flags <= ANTITHETIC | SPARE_F64 | SPARE_F32 | TICKETS
+            && version == version_for(has_tickets)
             && leapfrog.is_valid()
             && is_between(spare_f64.abs(), 0.0, NORMAL_LIMIT)
             && is_between(spare_f32.abs(), 0.0, NORMAL_LIMIT)
@@ -243,6 +270,7 @@ impl<'a> Checkpoint<'a> {
             stream,
             substream,
             spare_normals,
+            tickets,
             unread,
             natives,
             states: reader.0,

@@ -2,15 +2,16 @@
 
 use super::slots::Slot;
 use super::{Generator, Init, Rng, Store};
+use crate::Error;
 use crate::engine::{Engine, SeedSequence, from_wide_state};
-use crate::{Cpu, Error};
+use crate::simd::Ceiling;
 
 /// The description of a child, for [`Init::Child`]. It inherits its parent's backend and antithetic mode.
 #[derive(Clone, Copy, Debug)]
 pub struct Offspring {
     source: Source,
     pub(super) antithetic: bool,
-    pub(super) cpu: Cpu,
+    pub(super) ceiling: Ceiling,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -39,7 +40,7 @@ impl<S: Store + ?Sized> Generator<S> {
                 let key = [first, second, self.next_u64() ^ mirror, self.next_u64() ^ mirror];
                 Source::Sequence(SeedSequence::from_words(&key))
             });
-        Offspring { source, antithetic: self.head.antithetic, cpu: self.head.cpu }
+        Offspring { source, antithetic: self.head.antithetic, ceiling: self.head.ceiling }
     }
 
     /// The description of child number `index`: see [`Rng::spawn`].
@@ -56,7 +57,7 @@ impl<S: Store + ?Sized> Generator<S> {
         Offspring {
             source: Source::Sequence(family.spawn(index)),
             antithetic: head.antithetic,
-            cpu: head.cpu,
+            ceiling: head.ceiling,
         }
     }
 }

@@ -89,7 +89,7 @@ fn fill_top_53<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [f64]) {
     }
     let (whole, back) = rest.split_at_mut(rest.len() - rest.len() % (BLOCK_BYTES / 8));
     let plain = !rng.head.antithetic && !rng.head.leapfrog.is_on();
-    if !(whole.is_empty() || plain && rng.slots.generate_f64(rng.head.cpu, whole)) {
+    if !(whole.is_empty() || plain && rng.slots.generate_f64(rng.head.cpu(), whole)) {
         rng.fill_mapped(TopBits, whole);
     }
     if !back.is_empty() {
@@ -115,9 +115,9 @@ impl Head {
         if out.len() <= FEW {
             out.iter_mut()
                 .zip(words)
-                .for_each(|(value, &word)| *value = map.one_on(self.cpu, word));
+                .for_each(|(value, &word)| *value = map.one_on(self.cpu(), word));
         } else {
-            map.between(self.cpu, words, out);
+            map.between(self.cpu(), words, out);
         }
         true
     }
@@ -143,7 +143,7 @@ fn fill_scaled<S: Store + ?Sized>(rng: &mut Generator<S>, mut out: &mut [f64]) {
         (piece, out) = out.split_at_mut(out.len().min(WORDS - first));
         rng.head.used = 2 * (first + piece.len()) as u32;
         let words = &rng.slots.natives().as_chunks().0[first..];
-        dispatch!(rng.head.cpu, |_isa| {
+        dispatch!(rng.head.cpu(), |_isa| {
             for (value, word) in piece.iter_mut().zip(words) {
                 *value = scaled(u32::from_le_bytes(*word), factor, false);
             }
@@ -159,7 +159,7 @@ impl<S: Store + ?Sized> Generator<S> {
     #[inline(always)]
     pub(crate) fn fill_mapped<R: Real>(&mut self, map: impl WordMap<R>, out: &mut [R]) {
         if out.len() <= FEW {
-            out.iter_mut().for_each(|value| *value = map.one_on(self.head.cpu, self.draw_word()));
+            out.iter_mut().for_each(|value| *value = map.one_on(self.head.cpu(), self.draw_word()));
         } else if !self.head.fill_mapped(map, out) {
             self.fill_many_mapped(map, out);
         }
@@ -167,7 +167,7 @@ impl<S: Store + ?Sized> Generator<S> {
 
     #[inline(never)]
     fn fill_many_mapped<R: Real>(&mut self, map: impl WordMap<R>, out: &mut [R]) {
-        let cpu = self.head.cpu;
+        let cpu = self.head.cpu();
         self.fill_pieces::<R::Bits>(must_cast_slice_mut(out), |words| {
             map.in_place(cpu, must_cast_slice_mut(words))
         });

@@ -1,7 +1,7 @@
 //! Leapfrogging: taking every k-th native word.
 
 use super::slots::Slot;
-use super::{Generator, Spares, Store};
+use super::{Generator, Store};
 use crate::Error;
 use crate::engine::BLOCK_BYTES;
 
@@ -10,6 +10,7 @@ const LONGEST_STRIDE: u32 = 1 << 20;
 
 /// A buffered block takes its words from `count` blocks of the engine.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(C)]
 pub(super) struct Leapfrog {
     pub index: u32,
     pub count: u32,
@@ -70,14 +71,14 @@ impl<S: Store + ?Sized> Generator<S> {
         self.head.leapfrog = leapfrog;
         self.head.used = (BLOCK_BYTES - kept * yielded) as u32;
         self.head.antithetic = antithetic;
-        self.head.spare_normals = Spares::NONE;
+        self.head.drop_variates_made_ahead();
         self.natives_to_stream();
         Ok(())
     }
 
     #[inline(never)]
     pub(super) fn refill_leapfrogging(&mut self) {
-        let (cpu, size) = (self.head.cpu, self.info().word_bytes());
+        let (cpu, size) = (self.head.cpu(), self.info().word_bytes());
         let (stride, block_words) = (self.head.leapfrog.stride(), (BLOCK_BYTES / size) as u64);
         let words = self.natives().len() / size;
         let mut block = [0; BLOCK_BYTES];
@@ -98,6 +99,6 @@ impl<S: Store + ?Sized> Generator<S> {
 
     fn pass_over(&mut self, words: u64) {
         // Less than a stride, which every engine can step.
-        let _ = self.slots.advance(Slot::Current, self.head.cpu, &words.into());
+        let _ = self.slots.advance(Slot::Current, self.head.cpu(), &words.into());
     }
 }

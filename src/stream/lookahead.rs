@@ -66,6 +66,10 @@ pub trait WorkAhead<R: Real> {
     /// `R` or `[R; 2]`.
     type Step: Pod;
 
+    /// In antithetic mode, whatever must be done to the complemented words first.
+    #[inline(always)]
+    fn adapt_mirrored(_words: &mut [R::Bits]) {}
+
     /// Replaces the words in `values`, a whole window, with the results.
     fn transform<I: Isa>(isa: I, values: &mut [R]);
 }
@@ -149,7 +153,7 @@ impl Head {
         let (position, step) = (self.used as usize, size_of::<W::Step>());
         let straddles_blocks = position < BLOCK_BYTES && position + step > BLOCK_BYTES;
         self.lookahead.demand[W::KIND.demand()].note(position, step)
-            && self.cpu.backend() != Backend::Scalar
+            && self.cpu().backend() != Backend::Scalar
             && !straddles_blocks
             && !self.lookahead.is_in_use_by_other(W::KIND, position)
     }
@@ -176,13 +180,17 @@ impl Head {
         // Near the end of the buffer the window starts earlier, by whole steps.
         let start =
             position - (position + WINDOW_BYTES).saturating_sub(BLOCK_BYTES).next_multiple_of(step);
+        let (cpu, antithetic) = (self.cpu(), self.antithetic);
         let (cache, buffer) = (&mut self.lookahead, &self.buffer);
         (cache.start, cache.steps) = (W::KIND.tagged(start as u32), (WINDOW_BYTES / step) as u32);
         cache.demand[W::KIND.demand()].last = ((start + WINDOW_BYTES - step) / 4) as u8;
         let (words, values) = (&buffer[start..][..WINDOW_BYTES], &mut cache.values);
-        dispatch!(self.cpu, |isa| {
+        dispatch!(cpu, |isa| {
             // Only little-endian targets have vector backends, so bytes are words as they lie.
             bytes_of_mut(values).copy_from_slice(&words[..WINDOW_BYTES]);
+            if antithetic {
+                W::adapt_mirrored(must_cast_slice_mut(values));
+            }
             W::transform(isa, must_cast_slice_mut(values));
         });
     }

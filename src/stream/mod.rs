@@ -16,6 +16,7 @@ mod slots;
 mod source;
 mod start;
 pub(crate) mod threads;
+mod tickets;
 mod values;
 
 use core::fmt;
@@ -29,11 +30,14 @@ use preview::Buffered;
 pub use slots::{Slots, Store};
 pub(crate) use source::{Spares, WordSource};
 pub use start::Init;
+pub(crate) use tickets::NO_TICKET;
+use tickets::Tickets;
 pub use values::Value;
 #[cfg(feature = "capi")]
 pub(crate) use {catalog::check_memory, floats::CPython, floats::RULE_CPYTHON};
 
 use crate::engine::{BLOCK_BYTES, EngineInfo, Xoshiro256ppX8};
+use crate::simd::Ceiling;
 use crate::{Backend, Cpu, Error};
 
 /// A generator whose engine is fixed at compile time. All its methods are on [`Generator`].
@@ -65,8 +69,11 @@ pub struct Generator<S: ?Sized> {
 }
 
 /// The part of a generator that is the same for every engine.
+///
+/// It asks for no more alignment than every allocator gives, and holds no address and no proof of a CPU, so C and C++
+/// may keep it anywhere and copy it as bytes. Its size is whole cache lines, for the engine that follows it.
 #[derive(Clone)]
-#[repr(C, align(64))]
+#[repr(C, align(8))]
 pub struct Head {
     /// The current block of the stream.
     pub(crate) buffer: [u8; BLOCK_BYTES],
@@ -76,14 +83,32 @@ pub struct Head {
     pub(crate) float_rule: u32,
     pub(crate) spare_normals: Spares,
     pub(crate) lookahead: Lookahead,
-    pub(crate) cpu: Cpu,
-    antithetic: bool,
+    pub(crate) tickets: Tickets,
+    pub(crate) ceiling: Ceiling,
+    pub(crate) antithetic: bool,
     /// Whether the engine has a `NarrowRange`, so that a refill need not ask it.
     is_narrow: bool,
     buffered: Buffered,
     leapfrog: Leapfrog,
     stream: u64,
     substream: u64,
+    padding: u64,
+}
+
+const _: () = assert!(size_of::<Head>().is_multiple_of(STATE_ALIGN));
+
+impl Head {
+    #[inline(always)]
+    pub(crate) fn cpu(&self) -> Cpu {
+        self.ceiling.cpu()
+    }
+
+    /// Forgets the variates that were made from words already drawn: the spare normals, and those in pools.
+    #[inline(always)]
+    fn drop_variates_made_ahead(&mut self) {
+        self.spare_normals = Spares::NONE;
+        self.tickets.revoke();
+    }
 }
 
 impl<S: Store + ?Sized> Generator<S> {
@@ -95,7 +120,7 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// The widest instruction set that the generator may use. It starts as the CPU's widest.
     pub fn backend(&self) -> Backend {
-        self.head.cpu.backend()
+        self.head.cpu().backend()
     }
 
     /// The instruction set of the engine's kernel: [`backend`](Self::backend), or the next best.
@@ -105,7 +130,7 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// Sets the widest instruction set to use. No value changes.
     pub fn set_backend(&mut self, backend: Backend) -> Result<(), Error> {
-        self.head.cpu = Cpu::new(backend)?;
+        self.head.ceiling = Ceiling::at(Cpu::new(backend)?);
         Ok(())
     }
 

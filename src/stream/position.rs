@@ -1,7 +1,7 @@
 //! Moving without drawing: skips, streams and substreams.
 
 use super::slots::Slot;
-use super::{Buffered, Generator, Head, Spares, Store, Value};
+use super::{Buffered, Generator, Head, Store, Value};
 use crate::engine::{BLOCK_BYTES, EngineInfo, Spacing};
 use crate::{Distance, Error};
 
@@ -26,9 +26,9 @@ impl<S: Store + ?Sized> Generator<S> {
         } else {
             u128::from(count) * size_of::<T>() as u128
         };
-        let spares = self.head.spare_normals;
+        let made_ahead = (self.head.spare_normals, self.head.tickets);
         self.move_ahead(Distance::new(bytes / word), (bytes % word) as usize)?;
-        self.head.spare_normals = spares;
+        (self.head.spare_normals, self.head.tickets) = made_ahead;
         Ok(())
     }
 
@@ -57,7 +57,7 @@ impl<S: Store + ?Sized> Generator<S> {
         if blocks != Distance::ZERO {
             let engine_words =
                 blocks.predecessor().mul_add(block_words as u64 * self.head.leapfrog.stride(), 0);
-            self.slots.advance(Slot::Current, self.head.cpu, &engine_words)?;
+            self.slots.advance(Slot::Current, self.head.cpu(), &engine_words)?;
             if used == 0 {
                 used = BLOCK_BYTES;
             } else {
@@ -66,7 +66,7 @@ impl<S: Store + ?Sized> Generator<S> {
         }
         self.head.used = used as u32;
         if words != Distance::ZERO {
-            self.head.spare_normals = Spares::NONE;
+            self.head.drop_variates_made_ahead();
         }
         Ok(())
     }
@@ -92,7 +92,7 @@ impl<S: Store + ?Sized> Generator<S> {
     /// ```
     #[inline]
     pub fn seek(&mut self, stream: u64, substream: u64) -> Result<(), Error> {
-        self.slots.seek(self.head.cpu, stream, substream)?;
+        self.slots.seek(self.head.cpu(), stream, substream)?;
         (self.head.stream, self.head.substream) = (stream, substream);
         self.head.empty_for_new_position();
         Ok(())
@@ -139,7 +139,7 @@ impl<S: Store + ?Sized> Generator<S> {
         let (stream, substream) =
             (self.head.stream.checked_add(streams), self.head.substream.checked_add(substreams));
         spacing_for(self.info(), stream, substream)?;
-        self.slots.advance_substream_start(self.head.cpu, streams, substreams)?;
+        self.slots.advance_substream_start(self.head.cpu(), streams, substreams)?;
         self.head.stream += streams;
         self.head.substream += substreams;
         Ok(())
@@ -150,7 +150,7 @@ impl Head {
     #[inline(always)]
     pub(super) fn empty_for_new_position(&mut self) {
         (self.buffered, self.used) = (Buffered::NOTHING, BLOCK_BYTES as u32);
-        self.spare_normals = Spares::NONE;
+        self.drop_variates_made_ahead();
         self.leapfrog.rewind();
     }
 }

@@ -12,6 +12,7 @@ const MOST_PREVIEWED: u8 = 64;
 
 /// What the buffer holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
 pub(super) enum Buffered {
     /// The block that the engine made last.
     Block,

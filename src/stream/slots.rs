@@ -30,6 +30,7 @@ impl Slot {
 
 /// The engine states of an [`Rng`](super::Rng).
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Slots<E: Engine> {
     engines: [E; 3],
     natives: E::NativeBlock,

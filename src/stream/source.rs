@@ -43,6 +43,15 @@ impl Spares {
         Some(spare)
     }
 
+    pub(super) fn negate(&mut self) {
+        if let Some(spare) = self.get::<f64>() {
+            self.keep(-spare);
+        }
+        if let Some(spare) = self.get::<f32>() {
+            self.keep(-spare);
+        }
+    }
+
     #[inline(always)]
     pub fn keep<R: Real>(&mut self, spare: R) {
         if R::DIGITS == 53 {
@@ -112,7 +121,7 @@ pub trait WordSource {
 impl<S: Store + ?Sized> WordSource for Generator<S> {
     #[inline(always)]
     fn cpu(&self) -> Cpu {
-        self.head.cpu
+        self.head.cpu()
     }
 
     #[inline(always)]

@@ -7,10 +7,12 @@ use core::mem::MaybeUninit;
 
 use super::checkpoint::Checkpoint;
 use super::{
-    Buffered, Generator, Head, Leapfrog, Lookahead, Offspring, Rng, Slots, Spares, Store, floats,
+    Buffered, Generator, Head, Leapfrog, Lookahead, Offspring, Rng, Slots, Spares, Store, Tickets,
+    floats,
 };
+use crate::Error;
 use crate::engine::{BLOCK_BYTES, Engine, ForeignSeed, SeedSequence, from_wide_state};
-use crate::{Cpu, Error};
+use crate::simd::Ceiling;
 
 /// Where a generator starts.
 #[derive(Clone, Copy, Debug)]
@@ -100,7 +102,8 @@ impl Head {
         buffer: [0; BLOCK_BYTES],
         used: BLOCK_BYTES as u32,
         float_rule: 0,
-        cpu: Cpu::SCALAR,
+        tickets: Tickets::NONE,
+        ceiling: Ceiling::SCALAR,
         antithetic: false,
         is_narrow: false,
         buffered: Buffered::NOTHING,
@@ -109,6 +112,7 @@ impl Head {
         substream: 0,
         spare_normals: Spares::NONE,
         lookahead: Lookahead::NONE,
+        padding: 0,
     };
 
     /// As new, but for the backend, and without the cost of clearing the buffer.
@@ -117,6 +121,7 @@ impl Head {
         self.empty_for_new_position();
         (self.antithetic, self.leapfrog) = (false, Leapfrog::OFF);
         (self.stream, self.substream) = (0, 0);
+        self.tickets = Tickets::NONE;
     }
 }
 
@@ -151,7 +156,7 @@ impl<E: Engine> Rng<E> {
     ) -> Result<&'a mut Self, Error> {
         let (rng, extras) = init.with_engine(|engine| Self::write_new(memory, engine))?;
         if let Init::Child(offspring) = init {
-            rng.head.cpu = offspring.cpu;
+            rng.head.ceiling = offspring.ceiling;
         }
         (rng as &mut super::DynRng).adopt(extras);
         Ok(rng)
@@ -169,7 +174,7 @@ impl<E: Engine> Rng<E> {
         };
         rng.head.float_rule = floats::rule_number(E::INFO.float_rule);
         rng.head.is_narrow = E::INFO.narrow.is_some();
-        rng.head.cpu = Cpu::best();
+        rng.head.ceiling = Ceiling::none();
         rng
     }
 

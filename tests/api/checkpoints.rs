@@ -62,7 +62,8 @@ fn refusals_name_the_cause_and_change_nothing() {
         bytes
     };
     assert_eq!(edited(|_| ()), good);
-    assert_eq!(refusal(&edited(|bytes| bytes[8] = 2)), Error::CheckpointNewer);
+    assert_eq!(refusal(&edited(|bytes| bytes[8] = 2)), Error::CheckpointDamaged);
+    assert_eq!(refusal(&edited(|bytes| bytes[8] = 3)), Error::CheckpointNewer);
     assert_eq!(
         refusal(&edited(|bytes| bytes.rchunks_mut(36).next().unwrap().fill(0))),
         Error::ForbiddenState

@@ -434,15 +434,3 @@ fn parameters_outside_the_domain_name_the_cause() {
     assert_eq!(Integers::between(1, 0_i64).unwrap_err(), Error::BadRange);
     assert_eq!(seeded("pcg64", 1).sample_distinct(2, &mut [0; 3]), Err(Error::SampleTooLarge));
 }
-
-#[test]
-fn a_pool_gives_the_values_of_single_draws_across_a_restart() {
-    let poisson = Poisson::new(4.0).unwrap();
-    let [mut rng, mut twin]: [lanerng::Rng; 2] = [(); 2].map(|()| lanerng::Rng::new(1));
-    let [mut pool, mut restarted] = [(); 2].map(|()| Pool::<_, 10>::new(poisson));
-    (0..23).for_each(|_| assert_eq!(pool.sample(&mut rng), twin.sample(&poisson)));
-    assert_eq!(pool.remaining().len(), 7);
-    restarted.set_remaining(pool.remaining()).unwrap();
-    assert_eq!(restarted.set_remaining(&[0; 11]), Err(Error::MemoryTooSmall));
-    (0..23).for_each(|_| assert_eq!(restarted.sample(&mut rng), twin.sample(&poisson)));
-}

@@ -1,5 +1,6 @@
 //! The Rust API, on the CPU's best backend.
 
+mod antithetic;
 mod checkpoints;
 mod children;
 #[path = "../common/mod.rs"]
@@ -11,6 +12,7 @@ mod foreign;
 mod interop;
 mod keyed;
 mod no_allocation;
+mod pools;
 mod positions;
 mod small_stack;
 mod vectors;

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use lanerng::dist::{Normal, Pool};
 use lanerng::{Backend, Init};
 
 use crate::common::{busy, engine_names, filled, future, samplers, start};
@@ -28,6 +29,13 @@ fn digest(values: &[u64]) -> String {
     )
 }
 
+/// Most fixtures hold spare normals that antithetic mode has not mirrored. They must load, but are not drawn again.
+fn without_spares(checkpoint: &[u8]) -> Vec<u8> {
+    let spares = 16 + 1 + usize::from(checkpoint[16]) + 29;
+    let checksum = checkpoint.len() - 4;
+    [&checkpoint[..spares], &checkpoint[spares + 12..checksum]].concat()
+}
+
 pub fn streams_and_checkpoints_are_frozen(backend: Backend) {
     let mut found = Vec::new();
     let fresh = |engine: &str| start(engine, Init::Seed(2026), backend);
@@ -44,7 +52,12 @@ pub fn streams_and_checkpoints_are_frozen(backend: Backend) {
             std::fs::write(&path, &written).unwrap();
         }
         let stored = std::fs::read(path).expect(engine);
-        assert!(stored == written, "{engine} writes another checkpoint");
+        let loaded = start(engine, Init::Checkpoint(&stored), backend);
+        assert!(loaded.checkpoint() == stored, "{engine} loses something of a checkpoint");
+        assert!(
+            without_spares(&stored) == without_spares(&written),
+            "{engine} writes another checkpoint"
+        );
         found.push((
             format!("checkpoint/{engine}"),
             digest(&future(&mut start(engine, Init::Checkpoint(&stored), backend))),
@@ -56,6 +69,14 @@ pub fn streams_and_checkpoints_are_frozen(backend: Backend) {
             digest(&sampler(&mut fresh("xoshiro256pp-x8"), 20_001, false)),
         ));
     }
+    let mut mirrored = fresh("xoshiro256pp-x8");
+    mirrored.set_antithetic(true);
+    let mut pool: Pool<_> = Pool::new(Normal::new(0.0_f64, 1.0).unwrap());
+    let normals: Vec<u64> = (0..700).map(|_| pool.sample(&mut mirrored).to_bits()).collect();
+    found.push(("antithetic-normal".into(), digest(&normals)));
+    let checkpoint: Vec<u64> = mirrored.checkpoint().into_iter().map(u64::from).collect();
+    found.push(("checkpoint-with-tickets".into(), digest(&checkpoint)));
+
     let (mut rng, mut values) = (fresh("xoshiro256pp-x8"), Vec::from_iter(0..1000));
     rng.shuffle(&mut values);
     found.push(("shuffle".into(), digest(&values)));

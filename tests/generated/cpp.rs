@@ -21,7 +21,11 @@ fn spelling(row: &Row) -> Spelling {
     let is_template = row.types.len() > 1;
     assert!(!is_template || row.types == ["f64", "f32"], "{} needs `own_cpp`", row.name);
     let parameter = |(name, kind): (&str, &str)| {
-        let kind = if is_template && kind == first.value { "as<T>" } else { c_type(kind) };
+        let kind = match kind {
+            _ if is_template && kind == first.value => "as<T>",
+            "u64" => "natural",
+            _ => c_type(kind),
+        };
         format!("{kind} {name}")
     };
     let function = |prefix: &str| {
@@ -36,7 +40,7 @@ fn spelling(row: &Row) -> Spelling {
         fill_template: if is_template { ", class T = element<Range>" } else { "" },
         value: if is_template { "T" } else { c_type(first.value) },
         parameters: first.parameters().map(parameter).collect(),
-        single: function("lanerng_"),
+        single: function(if first.is_real() { "lanerng_" } else { "lanerng_checked_" }),
         fill: function("lanerng_fill_"),
     }
 }
@@ -50,6 +54,11 @@ fn members_of(row: &Row) -> String {
     let draw = format!("{single}(this->handle(){arguments})");
     let single_draw = if parameters.is_empty() {
         format!("{value} {name}() noexcept {{ return {draw}; }}")
+    } else if !row.variants().all(Variant::is_real) {
+        let parameters = parameters.join(", ");
+        format!(
+            "{value} {name}({parameters}) {{ return checked({single}, this->handle(){arguments}); }}"
+        )
     } else {
         let attribute = if row.inline { "LANERNG_INLINE_MEMBER_ " } else { "" };
         let first_try = if row.inline {
@@ -62,7 +71,7 @@ fn members_of(row: &Row) -> String {
         format!(
             "{attribute}{value} {name}({}) {{
     {first_try} variate = {draw};
-    if (could_be_error(variate)) check({fill}(this->handle(){arguments}, nullptr, 0));
+    if (is_nan(variate)) check({fill}(this->handle(){arguments}, nullptr, 0));
     return variate;
   }}",
             parameters.join(", ")
@@ -105,14 +114,14 @@ pub fn members(rows: &[Row]) -> String {
 #ifndef LANERNG_VARIATES_HPP
 #define LANERNG_VARIATES_HPP
 
-#include \"support.hpp\"
+#include \"integers.hpp\"
 
 namespace lanerng {{
 namespace detail {{
 
 {overloads}
 // Each distribution draws one variate, as `normal(0, 1)` or `normal<float>(0, 1)`, or fills any contiguous
-// range, as `fill_normal(0, 1, vector)`. A single draw in C cannot say what was wrong, so an empty fill is asked.
+// range, as `fill_normal(0, 1, vector)`. A NaN from C cannot say what was wrong, so an empty fill is asked.
 template <class Memory>
 class with_variates : public Memory {{
  public:{members}}};

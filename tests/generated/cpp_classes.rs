@@ -27,26 +27,51 @@ fn types(row: &Row) -> Types {
 /// A parameter as the standard names it.
 struct Accessor<'a> {
     name: &'a str,
+    /// Its name in the library.
+    own_name: &'a str,
     default: &'a str,
     kind: &'static str,
+    /// Whether the standard has an integer, where the library takes a real.
+    is_whole: bool,
+    /// Whether the library takes a `uint64_t`, so that it must not be negative.
+    is_count: bool,
     /// It, as the library takes it.
     argument: String,
+}
+
+impl Accessor<'_> {
+    /// Its type in a constructor.
+    fn taken_as(&self) -> &'static str {
+        if self.is_whole { "detail::any_number" } else { self.kind }
+    }
+
+    /// The member functions that give it. `value` makes the expression for the one of that name.
+    fn getters(&self, value: impl Fn(&str) -> String) -> String {
+        let getter = |kind: &str, name: &str, promise: &str| {
+            format!("  {kind} {name}() const{promise} {{ return {}; }}\n", value(name))
+        };
+        if self.is_whole {
+            getter("IntType", self.name, "") + &getter(self.kind, self.own_name, " noexcept")
+        } else {
+            getter(self.kind, self.name, " noexcept")
+        }
+    }
 }
 
 fn accessors<'a>(row: &'a Row, class: &'a Class) -> Vec<Accessor<'a>> {
     assert_eq!(class.parameters.len(), row.parameters.len(), "the C++ parameters of {}", row.name);
     let first = row.variants().next().unwrap();
-    let accessor = |(declared, (_, kind)): (&'a String, (&str, &str))| {
+    let accessor = |(declared, (own_name, kind)): (&'a String, (&'a str, &str))| {
         let (name, default) =
             declared.split_once(" = ").expect("a C++ parameter is NAME = DEFAULT");
+        let is_count = kind == first.value && row.types == ["u64"];
         let (kind, argument) = if kind != first.value {
             (c_type(kind), format!("{name}_"))
-        } else if row.types == ["u64"] {
-            (types(row).result, format!("as_count({name}_)"))
         } else {
             (types(row).result, format!("static_cast<drawn_type>({name}_)"))
         };
-        Accessor { name, default, kind, argument }
+        let is_whole = class.whole.as_deref() == Some(name);
+        Accessor { name, own_name, default, kind, is_whole, is_count, argument }
     };
     class.parameters.iter().zip(first.parameters()).map(accessor).collect()
 }
@@ -79,17 +104,81 @@ fn constructors(name: &str, accessors: &[Accessor<'_>], body: &str) -> String {
     let defaulted =
         continued(rest.iter().map(|it| format!("{} {} = {}", it.kind, it.name, it.default)));
     format!(
-        "  {name}() : {name}({kind}({default})) {{}}\n  explicit {name}({kind} {}{defaulted}){body} {{}}\n",
+        "  {name}() : {name}({kind}({default})) {{}}\n  explicit {name}({} {}{defaulted}){body} {{}}\n",
+        first.taken_as(),
         first.name,
         kind = first.kind,
         default = first.default
     )
 }
 
+/// What a class of parameters has in place of the members of `parameter_defaults`.
+fn own_traits(row: &Row, class: &Class, accessors: &[Accessor<'_>]) -> String {
+    let flags = [("is_inline", row.inline), ("has_spare", class.spare)].into_iter();
+    let flag = |(name, _)| format!("  static constexpr bool {name} = true;\n");
+    let mut members: String = flags.filter(|&(_, is_set)| is_set).map(flag).collect();
+    if let Some(bits) = &row.bits {
+        let field = |bits: String, it: &Accessor<'_>| {
+            bits.replace(&format!("({})", it.own_name), &format!("({}_)", it.name))
+        };
+        let bits = accessors.iter().fold(bits.replace("max(", "(std::max)("), field);
+        members += &format!(
+            "  bool may_overflow() const noexcept {{ return {bits} > std::numeric_limits<IntType>::digits; }}\n"
+        );
+    }
+    if class.standard {
+        let arguments = match types(row).template {
+            Some(("IntType", _)) => "<widest_for<IntType>>",
+            Some(_) => "<RealType>",
+            None => "",
+        };
+        let assignments = each(accessors, "", |it| {
+            let (name, kind) = (it.name, it.kind);
+            let check = if kind == "IntType" {
+                format!("    if (!fits<IntType>(standard.{name}())) return false;\n")
+            } else {
+                String::new()
+            };
+            format!("{check}    {name}_ = static_cast<{kind}>(standard.{name}());\n")
+        });
+        members += &format!(
+            "  template <class Stream>
+  bool read_standard(Stream &in) {{
+    std::{}_distribution{arguments} standard;
+    if (!(in >> standard)) return false;
+{assignments}    return true;
+  }}
+",
+            class.name
+        );
+    }
+    members
+}
+
+/// The expressions that prepare a class of parameters, and that draw from `rng` by them.
+fn preparing_and_drawing(row: &Row, class: &Class, accessors: &[Accessor<'_>]) -> [String; 2] {
+    let arguments = continued(accessors.iter().map(|it| it.argument.clone()));
+    if let Some(name) = &class.through {
+        return [format!("prepare_{name}(out{arguments})"), format!("draw_{name}(rng{arguments})")];
+    }
+    let member = row.identifier();
+    let counts = accessors.iter().filter(|it| it.is_count);
+    let checks: String =
+        counts.map(|it| format!("is_negative({}_) ? LANERNG_ERROR_NEGATIVE : ", it.name)).collect();
+    let call =
+        if row.types.len() > 1 { format!("template {member}<drawn_type>") } else { member.clone() };
+    // The member checks a count itself.
+    let passed =
+        |it: &Accessor<'_>| if it.is_count { format!("{}_", it.name) } else { it.argument.clone() };
+    [
+        format!("{checks}prepare_{member}(out{arguments})"),
+        format!("rng.{call}({})", each(accessors, ", ", passed)),
+    ]
+}
+
 fn parameters_class(row: &Row, class: &Class, accessors: &[Accessor<'_>]) -> String {
     let Types { template, result, drawn } = types(row);
-    let (member, name, is_inline) =
-        (row.identifier(), format!("{}_parameters", class.name), row.inline);
+    let name = format!("{}_parameters", class.name);
     let (head, arguments) = template.map_or_else(Default::default, |(kind, _)| {
         (format!("template <class {kind}>\n"), format!("<{kind}>"))
     });
@@ -100,13 +189,14 @@ fn parameters_class(row: &Row, class: &Class, accessors: &[Accessor<'_>]) -> Str
         &if accessors.is_empty() { String::new() } else { format!(" : {initialisers}") },
     );
     let getters = each(accessors, "", |it| {
-        format!("  {} {1}() const noexcept {{ return {1}_; }}\n", it.kind, it.name)
+        it.getters(|getter| match it.name {
+            name if it.is_whole && getter == name => format!("whole<IntType>({name}_)"),
+            name => format!("{name}_"),
+        })
     });
     let fields = each(accessors, "", |it| format!("  {} {}_;\n", it.kind, it.name));
-    let passed = each(accessors, ", ", |it| it.argument.clone());
-    let prepare_arguments = continued(accessors.iter().map(|it| it.argument.clone()));
-    let call =
-        if row.types.len() > 1 { format!("template {member}<drawn_type>") } else { member.clone() };
+    let [preparing, drawing] = preparing_and_drawing(row, class, accessors);
+    let own_traits = own_traits(row, class, accessors);
     let (equal, visit) = if accessors.is_empty() {
         (
             format!("(const {name} &, const {name} &) {{ return true; }}"),
@@ -121,22 +211,21 @@ fn parameters_class(row: &Row, class: &Class, accessors: &[Accessor<'_>]) -> Str
         )
     };
     format!(
-        "{head}class {name} {{
+        "{head}class {name} : public parameter_defaults {{
  public:
   using distribution_type = {}_distribution{arguments};
   using result_type = {result};
   using drawn_type = {drawn};
-  static constexpr bool is_inline = {is_inline};
 
 {constructors}{getters}  friend bool operator=={equal}
   friend bool operator!=(const {name} &left, const {name} &right) {{ return !(left == right); }}
 
-  lanerng_status prepare(prepared_for<drawn_type> *out) const {{ return prepare_{member}(out{prepare_arguments}); }}
+  lanerng_status prepare(prepared_for<drawn_type> *out) const {{ return {preparing}; }}
   template <class Engine>
-  drawn_type draw(Engine &rng) const {{ return rng.{call}({passed}); }}
+  drawn_type draw(Engine &rng) const {{ return {drawing}; }}
   template <class Self, class Visitor>
   static void visit{visit}
-
+{own_traits}
  private:
 {fields}}};
 ",
@@ -164,13 +253,23 @@ fn distribution_class(row: &Row, class: &Class) -> String {
                 format!("<{kind}>"),
             )
         });
-    let overloads: String = row.variants().map(prepare_overload).collect();
+    let overloads: String =
+        row.variants().filter(|_| class.through.is_none()).map(prepare_overload).collect();
     let parameters_class = parameters_class(row, class, &accessors);
     let parameters = format!("detail::{}_parameters{arguments}", class.name);
     let names = each(&accessors, ", ", |it| it.name.into());
     let constructors = constructors(&name, &accessors, &format!(" : base({parameters}({names}))"));
-    let getters = each(&accessors, "", |it| {
-        format!("  {} {1}() const noexcept {{ return this->param().{1}(); }}\n", it.kind, it.name)
+    let getters =
+        each(&accessors, "", |it| it.getters(|getter| format!("this->param().{getter}()")));
+    // `any_number` deduces nothing.
+    let guide = class.whole.as_ref().map_or(String::new(), |_| {
+        format!(
+            "#if defined(__cpp_deduction_guides)
+template <class IntType, detail::only_if<std::is_integral<IntType>::value> = 0>
+explicit {name}(IntType, double = 0) -> {name}<IntType>;
+#endif
+"
+        )
     });
     let [least, greatest] = class.range.each_ref().map(|text| bound(text, result));
     format!(
@@ -190,7 +289,7 @@ namespace detail {{
 {getters}  {result}(min)() const noexcept {{ return {least}; }}
   {result}(max)() const noexcept {{ return {greatest}; }}
 }};
-"
+{guide}"
     )
 }
 

@@ -40,10 +40,10 @@ fn c_example(variant: Variant<'_>) -> String {
     format!("{} x = lanerng_{}(rng{});", c_type(variant.value), variant.c_name(), continued(values))
 }
 
-/// For the single draw in C.
+/// For the single draw in C. `on_error` is a sentence.
 pub fn in_c(variant: Variant<'_>, on_error: &str) -> String {
     let row = variant.row;
-    let meaning = format!("{} {} {on_error} on error.", row.summary, row.law);
+    let meaning = format!("{} {} {on_error}", row.summary, row.law);
     comment("///", &[meaning, format!("{} Example: `{}`", peers(row), c_example(variant))])
 }
 

@@ -44,5 +44,6 @@ pub fn generate() -> String {
     }
     let mut header = Vec::new();
     builder.generate().unwrap().write(&mut header);
-    String::from_utf8(header).unwrap().replace("lanerng_error_", "LANERNG_ERROR_")
+    let variant = Regex::new("lanerng_error_([A-Z])").unwrap();
+    variant.replace_all(&String::from_utf8(header).unwrap(), "LANERNG_ERROR_$1").into_owned()
 }

@@ -9,7 +9,11 @@ use regex::Regex;
 
 use crate::{path, read};
 
-const FIXTURE: &str = "tests/fixtures/abi.txt";
+/// What the soname `liblanerng.so.0` had, and what `liblanerng.so.1` adds.
+const INHERITED: &str = "tests/fixtures/abi.txt";
+const FIXTURE: &str = "tests/fixtures/abi-1.txt";
+/// The one declaration that differs between them. Only `lanerng_gsl.h` calls it.
+const REPLACED: &str = "struct lanerng_rng *lanerng_gsl_generator(void *state);";
 
 /// One line for each thing that a compiled program may depend on.
 fn interface() -> Vec<String> {
@@ -26,8 +30,8 @@ fn interface() -> Vec<String> {
 
 #[test]
 fn the_abi_is_frozen() {
-    let (text, current) = (read(FIXTURE), interface());
-    let mut frozen: BTreeSet<&str> = text.lines().collect();
+    let (text, current) = (read(INHERITED) + &read(FIXTURE), interface());
+    let mut frozen: BTreeSet<&str> = text.lines().filter(|&line| line != REPLACED).collect();
     for item in current.iter().filter(|item| !frozen.remove(item.as_str())) {
         assert!(std::env::var_os("LANERNG_ADD_FIXTURES").is_some(), "{FIXTURE} lacks: {item}");
         writeln!(std::fs::File::options().append(true).open(path(FIXTURE)).unwrap(), "{item}")

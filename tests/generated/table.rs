@@ -27,6 +27,7 @@ pub struct Row {
     pub python_notes: BTreeMap<String, String>,
     example: String,
     pub on_error: Option<String>,
+    pub bits: Option<String>,
     pub domain: String,
     pub method: String,
     pub cdf: Option<String>,
@@ -55,6 +56,12 @@ pub struct Class {
     pub name: String,
     pub parameters: Vec<String>,
     pub range: [String; 2],
+    #[serde(default)]
+    pub standard: bool,
+    #[serde(default)]
+    pub spare: bool,
+    pub whole: Option<String>,
+    pub through: Option<String>,
 }
 
 /// A distribution with one type of variate: a pair of C functions.

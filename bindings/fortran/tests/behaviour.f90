@@ -17,6 +17,8 @@ program behaviour
   call checkpoints()
   call errors()
   call keyed_batches()
+  call large_counts()
+  call bad_keys_and_ids()
 
 contains
 
@@ -205,6 +207,51 @@ contains
     call key%poisson(some, [1d0, -1d0, 1d0], stat=stat); call refused(stat, "Poisson mean")
     call key%binomial(some, [1, -1, 1], 0.5d0, stat=stat); call refused(stat, "negative")
     call check(all(some == 7), "a refused batch writes nothing")
+  end subroutine
+
+  subroutine large_counts()
+    type(lanerng_generator) :: rng, twin
+    type(lanerng_key) :: key
+    integer :: k(50), stat
+    integer(c_int64_t) :: wide(50)
+    rng = started()
+    key = lanerng_key(1)
+    k = 7
+    wide = 7
+    call rng%poisson(k, 3d9, stat); call refused(stat, "does not fit")
+    call rng%poisson(k(1), 3d9, stat); call refused(stat, "does not fit")
+    call rng%geometric(k, 1d-9, stat); call refused(stat, "does not fit")
+    call rng%negative_binomial(k, 2d0, 1d-9, stat); call refused(stat, "does not fit")
+    call rng%poisson(wide, 2d0**63, stat); call refused(stat, "does not fit")
+    call key%poisson(k, 3d9, stat=stat); call refused(stat, "does not fit")
+    call key%poisson(wide, 2d0**63, stat=stat); call refused(stat, "does not fit")
+    call check(all(k == 7) .and. all(wide == 7), "a count that does not fit writes nothing")
+    call expect_the_stream(rng, "and draws nothing")
+    twin = rng
+    call rng%poisson(k(1), 2d9)
+    call rng%poisson(k(2:), 2d9)
+    call twin%poisson(wide, 2d9)
+    call check(all(k == wide), "large counts that fit")
+  end subroutine
+
+  subroutine bad_keys_and_ids()
+    type(lanerng_key) :: key, unassigned, child
+    real(c_double) :: x(2)
+    integer :: stat
+    x = 7
+    call unassigned%random(x, stat=stat); call refused(stat, "not been assigned")
+    child = unassigned%child(1)
+    call child%normal(x, 0d0, 1d0, stat=stat); call refused(stat, "not been assigned")
+    key = lanerng_key(0)
+    child = key%child(-1)
+    child = child%child(1)
+    call child%random(x, stat=stat); call refused(stat, "negative")
+    call key%random(x, lanerng_ids([1, -1]), stat=stat); call refused(stat, "negative")
+    call key%random(x, lanerng_ids_from(-2), stat=stat); call refused(stat, "negative")
+    call key%random(x, lanerng_ids(lanerng_pair_id([1, -1], 2)), stat=stat); call refused(stat, "negative")
+    call check(same(x, [7d0, 7d0]), "a bad key or id writes nothing")
+    call key%random(x, stat=stat)
+    call check(stat == 0, "the key of seed 0")
   end subroutine
 
   subroutine unchecked_error()

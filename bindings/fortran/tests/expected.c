@@ -23,12 +23,10 @@ static uint64_t of_float(float value) {
 static uint64_t of_integer(uint64_t value) { return value; }
 
 static uint64_t one_draw(int number, lanerng_rng *rng) {
-  uint64_t bits;
   switch (number) {
-#define CASE(n, type, largest, draw)                                                  \
-  case n:                                                                             \
-    bits = _Generic((type)0, double: of_double, float: of_float, default: of_integer)(draw); \
-    return bits < largest ? bits : largest;
+#define CASE(n, type, draw) \
+  case n:                   \
+    return _Generic((type)0, double: of_double, float: of_float, default: of_integer)(draw);
 #include "samples.h"
   }
   abort();

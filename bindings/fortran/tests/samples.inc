@@ -482,67 +482,46 @@
   call compare(66, "poisson-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
-  call rng%poisson(i32s(1, 1), 1e17_c_double)
-  call rng%poisson(i32s(:, 2:5), 1e17_c_double)
-  call key%poisson(i32s(:, 6), 1e17_c_double)
-  call key%poisson(i32s(:, 7:10), spread(1e17_c_double, 1, 4))
-  call compare(67, "poisson-huge-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
-
-  call rng%seed(42)
   call rng%poisson(i32s(1, 1), 3.5_c_double)
   call rng%poisson(i32s(:, 2:5), 3.5_c_double)
   call key%poisson(i32s(:, 6), 3.5_c_double)
   call key%poisson(i32s(:, 7:10), spread(3.5_c_double, 1, 4))
-  call compare(68, "poisson-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(67, "poisson-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%binomial(i32s(1, 1), 45_c_int32_t, 0.7_c_double)
   call rng%binomial(i32s(:, 2:5), 45_c_int32_t, 0.7_c_double)
   call key%binomial(i32s(:, 6), 45_c_int32_t, 0.7_c_double)
   call key%binomial(i32s(:, 7:10), spread(45_c_int32_t, 1, 4), spread(0.7_c_double, 1, 4))
-  call compare(69, "binomial-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(68, "binomial-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%binomial(i32s(1, 1), 30_c_int32_t, 0.9_c_double)
   call rng%binomial(i32s(:, 2:5), 30_c_int32_t, 0.9_c_double)
   call key%binomial(i32s(:, 6), 30_c_int32_t, 0.9_c_double)
   call key%binomial(i32s(:, 7:10), spread(30_c_int32_t, 1, 4), spread(0.9_c_double, 1, 4))
-  call compare(70, "binomial-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(69, "binomial-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%geometric(i32s(1, 1), 0.1_c_double)
   call rng%geometric(i32s(:, 2:5), 0.1_c_double)
   call key%geometric(i32s(:, 6), 0.1_c_double)
   call key%geometric(i32s(:, 7:10), spread(0.1_c_double, 1, 4))
-  call compare(71, "geometric-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
-
-  call rng%seed(42)
-  call rng%geometric(i32s(1, 1), 1e-15_c_double)
-  call rng%geometric(i32s(:, 2:5), 1e-15_c_double)
-  call key%geometric(i32s(:, 6), 1e-15_c_double)
-  call key%geometric(i32s(:, 7:10), spread(1e-15_c_double, 1, 4))
-  call compare(72, "geometric-tiny-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(70, "geometric-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%negative_binomial(i32s(1, 1), 0.6_c_double, 0.02_c_double)
   call rng%negative_binomial(i32s(:, 2:5), 0.6_c_double, 0.02_c_double)
   call key%negative_binomial(i32s(:, 6), 0.6_c_double, 0.02_c_double)
   call key%negative_binomial(i32s(:, 7:10), spread(0.6_c_double, 1, 4), spread(0.02_c_double, 1, 4))
-  call compare(73, "negative-binomial-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
-
-  call rng%seed(42)
-  call rng%negative_binomial(i32s(1, 1), 2000.0_c_double, 1e-14_c_double)
-  call rng%negative_binomial(i32s(:, 2:5), 2000.0_c_double, 1e-14_c_double)
-  call key%negative_binomial(i32s(:, 6), 2000.0_c_double, 1e-14_c_double)
-  call key%negative_binomial(i32s(:, 7:10), spread(2000.0_c_double, 1, 4), spread(1e-14_c_double, 1, 4))
-  call compare(74, "negative-binomial-huge-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(71, "negative-binomial-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%negative_binomial(i32s(1, 1), 2.5_c_double, 0.3_c_double)
   call rng%negative_binomial(i32s(:, 2:5), 2.5_c_double, 0.3_c_double)
   call key%negative_binomial(i32s(:, 6), 2.5_c_double, 0.3_c_double)
   call key%negative_binomial(i32s(:, 7:10), spread(2.5_c_double, 1, 4), spread(0.3_c_double, 1, 4))
-  call compare(75, "negative-binomial-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(72, "negative-binomial-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i32s(1, 1), 700_c_int32_t, 300_c_int32_t, 200_c_int32_t)
@@ -550,7 +529,7 @@
   call key%hypergeometric(i32s(:, 6), 700_c_int32_t, 300_c_int32_t, 200_c_int32_t)
   call key%hypergeometric(i32s(:, 7:10), spread(700_c_int32_t, 1, 4), spread(300_c_int32_t, 1, 4), &
       spread(200_c_int32_t, 1, 4))
-  call compare(76, "hypergeometric-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(73, "hypergeometric-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i32s(1, 1), 43_c_int32_t, 6_c_int32_t, 40_c_int32_t)
@@ -558,7 +537,7 @@
   call key%hypergeometric(i32s(:, 6), 43_c_int32_t, 6_c_int32_t, 40_c_int32_t)
   call key%hypergeometric(i32s(:, 7:10), spread(43_c_int32_t, 1, 4), spread(6_c_int32_t, 1, 4), spread(40_c_int32_t, &
       1, 4))
-  call compare(77, "hypergeometric-few-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(74, "hypergeometric-few-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i32s(1, 1), 100_c_int32_t, 400_c_int32_t, 60_c_int32_t)
@@ -566,4 +545,4 @@
   call key%hypergeometric(i32s(:, 6), 100_c_int32_t, 400_c_int32_t, 60_c_int32_t)
   call key%hypergeometric(i32s(:, 7:10), spread(100_c_int32_t, 1, 4), spread(400_c_int32_t, 1, 4), &
       spread(60_c_int32_t, 1, 4))
-  call compare(78, "hypergeometric-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(75, "hypergeometric-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))

@@ -27,16 +27,20 @@ pub type Mt19937_64 = Mersenne<Twister64>;
 const STATE_BYTES: usize = 2496;
 /// The kernel works in rows of the widest vector. The state is 39 of them.
 const ROW_BYTES: usize = 64;
+/// The ring has the last `n` words, then a copy of its first row, so that no load has to wrap.
+const RING_WORDS: usize = (STATE_BYTES + ROW_BYTES) / 8;
 /// The oldest word gives only its bits above these to the recurrence.
 const LOWER_MASK: u64 = 0x7fff_ffff;
 
 #[derive(Clone, Copy, Debug)]
-#[repr(C, align(64))]
+#[repr(C)]
 pub struct Mersenne<P> {
-    /// The last `n` words in a ring, then a copy of its first row, so that no load has to wrap.
-    ring: [u64; (STATE_BYTES + ROW_BYTES) / 8],
+    /// The ring, with room to move it to a cache line: a generator is aligned only to 8 bytes.
+    room: [u64; RING_WORDS + ROW_BYTES / 8 - 1],
+    /// Where in `room` the ring starts.
+    ring_start: u8,
     /// Where the oldest word is: at the start of a row, except inside a jump.
-    oldest: usize,
+    oldest: u16,
     parameters: PhantomData<P>,
 }
 
@@ -44,12 +48,42 @@ impl<P: Parameters> Mersenne<P> {
     const N: usize = STATE_BYTES / size_of::<P::Word>();
     const ROW: usize = ROW_BYTES / size_of::<P::Word>();
 
-    fn words(&self) -> &[P::Word] {
-        &must_cast_slice(&self.ring)[..Self::N]
+    #[inline(always)]
+    fn oldest(&self) -> usize {
+        self.oldest.into()
     }
 
+    /// The remainder changes nothing, but saves the checks of bounds.
+    #[inline(always)]
+    fn ring_start(&self) -> usize {
+        usize::from(self.ring_start) % (ROW_BYTES / 8)
+    }
+
+    #[inline(always)]
+    fn ring_mut(&mut self) -> &mut [P::Word] {
+        let start = self.ring_start();
+        must_cast_slice_mut(&mut self.room[start..][..RING_WORDS])
+    }
+
+    #[inline(always)]
+    fn words(&self) -> &[P::Word] {
+        &must_cast_slice(&self.room[self.ring_start()..])[..Self::N]
+    }
+
+    #[inline(always)]
     fn words_mut(&mut self) -> &mut [P::Word] {
-        &mut must_cast_slice_mut(&mut self.ring)[..Self::N]
+        &mut self.ring_mut()[..Self::N]
+    }
+
+    /// Rows that straddle cache lines make a fill a third slower. The ring moves only after the engine has.
+    #[inline]
+    fn align_ring(&mut self) {
+        let (start, aligned) =
+            (self.ring_start(), self.room.as_ptr().addr().wrapping_neg() % ROW_BYTES / 8);
+        if start != aligned {
+            self.room.copy_within(start..start + RING_WORDS, aligned);
+            self.ring_start = aligned as u8;
+        }
     }
 
     /// Whether the state is all zeros. The oldest word must be the first.
@@ -112,9 +146,9 @@ impl<P: Parameters> Mersenne<P> {
 
     #[inline(always)]
     fn fill<V: Int<Elem = P::Word>>(&mut self, isa: V::Isa, mut out: &mut [u8]) {
-        let ring: &mut [P::Word] = must_cast_slice_mut(&mut self.ring);
         let middle_wraps = (Self::N - P::M).next_multiple_of(Self::ROW);
-        let mut at = self.oldest;
+        let mut at = self.oldest();
+        let ring = self.ring_mut();
         while out.len() >= ROW_BYTES {
             // A run of rows ends where an index wraps, or where the first row has to be copied.
             let end = if at == 0 {
@@ -140,29 +174,29 @@ impl<P: Parameters> Mersenne<P> {
             }
             out = rest;
         }
-        self.oldest = at;
+        self.oldest = at as u16;
     }
 }
 
 impl<P: Parameters> Linear for Mersenne<P> {
     #[inline(always)]
     fn step(&mut self) {
-        let oldest = self.oldest;
+        let oldest = self.oldest();
         let second = if oldest + 1 == Self::N { 0 } else { oldest + 1 };
         let word =
             |index: usize| <P::Word as Word>::Lanes::<Scalar>::splat(Scalar, self.words()[index]);
         let fresh = Self::twist(word(oldest), word(second), word(Self::middle(oldest)));
         self.words_mut()[oldest] = fresh.only();
-        self.oldest = second;
+        self.oldest = second as u16;
     }
 
     fn zero() -> Self {
-        Self { ring: [0; _], oldest: 0, parameters: PhantomData }
+        Self { room: [0; _], ring_start: 0, oldest: 0, parameters: PhantomData }
     }
 
     #[inline(always)]
     fn add_to(&self, sum: &mut Self) {
-        gf2::add_ring(sum.words_mut(), self.words(), self.oldest);
+        gf2::add_ring(sum.words_mut(), self.words(), self.oldest());
     }
 }
 
@@ -186,7 +220,7 @@ impl<P: Parameters> Engine for Mersenne<P> {
     fn state(&self) -> P::State {
         let mut state: P::State = bytemuck::Zeroable::zeroed();
         let words = state.as_mut();
-        gf2::add_ring(words, self.words(), self.oldest);
+        gf2::add_ring(words, self.words(), self.oldest());
         // These bits are unused, and depend on how the engine came here.
         words[0] = Word::truncate(words[0].into() & !LOWER_MASK);
         state
@@ -244,6 +278,7 @@ impl<P: Parameters> Engine for Mersenne<P> {
     }
 
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {
+        self.align_ring();
         dispatch!(cpu, |isa| self.fill::<<P::Word as Word>::Lanes<_>>(isa, out));
     }
 

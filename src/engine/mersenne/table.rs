@@ -19,13 +19,13 @@ impl<P: Parameters> Mersenne<P> {
 
     /// Sets the low bits of the oldest word, on which no later word depends.
     pub(super) fn set_unused_bits(&mut self, bits: u64) {
-        let oldest = self.oldest;
+        let oldest = self.oldest();
         let word = &mut self.words_mut()[oldest];
         *word = Word::truncate((*word).into() & !LOWER_MASK | bits & LOWER_MASK);
     }
 
     fn newest(&self) -> usize {
-        (self.oldest + Self::N - 1) % Self::N
+        (self.oldest() + Self::N - 1) % Self::N
     }
 
     fn tempered(word: u64) -> u64 {
@@ -48,7 +48,7 @@ impl<P: Parameters> Mersenne<P> {
         let (joined, newest) = (self.untwisted(), self.newest());
         self.set_unused_bits(joined);
         self.words_mut()[newest] = Word::truncate(joined & !LOWER_MASK);
-        self.oldest = newest;
+        self.oldest = newest as u16;
     }
 
     /// From the end of a table, which is in the ring, to where its word number `position` comes next.
@@ -57,7 +57,7 @@ impl<P: Parameters> Mersenne<P> {
             self.step_back();
         }
         // The kernel needs the oldest word at the start of a row.
-        let oldest = core::mem::take(&mut self.oldest);
+        let oldest = usize::from(core::mem::take(&mut self.oldest));
         self.words_mut().rotate_left(oldest);
     }
 
@@ -88,10 +88,10 @@ impl<P: Parameters> Mersenne<P> {
             engine.step_back();
         }
         // Other programs keep the unused bits, so they are worked out where we have dropped them.
-        if engine.words()[engine.oldest].into() & LOWER_MASK == 0 {
+        if engine.words()[engine.oldest()].into() & LOWER_MASK == 0 {
             engine.set_unused_bits(engine.untwisted());
         }
-        let (newer, older) = engine.words().split_at(engine.oldest);
+        let (newer, older) = engine.words().split_at(engine.oldest());
         for (target, &word) in out.iter_mut().zip(older.iter().chain(newer)) {
             *target = word.into();
         }

@@ -14,16 +14,28 @@ pub struct Draw {
     pub c_name: String,
     pub storage: Storage,
     pub parameters: Vec<Parameter>,
-    /// A condition on the single C draw, `drawn`, that holds after every error.
-    pub looks_refused: String,
+    pub refusal: Refusal,
+    /// For counts that may not fit `x`: an expression for the bits that any of them fits.
+    pub bits: Option<String>,
     pub vector: Option<Vector>,
+}
+
+/// How a single draw learns of an error.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Refusal {
+    /// From a NaN, which an empty fill then explains.
+    Nan,
+    /// From the status of the `lanerng_checked_*`.
+    Status,
+    /// It has none that could not be seen beforehand.
+    Foreseen,
 }
 
 /// How the library's values reach `x`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Storage {
     Direct,
-    /// From a `uint64_t`, which may be too large.
+    /// From a `uint64_t`.
     Count,
     /// From a `size_t` that counts from 0.
     Index,
@@ -108,12 +120,7 @@ fn of_variant(variant: Variant<'_>) -> impl Iterator<Item = Draw> {
         Parameter { name: name.into(), form }
     });
     let parameters: Vec<Parameter> = parameters.collect();
-    let looks_refused = match (&row.on_error, variant.value) {
-        (Some(value), _) => format!("drawn == {value}"),
-        (None, "bool") => ".not. drawn".into(),
-        (None, "u64") => "drawn == -1".into(),
-        (None, _) => "is_nan(drawn)".into(),
-    };
+    let refusal = if variant.is_real() { Refusal::Nan } else { Refusal::Status };
     values_of(variant).iter().map(move |&(value, storage)| Draw {
         name: row.identifier(),
         summary: row.summary.clone(),
@@ -121,7 +128,8 @@ fn of_variant(variant: Variant<'_>) -> impl Iterator<Item = Draw> {
         c_name: variant.c_name(),
         storage,
         parameters: parameters.clone(),
-        looks_refused: looks_refused.clone(),
+        refusal,
+        bits: row.bits.clone(),
         vector: None,
     })
 }
@@ -135,7 +143,8 @@ impl Draw {
             c_name: c_name.into(),
             storage: Storage::Direct,
             parameters: Vec::new(),
-            looks_refused: ".not. allocated(rng%memory)".into(),
+            refusal: Refusal::Foreseen,
+            bits: None,
             vector: None,
         }
     }

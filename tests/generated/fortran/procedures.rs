@@ -1,7 +1,7 @@
 //! The procedures of a draw. Fortran 2008 has no argument of any rank, so a short one for each rank calls the one
 //! that does the work.
 
-use super::draws::{Draw, Form, Parameter, Storage, fortran_type};
+use super::draws::{Draw, Form, Parameter, Refusal, Storage, fortran_type};
 use crate::table::continued;
 
 /// The standard's limit.
@@ -123,7 +123,20 @@ impl Draw {
         let misfit = self.vector.map(|vector| vector.misfit).filter(|misfit| !misfit.is_empty());
         let misfit =
             misfit.map(|misfit| format!("    if ({misfit}) status = mismatched_lengths\n"));
-        self.parameters.iter().map(|own| own.check(is_keyed)).chain(misfit).collect()
+        let checks = self.parameters.iter().map(|own| own.check(is_keyed));
+        checks.chain(misfit).chain(self.check_of_indices()).collect()
+    }
+
+    fn check_of_indices(&self) -> Option<String> {
+        let largest = match self.storage {
+            _ if self.value == "i64" => return None,
+            Storage::Index => {
+                "if (status == 0) then\n      if (size(table%entries, kind=c_size_t) > huge(x)) status = does_not_fit\n    end if"
+            }
+            Storage::Pick => "if (size(weights, 1, c_size_t) > huge(x)) status = does_not_fit",
+            _ => return None,
+        };
+        Some(format!("    {largest}\n"))
     }
 
     /// The type that the library's fill writes.
@@ -139,34 +152,65 @@ impl Draw {
 
     /// The value for `x` of the library's `drawn`.
     fn converted(&self) -> String {
-        let value = self.value;
+        let as_x = |number: &str| format!("int({number}, kind(x))");
         match self.storage {
             Storage::Direct => "drawn".into(),
-            Storage::Count => format!("as_{value}(drawn)"),
-            Storage::Index => format!("as_{value}(drawn + 1_c_int64_t)"),
-            Storage::Pick => format!("as_{value}(drawn%index + 1_c_int64_t)"),
+            Storage::Count => as_x("drawn"),
+            Storage::Index => as_x("drawn + 1"),
+            Storage::Pick => as_x("drawn%index + 1"),
             Storage::Logical => "drawn /= 0".into(),
         }
+    }
+
+    /// Whether the library's values can go straight to `x`, if they are known to fit.
+    fn has_type_of_x(&self) -> bool {
+        matches!((self.storage, self.value), (Storage::Direct, _) | (Storage::Count, "i64"))
     }
 
     /// The declaration that a fill needs, and its statements. `call` gives the C call for an output.
     fn filling(&self, call: impl Fn(&str) -> String) -> (String, String) {
         let into = |out| format!("    if (status == 0) status = {}\n", call(out));
-        match (self.storage, self.value) {
-            (Storage::Direct, _) => (String::new(), into("x")),
-            (Storage::Count, "i64") => {
-                (String::new(), into("x") + "    if (status == 0) x = as_i64(x)\n")
-            }
-            _ => (
-                format!("    {}, allocatable :: drawn(:)\n", self.drawn_type()),
-                format!(
-                    "    allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
-    if (allocation /= 0) status = out_of_memory\n{}    if (status == 0) x = {}\n",
-                    into("drawn"),
-                    self.converted()
-                ),
-            ),
+        if self.has_type_of_x() && self.bits.is_none() {
+            return (String::new(), into("x"));
         }
+        let check = if self.bits.is_some() {
+            "    if (status == 0) status = status_of_counts(drawn, digits(x))\n"
+        } else {
+            ""
+        };
+        (
+            format!("    {}, allocatable :: drawn(:)\n", self.drawn_type()),
+            format!(
+                "    allocate (drawn(size(x, kind=c_size_t)), stat=allocation)
+    if (allocation /= 0) status = out_of_memory\n{}{check}    if (status == 0) x = {}\n",
+                into("drawn"),
+                self.converted()
+            ),
+        )
+    }
+
+    /// [`filling`](Self::filling) from a stream. Counts that do not fit must leave the generator where it was, so
+    /// parameters that could give one have it copied first.
+    fn filling_from_stream(&self, call: impl Fn(&str) -> String) -> (String, String) {
+        let (drawn, statements) = self.filling(&call);
+        let Some(bits) = &self.bits else { return (drawn, statements) };
+        let if_all_fit = if self.has_type_of_x() {
+            format!(
+                "    if (.not. may_overflow) then\n      call finish({}, \"{}\", stat)\n      return\n    end if\n",
+                call("x"),
+                self.name
+            )
+        } else {
+            String::new()
+        };
+        (
+            drawn + "    type(lanerng_generator) :: before\n    logical :: may_overflow\n",
+            format!(
+                "    may_overflow = {bits} > digits(x)
+{if_all_fit}    if (may_overflow) call copy_generator(rng, before)
+{statements}    if (may_overflow .and. status == does_not_fit) call undo(rng, before)\n"
+            ),
+        )
     }
 }
 
@@ -174,34 +218,70 @@ fn locals(drawn: &str) -> String {
     format!("{drawn}    integer :: status{}\n", if drawn.is_empty() { "" } else { ", allocation" })
 }
 
-/// By the library's single draw, which is faster than a fill of one. An empty fill then explains an error.
+/// The declarations and statements that set `drawn` by the library's single draw, or else `status`.
+fn drawing_singly(draw: &Draw) -> (String, String) {
+    let (c_name, arguments) = (&draw.c_name, draw.c_arguments(false));
+    let plain = format!("      drawn = c_{c_name}(handle(rng){arguments})\n");
+    match draw.refusal {
+        Refusal::Foreseen => (String::new(), plain),
+        Refusal::Nan => (
+            format!("    {} :: nothing(1)\n", draw.drawn_type()),
+            plain
+                + &format!(
+                    "      if (is_nan(drawn)) status = c_fill_{c_name}(handle(rng){arguments}, nothing, 0_c_size_t)\n"
+                ),
+        ),
+        Refusal::Status => (
+            "    integer(c_int) :: refusal(1)\n".into(),
+            format!(
+                "      refusal = 0\n      drawn = c_checked_{c_name}(handle(rng){arguments}, refusal)\n      status = refusal(1)\n"
+            ),
+        ),
+    }
+}
+
+/// By the library's single draw, which is faster than a fill of one.
 fn single(draw: &Draw) -> Specific {
-    let Draw { name: generic, c_name, looks_refused, .. } = draw;
-    let (name, arguments) = (format!("{}_0", draw.stem()), draw.c_arguments(false));
+    let (stem, names, generic) = (draw.stem(), draw.names(), &draw.name);
+    let name = format!("{stem}_0");
     let (drawn, converted) = match draw.storage {
         Storage::Logical => (fortran_type("bool"), "drawn".into()),
         _ => (draw.drawn_type(), draw.converted()),
     };
+    let (mut declarations, statements) = drawing_singly(draw);
+    let first_status = match draw.refusal {
+        Refusal::Foreseen => "merge(0, lanerng_not_seeded, allocated(rng%memory))",
+        _ => "0",
+    };
+    let mut if_large = String::new();
+    if let Some(bits) = &draw.bits {
+        declarations += &format!("    {} :: one(1)\n", fortran_type(draw.value));
+        // The fill can take back a count that does not fit.
+        if_large = format!(
+            "    if ({bits} > digits(x)) then
+      call fill_{stem}(rng, one, 1_c_size_t{names}, status)
+      if (status == 0) x = one(1)
+      call finish(status, \"{generic}\", stat)
+      return
+    end if
+"
+        );
+    }
     let text = format!(
         "
-  subroutine {name}(rng, x{}, stat)
+  subroutine {name}(rng, x{names}, stat)
     class(lanerng_generator), intent(inout), target :: rng
 {}{}{STAT}    {drawn} :: drawn
-    {} :: nothing(1)
-    integer :: status
-    status = 0
+{declarations}    integer :: status
+{if_large}    status = {first_status}
 {}    if (status == 0) then
-      drawn = c_{c_name}(handle(rng){arguments})
-      if ({looks_refused}) status = c_fill_{c_name}(handle(rng){arguments}, nothing, 0_c_size_t)
-      if (status == 0) x = {converted}
+{statements}      if (status == 0) x = {converted}
     end if
     call finish(status, \"{generic}\", stat)
   end subroutine
 ",
-        draw.names(),
         draw.x("", ""),
         draw.stream_parameters(),
-        draw.drawn_type(),
         draw.checks(false),
     );
     Specific { name, text }
@@ -242,8 +322,9 @@ pub fn from_stream(draw: &Draw) -> String {
     let Draw { name, c_name, .. } = draw;
     let sizes = if draw.vector.is_some() { "components, length" } else { "length" };
     let arguments = draw.c_arguments(false);
-    let (drawn, statements) =
-        draw.filling(|out| format!("c_fill_{c_name}(handle(rng){arguments}, {out}, length)"));
+    let (drawn, statements) = draw.filling_from_stream(|out| {
+        format!("c_fill_{c_name}(handle(rng){arguments}, {out}, length)")
+    });
     format!(
         "
   subroutine fill_{}(rng, x, {sizes}{}, stat)

@@ -1,10 +1,10 @@
 //! The table's samples for the Fortran tests: the calls in Fortran, and in C for the values to expect.
 
-use super::draws::{Storage, fortran_type, values_of};
+use super::draws::{fortran_type, values_of};
 use crate::FROM_THE_TABLE;
 use crate::table::{Row, Sample, c_type, continued};
 
-/// A sample, with a type of `x` whose range holds its integer parameters.
+/// A sample, with a type of `x` whose range holds its integer parameters and its variates.
 struct Case<'a> {
     sample: Sample<'a>,
     value: &'static str,
@@ -16,11 +16,15 @@ fn cases(rows: &[Row]) -> Vec<Case<'_>> {
         for sample in rows.iter().flat_map(Row::samples) {
             let Some(&(value, _)) = values_of(sample.variant).get(index) else { continue };
             let largest = if value == "i32" { i32::MAX as u64 } else { i64::MAX as u64 };
-            let typed = sample.values.iter().zip(sample.variant.parameters());
-            let mut integers = typed.filter(|(_, (_, kind))| !kind.starts_with('f'));
-            if integers
-                .all(|(text, _)| text.trim_start_matches('-').parse::<u64>().unwrap() <= largest)
-            {
+            let mut typed = sample.values.iter().zip(sample.variant.parameters());
+            let has_large_counts = value == "i32" && sample.variant.row.bits.is_some();
+            let suits = |(text, (_, kind)): (&&str, (&str, &str))| match kind {
+                "f64" | "f32" => {
+                    !has_large_counts || (1e-3..1e3).contains(&text.parse::<f64>().unwrap())
+                }
+                _ => text.trim_start_matches('-').parse::<u64>().unwrap() <= largest,
+            };
+            if typed.all(suits) {
                 cases.push(Case { sample, value });
             }
         }
@@ -59,19 +63,11 @@ pub fn in_fortran(rows: &[Row]) -> String {
 }
 
 pub fn in_c(rows: &[Row]) -> String {
-    let case = |(number, Case { sample, value }): (usize, &Case<'_>)| {
+    let case = |(number, Case { sample, .. }): (usize, &Case<'_>)| {
         let variant = sample.variant;
-        let is_count = values_of(variant)[0].1 == Storage::Count;
-        let largest =
-            if is_count { format!("INT{}_MAX", &value[1..]) } else { "UINT64_MAX".into() };
         let (element, name) = (c_type(variant.element()), variant.c_name());
-        format!(
-            "CASE({number}, {element}, {largest}, lanerng_{name}(rng{}))\n",
-            continued(sample.in_c())
-        )
+        format!("CASE({number}, {element}, lanerng_{name}(rng{}))\n", continued(sample.in_c()))
     };
     let cases: String = cases(rows).iter().enumerate().map(case).collect();
-    format!(
-        "// {FROM_THE_TABLE}\n// CASE(its number, the type of a value, the largest bits that Fortran's holds, a single draw)\n{cases}"
-    )
+    format!("// {FROM_THE_TABLE}\n// CASE(its number, the type of a value, a single draw)\n{cases}")
 }
