@@ -12,6 +12,7 @@ use super::require;
 use super::sampler::Sampler;
 use super::trials::{Trial, Trials};
 use crate::math::elementary::{Lanes, lane};
+use crate::math::turns::without_whole_turns;
 use crate::simd::environment::{is_between, is_moderate, is_moderate_or_zero, protected};
 use crate::simd::{Scalar, Vector};
 use crate::stream::WordSource;
@@ -40,7 +41,7 @@ impl VonMises {
             move || {
                 require(mean.is_finite(), Error::BadMean)?;
                 require(kappa >= 0.0 && kappa.is_finite(), Error::BadConcentration)?;
-                let mean = if is_within_a_turn(mean) { mean } else { libm::fmod(mean, TAU) };
+                let mean = if is_within_a_turn(mean) { mean } else { reduced(mean, kappa) };
                 Ok(Self { trials: Trials::new([mean.to_bits(), kappa.to_bits()]), ordinary })
             },
         )
@@ -50,6 +51,21 @@ impl VonMises {
 #[inline(always)]
 fn is_within_a_turn(angle: f64) -> bool {
     is_between(angle.abs(), 0.0, TAU)
+}
+
+/// A `mean` of more than a turn, moved to within one.
+///
+/// `TAU` is 2π less 4e-17 of it, so its remainder is off by that share of the mean. It serves while that is below a
+/// thousandth of a radian and of the standard deviation, and for a `kappa` of 0, which has no centre. Moving this limit
+/// changes the variates.
+#[cold]
+fn reduced(mean: f64, kappa: f64) -> f64 {
+    const LARGEST_FOR_REMAINDER: f64 = 2.5e13;
+    if kappa == 0.0 || mean.abs() <= LARGEST_FOR_REMAINDER / libm::sqrt(kappa.max(1.0)) {
+        libm::fmod(mean, TAU)
+    } else {
+        without_whole_turns(mean)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

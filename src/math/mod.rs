@@ -10,6 +10,7 @@ pub mod lcg;
 pub mod modular;
 pub mod quantile;
 pub mod saddle;
+pub mod turns;
 
 pub use digest::Digest;
 pub use distance::Distance;

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use lanerng::dist::*;
-use lanerng::{DynRng, Error, Rng};
+use lanerng::{DynRng, Error, Key, Rng};
 
 use crate::common::counting::Counting;
 use crate::common::samplers::{Sampler, sampler};
@@ -433,4 +433,31 @@ fn parameters_outside_the_domain_name_the_cause() {
     assert_eq!(Integers::below(0_u32).unwrap_err(), Error::BadBound);
     assert_eq!(Integers::between(1, 0_i64).unwrap_err(), Error::BadRange);
     assert_eq!(seeded("pcg64", 1).sample_distinct(2, &mut [0; 3]), Err(Error::SampleTooLarge));
+}
+
+#[test]
+fn a_von_mises_is_centred_on_a_huge_mean() {
+    // Each mean less its whole turns, from mpmath.
+    for (mean, centre, kappa) in [
+        (1e12, -0.657_624_759_136_786_4, 1e12),
+        (1e15, 2.109_698_117_070_112_6, 4.0),
+        (-1e15, -2.109_698_117_070_112_6, 1e-3),
+        (2_f64.powi(53), -2.127_642_876_577_046_3, 4.0),
+        (1.5 * 2_f64.powi(52), 3.116_656_822_951_905, 4.0),
+        (2_f64.powi(116), 2.921_028_065_174_470_4, 4.0),
+        (-3e100, -1.612_662_377_152_898_5, 4.0),
+        (1e300, -2.183_872_484_152_232_6, 1e300),
+        (f64::MAX, 3.136_630_678_439_006, 4.0),
+    ] {
+        let draws = |mean: f64| {
+            let (rng, distribution) = (&mut *seeded("pcg64", 1), VonMises::new(mean, kappa));
+            let mut keyed = [0.0; 40];
+            Key::new(1).batch(0..40).von_mises(&[mean; 40], kappa, &mut keyed).unwrap();
+            let single = rng.sample(&distribution.unwrap());
+            [variates(rng, distribution, 40), keyed.into(), vec![single]].concat()
+        };
+        for (found, wanted) in draws(mean).into_iter().zip(draws(centre)) {
+            assert!((found - wanted).abs() < 2e-15, "{found} for {wanted}, with the mean {mean}");
+        }
+    }
 }
