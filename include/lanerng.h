@@ -1773,8 +1773,8 @@ lanerng_status lanerng_fill_rotation_f32(struct lanerng_rng *rng, float *out, si
 // rows of `dimension` entries, and they may be one array.
 //
 // If the covariance is clearly positive definite, A is Cholesky's lower triangle. If it is singular or nearly so, A
-// comes from pivoting. It is refused if its correlations miss being symmetric and positive semi-definite by more than
-// about 1e-10. Above 32 dimensions it needs `malloc`.
+// comes from pivoting. As in NumPy, rounding may have left it a little asymmetric or indefinite: it is refused if
+// A A^T would miss an entry by more than `2e-8 (1 + |entry|)`. Above 32 dimensions it needs `malloc`.
 lanerng_status lanerng_factor_covariance(const double *covariance,
                                          size_t dimension,
                                          double *factor);

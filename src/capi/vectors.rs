@@ -156,8 +156,8 @@ pub extern "C" fn lanerng_fill_rotation_f32(
 /// rows of `dimension` entries, and they may be one array.
 ///
 /// If the covariance is clearly positive definite, A is Cholesky's lower triangle. If it is singular or nearly so, A
-/// comes from pivoting. It is refused if its correlations miss being symmetric and positive semi-definite by more than
-/// about 1e-10. Above 32 dimensions it needs `malloc`.
+/// comes from pivoting. As in NumPy, rounding may have left it a little asymmetric or indefinite: it is refused if
+/// A A^T would miss an entry by more than `2e-8 (1 + |entry|)`. Above 32 dimensions it needs `malloc`.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_factor_covariance(
     covariance: Input<f64>,

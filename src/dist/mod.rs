@@ -73,7 +73,7 @@ pub use dirichlet::Dirichlet;
 pub use exports::*;
 pub use integer::Integer;
 pub use multinomial::Multinomial;
-pub use multivariate_normal::{MultivariateNormal, factor_covariance};
+pub use multivariate_normal::{MultivariateNormal, factor_any_matrix, factor_covariance};
 pub(crate) use piecewise::AsVectors;
 pub use piecewise::{Piece, Piecewise};
 pub use pool::Pool;

@@ -40,21 +40,39 @@ pub struct MultivariateNormal<'a> {
 /// the contents of `factor` mean nothing.
 ///
 /// If the covariance is clearly positive definite, `A` is Cholesky's lower triangle. If it is singular or nearly so,
-/// `A` comes from pivoting, and has as many columns that are not 0 as the rank. The covariance is refused if its
-/// correlations miss being symmetric and positive semi-definite by more than about 1e-10.
+/// `A` comes from pivoting, and has as many columns that are not 0 as the rank. As in NumPy, rounding may have left it
+/// a little asymmetric or indefinite: it is refused if `A A^T` would miss an entry by more than `2e-8 (1 + |entry|)`.
 pub fn factor_covariance(covariance: &[f64], factor: &mut [f64]) -> Result<(), Error> {
-    let dimension = covariance.len().isqrt();
+    let covariance = checked_square(covariance, factor)?;
+    isolated(move || {
+        if covariance.factor_into(factor) {
+            return Ok(());
+        }
+        require(covariance.is_nearly_symmetric(), Error::NotSymmetric)?;
+        let is_factored =
+            covariance.may_be_near_a_covariance(factor) && covariance.factor_nearly(factor);
+        require(is_factored, Error::NotPositiveSemiDefinite)
+    })
+}
+
+/// As [`factor_covariance`], but for any square `matrix` of finite numbers. It says whether that function accepts it.
+///
+/// If not, `A A^T` is the covariance that NumPy draws from in its place, whose eigenvalues are the singular values of
+/// the matrix.
+pub fn factor_any_matrix(matrix: &[f64], factor: &mut [f64]) -> Result<bool, Error> {
+    let matrix = checked_square(matrix, factor)?;
+    Ok(isolated(move || matrix.factor_into(factor) || matrix.factor_nearly(factor)))
+}
+
+fn checked_square<'a>(entries: &'a [f64], factor: &[f64]) -> Result<Covariance<'a>, Error> {
+    let dimension = entries.len().isqrt();
     require(dimension > 0, Error::BadDimension)?;
     require(
-        dimension * dimension == covariance.len() && factor.len() == covariance.len(),
+        dimension * dimension == entries.len() && factor.len() == entries.len(),
         Error::MismatchedLengths,
     )?;
-    require(are_within(covariance, f64::MAX), Error::BadMatrix)?;
-    isolated(move || {
-        let covariance = Covariance { entries: covariance, dimension };
-        require(covariance.is_symmetric(), Error::NotSymmetric)?;
-        require(covariance.factor_into(factor), Error::NotPositiveSemiDefinite)
-    })
+    require(are_within(entries, f64::MAX), Error::BadMatrix)?;
+    Ok(Covariance { entries, dimension })
 }
 
 /// Whether the magnitude of each value is at most `limit`. It compares bits, so a NaN is too large and cannot trap.

@@ -25,9 +25,9 @@ pub fn dot<R: Real>(left: &[R], right: &[R]) -> f64 {
     total
 }
 
-/// A square matrix of finite numbers, by rows. Beyond the test of symmetry, only its lower triangle is read.
+/// A square matrix of finite numbers, by rows.
 ///
-/// Every tolerance is relative to the standard deviations of the entry's row and column, so units do not matter.
+/// Every tolerance in this file is relative to the standard deviations of the entry's row and column, so units do not matter.
 #[derive(Clone, Copy)]
 pub struct Covariance<'a> {
     pub entries: &'a [f64],
@@ -38,12 +38,17 @@ impl Covariance<'_> {
     /// Plain Cholesky is trusted while each variable keeps this share of its variance, given those before it.
     const CLEARLY_DEFINITE: f64 = 1e-6;
 
-    fn at(self, row: usize, column: usize) -> f64 {
+    pub(super) fn at(self, row: usize, column: usize) -> f64 {
         self.entries[row.max(column) * self.dimension + row.min(column)]
     }
 
+    /// The entry in the lower triangle, and its mirror image.
+    pub(super) fn both_at(self, row: usize, column: usize) -> [f64; 2] {
+        [self.at(row, column), self.entries[column * self.dimension + row]]
+    }
+
     /// A share of a variance up to this is rounding: about 1e-13.
-    fn noise(self) -> f64 {
+    pub(super) fn noise(self) -> f64 {
         (self.dimension as f64 + 100.0) / (1_u64 << 50) as f64
     }
 
@@ -53,29 +58,33 @@ impl Covariance<'_> {
         error.abs() <= 1000.0 * self.noise() * sd(row) * sd(column)
     }
 
-    fn lower_triangle(self) -> impl Iterator<Item = (usize, usize)> {
+    pub(super) fn lower_triangle(self) -> impl Iterator<Item = (usize, usize)> {
         (0..self.dimension).flat_map(|row| (0..=row).map(move |column| (row, column)))
     }
 
-    pub fn is_symmetric(self) -> bool {
+    pub(super) fn is_symmetric(self) -> bool {
         self.lower_triangle().all(|(row, column)| {
-            self.tolerates(
-                row,
-                column,
-                self.entries[column * self.dimension + row] - self.at(row, column),
-            )
+            let [below, above] = self.both_at(row, column);
+            self.tolerates(row, column, above - below)
         })
     }
 
     /// What the first `columns` of `factor` leave of an entry.
-    fn left_over(self, factor: &[f64], columns: usize, row: usize, column: usize) -> f64 {
+    pub(super) fn left_over(
+        self,
+        factor: &[f64],
+        columns: usize,
+        row: usize,
+        column: usize,
+    ) -> f64 {
         let front = |row: usize| &factor[row * self.dimension..][..columns];
         self.at(row, column) - dot(front(row), front(column))
     }
 
-    /// Writes a matrix whose product with its transpose is this one. It is false if there is none.
+    /// Writes a matrix whose product with its transpose is this one. It is false if there is none, to within about 1e-10
+    /// in the correlations.
     pub fn factor_into(self, factor: &mut [f64]) -> bool {
-        self.factor_plainly(factor) || self.factor_with_pivots(factor)
+        self.is_symmetric() && (self.factor_plainly(factor) || self.factor_with_pivots(factor))
     }
 
     /// Cholesky's lower triangle, if the matrix is clearly positive definite.

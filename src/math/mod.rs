@@ -8,6 +8,7 @@ pub mod factor;
 pub mod gf2;
 pub mod lcg;
 pub mod modular;
+mod near_factor;
 pub mod quantile;
 pub mod saddle;
 pub mod turns;

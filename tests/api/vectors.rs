@@ -168,6 +168,55 @@ fn singular_covariances_are_factored_in_any_units() {
     );
 }
 
+fn assert_product_is_within(error: f64, factor: &[f64], matrix: &[f64]) {
+    for (found, wanted) in gram(factor, matrix.len().isqrt()).iter().zip(matrix) {
+        assert!((found - wanted).abs() <= error, "{found} for {wanted}");
+    }
+}
+
+/// The covariance of a smooth process at 30 points, given every `step`-th one with this variance of `noise`.
+fn posterior(step: usize, noise: f64) -> Vec<f64> {
+    const POINTS: usize = 30;
+    let prior = |at: usize| (-0.02 * ((at / POINTS).abs_diff(at % POINTS) as f64).powi(2)).exp();
+    let mut matrix: Vec<f64> = (0..POINTS * POINTS).map(prior).collect();
+    for seen in (0..POINTS).step_by(step) {
+        let row = matrix[seen * POINTS..][..POINTS].to_vec();
+        for (at, entry) in matrix.iter_mut().enumerate() {
+            *entry -= row[at / POINTS] / (row[seen] + noise) * row[at % POINTS];
+        }
+    }
+    matrix
+}
+
+#[test]
+fn covariances_that_are_right_to_rounding_are_factored() {
+    for (step, noise) in [(7, 0.0), (5, 1e-10), (2, 1e-6), (1, 1e-10)] {
+        for unit in [1e-40, 1.0, 1e4] {
+            let matrix: Vec<f64> =
+                posterior(step, noise).iter().map(|entry| entry * unit).collect();
+            assert_product_is_within(1e-12 * unit, &factor_of(&matrix), &matrix);
+        }
+    }
+    let (barely, only_errors) = (1.0 + 1e-8_f64, [0.0, 2e-16, 1e-16, -2e-16]);
+    for matrix in
+        [[1.0, barely, barely, 1.0], [2.0, 1.0, barely, 2.0], [0.0, 1e-9, 1e-9, 1.0], only_errors]
+    {
+        assert_product_is_within(2e-8 * matrix[3].abs() + 1e-15, &factor_of(&matrix), &matrix);
+    }
+    // A variable in tiny units keeps its variance beside the errors of others.
+    assert_eq!(factor_of(&[1.0, 0.0, 0.0, 0.0, -1e-16, 0.0, 0.0, 0.0, 1e-40])[7], 1e-20);
+}
+
+#[test]
+fn a_negative_eigenvalue_of_any_matrix_counts_by_its_size() {
+    // The eigenvalues are 9, -18 and 27, for the vectors (1, 2, 2), (2, 1, -2) and (2, -2, 1).
+    let (matrix, mut factor) = ([5.0, -14.0, 16.0, -14.0, 14.0, 2.0, 16.0, 2.0, -1.0], [0.0; 9]);
+    assert_eq!(factor_any_matrix(&matrix, &mut factor), Ok(false));
+    assert_product_is_within(1e-13, &factor, &[21.0, -6.0, 0.0, -6.0, 18.0, -6.0, 0.0, -6.0, 15.0]);
+    assert_eq!(factor_any_matrix(&chain(3), &mut factor), Ok(true));
+    assert_eq!(factor[..], factor_of(&chain(3)));
+}
+
 #[test]
 fn a_multivariate_normal_is_its_mean_plus_the_factor_times_the_generators_normals() {
     for dimension in [1, 3, 17, 64, 65, 260] {
@@ -338,12 +387,14 @@ fn bad_arrays_name_the_cause() {
     assert_eq!(factored(&[1.0, nan, 0.0, 1.0]), Err(Error::BadMatrix));
     assert_eq!(factored(&[1.0, 0.5, 0.500_001, 1.0]), Err(Error::NotSymmetric));
     let (barely, pairs_alone_are_fine) =
-        (1.0 + 1e-9, [1.0, 0.9, -0.9, 0.9, 1.0, 0.9, -0.9, 0.9, 1.0]);
+        (1.0 + 1e-7, [1.0, 0.9, -0.9, 0.9, 1.0, 0.9, -0.9, 0.9, 1.0]);
     for covariance in [
         &[-1e-300][..],
         &[1.0, barely, barely, 1.0],
-        &[0.0, 1e-9, 1e-9, 1.0],
+        &[0.0, 1e-3, 1e-3, 1.0],
         &[1e-300, 1e300, 1e300, 1.0],
+        &[1e-12, 2e-12, 2e-12, 1e-12],
+        &[1e16, 0.0, 0.0, -1e-3],
         &pairs_alone_are_fine,
     ] {
         assert_eq!(factored(covariance), Err(Error::NotPositiveSemiDefinite), "{covariance:?}");
