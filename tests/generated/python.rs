@@ -214,9 +214,8 @@ impl Method<'_> {
         let docstring = self.docstring();
         if is_keyed {
             let signature = self.signature(Form::Keyed);
-            return format!(
-                "\n{signature}\n{docstring}        return batch(self._words, **options).{draw}\n"
-            );
+            let batch = format!("self._batch({:?}, **options)", self.name);
+            return format!("\n{signature}\n{docstring}        return {batch}.{draw}\n");
         }
         let [single, array, implementation] =
             [Form::Single, Form::Array, Form::Implementation].map(|form| self.signature(form));
@@ -273,16 +272,14 @@ from typing import Any, Unpack
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from ._batch import BatchOptions, batch
+from ._batch import Batches, BatchOptions
 from ._native import Law
 from ._types import Out, Size
 
 {laws}
 
-class KeyedVariates:
+class KeyedVariates(Batches):
     \"\"\"The distributions of one number, for `Key`.\"\"\"
-
-    _words: tuple[int, int, int]
 {methods}"
     )
 }

@@ -4,7 +4,7 @@ use bytemuck::{Pod, cast_slice_mut};
 use lanerng::Error;
 use lanerng::dist::{
     Dirichlet, Multinomial, MultivariateNormal, Pick, Piece, Piecewise, Precision, Spherical,
-    VectorDistribution, Weighted, WeightedSample, factor_covariance,
+    VectorDistribution, Weighted, WeightedSample,
 };
 use lanerng::keyed::Raw;
 
@@ -50,7 +50,7 @@ pub static LAWS: &[Law] = &[
     },
     Law {
         name: "multivariate_normal",
-        parameters: &[vector("mean"), Parameter { name: "cov", rank: 2 }],
+        parameters: &[vector("mean"), Parameter { name: "factor", rank: 2 }],
         variants: &[of(F64, &[F64, F64], multivariate_normal)],
     },
     Law {
@@ -139,10 +139,8 @@ fn rotation<R: Precision>(job: &mut Job<'_>, _: &[Column<'_>]) -> Result<(), Ref
 }
 
 fn multivariate_normal(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
-    let (means, covariance) = (columns[0].rows(), shared(columns[1]));
-    let mut factor = zeros(covariance.len())?;
-    factor_covariance(covariance, &mut factor)?;
-    let distribution = |element| MultivariateNormal::from_factor(means(element), &factor);
+    let (means, factor) = (columns[0].rows(), shared(columns[1]));
+    let distribution = |element| MultivariateNormal::from_factor(means(element), factor);
     vectors(&mut job.source, job.count, columns, distribution, cast_slice_mut(job.out))
 }
 

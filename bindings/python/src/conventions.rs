@@ -1,12 +1,16 @@
 //! Where NumPy's method of a name means something else than the library's distribution.
 
+use std::ops::Mul;
+
 use bytemuck::{cast_slice, cast_slice_mut};
 use lanerng::Error;
+use lanerng::dist::Precision;
 use smallvec::SmallVec;
 
 use crate::column::{Column, OwnedColumn, zeros};
 use crate::kind::Kind;
 use crate::law::{Draw, Job, Refused, all_shared};
+use crate::lomax;
 
 /// Draws with the library's [`Draw`], from NumPy's parameters.
 pub type Convention = fn(Draw, &mut Job<'_>, &[Column<'_>]) -> Result<(), Refused>;
@@ -30,7 +34,7 @@ pub fn of(name: &str) -> Convention {
             |draw, job, columns| or_constant(location_for_zero_scale, draw, job, columns)
         }
         "uniform" => |draw, job, columns| or_constant(bound_for_equal_bounds, draw, job, columns),
-        "pareto" => lomax,
+        "pareto" => lomax::draw,
         "poisson" => poisson,
         "geometric" => trials_to_success,
         "multinomial" => last_takes_the_rest,
@@ -60,13 +64,6 @@ fn bound_for_equal_bounds(bounds: &mut [f64]) -> Option<f64> {
     (low == bounds[1] && low.is_finite()).then(|| {
         bounds.copy_from_slice(&[0.0, 1.0]);
         low
-    })
-}
-
-fn zero_for_infinite_rate(rate: &mut [f64]) -> Option<f64> {
-    (rate[0] == f64::INFINITY).then(|| {
-        rate[0] = 1.0;
-        0.0
     })
 }
 
@@ -123,22 +120,35 @@ fn allowing_zero(refused: Refused) -> Refused {
 
 /// The library takes a rate.
 fn by_scale(draw: Draw, job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
-    let mut rates = OwnedColumn::copy_of(columns[0])?;
     if job.kind == Kind::F32 {
-        rates.values_mut::<f32>().iter_mut().for_each(|value| *value = value.recip());
+        by_scale_as(f32::recip, draw, job, columns[0])
     } else {
-        rates.values_mut::<f64>().iter_mut().for_each(|value| *value = value.recip());
+        by_scale_as(f64::recip, draw, job, columns[0])
     }
-    or_constant(zero_for_infinite_rate, draw, job, &[rates.column()])
 }
 
-/// NumPy's Pareto starts at 0.
-fn lomax(draw: Draw, job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
-    draw(job, columns)?;
-    if job.kind == Kind::F32 {
-        cast_slice_mut::<u8, f32>(job.out).iter_mut().for_each(|value| *value -= 1.0);
-    } else {
-        cast_slice_mut::<u8, f64>(job.out).iter_mut().for_each(|value| *value -= 1.0);
+fn by_scale_as<R: Precision + Mul<Output = R>>(
+    reciprocal: impl Fn(R) -> R,
+    draw: Draw,
+    job: &mut Job<'_>,
+    scales: Column<'_>,
+) -> Result<(), Refused> {
+    let mut rates = OwnedColumn::copy_of(scales)?;
+    rates.values_mut::<R>().iter_mut().for_each(|value| *value = reciprocal(*value));
+    if draw(job, &[rates.column()]).is_ok() {
+        return Ok(());
+    }
+    // A scale of 0, or nearly, has no finite rate. It multiplies a standard variate instead.
+    let is_infinite = |rate: R| rate.into() == f64::INFINITY;
+    let infinite_rates = rates.values_mut::<R>().iter_mut().filter(|rate| is_infinite(**rate));
+    infinite_rates.for_each(|rate| *rate = R::nearest(1.0));
+    draw(job, &[rates.column()]).map_err(allowing_zero)?;
+    let (scales, out) = (cast_slice::<u8, R>(scales.bytes), cast_slice_mut::<u8, R>(job.out));
+    let width = out.len().div_ceil(scales.len().max(1)).max(1);
+    for (values, &scale) in out.chunks_mut(width).zip(scales) {
+        if is_infinite(reciprocal(scale)) {
+            values.iter_mut().for_each(|value| *value = *value * scale);
+        }
     }
     Ok(())
 }

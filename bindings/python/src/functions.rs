@@ -1,7 +1,7 @@
 //! The functions that need no generator.
 
 use bytemuck::{cast_slice, cast_slice_mut};
-use lanerng::{ENGINES, Key, dist};
+use lanerng::{ENGINES, Error, Key, dist};
 use numpy::{PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::prelude::*;
 
@@ -33,9 +33,28 @@ pub fn normal_quantiles(values: &Bound<'_, PyUntypedArray>) -> PyResult<()> {
 pub fn factor_covariance<'py>(
     covariance: &Bound<'py, PyUntypedArray>,
 ) -> PyResult<Bound<'py, PyUntypedArray>> {
-    let given = Buffer::for_reading(covariance, None)?;
-    let mut factor = Buffer::empty(covariance.py(), covariance.shape(), Kind::F64)?;
-    let (entries, out) = (cast_slice(given.bytes()), cast_slice_mut(factor.bytes_mut()));
-    covariance.py().detach(|| dist::factor_covariance(entries, out)).map_err(raised)?;
-    Ok(factor.array)
+    factored(covariance, dist::factor_covariance).map(|(factor, ())| factor)
+}
+
+/// A factor for a square matrix of `float64`, and whether `factor_covariance` accepts the matrix.
+#[pyfunction]
+pub fn factor_any_matrix<'py>(
+    matrix: &Bound<'py, PyUntypedArray>,
+) -> PyResult<(Bound<'py, PyUntypedArray>, bool)> {
+    factored(matrix, dist::factor_any_matrix)
+}
+
+fn factored<'py, T: Send>(
+    matrix: &Bound<'py, PyUntypedArray>,
+    factor_into: fn(&[f64], &mut [f64]) -> Result<T, Error>,
+) -> PyResult<(Bound<'py, PyUntypedArray>, T)> {
+    /// A smaller matrix is factored before another thread could use the interpreter.
+    const LEAST_ENTRIES_TO_DETACH: usize = 1024;
+    let given = Buffer::for_reading(matrix, None)?;
+    let mut factor = Buffer::empty(matrix.py(), matrix.shape(), Kind::F64)?;
+    let (entries, out) = (cast_slice::<u8, f64>(given.bytes()), cast_slice_mut(factor.bytes_mut()));
+    let mut work = || factor_into(entries, out);
+    let outcome =
+        if entries.len() >= LEAST_ENTRIES_TO_DETACH { matrix.py().detach(work) } else { work() };
+    Ok((factor.array, outcome.map_err(raised)?))
 }

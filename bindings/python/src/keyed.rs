@@ -1,10 +1,14 @@
 //! The origin of keyed draws.
 
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
 use bytemuck::cast_slice;
 use lanerng::Key;
 use lanerng::keyed::Ids;
 use numpy::{PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedStr;
 use pyo3::types::PyTuple;
 
 use crate::buffer::Buffer;
@@ -12,10 +16,60 @@ use crate::call::{self, Call, LawHandle, Origin, Task};
 use crate::law::{Refused, Source};
 use crate::shape::Shape;
 
+/// The one method that a `Key` object serves. A second would turn the same words into related values.
+#[pyclass(frozen, module = "lanerng._native")]
+pub struct Purpose(Mutex<Served>);
+
+struct Served {
+    method: String,
+    /// Those that are under way or have succeeded. A refused call leaves the key free.
+    calls: u64,
+}
+
+#[pymethods]
+impl Purpose {
+    #[new]
+    #[pyo3(signature = (method = None))]
+    fn new(method: Option<String>) -> Self {
+        let calls = method.is_some().into();
+        Self(Mutex::new(Served { method: method.unwrap_or_default(), calls }))
+    }
+
+    fn method(&self) -> Option<String> {
+        let served = self.served();
+        (served.calls > 0).then(|| served.method.clone())
+    }
+}
+
+impl Purpose {
+    fn served(&self) -> MutexGuard<'_, Served> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Runs `draw`, unless another method has had the key.
+    fn serve<T>(&self, method: &str, draw: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
+        let mut served = self.served();
+        if served.calls == 0 {
+            method.clone_into(&mut served.method);
+        } else if served.method != method {
+            let first = &served.method;
+            return Err(PyValueError::new_err(format!(
+                "this key has served {first}, and {method} would turn the same words into related values: \
+                 take a child for each purpose, as in key.child(0).{first}(...) and key.child(1).{method}(...)"
+            )));
+        }
+        served.calls += 1;
+        drop(served);
+        draw().inspect_err(|_| self.served().calls -= 1)
+    }
+}
+
 /// Ids under a key. Without a `count` or a list, there are as many from `first` on as the call has elements.
 #[pyclass(frozen, module = "lanerng._native")]
 pub struct Batch {
     key: Key,
+    purpose: Py<Purpose>,
+    method: PyBackedStr,
     first: u64,
     count: Option<usize>,
     /// Of `uint32` or `uint64`.
@@ -28,14 +82,15 @@ pub struct Batch {
 impl Batch {
     #[new]
     fn new(
-        words: [u32; 3],
+        request: ([u32; 3], Py<Purpose>, PyBackedStr),
         first: u64,
         count: Option<usize>,
         listed: Option<Py<PyUntypedArray>>,
         width: Option<usize>,
         threads: usize,
     ) -> Self {
-        Self { key: Key { words }, first, count, listed, width, threads }
+        let (words, purpose, method) = request;
+        Self { key: Key { words }, purpose, method, first, count, listed, width, threads }
     }
 
     #[pyo3(signature = (law, parameters, size, dtype, out, components = None))]
@@ -53,7 +108,7 @@ impl Batch {
         let listed = self.listed.as_ref().map(|ids| Buffer::for_reading(ids.bind(py), None));
         let mut origin = BoundBatch { py, batch: self, listed: listed.transpose()? };
         let call = Call { law, parameters, size, dtype, out, element_shape: &element_shape };
-        call::draw(call, &mut origin)
+        self.purpose.get().serve(&self.method, || call::draw(call, &mut origin))
     }
 }
 

@@ -8,6 +8,7 @@ mod array_laws;
 mod bit_generator;
 mod buffer;
 mod call;
+mod children;
 mod column;
 mod conventions;
 mod functions;
@@ -15,6 +16,7 @@ mod keyed;
 mod kind;
 mod law;
 mod lock;
+mod lomax;
 mod shape;
 mod state;
 #[rustfmt::skip]
@@ -28,9 +30,11 @@ mod _native {
     #[pymodule_export]
     use super::call::LawHandle;
     #[pymodule_export]
-    use super::functions::{engines, factor_covariance, key_child, normal_quantiles};
+    use super::functions::{
+        engines, factor_any_matrix, factor_covariance, key_child, normal_quantiles,
+    };
     #[pymodule_export]
-    use super::keyed::Batch;
+    use super::keyed::{Batch, Purpose};
     #[pymodule_export]
     use super::lock::Lock;
     #[pymodule_export]

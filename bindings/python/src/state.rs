@@ -12,8 +12,10 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyCapsule, PyTuple};
 
+use crate::bit_generator::NumPyPlace;
 use crate::buffer::Buffer;
 use crate::call::{self, Call, LawHandle, Origin, Task};
+use crate::children::Children;
 use crate::kind::Kind;
 use crate::law::{Refused, Source};
 use crate::lock::Lock;
@@ -24,8 +26,9 @@ const LEAST_ITEMS_TO_DETACH: usize = 1024;
 
 pub struct Contents {
     pub rng: Box<DynRng>,
-    /// The children that `spawn` has made of the current substream.
-    spawned: u64,
+    /// Only with NumPy's seeding.
+    pub numpy: Option<NumPyPlace>,
+    children: Children,
 }
 
 #[pyclass(frozen, module = "lanerng._native")]
@@ -41,8 +44,11 @@ unsafe impl Sync for State {}
 
 impl State {
     fn holding(py: Python<'_>, rng: Box<DynRng>) -> PyResult<Self> {
-        let lock = Py::new(py, Lock::new(py)?)?;
-        Ok(Self { contents: UnsafeCell::new(Contents { rng, spawned: 0 }), lock })
+        Self::of(py, Contents { rng, numpy: None, children: Children::default() })
+    }
+
+    fn of(py: Python<'_>, contents: Contents) -> PyResult<Self> {
+        Ok(Self { contents: UnsafeCell::new(contents), lock: Py::new(py, Lock::new(py)?)? })
     }
 
     fn started(py: Python<'_>, engine: &str, init: Init<'_>) -> PyResult<Self> {
@@ -76,8 +82,14 @@ impl State {
         py: Python<'_>,
         go: impl FnOnce(&mut DynRng) -> Result<(), Error> + Send,
     ) -> PyResult<()> {
-        self.locked(py, true, |contents| go(&mut contents.rng).map(|()| contents.spawned = 0))?
-            .map_err(raised)
+        self.locked(py, true, |Contents { rng, numpy, children }| {
+            children.remember(rng);
+            go(rng)?;
+            children.start_again();
+            numpy.iter_mut().for_each(NumPyPlace::rewind);
+            Ok(())
+        })?
+        .map_err(raised)
     }
 }
 
@@ -109,14 +121,15 @@ impl State {
         Self::started(py, engine, Init::Foreign(ForeignSeed::named(seeding, seed).map_err(raised)?))
     }
 
+    /// A Mersenne Twister's running table, of which `position` words are drawn.
     #[staticmethod]
-    fn from_numpy(
+    fn from_table(
         py: Python<'_>,
         engine: &str,
-        entropy: Vec<u64>,
-        spawn_key: Vec<u64>,
+        words: Vec<u64>,
+        position: usize,
     ) -> PyResult<Self> {
-        Self::started(py, engine, Init::Foreign(ForeignSeed::numpy(&entropy, &spawn_key)))
+        Self::started(py, engine, Init::Table { words: &words, position })
     }
 
     #[staticmethod]
@@ -124,19 +137,58 @@ impl State {
         Self::holding(py, loaded(checkpoint)?)
     }
 
-    /// The checkpoint, and the number of children.
-    fn saved<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyBytes>, u64)> {
-        let (checkpoint, spawned) =
-            self.locked(py, false, |contents| (contents.rng.checkpoint(), contents.spawned))?;
-        Ok((PyBytes::new(py, &checkpoint), spawned))
+    /// The checkpoint, the number of children, and their branch.
+    fn saved<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyBytes>, u64, u64)> {
+        let (checkpoint, spawned, branch) =
+            self.locked(py, false, |Contents { rng, children, .. }| {
+                (rng.checkpoint(), children.spawned, children.branch)
+            })?;
+        Ok((PyBytes::new(py, &checkpoint), spawned, branch))
     }
 
-    fn restore(&self, py: Python<'_>, checkpoint: &[u8], spawned: u64) -> PyResult<()> {
+    #[pyo3(signature = (checkpoint, spawned, branch, numpy = None))]
+    fn restore(
+        &self,
+        py: Python<'_>,
+        checkpoint: &[u8],
+        spawned: u64,
+        branch: u64,
+        numpy: Option<NumPyPlace>,
+    ) -> PyResult<()> {
         let mut rng = loaded(checkpoint)?;
         self.locked(py, false, |contents| {
-            rng.set_backend(contents.rng.backend()).map(|()| *contents = Contents { rng, spawned })
+            rng.set_backend(contents.rng.backend())?;
+            contents.children.remember(&contents.rng);
+            contents.children.resume(&rng, spawned, branch);
+            (contents.rng, contents.numpy) = (rng, numpy);
+            Ok(())
         })?
         .map_err(raised)
+    }
+
+    fn copy(&self, py: Python<'_>) -> PyResult<Self> {
+        let copy = self.locked(py, false, |Contents { rng, numpy, children }| Contents {
+            rng: rng.clone(),
+            numpy: *numpy,
+            children: children.copy(),
+        })?;
+        Self::of(py, copy)
+    }
+
+    fn numpy_place(&self, py: Python<'_>) -> PyResult<Option<NumPyPlace>> {
+        self.locked(py, false, |contents| contents.numpy)
+    }
+
+    fn set_numpy_place(&self, py: Python<'_>, place: NumPyPlace) -> PyResult<()> {
+        self.locked(py, false, |contents| contents.numpy = Some(place))
+    }
+
+    /// A Mersenne Twister's last words, oldest first and not tempered.
+    fn table(&self, py: Python<'_>) -> PyResult<Vec<u64>> {
+        let mut words = vec![0; 624];
+        let length = self.locked(py, false, |contents| contents.rng.table(&mut words))?;
+        words.truncate(length.map_err(raised)?);
+        Ok(words)
     }
 
     /// Points the `bitgen_t` in a NumPy bit generator's capsule at this state, which must outlive it.
@@ -180,7 +232,40 @@ impl State {
     /// `digits` are in base 2^64, the lowest first.
     fn skip(&self, py: Python<'_>, digits: Vec<u64>) -> PyResult<()> {
         let words = Distance::from_limbs(&digits).map_err(raised)?;
-        self.locked(py, true, |contents| contents.rng.skip(words))?.map_err(raised)
+        self.locked(py, true, |Contents { rng, numpy, .. }| {
+            rng.skip(words).map(|()| numpy.iter_mut().for_each(|place| place.half = None))
+        })?
+        .map_err(raised)
+    }
+
+    /// Moves ahead by whole streams, and keeps the substream and the position in it.
+    fn skip_streams(&self, py: Python<'_>, streams: u64) -> PyResult<()> {
+        self.locked(py, true, |Contents { rng, children, .. }| {
+            let mut start = rng.clone();
+            start.rewind_substream();
+            let is_at_start = start.draws_alike(&**rng);
+            children.remember(rng);
+            if is_at_start && streams == 0 {
+                return Ok(());
+            } else if is_at_start {
+                let stream = rng.stream().checked_add(streams).ok_or(Error::NoSuchStream)?;
+                rng.seek(stream, rng.substream())?;
+                children.resume(rng, 0, 0);
+            } else {
+                rng.skip_streams(streams, 0)?;
+                children.branch_off(rng.clone());
+            }
+            Ok(())
+        })?
+        .map_err(raised)
+    }
+
+    /// Gives the generator children that depend on its position.
+    fn branch_off(&self, py: Python<'_>) -> PyResult<()> {
+        self.locked(py, false, |Contents { rng, children, .. }| {
+            children.remember(rng);
+            children.branch_off(rng.clone());
+        })
     }
 
     fn is_antithetic(&self, py: Python<'_>) -> PyResult<bool> {
@@ -188,19 +273,22 @@ impl State {
     }
 
     fn set_antithetic(&self, py: Python<'_>, antithetic: bool) -> PyResult<()> {
-        self.locked(py, false, |contents| contents.rng.set_antithetic(antithetic))
+        self.locked(py, false, |Contents { rng, numpy, .. }| {
+            if let Some(place) = numpy.as_mut().filter(|_| antithetic != rng.is_antithetic()) {
+                place.half = place.half.map(|half| !half);
+            }
+            rng.set_antithetic(antithetic);
+        })
     }
 
-    fn child(&self, py: Python<'_>, index: u64) -> PyResult<Self> {
-        Self::holding(py, self.locked(py, false, |contents| contents.rng.spawn(index))?)
+    /// The last child, which `next_child` never makes.
+    fn last_child(&self, py: Python<'_>) -> PyResult<Self> {
+        let child = self.locked(py, false, |contents| contents.children.last(&contents.rng))?;
+        Self::holding(py, child)
     }
 
     fn next_child(&self, py: Python<'_>) -> PyResult<Self> {
-        let child = self.locked(py, false, |contents| {
-            let index = contents.spawned;
-            contents.spawned = index.checked_add(1)?;
-            Some(contents.rng.spawn(index))
-        })?;
+        let child = self.locked(py, false, |contents| contents.children.next(&contents.rng))?;
         Self::holding(py, child.ok_or_else(|| PyValueError::new_err("no child is left"))?)
     }
 

@@ -74,3 +74,11 @@ def rng():
     import lanerng
 
     return lanerng.default_rng(42)
+
+
+@pytest.fixture
+def global_bit_generator():
+    """Puts NumPy's back after the test."""
+    before = np.random.get_bit_generator()
+    yield
+    np.random.set_bit_generator(before)

@@ -67,7 +67,7 @@ REFUSED = [
     (lambda rng: rng.sphere(0), ValueError, "dimension must be from 1"),
     (lambda rng: rng.sphere(3, out=np.zeros(4)), ValueError, "out has the shape"),
     (lambda rng: rng.sphere(3, out=np.zeros(())), ValueError, "out has the shape"),
-    (lambda rng: rng.multivariate_normal([0, 0], [[1, 2], [2, 1]]), ValueError, "not positive semi-definite"),
+    (lambda rng: rng.multivariate_normal([0, 0], [[1, 2], [2, 1]], None, "raise"), ValueError, "positive semi-definite"),
     (lambda rng: rng.multivariate_normal([0, 0], np.eye(3)), ValueError, "cov must have the shape"),
     (lambda rng: rng.dirichlet([]), ValueError, "dimension"),
     (lambda rng: rng.dirichlet([0, 0]), ValueError, "shape must be positive"),

@@ -5,7 +5,7 @@ import inspect
 import lanerng
 import numpy as np
 import pytest
-from numpy.testing import assert_array_equal
+from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
 
 CALLS = {
@@ -99,3 +99,34 @@ def test_broadcasting_is_in_cs_order(rng):
     twin = lanerng.default_rng(42)
     expected = [twin.normal(*pair) for _ in range(2) for pair in np.broadcast(loc, scale)]
     assert rng.normal(loc, scale, (2, 3, 2)).ravel().tolist() == expected
+
+
+@pytest.mark.parametrize("make", [lanerng.default_rng, lanerng.Key])
+@pytest.mark.parametrize("dtype", ["f8", "f4"])
+def test_a_pareto_keeps_its_digits_above_a_shape_of_100(make, dtype):
+    shapes = np.array([3, 100, 100.5, 1e4, 1e6, 1e17, 1e30], dtype)
+    for a in *shapes, np.resize(shapes, 1000), np.resize(shapes[2:], 1000):
+        values = make(1).pareto(a, 1000, dtype)
+        is_large = np.broadcast_to(a > 100, 1000)
+        exact = np.expm1(make(1).standard_exponential(1000, dtype).astype("f8") / a)
+        assert_allclose(values[is_large], exact[is_large], rtol=3 * np.finfo(dtype).eps)
+        assert_array_equal(values[~is_large], (make(1).classical_pareto(a, size=1000, dtype=dtype) - 1)[~is_large])
+
+
+def test_a_pareto_of_mixed_shapes_is_a_loop_of_single_draws(rng):
+    shapes, twin = [1e9, 2, 1e3], lanerng.default_rng(42)
+    assert rng.pareto(shapes).tolist() == [twin.pareto(a) for a in shapes]
+    with pytest.raises(ValueError, match="at index 1"):
+        rng.pareto([1e9, np.inf])
+    assert rng.checkpoint() == twin.checkpoint()
+    key = lanerng.Key(1)
+    for own in shapes, shapes[::2]:
+        assert_array_equal(key.pareto(own, width=2), [key.pareto(a, ids=at, width=2) for at, a in enumerate(own)])
+
+
+@pytest.mark.parametrize("make", [lanerng.default_rng, lanerng.Key])
+@pytest.mark.parametrize("scales", [np.array([1e-310, 2]), np.array([2, 1e-40], "f4")])
+def test_an_exponential_scale_may_be_too_small_to_have_a_rate(make, scales):
+    standard = make(1).standard_exponential(2, scales.dtype)
+    assert_array_equal(make(1).exponential(scales, dtype=scales.dtype), standard * scales)
+    assert_array_equal(make(1).exponential(scales.min(), 2, scales.dtype), standard * scales.min())

@@ -10,7 +10,7 @@ from typing import Any, Literal, Self, SupportsIndex, overload
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from . import _sequences, _vectors
+from . import _covariances, _sequences, _vectors
 from ._arguments import as_list, whole
 from ._bit_generator import BitGenerator
 from ._integers import integers
@@ -42,7 +42,7 @@ class Generator(Variates):
         return cls(BitGenerator.from_checkpoint(checkpoint))
 
     def checkpoint(self) -> builtins.bytes:
-        """All that later draws depend on. It loads in every language, on every platform and in every later release."""
+        """All that later draws and children depend on. It loads in every language, platform and later release."""
         return self._bit_generator.checkpoint()
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -62,7 +62,7 @@ class Generator(Variates):
 
     def spawn(self, n_children: SupportsIndex) -> list[Self]:
         """The next children of the current substream: numbers 0, 1, ... of C's `lanerng_spawn`. It draws nothing."""
-        return [type(self)(child) for child in self._bit_generator.spawn(n_children)]
+        return [type(self)(child) for child in self._bit_generator._substream_children(n_children)]
 
     @overload
     def random(self, size: None = None, dtype: DTypeLike = np.float64, out: None = None) -> float: ...
@@ -155,22 +155,21 @@ class Generator(Variates):
         mean: ArrayLike,
         cov: ArrayLike,
         size: Size = None,
-        check_valid: Literal["warn", "raise", "ignore"] = "warn",
-        tol: float = 1e-8,
+        check_valid: _covariances.CheckValid = "warn",
+        tol: float = _covariances.DEFAULT_TOL,
         *,
-        method: Literal["svd", "eigh", "cholesky"] = "svd",
+        method: _covariances.Method = "svd",
         out: Out = None,
     ) -> Reals:
         """Normal vectors with this mean and covariance, along a new last axis.
 
-        The covariance may be singular. One that is not positive semi-definite always raises `ValueError`, and its factor
-        is always that of `lanerng.factor_covariance`, so `check_valid`, `tol` and `method` change nothing.
+        The covariance may be singular. If it misses being symmetric and positive semi-definite by more than `tol`, then
+        `check_valid` says whether to warn, to raise `ValueError` or to go on. The factor is that of
+        `lanerng.factor_covariance` for every `method`, but "eigh" and "cholesky" read only the lower triangle, and
+        "cholesky" always refuses an indefinite matrix.
         """
-        if check_valid not in ("warn", "raise", "ignore"):
-            raise ValueError("check_valid must be 'warn', 'raise' or 'ignore'")
-        if method not in ("svd", "eigh", "cholesky"):
-            raise ValueError("method must be 'svd', 'eigh' or 'cholesky'")
-        return _vectors.multivariate_normal(self._state, as_list(mean, "mean"), cov, size, out)
+        check = check_valid, tol, method
+        return _vectors.multivariate_normal(self._state, as_list(mean, "mean"), cov, check, size, out)
 
     def dirichlet(self, alpha: ArrayLike, size: Size = None, out: Out = None) -> Reals:
         """Shares that sum to 1, along a new last axis, with a density in proportion to `prod(x ** (alpha - 1))`."""

@@ -6,13 +6,13 @@ from typing import Any, Self, SupportsIndex, Unpack
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from . import _sequences, _vectors
+from . import _covariances, _sequences, _vectors
 from ._arguments import whole
-from ._batch import BatchOptions, batch
+from ._batch import BatchOptions
 from ._generator import RANDOM, STANDARD_EXPONENTIAL
 from ._integers import integers
 from ._keyed_variates import KeyedVariates
-from ._native import key_child
+from ._native import Purpose, key_child
 from ._seeds import WORDS
 from ._types import Counts, Indices, Out, Reals, Size
 
@@ -21,7 +21,8 @@ class Key(KeyedVariates):
     """Values that depend only on a key and an id, whatever the order, the other ids, the threads or the processes.
 
     A key holds no position, so the same call gives the same values again, and two calls with one id give related ones.
-    Give each step and each purpose a `child` of its own.
+    Give each step and each purpose a `child` of its own. Once a `Key` object or the one that it was copied from has
+    served a method, it refuses every other method with `ValueError`.
 
     The methods are those of `Generator`, with three more keywords:
 
@@ -44,7 +45,7 @@ class Key(KeyedVariates):
 
     def __init__(self, seed: SupportsIndex) -> None:
         high, low = divmod(whole(seed, "seed"), 2**32)
-        self._words = low, high, 0
+        self._words, self._purpose = (low, high, 0), Purpose()
 
     @classmethod
     def from_words(cls, words: Iterable[SupportsIndex]) -> Self:
@@ -57,7 +58,7 @@ class Key(KeyedVariates):
     @classmethod
     def _of(cls, words: tuple[int, int, int]) -> Self:
         key = cls.__new__(cls)
-        key._words = words
+        key._words, key._purpose = words, Purpose()
         return key
 
     @property
@@ -75,24 +76,27 @@ class Key(KeyedVariates):
         return hash(self._words)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self).from_words, (self._words,)
+        return type(self).from_words, (self._words,), self._purpose.method()
+
+    def __setstate__(self, method: str) -> None:
+        self._purpose = Purpose(method)
 
     def __repr__(self) -> str:
         return f"Key.from_words({self._words})"
 
     def random(self, size: Size = None, dtype: DTypeLike = np.float64, out: Out = None, **options: Unpack[BatchOptions]) -> Any:
         """Uniform on [0, 1), as `float64` or `float32`."""
-        return batch(self._words, **options).draw(RANDOM, (), size, dtype, out)
+        return self._batch("random", **options).draw(RANDOM, (), size, dtype, out)
 
     def bits(self, size: Size = None, dtype: DTypeLike = np.uint64, out: Out = None, **options: Unpack[BatchOptions]) -> Any:
         """Each id's own words, as `uint64` or `uint32`."""
-        return batch(self._words, **options).draw(WORDS, (), size, dtype, out)
+        return self._batch("bits", **options).draw(WORDS, (), size, dtype, out)
 
     def standard_exponential(
         self, size: Size = None, dtype: DTypeLike = np.float64, *, out: Out = None, **options: Unpack[BatchOptions]
     ) -> Any:
         """`exponential` with a scale of 1."""
-        return batch(self._words, **options).draw(STANDARD_EXPONENTIAL, (1.0,), size, dtype, out)
+        return self._batch("standard_exponential", **options).draw(STANDARD_EXPONENTIAL, (1.0,), size, dtype, out)
 
     def integers(
         self,
@@ -105,14 +109,14 @@ class Key(KeyedVariates):
         **options: Unpack[BatchOptions],
     ) -> Any:
         """Unbiased integers from `low` up to `high`, which is included only with `endpoint`. One bound alone is `high`."""
-        return integers(batch(self._words, **options), low, high, size, dtype, endpoint, out)
+        return integers(self._batch("integers", **options), low, high, size, dtype, endpoint, out)
 
     def choice(
         self, a: ArrayLike, size: Size = None, *, p: ArrayLike | None = None, axis: int = 0, **options: Unpack[BatchOptions]
     ) -> Any:
         """An item of `a` along `axis`, or an integer below `a`, for each id. For different items, use `weighted_sample`."""
         population = _sequences.Population(a, axis)
-        return population.take(_sequences.indices_with_replacement(batch(self._words, **options), population, size, p))
+        return population.take(_sequences.indices_with_replacement(self._batch("choice", **options), population, size, p))
 
     def sphere(
         self,
@@ -123,7 +127,7 @@ class Key(KeyedVariates):
         **options: Unpack[BatchOptions],
     ) -> Reals:
         """Uniform vectors of length 1, along a new last axis. Dimension 2 is a circle."""
-        return _vectors.spherical(batch(self._words, **options), _vectors.SPHERE, dimension, size, dtype, out)
+        return _vectors.spherical(self._batch("sphere", **options), _vectors.SPHERE, dimension, size, dtype, out)
 
     def ball(
         self,
@@ -134,44 +138,54 @@ class Key(KeyedVariates):
         **options: Unpack[BatchOptions],
     ) -> Reals:
         """Uniform vectors of length up to 1, along a new last axis. Dimension 2 is a disc."""
-        return _vectors.spherical(batch(self._words, **options), _vectors.BALL, dimension, size, dtype, out)
+        return _vectors.spherical(self._batch("ball", **options), _vectors.BALL, dimension, size, dtype, out)
 
     def rotation(
         self, size: Size = None, dtype: DTypeLike = np.float64, out: Out = None, **options: Unpack[BatchOptions]
     ) -> Reals:
         """Uniform rotations, as unit quaternions along a new last axis."""
-        return _vectors.rotation(batch(self._words, **options), size, dtype, out)
+        return _vectors.rotation(self._batch("rotation", **options), size, dtype, out)
 
     def multivariate_normal(
-        self, mean: ArrayLike, cov: ArrayLike, size: Size = None, *, out: Out = None, **options: Unpack[BatchOptions]
+        self,
+        mean: ArrayLike,
+        cov: ArrayLike,
+        size: Size = None,
+        check_valid: _covariances.CheckValid = "warn",
+        tol: float = _covariances.DEFAULT_TOL,
+        *,
+        method: _covariances.Method = "svd",
+        out: Out = None,
+        **options: Unpack[BatchOptions],
     ) -> Reals:
-        """Normal vectors along a last axis. Each id may have a row of `mean`; all share the covariance."""
-        return _vectors.multivariate_normal(batch(self._words, **options), mean, cov, size, out)
+        """Normal vectors along a last axis. Each id may have a row of `mean`. All share `cov`, which is as in `Generator`."""
+        check = check_valid, tol, method
+        return _vectors.multivariate_normal(self._batch("multivariate_normal", **options), mean, cov, check, size, out)
 
     def dirichlet(self, alpha: ArrayLike, size: Size = None, out: Out = None, **options: Unpack[BatchOptions]) -> Reals:
         """Shares that sum to 1, along a last axis. Each id may have a row of `alpha`, which must then be positive."""
-        return _vectors.dirichlet(batch(self._words, **options), alpha, size, out)
+        return _vectors.dirichlet(self._batch("dirichlet", **options), alpha, size, out)
 
     def multinomial(
         self, n: ArrayLike, pvals: ArrayLike, size: Size = None, out: Out = None, **options: Unpack[BatchOptions]
     ) -> Counts:
         """How many of `n` trials fall in each category, along a last axis. Each id may have an `n` and a row of `pvals`."""
-        return _vectors.multinomial(batch(self._words, **options), n, pvals, size, out)
+        return _vectors.multinomial(self._batch("multinomial", **options), n, pvals, size, out)
 
     def weighted_sample(
         self, weights: ArrayLike, k: SupportsIndex, size: Size = None, out: Out = None, **options: Unpack[BatchOptions]
     ) -> Indices:
         """`k` different indices, each drawn in turn by its weight, along a last axis. Each id may have a row of weights."""
-        return _vectors.weighted_sample(batch(self._words, **options), weights, k, size, out)
+        return _vectors.weighted_sample(self._batch("weighted_sample", **options), weights, k, size, out)
 
     def piecewise_constant(
         self, edges: ArrayLike, weights: ArrayLike, size: Size = None, out: Out = None, **options: Unpack[BatchOptions]
     ) -> Any:
         """Uniform in one of the intervals between increasing `edges`, which is chosen by its weight."""
-        return _vectors.piecewise_constant(batch(self._words, **options), edges, weights, size, out)
+        return _vectors.piecewise_constant(self._batch("piecewise_constant", **options), edges, weights, size, out)
 
     def piecewise_linear(
         self, edges: ArrayLike, densities: ArrayLike, size: Size = None, out: Out = None, **options: Unpack[BatchOptions]
     ) -> Any:
         """With a density in proportion to the straight lines through the `densities` at increasing `edges`."""
-        return _vectors.piecewise_linear(batch(self._words, **options), edges, densities, size, out)
+        return _vectors.piecewise_linear(self._batch("piecewise_linear", **options), edges, densities, size, out)

@@ -1,14 +1,14 @@
 """From a seed to a state, and from a state to its children."""
 
 import secrets
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any, Self, SupportsIndex, TypeAlias
 
 import numpy as np
 from numpy.random.bit_generator import ISeedSequence, ISpawnableSeedSequence
 from numpy.typing import DTypeLike, NDArray
 
-from ._arguments import LARGEST_WORD, digits, whole
+from ._arguments import digits, whole
 from ._native import Law, State
 
 DEFAULT_ENGINE = "xoshiro256pp-x8"
@@ -27,23 +27,24 @@ class Lineage(ISpawnableSeedSequence):
         return _restored_lineage, self._state.saved()
 
     def start(self) -> State:
-        """A new state at the start of the substream."""
-        state = State.from_checkpoint(self._state.saved()[0])
+        """A new state at the start of the substream, whose children go on from those already made."""
+        checkpoint, spawned, branch = self._state.saved()
+        state = State.from_checkpoint(checkpoint)
         state.rewind_substream()
+        state.restore(state.saved()[0], spawned, branch)
         return state
 
     def spawn(self, n_children: int) -> list[Self]:
         return [type(self)(child) for child in children(self._state, n_children)]
 
     def generate_state(self, n_words: int, dtype: DTypeLike = np.uint32) -> NDArray[Any]:
-        # The last child, which `spawn` never makes.
-        words: NDArray[Any] = self._state.child(LARGEST_WORD).draw(WORDS, (), n_words, dtype, None)
+        words: NDArray[Any] = self._state.last_child().draw(WORDS, (), n_words, dtype, None)
         return words
 
 
-def _restored_lineage(checkpoint: bytes, spawned: int) -> Lineage:
+def _restored_lineage(checkpoint: bytes, spawned: int, branch: int = 0) -> Lineage:
     state = State.from_checkpoint(checkpoint)
-    state.restore(checkpoint, spawned)
+    state.restore(checkpoint, spawned, branch)
     return Lineage(state)
 
 
@@ -71,22 +72,6 @@ def _naturals(seed: Any) -> list[int]:
     return [_natural(seed[()] if isinstance(seed, np.ndarray) else seed)]
 
 
-def _all_digits(numbers: Iterable[int], bits: int) -> list[int]:
-    return [digit for number in numbers for digit in digits(number, bits)]
-
-
-def _as_other_program(seed: Any, engine: str, seeding: str) -> State:
-    if seeding != "numpy":
-        least = -(2**63) if seeding == "r" else 0
-        return State.from_foreign(engine, seeding, whole(seed, "seed", least) % 2**64)
-    spawn_key: Sequence[int] = ()
-    if isinstance(seed, np.random.SeedSequence):
-        if seed.pool_size != 4:
-            raise ValueError("the seeding 'numpy' needs a SeedSequence with the default pool_size")
-        seed, spawn_key = seed.entropy, seed.spawn_key
-    return State.from_numpy(engine, _all_digits(_naturals(seed), 32), _all_digits(_naturals(spawn_key), 32))
-
-
 def seeded(seed: Seed, engine: str | None, seeding: str | None) -> State:
     if isinstance(seed, Lineage):
         state = seed.start()
@@ -97,12 +82,13 @@ def seeded(seed: Seed, engine: str | None, seeding: str | None) -> State:
     if seed is None and seeding is None:
         seed = secrets.token_bytes(32)
     if seeding is not None:
-        return _as_other_program(seed, engine, seeding)
+        least = -(2**63) if seeding == "r" else 0
+        return State.from_foreign(engine, seeding, whole(seed, "seed", least) % 2**64)
     if isinstance(seed, bytes):
         return State.from_material(engine, seed)
     if isinstance(seed, ISeedSequence):
         seed = seed.generate_state(4, np.uint64)
-    words = _all_digits(_naturals(seed), 64)
+    words = [digit for number in _naturals(seed) for digit in digits(number, 64)]
     if len(words) == 1 and not _is_list(seed):
         return State(engine, words[0])
     return State.from_material(engine, np.array(words, "<u8").tobytes())

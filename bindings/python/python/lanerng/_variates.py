@@ -388,8 +388,8 @@ class Variates:
         """Pareto, from `scale` up.
 
         The density is `shape scale^shape / x^(shape + 1)`. Here `shape` is `a` and `scale` is 1. As in NumPy, the
-        result is that variate minus 1, and so starts at 0: see `classical_pareto`. In C: `lanerng_pareto_f64` and
-        `lanerng_pareto_f32`.
+        result is that variate minus 1, and so starts at 0; above a shape of 100 it is worked out without that
+        subtraction. See `classical_pareto`. In C: `lanerng_pareto_f64` and `lanerng_pareto_f32`.
         """
         return self._state.draw(PARETO, (a, 1.0), size, dtype, out)
 

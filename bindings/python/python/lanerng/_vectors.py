@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from ._arguments import as_list, as_reals, whole
+from ._covariances import Check, checked_factor
 from ._native import Law
 from ._types import Counts, Indices, Origin, Out, Reals, Size
 
@@ -37,12 +38,12 @@ def rotation(origin: Origin, size: Size, dtype: DTypeLike, out: Out) -> Reals:
     return origin.draw(ROTATION, (), size, dtype, out, 4)
 
 
-def multivariate_normal(origin: Origin, mean: ArrayLike, cov: ArrayLike, size: Size, out: Out) -> Reals:
+def multivariate_normal(origin: Origin, mean: ArrayLike, cov: ArrayLike, check: Check, size: Size, out: Out) -> Reals:
     means, covariance = _rows(mean, "mean"), as_reals(cov, "cov")
     dimension = means.shape[-1]
     if covariance.shape != (dimension, dimension):
         raise ValueError(f"cov must have the shape {(dimension, dimension)}, to suit the mean, not {covariance.shape}")
-    return origin.draw(MULTIVARIATE_NORMAL, (means, covariance), size, None, out, dimension)
+    return origin.draw(MULTIVARIATE_NORMAL, (means, checked_factor(covariance, check)), size, None, out, dimension)
 
 
 def dirichlet(origin: Origin, alpha: ArrayLike, size: Size, out: Out) -> Reals:
