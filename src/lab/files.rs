@@ -1,7 +1,7 @@
 //! Files that are whole or absent.
 
 use std::io::{Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::{Error, Result, ensure, invalid};
 
@@ -10,15 +10,37 @@ pub(super) fn failure(path: &Path) -> impl Fn(std::io::Error) -> Error {
     move |error| Error::System(format!("{}: {error}", path.display()))
 }
 
+/// The folder that `path` lies in.
+pub(super) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Where a file that is written to `path` would lie, after all links. It need not exist.
+pub(super) fn resolved(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let follow = |link: &PathBuf| Some(folder_of(link).join(link.read_link().ok()?));
+    let target = std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).last();
+    let target = target.unwrap_or_default();
+    let folder = folder_of(&target).canonicalize().ok();
+    folder.zip(target.file_name()).map_or(target.clone(), |(folder, name)| folder.join(name))
+}
+
+/// Whether writing to one path would change what the other holds. A device or a pipe holds nothing.
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    match [one, other].map(|path| path.metadata().ok().map(|found| found.is_file())) {
+        [Some(true), Some(true)] if same_file::is_same_file(one, other).unwrap_or(false) => true,
+        [Some(false), _] | [_, Some(false)] => false,
+        _ => resolved(one) == resolved(other),
+    }
+}
+
 /// A finished file beside `path`, ready to be renamed to it.
 pub(super) fn staged(path: &Path, content: &[u8]) -> Result<tempfile::NamedTempFile> {
-    let folder =
-        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     let mut file = builder
-        .tempfile_in(folder)
+        .tempfile_in(folder_of(path))
         .map_err(|error| invalid!("cannot write {}: {}", path.display(), error.kind()))?;
     file.write_all(content).and_then(|()| file.as_file().sync_all()).map_err(failure(path))?;
     Ok(file)

@@ -159,6 +159,22 @@ pub fn first_bytes(out: &mut dyn Write, count: u64, progress: Progress<'_>) -> i
     FirstBytes { out, count, written: 0, progress }
 }
 
+/// A writer that passes text on to `out`, with `separator` in place of the spaces between the components of a vector.
+pub fn separated_by(out: &mut dyn Write, separator: u8) -> impl Write {
+    struct Separated<'a>(&'a mut dyn Write, u8);
+    impl Write for Separated<'_> {
+        fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+            let replaced = bytes.iter().map(|&byte| if byte == b' ' { self.1 } else { byte });
+            self.0.write_all(&replaced.collect::<Vec<_>>()).map(|()| bytes.len())
+        }
+
+        fn flush(&mut self) -> std::io::Result<()> {
+            self.0.flush()
+        }
+    }
+    Separated(out, separator)
+}
+
 /// Lets `write` fill a file that replaces `path` only if all goes well. A device or a pipe is simply written to.
 ///
 /// Until then the file has a name that ends in `.partial`, so that what a killed run leaves is easy to find.

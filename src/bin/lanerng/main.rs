@@ -3,10 +3,12 @@
 mod analyze;
 mod console;
 mod create;
+mod endings;
 mod examples;
 mod generate;
 mod interruption;
 mod manuals;
+mod outputs;
 mod plot;
 mod report;
 mod test;

@@ -21,7 +21,15 @@ pub fn print_completions(command: Command, shell: Shell) -> Result<()> {
 }
 
 pub fn write_man_pages(command: Command, folder: &Path) -> Result<()> {
-    std::fs::create_dir_all(folder)
-        .and_then(|()| clap_mangen::generate_to(command, folder))
-        .map_err(|error| Error::Invalid(format!("cannot write in {}: {error}", folder.display())))
+    let unwritable =
+        |error| Error::Invalid(format!("cannot write in {}: {error}", folder.display()));
+    std::fs::create_dir_all(folder).map_err(unwritable)?;
+    // clap_mangen would write through any link that has the name of a page.
+    let drafts = tempfile::tempdir_in(folder).map_err(unwritable)?;
+    clap_mangen::generate_to(command, drafts.path()).map_err(unwritable)?;
+    for draft in drafts.path().read_dir().map_err(unwritable)? {
+        let draft = draft.map_err(unwritable)?;
+        std::fs::rename(draft.path(), folder.join(draft.file_name())).map_err(unwritable)?;
+    }
+    Ok(())
 }

@@ -12,6 +12,7 @@ use lanerng::lab::{Error, Result, files, text};
 
 use crate::analyze::Sizes;
 use crate::console::{self, count, with_progress};
+use crate::outputs;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -172,11 +173,30 @@ enum Kind {
     Qq(Sample),
 }
 
+impl Kind {
+    /// The files that its sources read.
+    fn inputs(&self) -> Vec<PathBuf> {
+        let subjects = match self {
+            Self::Lattice(corner) | Self::Lattice3d(corner) => &corner.subjects,
+            Self::Equidistribution(subjects) | Self::Seeding { subjects, .. } => subjects,
+            Self::Histogram(sample) | Self::Qq(sample) => &sample.subjects,
+            Self::Recovery { .. } | Self::Scaling(_) => return Vec::new(),
+        };
+        let inputs_of = |name: &String| {
+            let mut spec = subjects.options.clone();
+            spec.name.clone_from(name);
+            outputs::inputs_of(&spec)
+        };
+        subjects.sources.iter().flat_map(inputs_of).collect()
+    }
+}
+
 pub fn run(arguments: Arguments) -> Result<()> {
     let out = arguments.out.ok_or_else(|| {
         Error::Invalid("say where the picture goes, with --out FILE.svg or --out FILE.png".into())
     })?;
     Picture::is_png(&out).and_then(|_| files::check_writable(&out))?;
+    outputs::check(&out, &arguments.kind.inputs())?;
     let picture = match arguments.kind {
         Kind::Lattice(corner) => corner.picture(2)?,
         Kind::Lattice3d(corner) => corner.picture(3)?,

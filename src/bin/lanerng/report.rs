@@ -3,12 +3,14 @@
 use std::path::PathBuf;
 
 use lanerng::lab::battery::Outcome;
+use lanerng::lab::campaign::Folder;
 use lanerng::lab::report::Report;
 use lanerng::lab::{Result, files};
 
-use crate::console;
+use crate::endings::{self, Ending};
+use crate::{console, outputs};
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Format {
     Text,
     Json,
@@ -40,16 +42,30 @@ pub struct Arguments {
     out: Option<PathBuf>,
 }
 
+impl Arguments {
+    fn format(&self) -> Result<Format> {
+        let stated = self.format.or(self.json.then_some(Format::Json));
+        let Some(path) = &self.out else { return Ok(stated.unwrap_or(Format::Text)) };
+        let named = match Ending::of(path) {
+            // Every format is text.
+            None | Some(Ending::Text) => return Ok(stated.unwrap_or(Format::Text)),
+            Some(Ending::Json) => Some(Format::Json),
+            Some(Ending::Csv) => Some(Format::Csv),
+            Some(Ending::Html) => Some(Format::Html),
+            Some(_) => None,
+        };
+        named.filter(|&named| stated.is_none_or(|stated| stated == named)).ok_or_else(|| {
+            endings::mismatch(path, "a report is text, JSON, CSV or HTML, in a file that ends in .txt, .json, .csv or .html")
+        })
+    }
+}
+
 pub fn run(arguments: &Arguments) -> Result<Outcome> {
     let report = Report::of_folders(&arguments.folders)?;
-    let by_ending =
-        || clap::ValueEnum::from_str(arguments.out.as_ref()?.extension()?.to_str()?, true).ok();
-    let content = match arguments
-        .format
-        .or(arguments.json.then_some(Format::Json))
-        .or_else(by_ending)
-        .unwrap_or(Format::Text)
-    {
+    for folder in &arguments.folders {
+        outputs::check(outputs::or_stdout(arguments.out.as_deref()), &Folder::files_in(folder)?)?;
+    }
+    let content = match arguments.format()? {
         Format::Text => report.text(),
         Format::Json => report.json(),
         Format::Csv => report.csv(),

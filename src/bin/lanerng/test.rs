@@ -10,7 +10,8 @@ use lanerng::lab::source::SourceSpec;
 use lanerng::lab::{Error, Result, text};
 
 use crate::console::{self, Meter};
-use crate::interruption;
+use crate::endings::{self, Ending};
+use crate::{interruption, outputs};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -136,6 +137,34 @@ fn battery(arguments: &Arguments) -> Result<String> {
     Ok(meant)
 }
 
+/// `campaign`, with the bits that the folder to be resumed began with.
+fn as_begun(campaign: Campaign, arguments: &Arguments) -> Result<Campaign> {
+    let Some(folder) = &arguments.out else { return Ok(campaign) };
+    let stored = Folder::campaign_in(folder)?;
+    let begun = stored.and_then(|stored| campaign.as_begun(&stored, !arguments.view.is_empty()));
+    if begun.is_some() {
+        console::say(&format!(
+            "{} began with other bits of its sources than a new campaign reads, and goes on with those",
+            folder.display()
+        ));
+    }
+    Ok(begun.unwrap_or(campaign))
+}
+
+fn check_outputs(campaign: &Campaign, options: &Options) -> Result<()> {
+    let mut inputs: Vec<PathBuf> = campaign.runs.iter().flat_map(outputs::inputs_of).collect();
+    inputs.sort();
+    inputs.dedup();
+    outputs::check(outputs::or_stdout(None), &inputs)?;
+    let Some(folder) = &options.folder else { return Ok(()) };
+    if Ending::of(folder).is_some() && !folder.is_dir() {
+        let advice =
+            "--out names a folder, from which `lanerng report DIR --out FILE` makes a file";
+        return Err(endings::mismatch(folder, advice));
+    }
+    outputs::spare_inputs(&Folder::log_of(folder, options.shard), &inputs)
+}
+
 fn how_to_resume(folder: Option<&Path>) -> String {
     match folder {
         Some(folder) => format!(
@@ -180,7 +209,8 @@ pub fn run(arguments: Arguments) -> Result<Outcome> {
         tests,
         arguments.per_test,
     )?;
-    campaign.label = arguments.label;
+    campaign.label.clone_from(&arguments.label);
+    let campaign = as_begun(campaign, &arguments)?;
     let mut options = Options::new(
         std::env::current_exe()
             .map_err(|error| Error::System(format!("cannot find this program: {error}")))?,
@@ -189,6 +219,7 @@ pub fn run(arguments: Arguments) -> Result<Outcome> {
     options.shard = arguments.shard.unwrap_or(Shard::WHOLE);
     (options.folder, options.confirm, options.timeout) =
         (arguments.out, arguments.confirm, arguments.timeout);
+    check_outputs(&campaign, &options)?;
     options.stop = Some(interruption::catch());
 
     let report = Report::new(&campaign, run_with_progress(&campaign, &options)?, options.shard);

@@ -9,7 +9,7 @@ use super::{Outcome, Statistic, poisson_p};
 /// variance of 3 lies beyond the 3.09 that is suspect for a variance of 1.
 pub const RABBIT_CHANCE_OF_SUSPECT: f64 = 0.074;
 
-fn apply(statistic: &mut Statistic, corrected_p: f64, reason: &str) {
+pub fn apply(statistic: &mut Statistic, corrected_p: f64, reason: &str) {
     statistic.corrected_p = Some(corrected_p);
     statistic.outcome = Outcome::of(corrected_p).max(Outcome::Suspect);
     statistic.note = Some(reason.into());

@@ -1,5 +1,6 @@
 //! Batteries of statistical tests: TestU01's, single tests, the lab's own, NIST's suite, PractRand, dieharder and gjrand.
 
+mod appetite;
 mod corrections;
 mod dieharder;
 mod gjrand;
@@ -17,6 +18,7 @@ use std::str::FromStr;
 use std::time::{Duration, Instant};
 
 use ising::Ising;
+use nist::Nist;
 use occupancy::Occupancy;
 pub use reader::Reader;
 pub use results::{Outcome, Statistic, TestResult};
@@ -117,7 +119,7 @@ pub static BATTERIES: &[BatteryInfo] = &[
     entry(Kind::CollisionOver, "collision-over", 1, &["N=1", "n=5e6", "r=0", "d=2^16", "t=2"]),
     entry(Kind::Occupancy, "occupancy", 1, &["n=1e6", "d=2^16", "t=2", "b=2"]),
     entry(Kind::Ising, "ising", 1, &["n=1e7", "L=16"]),
-    entry(Kind::Nist, "nist", 1, &["sequences=100"]),
+    entry(Kind::Nist, "nist", 1, &["sequences=100", "bits=1e6"]),
     entry(Kind::Repeats, "repeats", 1, &["memory=1GiB", "expect=25"]),
     entry(Kind::PractRand, "practrand", 1, &["bytes=1GiB"]),
     entry(Kind::Dieharder, "dieharder", 0, &[]),
@@ -155,13 +157,18 @@ impl FromStr for Battery {
 impl Battery {
     fn with_parameters(info: &'static BatteryInfo, given: &str) -> Result<Self> {
         let mut parameters = [0.0; 8];
-        for (slot, value) in parameters.iter_mut().zip(text::parameters(given, info.parameters)?) {
+        let values = text::parameters(given, info.parameters)?;
+        for ((slot, value), name) in parameters.iter_mut().zip(values).zip(info.parameters) {
             *slot = text::real(value).or_else(|error| {
                 text::byte_count(value).map(|bytes| bytes as f64).map_err(|_| error)
             })?;
-        }
-        if info.counts_bits() && is_in_bytes(given) {
-            parameters[0] *= 8.0;
+            if is_in_bytes(value) {
+                ensure!(
+                    !name.starts_with("sequences"),
+                    "it takes a number of sequences, not a size"
+                );
+                *slot *= if name.starts_with("bits") { 8.0 } else { 1.0 };
+            }
         }
         let within = |at: usize, least: u32, most: u32, what: &str| {
             ensure!(
@@ -177,7 +184,7 @@ impl Battery {
             Kind::Gjrand => gjrand::check(parameters[0])?,
             Kind::Occupancy => _ = Occupancy::new(&parameters)?,
             Kind::Ising => _ = Ising::new(&parameters)?,
-            Kind::Nist => nist::check(parameters[0])?,
+            Kind::Nist => _ = Nist::new(&parameters)?,
             _ => {}
         }
         let battery = Self { info, parameters };
@@ -241,12 +248,6 @@ impl Battery {
         }
     }
 
-    /// Whether it takes each 32 bits for a fraction, as TestU01 does.
-    pub(super) fn reads_fractions(&self) -> bool {
-        matches!(self.info.kind, Kind::Occupancy | Kind::Ising)
-            || self.info.kind <= Kind::CollisionOver
-    }
-
     /// Whether only a small p-value counts against the source.
     fn is_one_sided(&self) -> bool {
         matches!(self.info.kind, Kind::Nist | Kind::Gjrand)
@@ -281,7 +282,7 @@ impl Battery {
             Kind::Repeats => repeats::words(word_bits, size as usize, self.parameters[1]),
             Kind::Occupancy => Occupancy::new(&self.parameters).map_or(0.0, |test| test.words()),
             Kind::Ising => Ising::new(&self.parameters).map_or(0.0, |test| test.words()),
-            Kind::Nist => nist::words(size),
+            Kind::Nist => Nist::new(&self.parameters).map_or(0.0, |suite| suite.words()),
             Kind::PractRand => size / 4.0,
             Kind::Gjrand => (size + gjrand::BYTES_PAST_THE_END) / 4.0,
             Kind::Dieharder => dieharder::words(tests),
@@ -318,7 +319,9 @@ impl Battery {
         Duration::from_secs(match self.info.kind {
             Kind::SmallCrush => 300,
             Kind::Crush | Kind::PseudoDiehard => 1200,
-            Kind::Repeats | Kind::Ising | Kind::PractRand | Kind::Gjrand => 30 * 24 * 3600,
+            Kind::Repeats | Kind::Ising | Kind::Nist | Kind::PractRand | Kind::Gjrand => {
+                30 * 24 * 3600
+            }
             _ => 4 * 3600,
         })
     }
@@ -328,6 +331,8 @@ impl Battery {
         match self.info.kind {
             Kind::BigCrush => 1 << 30,
             Kind::Repeats => (600 << 20) + self.parameters[0] as u64,
+            // The Fourier transform of a length with large factors takes this much.
+            Kind::Nist => (500 << 20) + 128 * self.parameters[1] as u64,
             _ => 600 << 20,
         }
     }
@@ -335,7 +340,8 @@ impl Battery {
     /// Runs `tests` on one continuous stream, in this process.
     ///
     /// TestU01 runs one test at a time in a process, ends the process on an error, and can loop for ever
-    /// on a constant source. A [`Campaign`](super::campaign::Campaign) guards against all three.
+    /// on a constant source. A [`Campaign`](super::campaign::Campaign) guards against all three. It also chooses the
+    /// view of a narrow source or a file, whose uniform words are read here as they are.
     pub fn run(&self, source: AnySource, tests: &[u32]) -> Result<Vec<TestResult>> {
         let mut reader = Reader::new(source);
         tests.iter().map(|&test| self.run_test(&mut reader, test)).collect()
@@ -362,7 +368,7 @@ impl Battery {
             Kind::Repeats => repeats::run(reader, size as usize, self.parameters[1]).map(whole),
             Kind::Occupancy => Occupancy::new(&self.parameters)?.run(reader).map(whole),
             Kind::Ising => Ising::new(&self.parameters)?.run(reader).map(whole),
-            Kind::Nist => Ok(nist::run(reader, size as usize)),
+            Kind::Nist => Ok(Nist::new(&self.parameters)?.run(reader)),
             Kind::PractRand => practrand::run(reader, size as u64, watch),
             Kind::Dieharder => dieharder::run(reader, test, watch),
             Kind::Gjrand => gjrand::run(reader, size as u64, watch),
@@ -373,7 +379,7 @@ impl Battery {
         let mut result = match problem {
             None => TestResult { test, statistics, ..TestResult::default() },
             Some(ended @ Error::InputEnded) => {
-                let (words, need) = (reader.words(), self.need(tests, reader.word_bits()));
+                let (words, need) = (reader.words(), self.need(tests, repeats::word_bits(reader)));
                 let problem = format!("{ended} after {words} 32-bit words; {need}");
                 TestResult::incomplete(test, statistics, problem)
             }

@@ -2,7 +2,7 @@
 
 use sha2::{Digest, Sha256};
 
-use crate::lab::source::AnySource;
+use crate::lab::source::{AnySource, Bits};
 use crate::lab::{Error, Result, layout};
 
 const BLOCK_WORDS: usize = 4096;
@@ -76,6 +76,16 @@ impl Reader {
 
     pub(super) fn word_bits(&self) -> u32 {
         self.source.shape().word_bits()
+    }
+
+    /// If the words hold narrower ones end to end, the bits in each of those.
+    pub(super) fn packed_word_bits(&self) -> Option<u32> {
+        self.source.packed_word_bits()
+    }
+
+    /// Once the words have ended, takes the bits that did not fill another.
+    pub(super) fn leftover(&mut self) -> Bits {
+        self.source.leftover()
     }
 
     pub(super) fn stop(&self) -> Error {

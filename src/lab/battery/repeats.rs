@@ -8,6 +8,13 @@ use super::{Reader, Statistic, poisson_p};
 use crate::lab::{Error, Result, ensure};
 
 const MOST_WORDS_LOG2: f64 = 46.0;
+/// Among narrower words, repeats are too common to be Poisson.
+const NARROWEST: u32 = 24;
+
+/// The bits in the words that it compares: the source's own words, even if they come packed.
+pub fn word_bits(reader: &Reader) -> u32 {
+    reader.packed_word_bits().filter(|&bits| bits >= NARROWEST).unwrap_or(reader.word_bits())
+}
 
 /// How many words to keep, and how many zeros they must end in.
 fn plan(bits: u32, memory: usize, expected: f64) -> (usize, u32) {
@@ -19,11 +26,11 @@ fn plan(bits: u32, memory: usize, expected: f64) -> (usize, u32) {
 /// About how many 32-bit words it reads from a source with words of `bits` bits.
 pub fn words(bits: u32, memory: usize, expected: f64) -> f64 {
     let (count, zeros) = plan(bits, memory, expected);
-    count as f64 * f64::from(zeros).exp2() * f64::from(bits / 32)
+    count as f64 * f64::from(zeros).exp2() * f64::from(bits) / 32.0
 }
 
 pub fn run(reader: &mut Reader, memory: usize, expected: f64) -> Result<Vec<Statistic>> {
-    let bits = reader.word_bits();
+    let bits = word_bits(reader);
     let (count, zeros) = plan(bits, memory, expected);
     let words_log2 = (count as f64).log2() + f64::from(zeros);
     ensure!(
@@ -31,13 +38,24 @@ pub fn run(reader: &mut Reader, memory: usize, expected: f64) -> Result<Vec<Stat
         "repeats would read 2^{words_log2:.0} words, and the limit is 2^{MOST_WORDS_LOG2}: give it more memory"
     );
     // The count of kept words is a fact about the source too, so waiting for them must end.
-    let budget = reader.words() + (2_f64.powf(words_log2 + 1.0) as u64) * u64::from(bits / 32);
+    let budget = reader.words() + (2_f64.powf(words_log2 + 1.0) as u64) * u64::from(bits) / 32;
 
     let mut kept: Vec<u64> = Vec::new();
     kept.try_reserve_exact(count)
         .map_err(|_| Error::System(format!("could not get {} bytes of memory", 8 * count)))?;
     let (step, mask) = (bits as usize / 32, (1_u64 << zeros) - 1);
+    let (mut held, mut held_count) = (0_u128, 0);
     while kept.len() < count && reader.words() < budget {
+        if !bits.is_multiple_of(32) {
+            while held_count < bits {
+                (held, held_count) =
+                    (held << 32 | u128::from(reader.next_word()?), held_count + 32);
+            }
+            held_count -= bits;
+            let word = (held >> held_count) as u64 & ((1 << bits) - 1);
+            kept.extend((word & mask == 0).then_some(word));
+            continue;
+        }
         reader.lend(|words| {
             let mut used = 0;
             for group in words.chunks(32) {

@@ -5,6 +5,7 @@ use std::f64::consts::TAU;
 
 use statrs::distribution::{Binomial, Discrete};
 
+use super::appetite::bits_for_cells;
 use super::{BatteryInfo, Kind};
 use crate::lab::{Result, ensure};
 
@@ -55,6 +56,23 @@ impl Single<'_> {
     /// How many values a word has, once `r` bits are dropped.
     fn levels(&self) -> f64 {
         (32.0 - self.get("r")).exp2()
+    }
+
+    /// How many of the top bits of a word it reaches into.
+    pub fn depth(&self) -> f64 {
+        let places = |fraction: f64| {
+            (0..32).map(f64::from).find(|places| (fraction * places.exp2()).fract() == 0.0)
+        };
+        let read = match self.info.kind {
+            // An end that is no binary fraction is met closely enough with 24 bits.
+            Kind::WeightDistribution => {
+                let [low, high] =
+                    ["alpha", "beta"].map(|end| places(self.get(end)).unwrap_or(24.0));
+                low.max(high)
+            }
+            _ => self.find("s").unwrap_or_else(|| bits_for_cells(self.get("d"))),
+        };
+        self.get("r") + read
     }
 
     /// The 32-bit words that it reads.

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{File, OpenOptions};
-use std::io::{ErrorKind, Read, Write};
+use std::io::{BufRead, BufReader, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -11,6 +11,7 @@ use super::record::Key;
 use super::{Campaign, Record, Shard};
 use crate::lab::battery::Battery;
 use crate::lab::files::{self, failure};
+use crate::lab::source::SourceSpec;
 use crate::lab::{Error, Result, ensure, invalid};
 
 const VERSION: u64 = 1;
@@ -42,7 +43,63 @@ fn whole_lines(bytes: &[u8]) -> &[u8] {
     &bytes[..bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |last| last + 1)]
 }
 
+fn is_log(path: &Path) -> bool {
+    let name = path.file_name().and_then(|name| name.to_str());
+    name.is_some_and(|name| name.starts_with("results") && name.ends_with(".jsonl"))
+}
+
+fn logs_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    let entries = std::fs::read_dir(folder).map_err(failure(folder))?;
+    let mut logs: Vec<PathBuf> =
+        entries.filter_map(|entry| Some(entry.ok()?.path())).filter(|file| is_log(file)).collect();
+    logs.sort();
+    Ok(logs)
+}
+
+/// Whether a plain file begins as a campaign's description or its records do.
+fn holds_a_campaign(path: &Path) -> bool {
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    #[expect(dead_code, reason = "only whether they can be read counts")]
+    enum Content {
+        Description(Description),
+        Record(Record),
+    }
+    let Some(Ok(file)) = path.is_file().then(|| File::open(path)) else { return false };
+    let mut file = BufReader::new(file);
+    let start = file.fill_buf().unwrap_or_default();
+    let (mark, is_object) =
+        (start.len() - without_mark(start).len(), without_mark(start).starts_with(b"{"));
+    file.consume(mark);
+    is_object && Content::deserialize(&mut serde_json::Deserializer::from_reader(file)).is_ok()
+}
+
 impl Folder {
+    /// Whether `path` leads to a file of some campaign, or to where a new file would be taken for one.
+    pub fn owns(path: &Path) -> bool {
+        let by_name = |path: &Path| {
+            let folder = files::folder_of(path);
+            if path.ends_with(DESCRIPTION) {
+                path.exists() && logs_in(folder).is_ok_and(|logs| !logs.is_empty())
+            } else {
+                is_log(path) && folder.join(DESCRIPTION).exists()
+            }
+        };
+        by_name(path) || by_name(&files::resolved(path)) || holds_a_campaign(path)
+    }
+
+    /// The files of the campaign in `path`, and those that its runs read.
+    pub fn files_in(path: &Path) -> Result<Vec<PathBuf>> {
+        let runs = Self::campaign_in(path)?.map_or(Vec::new(), |campaign| campaign.runs);
+        let read = runs.iter().flat_map(SourceSpec::files);
+        Ok(logs_in(path)?.into_iter().chain([path.join(DESCRIPTION)]).chain(read).collect())
+    }
+
+    /// The file in the folder at `path` to which `shard` adds its records.
+    pub fn log_of(path: &Path, shard: Shard) -> PathBuf {
+        path.join(format!("results-{}-of-{}.jsonl", shard.index, shard.count))
+    }
+
     /// The campaign in `path`, or `None` if it has none.
     pub fn campaign_in(path: &Path) -> Result<Option<Campaign>> {
         // Only early folders have a battery such as `alphabit:1MiB`, whose unit then counted bits.
@@ -84,16 +141,8 @@ impl Folder {
         let campaign = Self::campaign_in(path)?.ok_or_else(|| {
             invalid!("{} is not a campaign folder: it has no {DESCRIPTION}", path.display())
         })?;
-        let entries = std::fs::read_dir(path)
-            .map_err(failure(path))?
-            .filter_map(|entry| Some(entry.ok()?.path()));
-        let is_results = |name: &str| name.starts_with("results") && name.ends_with(".jsonl");
-        let mut logs: Vec<PathBuf> = entries
-            .filter(|file| file.file_name().and_then(|name| name.to_str()).is_some_and(is_results))
-            .collect();
-        logs.sort();
         let mut records = Vec::new();
-        for log in logs {
+        for log in logs_in(path)? {
             let bytes = files::read_start(&log, 1 << 32)?;
             let mut lines = without_mark(&bytes).split(|&byte| byte == b'\n').zip(1..).peekable();
             while let Some((line, number)) = lines.next() {
@@ -212,7 +261,7 @@ impl Log {
             folder.display()
         );
 
-        let path = folder.join(format!("results-{}-of-{}.jsonl", shard.index, shard.count));
+        let path = Folder::log_of(folder, shard);
         let mut file = OpenOptions::new()
             .read(true)
             .append(true)

@@ -69,10 +69,6 @@ fn stamp(metadata: &Metadata) -> Stamp {
     (metadata.len(), metadata.modified().ok())
 }
 
-fn files_of(source: &SourceSpec) -> impl Iterator<Item = PathBuf> {
-    source.paths().into_iter().chain(source.load.clone())
-}
-
 /// The regular files that some runs read, as they were at the start.
 pub struct Files {
     stamps: BTreeMap<PathBuf, Stamp>,
@@ -86,7 +82,7 @@ impl Files {
             Some((path, stamp(&metadata)))
         };
         Self {
-            stamps: runs.flat_map(files_of).filter_map(stamped).collect(),
+            stamps: runs.flat_map(SourceSpec::files).filter_map(stamped).collect(),
             fingerprints: BTreeMap::new(),
         }
     }
@@ -118,7 +114,7 @@ impl Files {
     /// The fingerprints of the files of `source`, unless one has changed since the start.
     pub fn unchanged(&self, source: &SourceSpec) -> Result<BTreeMap<String, String>> {
         let mut fingerprints = BTreeMap::new();
-        for path in files_of(source) {
+        for path in source.files() {
             let Some(&at_start) = self.stamps.get(&path) else { continue };
             let name = path.display().to_string();
             ensure!(

@@ -2,6 +2,7 @@
 //! survive a stop and never depend on how the work was divided.
 
 mod confirmation;
+mod defaults;
 mod folder;
 mod inputs;
 mod ledger;
@@ -91,11 +92,12 @@ impl Campaign {
         let parsed: Battery = battery.parse()?;
         let mut runs = Vec::new();
         for source in sources {
+            let source = &source.with_mapping_chosen()?;
             for seeded in seeds
                 .map_or_else(|| Ok(vec![source.clone()]), |seeds| seeds::expand(source, seeds))?
             {
                 let views = if views.is_empty() {
-                    vec![default_view(&seeded, &parsed)?]
+                    vec![defaults::view(&seeded, &parsed)?]
                 } else {
                     views.iter().cloned().map(Some).collect()
                 };
@@ -173,7 +175,7 @@ impl Campaign {
             .filter(|&other| other == test || comes_first(other))
             .collect();
         let mut words = vec!["lanerng".to_owned(), "test".into()];
-        words.extend(self.runs[run].arguments());
+        words.extend(self.source_to_repeat(run).arguments());
         words.extend([
             "--battery".into(),
             self.battery.clone(),
@@ -188,15 +190,4 @@ impl Campaign {
         );
         layout::shell_words(&words)
     }
-}
-
-/// TestU01 meets a historic generator as its users did: each word as a fraction of its range. Narrow
-/// words of input are packed instead, so that every bit is tested.
-fn default_view(source: &SourceSpec, battery: &Battery) -> Result<Option<String>> {
-    if source.view.is_some() || !battery.reads_fractions() || source.reads_input() {
-        return Ok(source.view.clone());
-    }
-    let modern = text::engine(&source.name).is_ok_and(|engine| !engine.info().historic);
-    Ok((!modern && source.with_few_neighbours().open()?.shape().range.is_some())
-        .then(|| "scaled".into()))
 }

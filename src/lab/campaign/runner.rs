@@ -166,7 +166,9 @@ impl Runner<'_> {
     }
 
     fn job(&self, task: &Task<'_>) -> Job {
-        let source = self.campaign.runs[task.run].clone();
+        let mut source = self.campaign.runs[task.run].clone();
+        // A campaign that uses cells says so.
+        source.in_cells.get_or_insert(false);
         let passed = |record: &Record| Passed {
             test: record.result.test,
             words: record.result.words,

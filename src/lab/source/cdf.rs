@@ -1,5 +1,6 @@
 //! A distribution's variates through its CDF, which makes them uniform if the sampler is right.
 
+use super::cells::Cells;
 use super::{AnySource, Shape, Source};
 use crate::DynRng;
 use crate::lab::variates::{Cdf, Kind, Variates};
@@ -7,24 +8,26 @@ use crate::lab::{Result, invalid};
 
 const BATCH: usize = 512;
 
-pub fn mapped(rng: Box<DynRng>, mut variates: Variates) -> Result<AnySource> {
+pub fn mapped(rng: Box<DynRng>, mut variates: Variates, in_cells: bool) -> Result<AnySource> {
     let cdf = variates
         .cdf
         .take()
         .ok_or_else(|| invalid!("no CDF is at hand for this distribution with these parameters"))?;
-    Ok(Box::new(Mapped { rng, variates, cdf, batch: [0; BATCH], next: BATCH }))
+    let cells = in_cells.then(|| Cells::new(&cdf, variates.precision)).transpose()?;
+    Ok(Box::new(Mapped { rng, variates, cdf, cells, batch: [0; BATCH], next: BATCH }))
 }
 
 struct Mapped {
     rng: Box<DynRng>,
     variates: Variates,
     cdf: Cdf,
+    cells: Option<Cells>,
     batch: [u64; BATCH],
     next: usize,
 }
 
 impl Mapped {
-    /// The next variate and, if it is a count, a uniform place inside its step of the CDF.
+    /// The next variate and, if it stands for a step of the CDF, a uniform place inside that.
     fn draw(&mut self) -> (f64, Option<f64>) {
         if self.next == BATCH {
             self.variates.fill(&mut self.rng, &mut self.batch);
@@ -32,7 +35,16 @@ impl Mapped {
         }
         let value = self.variates.kind.value(self.batch[self.next]);
         self.next += 1;
-        (value, (self.variates.kind != Kind::Real).then(|| self.rng.next_f64()))
+        let is_step = self.variates.kind != Kind::Real || self.cells.is_some();
+        (value, is_step.then(|| self.rng.next_f64()))
+    }
+
+    /// The CDF at the bottom and the top of the step of `value`.
+    fn step(&self, value: f64) -> (f64, f64) {
+        match &self.cells {
+            Some(cells) => cells.step(value),
+            None => ((self.cdf)(value - 1.0), (self.cdf)(value)),
+        }
     }
 }
 
@@ -43,12 +55,13 @@ impl Source for Mapped {
 
     #[inline]
     fn next_native(&mut self) -> Result<u64> {
-        let (value, place) = self.draw();
-        let top = (self.cdf)(value);
-        let p = place.map_or(top, |place| {
-            let bottom = (self.cdf)(value - 1.0);
-            bottom + place * (top - bottom)
-        });
+        let p = match self.draw() {
+            (value, None) => (self.cdf)(value),
+            (value, Some(place)) => {
+                let (bottom, top) = self.step(value);
+                bottom + place * (top - bottom)
+            }
+        };
         Ok(u64::from((p * 4_294_967_296.0) as u32))
     }
 
@@ -69,7 +82,7 @@ mod tests {
 
     #[test]
     fn discarding_ends_where_reading_does() {
-        for dist in ["normal", "poisson:4"] {
+        for dist in ["normal", "poisson:4", "normal-f32"] {
             let spec = SourceSpec {
                 name: "pcg64".into(),
                 seed: Some(1),

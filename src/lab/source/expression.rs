@@ -122,6 +122,11 @@ pub fn reads_input(text: &str) -> bool {
     !origins(text).is_empty()
 }
 
+/// Whether some input of the expression has an end.
+pub fn has_end(text: &str) -> bool {
+    origins(text).iter().any(|origin| !origin.is_device())
+}
+
 /// Whether the expression reads standard input.
 pub fn reads_stdin(text: &str) -> bool {
     origins(text).contains(&Origin::Stdin)

@@ -8,6 +8,10 @@ const FORMS: &[(&str, &str, &str)] = &[
     ("stdin64", "stdin64", "little-endian 64-bit words from standard input"),
     ("file32", "file32:PATH", "the same from a file"),
     ("file64", "file64:PATH", "the same from a file"),
+    ("stdin8", "stdin8", "bytes from standard input; with bits=N, one sample of N bits in each"),
+    ("stdin16", "stdin16", "the same for little-endian 16-bit words"),
+    ("file8", "file8:PATH", "bytes from a file"),
+    ("file16", "file16:PATH", "16-bit words from a file"),
     (
         "text32",
         "text32:PATH",

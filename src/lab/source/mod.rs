@@ -4,6 +4,7 @@
 //! own, implement [`Source`] or use [`from_fn`].
 
 mod cdf;
+mod cells;
 mod chaotic;
 mod ciphers;
 mod classic;
@@ -19,8 +20,9 @@ mod keyed;
 mod marsaglia;
 mod nonlinear;
 mod packaged;
+mod packed;
 mod plugin;
-mod remarks;
+pub(super) mod remarks;
 mod spec;
 mod split;
 mod start;
@@ -31,6 +33,7 @@ pub(super) use classic::{additive_recurrence, congruence, gfsr_lags};
 pub(super) use expression::name_and_rest;
 pub(super) use forms::forms;
 pub use interleave::interleave;
+pub use packed::Bits;
 pub use remarks::take_remarks;
 pub use spec::SourceSpec;
 pub(super) use split::LEGACY_CONGRUENCES;
@@ -69,6 +72,12 @@ impl Shape {
     /// The lowest native word, and the number of them.
     pub(super) fn first_and_count(self) -> (u64, u128) {
         self.range.map_or((0, 1 << self.bits), |range| (range.first, range.count.into()))
+    }
+
+    /// Whether the range is so near to all values of its bits that no battery could miss the others.
+    pub(super) fn fills_its_bits(self) -> bool {
+        let all = 1_u128 << self.bits;
+        all - self.first_and_count().1 <= all >> 22
     }
 
     /// The bits in a uniform word: 32 or 64.
@@ -129,6 +138,22 @@ pub trait Source: Send {
     /// Passes over `count` native words.
     fn skip_native(&mut self, count: u128) -> Result<()> {
         (0..count).try_for_each(|_| self.next_native().map(drop))
+    }
+
+    /// The next part of the source as a sequence of bits: all those of a native word, or of a byte of a binary file.
+    #[inline]
+    fn next_bits(&mut self) -> Result<Bits> {
+        self.next_native().map(|native| Bits::of_native(self.shape(), native))
+    }
+
+    /// Once it has ended, takes its last bits, which did not fill a word.
+    fn leftover(&mut self) -> Bits {
+        Bits::default()
+    }
+
+    /// If its words hold narrower ones end to end, the bits in each of those.
+    fn packed_word_bits(&self) -> Option<u32> {
+        None
     }
 }
 

@@ -14,7 +14,7 @@ pub fn take_remarks() -> Vec<String> {
     std::mem::take(&mut WAITING.lock().unwrap_or_else(PoisonError::into_inner))
 }
 
-pub(super) fn make(remark: String) {
+pub fn make(remark: String) {
     let mut waiting = WAITING.lock().unwrap_or_else(PoisonError::into_inner);
     // A program that never takes them may open the same file again and again.
     if !waiting.contains(&remark) {

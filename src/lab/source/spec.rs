@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::expression::{self, Base};
 use super::interleave::{Neighbours, OPENING_WATCHER};
-use super::{AnySource, cdf, interleave, split, start, view};
+use super::{AnySource, cdf, cells, interleave, split, start, view};
 use crate::lab::variates::Variates;
 use crate::lab::{Result, ensure, invalid, text};
 use crate::{Backend, Distance, DynRng, Init, SeedSequence};
@@ -86,6 +86,11 @@ pub struct SourceSpec {
     #[cfg_attr(feature = "cli", arg(long, value_name = "NAME:P1,P2"))]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub dist: Option<String>,
+    /// Whether the variates are sorted into cells, because floats cannot resolve the CDF. If it is not set, the lab
+    /// finds out.
+    #[cfg_attr(feature = "cli", arg(skip))]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(in crate::lab) in_cells: Option<bool>,
     /// Take words in turn from N nearby streams: seeds:N, bits:N, jump:N,DISTANCE, streams:N, substreams:N or leapfrog:N
     #[cfg_attr(feature = "cli", arg(long, value_name = "HOW"))]
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -121,6 +126,16 @@ impl SourceSpec {
         expression::paths(&self.name)
     }
 
+    /// Those, and its checkpoint.
+    pub fn files(&self) -> Vec<PathBuf> {
+        self.paths().into_iter().chain(self.load.clone()).collect()
+    }
+
+    /// Whether it has an end: it reads a file or a pipe, and not only generators and devices.
+    pub fn is_finite(&self) -> bool {
+        expression::has_end(&self.name)
+    }
+
     /// Whether its words depend on a file, a pipe, a plugin or a checkpoint, which its text does not fix.
     pub(in crate::lab) fn depends_on_outside(&self) -> bool {
         self.reads_stdin() || !self.paths().is_empty() || self.load.is_some()
@@ -134,6 +149,13 @@ impl SourceSpec {
     /// A source of the same shape that opens quickly: each interleaved neighbour can cost a long jump.
     pub(in crate::lab) fn with_few_neighbours(&self) -> Self {
         Self { interleave: self.interleave.as_deref().map(Neighbours::with_few), ..self.clone() }
+    }
+
+    /// The same source, with `in_cells` set if its distribution needs them.
+    pub(in crate::lab) fn with_mapping_chosen(&self) -> Result<Self> {
+        let variates = self.dist.as_deref().map(str::parse::<Variates>).transpose()?;
+        let needs_cells = variates.as_ref().is_some_and(cells::are_needed);
+        Ok(Self { in_cells: needs_cells.then_some(true), ..self.clone() })
     }
 
     /// Has `watch` called while any source of this process is slow to open, with the fraction that is
@@ -316,7 +338,9 @@ impl SourceSpec {
             (Some(_), Some(_)) => Err(invalid!("--split-sequence and --dist exclude each other")),
             (Some(sequence), None) => split::sequence(base, sequence),
             (None, Some(dist)) => {
-                cdf::mapped(base.into_engine("--dist")?, dist.parse::<Variates>()?)
+                let (rng, variates) = (base.into_engine("--dist")?, dist.parse::<Variates>()?);
+                let in_cells = self.in_cells.unwrap_or_else(|| cells::are_needed(&variates));
+                cdf::mapped(rng, variates, in_cells)
             }
             (None, None) => Ok(base.into_source()),
         }

@@ -1,6 +1,7 @@
 //! Views: which bits of a source a battery sees, and where. TestU01's Crushes all but ignore the lowest
 //! two bits of each 32.
 
+use super::packed::packed;
 use super::{AnySource, Shape, Source, from_bits, from_fn};
 use crate::lab::{Result, ensure, text};
 
@@ -19,6 +20,10 @@ pub const VIEWS: &[(&str, &str)] = &[
     (
         "scaled",
         "each native word as a fraction of its range, in 32 bits; below 30 bits, two words joined",
+    ),
+    (
+        "packed",
+        "all bits of each native word, or of each byte of a binary file, end to end and the highest first",
     ),
     ("joined:K", "the top K bits of one native word, followed by the top bits of the next"),
     (
@@ -135,6 +140,7 @@ fn one_view(mut source: AnySource, text: &str) -> Result<AnySource> {
         }
         ("scaled", "") if shape.bits < 30 => joined(source, shape.bits),
         ("scaled", "") => fractions(source),
+        ("packed", "") => packed(source),
         ("lags", lags) => chosen_lags(source, lags)?,
         ("joined", kept) => {
             joined(source, text::number_in(kept, 1..=31, "the K of joined:K")? as u32)

@@ -1,16 +1,51 @@
 //! The forms in which a row of the table of distributions gives its CDF.
 
-use statrs::distribution::{ContinuousCDF, Discrete, DiscreteCDF, Hypergeometric};
+use statrs::distribution::{
+    Beta, ChiSquared, ContinuousCDF, Discrete, DiscreteCDF, FisherSnedecor, Gamma, Hypergeometric,
+    StudentsT, Triangular,
+};
 use statrs::statistics::{Max, Min};
 
 pub type Cdf = Box<dyn Fn(f64) -> f64 + Send>;
 
+/// A continuous distribution of statrs.
+pub trait Continuous: ContinuousCDF<f64, f64> + Send + 'static {
+    /// The CDF where that of statrs would panic, because a product in it underflows or overflows.
+    fn cdf_beyond_reach(&self, _x: f64) -> Option<f64> {
+        None
+    }
+}
+
+impl Continuous for Beta {}
+impl Continuous for StudentsT {}
+impl Continuous for Triangular {}
+
+impl Continuous for Gamma {
+    fn cdf_beyond_reach(&self, x: f64) -> Option<f64> {
+        beyond_normal_floats(x * self.rate())
+    }
+}
+
+impl Continuous for ChiSquared {
+    fn cdf_beyond_reach(&self, x: f64) -> Option<f64> {
+        beyond_normal_floats(x * self.rate())
+    }
+}
+
+impl Continuous for FisherSnedecor {
+    fn cdf_beyond_reach(&self, x: f64) -> Option<f64> {
+        beyond_normal_floats(x * self.freedom_1())
+    }
+}
+
+fn beyond_normal_floats(scaled: f64) -> Option<f64> {
+    (!(f64::MIN_POSITIVE..f64::MAX).contains(&scaled)).then_some(f64::from(scaled > 1.0))
+}
+
 /// From a continuous distribution of statrs, if that takes the parameters.
-pub fn continuous<E>(
-    reference: Result<impl ContinuousCDF<f64, f64> + Send + 'static, E>,
-) -> Option<Cdf> {
+pub fn continuous<E>(reference: Result<impl Continuous, E>) -> Option<Cdf> {
     let reference = reference.ok()?;
-    formula(move |x| reference.cdf(x))
+    formula(move |x| reference.cdf_beyond_reach(x).unwrap_or_else(|| reference.cdf(x)))
 }
 
 /// From a discrete distribution of statrs, if that takes the parameters.

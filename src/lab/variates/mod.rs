@@ -16,7 +16,7 @@ pub use table::DISTRIBUTIONS;
 
 use super::{Error, Result, invalid, text};
 use crate::DynRng;
-use crate::dist::{Distribution, Precision, Spherical};
+use crate::dist::{self, Distribution, Spherical};
 
 /// What the 64 bits of a variate are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +40,13 @@ impl Kind {
     }
 }
 
+/// The floats that variates were before they became doubles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Precision {
+    Single,
+    Double,
+}
+
 type Fill = Box<dyn FnMut(&mut DynRng, &mut [u64]) + Send>;
 
 /// A distribution parsed from `NAME:P1,P2`.
@@ -52,6 +59,7 @@ pub struct Variates {
     pub group: Option<u64>,
     /// How many values one variate has: 1, or the components of a vector.
     pub dimension: usize,
+    pub(super) precision: Precision,
     fill: Fill,
 }
 
@@ -79,7 +87,14 @@ impl Variates {
         cdf: Option<Cdf>,
         fill: impl FnMut(&mut DynRng, &mut [u64]) + Send + 'static,
     ) -> Self {
-        Self { kind, cdf, group: None, dimension: 1, fill: Box::new(fill) }
+        Self {
+            kind,
+            cdf,
+            group: None,
+            dimension: 1,
+            precision: Precision::Double,
+            fill: Box::new(fill),
+        }
     }
 
     /// `draw` gives whole groups of `size` values, one or more. They are handed on as they are wanted.
@@ -103,11 +118,16 @@ impl Variates {
         })
     }
 
-    fn real<D: Distribution<Value: Precision + Default> + Send + 'static>(
+    fn real<D: Distribution<Value: dist::Precision + Default> + Send + 'static>(
         distribution: D,
         cdf: Option<Cdf>,
     ) -> Self {
-        Self::of(Kind::Real, distribution, |value| value.into().to_bits(), cdf)
+        let precision =
+            if size_of::<D::Value>() == 4 { Precision::Single } else { Precision::Double };
+        Self {
+            precision,
+            ..Self::of(Kind::Real, distribution, |value| value.into().to_bits(), cdf)
+        }
     }
 
     fn count<D: Distribution<Value: Into<u64> + Copy + Default + Send> + Send + 'static>(

@@ -48,6 +48,7 @@ fn variates(table: Vec<Piece>, edges: Vec<f64>, ends: Vec<[f64; 2]>) -> Variates
         let piece = edges.partition_point(|&edge| edge <= x).clamp(1, ends.len()) - 1;
         let (share, [left, right]) =
             ((x - edges[piece]) / (edges[piece + 1] - edges[piece]), ends[piece]);
+        let share = share.clamp(0.0, 1.0);
         (sums[piece] + share * (left + share * (right - left) / 2.0)) / total
     });
     let fill = move |rng: &mut DynRng, out: &mut [u64]| {

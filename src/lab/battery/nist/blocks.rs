@@ -18,11 +18,27 @@ pub fn frequency(bits: &[bool]) -> f64 {
 }
 
 pub fn longest_run(bits: &[bool]) -> f64 {
-    /// For a longest run of ones of up to 10, of 11 to 15, and of 16 or more.
-    const CHANCES: [f64; 7] = [0.0882, 0.2092, 0.2483, 0.1933, 0.1208, 0.0675, 0.0727];
+    // The standard's length of a block, and its chances of each longest run of ones. The first class takes the runs of
+    // up to `shortest`, and the last all that are longer than the others.
+    let (length, shortest, chances): (_, _, &[f64]) = match bits.len() {
+        ..6272 => (8, 1, &[0.214_843_75, 0.367_187_5, 0.230_468_75, 0.1875]),
+        6272..750_000 => (
+            128,
+            4,
+            &[
+                0.117_403_578_8,
+                0.242_955_959,
+                0.249_363_483,
+                0.175_177_06,
+                0.102_701_071,
+                0.112_398_847,
+            ],
+        ),
+        _ => (10_000, 10, &[0.0882, 0.2092, 0.2483, 0.1933, 0.1208, 0.0675, 0.0727]),
+    };
     let longest = |block: &[bool]| block.split(|&bit| !bit).map(<[bool]>::len).max().unwrap_or(0);
-    let classes = bits.chunks_exact(10_000).map(|block| longest(block).saturating_sub(10));
-    fit_p(&tally::<7>(classes), &CHANCES)
+    let class = |block| longest(block).saturating_sub(shortest).min(chances.len() - 1);
+    fit_p(&tally::<7>(bits.chunks_exact(length).map(class)), chances)
 }
 
 /// Of matrices of 32 by 32 bits.

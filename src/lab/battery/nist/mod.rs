@@ -1,41 +1,55 @@
 //! The suite of NIST SP 800-22, revision 1a, with the default parameters of its reference program.
 //!
-//! All 15 tests read the same sequences of a million bits, so the lab counts them as one test. Their p-values are
-//! one-sided: only a small one speaks against the source.
+//! All 15 tests read the same sequences, so the lab counts them as one test. Their p-values are one-sided: only a
+//! small one speaks against the source.
 
 mod blocks;
 mod patterns;
+mod summary;
 mod walk;
 
-use statrs::distribution::{Binomial, DiscreteCDF};
+use statrs::distribution::{DiscreteCDF, NegativeBinomial};
 use statrs::function::gamma::gamma_ur;
+use summary::Summary;
 
 use super::{Findings, Reader, Statistic};
-use crate::lab::{Result, ensure};
+use crate::lab::source::remarks;
+use crate::lab::{Error, Result, ensure};
 
-const BITS: usize = 1_000_000;
-/// The standard's level: a sequence with a smaller p-value counts against the proportion.
-const LEVEL: f64 = 0.01;
-/// Three sequences in five have enough cycles for the tests of excursions. A perfect source has this many without
-/// one once in 10^13.
+const SHORTEST: usize = 100;
+/// A longer sequence would show the approximations of the suite by itself.
+const LONGEST: usize = 1 << 24;
+/// The standard asks this length for the tests of excursions. Most shorter sequences have too few cycles.
+const LENGTH_FOR_EXCURSIONS: usize = 1_000_000;
+/// At that length, three sequences in five have enough cycles. A perfect source has this many without one once in 10^13.
 const MOST_SEQUENCES_WITHOUT_CYCLES: usize = 32;
+/// The share of perfect sources for which the stated size is enough.
+const SURELY: f64 = 0.999;
 
 /// Each statistic's name and p-value.
 type PValues = Vec<(String, f64)>;
 
-pub fn check(sequences: f64) -> Result<()> {
-    ensure!(
-        sequences == 1.0 || sequences.fract() == 0.0 && (55.0..=1000.0).contains(&sequences),
-        "sequences must be 1, or from 55 to 1000: fewer cannot show that p-values are uniform, and more would find \
-         the suite's own approximations"
-    );
-    Ok(())
+enum Test {
+    One(fn(&[bool]) -> f64),
+    Several(fn(&[bool]) -> PValues),
 }
 
-/// With the sequences that the tests of excursions have to pass over.
-pub fn words(sequences: f64) -> f64 {
-    sequences * (BITS / 32) as f64 / 0.617
-}
+/// The 13 tests that need no cycles, in the standard's order. Each has the fewest bits at which its p-values hold.
+const GENERAL_TESTS: [(&str, usize, Test); 13] = [
+    ("Frequency", SHORTEST, Test::One(walk::frequency)),
+    ("Block frequency", 128, Test::One(blocks::frequency)),
+    ("Runs", SHORTEST, Test::One(walk::runs)),
+    ("Longest run", 128, Test::One(blocks::longest_run)),
+    ("Rank", 38 * 1024, Test::One(blocks::rank)),
+    ("Fourier transform", 1000, Test::One(blocks::fourier_transform)),
+    ("Non-overlapping template", 40 * 1024, Test::Several(patterns::non_overlapping_templates)),
+    ("Overlapping template", 72 * 1032, Test::One(patterns::overlapping_template)),
+    ("Universal", 387_840, Test::One(patterns::universal)),
+    ("Linear complexity", 200 * 500, Test::One(blocks::linear_complexity)),
+    ("Serial", 1 << 16, Test::Several(patterns::serial)),
+    ("Approximate entropy", 1 << 16, Test::One(patterns::approximate_entropy)),
+    ("Cumulative sums", SHORTEST, Test::Several(walk::cumulative_sums)),
+];
 
 /// The chance that a chi-square variate with this freedom is above `value`.
 fn chi_square_p(value: f64, freedom: f64) -> f64 {
@@ -63,80 +77,155 @@ fn normal_p(z: f64) -> f64 {
     libm::erfc(z.abs() / std::f64::consts::SQRT_2)
 }
 
-/// Each word gives its highest bit first.
-fn next_sequence(reader: &mut Reader) -> Result<Vec<bool>> {
-    let mut bits = Vec::with_capacity(BITS);
-    while bits.len() < BITS {
-        let word = reader.next_word()?;
-        bits.extend((0..32).rev().map(|place| word >> place & 1 == 1));
-    }
-    Ok(bits)
-}
-
-/// The 13 tests that every sequence takes, in the standard's order.
 fn general_tests(bits: &[bool]) -> PValues {
-    let named = |name: &str, p| vec![(name.to_string(), p)];
-    [
-        named("Frequency", walk::frequency(bits)),
-        named("Block frequency", blocks::frequency(bits)),
-        named("Runs", walk::runs(bits)),
-        named("Longest run", blocks::longest_run(bits)),
-        named("Rank", blocks::rank(bits)),
-        named("Fourier transform", blocks::fourier_transform(bits)),
-        patterns::non_overlapping_templates(bits),
-        named("Overlapping template", patterns::overlapping_template(bits)),
-        named("Universal", patterns::universal(bits)),
-        named("Linear complexity", blocks::linear_complexity(bits)),
-        patterns::serial(bits),
-        named("Approximate entropy", patterns::approximate_entropy(bits)),
-        walk::cumulative_sums(bits),
-    ]
-    .concat()
+    let fed = GENERAL_TESTS.iter().filter(|(_, least, _)| bits.len() >= *least);
+    fed.flat_map(|(name, _, test)| match test {
+        Test::One(test) => vec![(name.to_string(), test(bits))],
+        Test::Several(test) => test(bits),
+    })
+    .collect()
 }
 
-/// The statistics of some tests, from their p-values on each sequence.
-fn combined(sequences: &[PValues]) -> Vec<Statistic> {
-    if let [only] = sequences {
-        return only.iter().map(|(name, p)| Statistic::new(name.clone(), *p)).collect();
+/// The suite on `sequences` sequences of `length` bits.
+pub struct Nist {
+    sequences: u64,
+    length: usize,
+}
+
+/// What the sequences so far have given.
+#[derive(Default)]
+struct Progress {
+    general: Summary,
+    excursions: Summary,
+    /// The latest sequences in a row that had too few cycles.
+    passed_over: usize,
+}
+
+impl Nist {
+    pub fn new(&[sequences, length, ..]: &[f64; 8]) -> Result<Self> {
+        ensure!(
+            sequences.fract() == 0.0 && (1.0..=1e9).contains(&sequences),
+            "sequences must be a whole number from 1 to 10^9"
+        );
+        ensure!(
+            length.fract() == 0.0 && (SHORTEST as f64..=LONGEST as f64).contains(&length),
+            "bits must be a whole number from {SHORTEST} to 2^24: a longer sequence would find the suite's own \
+             approximations, so take more sequences instead"
+        );
+        Ok(Self { sequences: sequences as u64, length: length as usize })
     }
-    let chance_failures =
-        Binomial::new(LEVEL, sequences.len() as u64).expect("it is a probability");
-    let second_level = |(at, (name, _)): (usize, &(String, f64))| {
-        let ps = || sequences.iter().map(|sequence| sequence[at].1);
-        let failures = ps().filter(|&p| p < LEVEL || p.is_nan()).count() as u64;
-        let proportion = failures.checked_sub(1).map_or(1.0, |fewer| chance_failures.sf(fewer));
-        let uniformity = fit_p(&tally::<10>(ps().map(|p| (10.0 * p) as usize)), &[0.1; 10]);
-        [
-            Statistic::new(format!("{name}: proportion"), proportion),
-            Statistic::new(format!("{name}: uniformity"), uniformity),
-        ]
-    };
-    sequences[0].iter().enumerate().flat_map(second_level).collect()
-}
 
-/// The tests of excursions pass over a sequence with too few cycles, and read further ones until they have their number.
-pub fn run(reader: &mut Reader, sequences: usize) -> Findings {
-    let (mut general, mut excursions, mut passed_over) = (Vec::new(), Vec::new(), 0);
-    let mut problem = None;
-    while general.len() < sequences
-        || excursions.len() < sequences && passed_over < MOST_SEQUENCES_WITHOUT_CYCLES
-    {
-        let Ok(bits) = next_sequence(reader).inspect_err(|error| problem = Some(error.clone()))
-        else {
-            break;
+    /// Whether the tests of excursions read further sequences in place of those with too few cycles.
+    fn replaces_sequences(&self) -> bool {
+        self.length >= LENGTH_FOR_EXCURSIONS
+    }
+
+    /// The words that are enough for all but one perfect source in a thousand.
+    pub fn words(&self) -> f64 {
+        let replaced = if self.replaces_sequences() {
+            let law = NegativeBinomial::new(
+                self.sequences as f64,
+                walk::chance_of_enough_cycles(self.length),
+            );
+            law.expect("it is a probability").inverse_cdf(SURELY)
+        } else {
+            0
         };
-        if general.len() < sequences {
-            general.push(general_tests(&bits));
+        (self.sequences + replaced) as f64 * self.length.div_ceil(32) as f64
+    }
+
+    /// Reads the next sequence into `bits`, or as much of it as there is. As in NIST's program, it begins with a new
+    /// word, and each word gives its highest bit first.
+    fn read_sequence(&self, reader: &mut Reader, bits: &mut Vec<bool>) -> Result<()> {
+        bits.clear();
+        let mut outcome = Ok(());
+        while bits.len() < self.length && outcome.is_ok() {
+            let (value, count) = reader.next_word().map_or_else(
+                |error| {
+                    outcome = Err(error);
+                    let last = reader.leftover();
+                    (last.value, last.count)
+                },
+                |word| (word.into(), 32),
+            );
+            bits.extend((0..count).rev().map(|place| value >> place & 1 == 1));
         }
-        let found = walk::excursions(&bits);
-        passed_over = if found.is_some() { 0 } else { passed_over + 1 };
-        excursions.extend(found);
+        bits.truncate(self.length);
+        if bits.len() == self.length { Ok(()) } else { outcome }
     }
-    let whole = [general, excursions].into_iter().filter(|tests| tests.len() == sequences);
-    let mut statistics: Vec<Statistic> = whole.flat_map(|tests| combined(&tests)).collect();
-    if passed_over >= MOST_SEQUENCES_WITHOUT_CYCLES {
-        let name = format!("Random excursions: too few cycles in {passed_over} sequences in a row");
-        statistics.push(Statistic::new(name, 0.0));
+
+    fn wants_more(&self, so_far: &Progress) -> bool {
+        so_far.general.sequences < self.sequences
+            || self.replaces_sequences()
+                && so_far.excursions.sequences < self.sequences
+                && so_far.passed_over < MOST_SEQUENCES_WITHOUT_CYCLES
     }
-    Findings { statistics, problem, version: None }
+
+    fn test_sequence(&self, bits: &[bool], so_far: &mut Progress) {
+        if so_far.general.sequences < self.sequences {
+            so_far.general.add(general_tests(bits));
+        }
+        match walk::excursions(bits) {
+            Some(found) => {
+                so_far.excursions.add(found);
+                so_far.passed_over = 0;
+            }
+            None => so_far.passed_over += 1,
+        }
+    }
+
+    /// Input that ends early gets the tests that it can feed. It is too short only if NIST's program would find it so.
+    pub fn run(&self, reader: &mut Reader) -> Findings {
+        let (mut so_far, mut bits, mut problem) = (Progress::default(), Vec::new(), None);
+        while problem.is_none() && self.wants_more(&so_far) {
+            problem = self.read_sequence(reader, &mut bits).err();
+            if problem.is_none() {
+                self.test_sequence(&bits, &mut so_far);
+            }
+        }
+        let mut length = self.length;
+        if so_far.general.sequences == self.sequences {
+            problem.take_if(|problem| *problem == Error::InputEnded);
+        } else if so_far.general.sequences == 0 && bits.len() >= SHORTEST {
+            self.test_sequence(&bits, &mut so_far);
+            length = bits.len();
+        }
+        self.remark_on_what_is_left_out(&so_far, length);
+
+        let numbered = so_far.general.sequences > 1;
+        let mut statistics = so_far.general.statistics(length, numbered);
+        statistics.extend(so_far.excursions.statistics(length, numbered));
+        if self.replaces_sequences() && so_far.passed_over >= MOST_SEQUENCES_WITHOUT_CYCLES {
+            let name = format!(
+                "Random excursions: too few cycles in {} sequences in a row",
+                so_far.passed_over
+            );
+            statistics.push(Statistic::new(name, 0.0));
+        }
+        Findings { statistics, problem, version: None }
+    }
+
+    fn remark_on_what_is_left_out(&self, so_far: &Progress, length: usize) {
+        let (tested, with_cycles) = (so_far.general.sequences, so_far.excursions.sequences);
+        if tested == 0 {
+            return;
+        } else if tested < self.sequences || length < self.length {
+            remarks::make(format!(
+                "The tests ran on what the input holds, as they do with --battery nist:{tested},bits={length}."
+            ));
+        }
+        let unfed = GENERAL_TESTS.iter().filter(|(_, least, _)| length < *least);
+        let unfed: Vec<&str> = unfed.map(|(name, ..)| *name).collect();
+        if !unfed.is_empty() {
+            remarks::make(format!(
+                "Sequences of {length} bits are too short for these tests: {}.",
+                unfed.join(", ")
+            ));
+        }
+        if with_cycles < tested {
+            remarks::make(format!(
+                "The tests of random excursions need 500 cycles in a sequence, and so ran on {with_cycles}, not {tested}."
+            ));
+        }
+    }
 }

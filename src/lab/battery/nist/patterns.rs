@@ -28,8 +28,11 @@ fn count_each_around(bits: &[bool], length: usize) -> Vec<f64> {
 pub fn non_overlapping_templates(bits: &[bool]) -> PValues {
     const BLOCKS: usize = 8;
     let length = bits.len() / BLOCKS;
-    let counts: Vec<_> =
-        bits.chunks_exact(length).map(|block| count_each(block.iter(), TEMPLATE_BITS)).collect();
+    let counts: Vec<_> = bits
+        .chunks_exact(length)
+        .take(BLOCKS)
+        .map(|block| count_each(block.iter(), TEMPLATE_BITS))
+        .collect();
     let chance = 1.0 / f64::from(1 << TEMPLATE_BITS);
     let mean = (length - TEMPLATE_BITS + 1) as f64 * chance;
     let variance = length as f64 * (chance - (2 * TEMPLATE_BITS - 1) as f64 * chance * chance);
@@ -61,23 +64,30 @@ pub fn overlapping_template(bits: &[bool]) -> f64 {
     fit_p(&tally::<6>(bits.chunks_exact(1032).map(matches)), &chances)
 }
 
-/// Maurer's: the mean logarithm of the distance back to the same group of seven bits.
+/// Maurer's: the mean logarithm of the distance back to the same group of bits.
 pub fn universal(bits: &[bool]) -> f64 {
-    const LENGTH: usize = 7;
-    const UNCOUNTED: usize = 10 << LENGTH;
-    const MEAN: f64 = 6.196_250_7;
-    const VARIANCE: f64 = 3.125;
-    let (mut last_seen, mut sum) = ([0; 1 << LENGTH], 0.0);
-    for (pattern, number) in windows(bits.iter(), LENGTH).step_by(LENGTH).zip(1..) {
-        if number > UNCOUNTED {
+    /// For each length of a group, the mean and the variance of that logarithm.
+    const MOMENTS: [(usize, f64, f64); 5] = [
+        (6, 5.217_705_2, 2.954),
+        (7, 6.196_250_7, 3.125),
+        (8, 7.183_665_6, 3.238),
+        (9, 8.176_424_8, 3.311),
+        (10, 9.172_324_3, 3.356),
+    ];
+    let fitting = MOMENTS.into_iter().rfind(|(length, ..)| bits.len() >= (1010 * length) << length);
+    let (length, mean, variance) = fitting.unwrap_or(MOMENTS[0]);
+    let uncounted = 10 << length;
+    let (mut last_seen, mut sum) = (vec![0; 1 << length], 0.0);
+    for (pattern, number) in windows(bits.iter(), length).step_by(length).zip(1..) {
+        if number > uncounted {
             sum += ((number - last_seen[pattern]) as f64).log2();
         }
         last_seen[pattern] = number;
     }
-    let (groups, length) = ((bits.len() / LENGTH - UNCOUNTED) as f64, LENGTH as f64);
+    let (groups, length) = ((bits.len() / length - uncounted) as f64, length as f64);
     let for_dependence =
         0.7 - 0.8 / length + (4.0 + 32.0 / length) * groups.powf(-3.0 / length) / 15.0;
-    normal_p((sum / groups - MEAN) / (for_dependence * (VARIANCE / groups).sqrt()))
+    normal_p((sum / groups - mean) / (for_dependence * (variance / groups).sqrt()))
 }
 
 /// The first and second differences of the chi-squares for patterns of 16, 15 and 14 bits.

@@ -7,6 +7,11 @@ use super::{PValues, fit_p, normal_p};
 /// With fewer, some class of visits would expect under five cycles.
 const LEAST_CYCLES: u32 = 500;
 
+/// The chance that a perfect sequence of this length has enough cycles. Their number is the size of a normal variate.
+pub fn chance_of_enough_cycles(length: usize) -> f64 {
+    normal_p(f64::from(LEAST_CYCLES) / (length as f64).sqrt())
+}
+
 /// Where the walk is after each step.
 fn positions<'a>(bits: impl Iterator<Item = &'a bool>) -> impl Iterator<Item = i32> {
     bits.scan(0, |position, &up| {

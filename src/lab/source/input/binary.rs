@@ -4,8 +4,9 @@ use std::io::{ErrorKind, Read};
 
 use super::declaration::Declaration;
 use super::origin::{Bytes, unreadable};
+use super::stuck::Samples;
 use super::{Origin, deferred, encoding, signature, stuck, words};
-use crate::lab::source::{AnySource, Shape, Source};
+use crate::lab::source::{AnySource, Bits, Shape, Source};
 use crate::lab::{Error, Result, ensure, invalid};
 
 /// How one value is stored.
@@ -66,6 +67,9 @@ impl Element {
 pub fn source(declared: Declaration, stored_bits: u32) -> Result<AnySource> {
     let is_float = match declared.notation.as_deref() {
         None | Some("words") => false,
+        Some(other) if stored_bits < 32 => {
+            return Err(invalid!("it takes as=words, not '{other:.40}'"));
+        }
         Some(float) if float == format!("f{stored_bits}") => true,
         Some(other) => {
             let float = format!("f{stored_bits}");
@@ -79,11 +83,16 @@ pub fn source(declared: Declaration, stored_bits: u32) -> Result<AnySource> {
         if declared.notation.as_deref() != Some("words") {
             refuse_other_content(&start, is_float)?;
         }
-        if bits < stored_bits || is_float {
-            return element.source(&declared.origin, input, bits);
+        let (origin, first) = (&declared.origin, element.first_values(&start));
+        if bits < stored_bits || is_float || stored_bits == 16 {
+            if let Some(samples) = Samples::in_words(&first, stored_bits).filter(|_| !is_float) {
+                let fits = first.iter().all(|&word| word <= words::largest(bits));
+                ensure!(fits, "the words do not fit in {bits} bits; {}", samples.advice(origin));
+            }
+            return element.source(origin, input, bits);
         }
-        stuck::remark_on(&declared.origin, &element.first_values(&start), bits);
-        Ok(Box::new(WholeWords { input, shape: words::shape(bits) }))
+        stuck::remark_on(origin, &first, bits, true);
+        Ok(Box::new(WholeWords { input, shape: words::shape(bits), leftover: Bits::default() }))
     }))
 }
 
@@ -116,12 +125,35 @@ fn holds_fractions(start: &[u8], bytes: usize) -> bool {
         && values.iter().all(|value| (0.0..=1.0).contains(value))
         && some_in(0.1..0.5)
         && some_in(0.5..1.0)
+        // Samples of six bits, one in each byte, make such floats too.
+        && !start.is_ascii()
 }
 
 /// Little-endian words that are passed on as they come.
 struct WholeWords {
     input: Bytes,
     shape: Shape,
+    leftover: Bits,
+}
+
+impl WholeWords {
+    /// Fills `out`, unless the input ends first, and returns how many bytes there are.
+    fn read_bytes(&mut self, out: &mut [u8]) -> Result<usize> {
+        let mut length = 0;
+        while length < out.len() {
+            match self.input.read(&mut out[length..]) {
+                Ok(0) => break,
+                Ok(count) => length += count,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(unreadable(error)),
+            }
+        }
+        Ok(length)
+    }
+}
+
+fn bits_of(bytes: &[u8]) -> Bits {
+    Bits { value: words::of_bytes(bytes, true), count: 8 * bytes.len() as u32 }
 }
 
 impl Source for WholeWords {
@@ -137,15 +169,24 @@ impl Source for WholeWords {
 
     fn read(&mut self, out: &mut [u8]) -> Result<usize> {
         let size = self.shape.bits as usize / 8;
-        let (wanted, mut length) = (out.len() / size * size, 0);
-        while length < wanted {
-            match self.input.read(&mut out[length..wanted]) {
-                Ok(0) => break,
-                Ok(count) => length += count,
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => return Err(unreadable(error)),
-            }
+        let wanted = out.len() / size * size;
+        let length = self.read_bytes(&mut out[..wanted])?;
+        let whole = length / size * size;
+        if whole < length {
+            self.leftover = bits_of(&out[whole..length]);
         }
-        Ok(length / size * size)
+        Ok(whole)
+    }
+
+    fn next_bits(&mut self) -> Result<Bits> {
+        let mut bytes = [0; 4];
+        match self.read_bytes(&mut bytes)? {
+            0 => Err(Error::InputEnded),
+            length => Ok(bits_of(&bytes[..length])),
+        }
+    }
+
+    fn leftover(&mut self) -> Bits {
+        std::mem::take(&mut self.leftover)
     }
 }

@@ -16,6 +16,8 @@ pub enum Kind {
 impl Kind {
     pub fn of(name: &str) -> Option<Self> {
         Some(match name {
+            "stdin8" | "file8" => Self::Binary { bits: 8 },
+            "stdin16" | "file16" => Self::Binary { bits: 16 },
             "stdin32" | "file32" => Self::Binary { bits: 32 },
             "stdin64" | "file64" => Self::Binary { bits: 64 },
             "text32" => Self::Text { bits: 32 },

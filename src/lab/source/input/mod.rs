@@ -17,7 +17,7 @@ use declaration::{Declaration, Kind};
 pub use origin::Origin;
 pub use signature::hint_for_path;
 
-use super::{AnySource, Shape, Source};
+use super::{AnySource, Bits, Shape, Source};
 use crate::lab::{Error, Result};
 
 /// Whether `name` is that of a file or a pipe.
@@ -48,6 +48,8 @@ struct Deferred {
     origin: Origin,
     open: Option<Box<dyn FnOnce() -> Result<AnySource> + Send>>,
     source: Result<AnySource>,
+    /// That of a source that has been dropped at its end.
+    leftover: Option<Bits>,
 }
 
 fn deferred(
@@ -55,7 +57,8 @@ fn deferred(
     origin: Origin,
     open: impl FnOnce() -> Result<AnySource> + Send + 'static,
 ) -> AnySource {
-    Box::new(Deferred { shape, origin, open: Some(Box::new(open)), source: Err(Error::InputEnded) })
+    let source = Err(Error::InputEnded);
+    Box::new(Deferred { shape, origin, open: Some(Box::new(open)), source, leftover: None })
 }
 
 impl Deferred {
@@ -66,6 +69,7 @@ impl Deferred {
         let source = self.source.as_mut().map_err(|error| error.clone())?;
         draw(source.as_mut()).map_err(|error| {
             let error = error.about(&self.origin);
+            self.leftover = Some(self.leftover());
             self.source = Err(error.clone());
             error
         })
@@ -83,6 +87,17 @@ impl Source for Deferred {
 
     fn next_word(&mut self) -> Result<u64> {
         self.draw(|source| source.next_word())
+    }
+
+    fn next_bits(&mut self) -> Result<Bits> {
+        self.draw(|source| source.next_bits())
+    }
+
+    fn leftover(&mut self) -> Bits {
+        self.leftover
+            .take()
+            .or_else(|| Some(self.source.as_mut().ok()?.leftover()))
+            .unwrap_or_default()
     }
 
     fn read(&mut self, out: &mut [u8]) -> Result<usize> {

@@ -30,6 +30,19 @@ impl Origin {
         }
     }
 
+    /// Whether it is a device such as `/dev/urandom`, which may never end.
+    pub fn is_device(&self) -> bool {
+        #[cfg(unix)]
+        {
+            use std::os::unix::fs::FileTypeExt;
+            let path =
+                if let Self::File(path) = self { path } else { std::path::Path::new("/dev/stdin") };
+            path.metadata().is_ok_and(|found| found.file_type().is_char_device())
+        }
+        #[cfg(not(unix))]
+        false
+    }
+
     /// Does not open the file: opening and closing a named pipe would end its writer.
     pub(super) fn check(&self) -> Result<()> {
         if let Self::File(path) = self {

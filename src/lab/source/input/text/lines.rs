@@ -28,6 +28,11 @@ impl Line {
         self.text.chars().all(|letter| letter.is_whitespace() || matches!(letter, ',' | ';' | '"'))
     }
 
+    /// Whether it has not even an empty cell.
+    pub fn is_blank(&self) -> bool {
+        self.text.chars().all(|letter| letter.is_whitespace() && letter != '\t')
+    }
+
     /// Whether it is a comment or a Markdown fence. `#N/A` and `#DIV/0!` are neither: they stand for values.
     pub fn is_comment(&self) -> bool {
         let text = self.text.trim();

@@ -1,5 +1,6 @@
 //! Numbers in text. The first lines decide the layout and the notation, and every later line must keep to them.
 
+mod gaps;
 mod lines;
 mod notation;
 mod table;
@@ -7,13 +8,14 @@ mod titles;
 
 use std::collections::VecDeque;
 
+use gaps::Gaps;
 use lines::{Line, Lines};
 use notation::{Notation, Reading};
 use table::Table;
 
 use super::declaration::Declaration;
 use super::{deferred, encoding, signature, words};
-use crate::lab::source::{AnySource, remarks};
+use crate::lab::source::{AnySource, Bits, remarks};
 use crate::lab::{Error, Result, ensure, invalid};
 
 /// The layout is judged from this many lines, or from fewer that have this many bytes.
@@ -26,8 +28,7 @@ pub fn source(declared: Declaration, most_bits: u32) -> Result<AnySource> {
     let usual_bits = if notation == Some(Notation::F32) { f32::MANTISSA_DIGITS } else { most_bits };
     let bits = declared.bits_within(usual_bits, most_bits)?;
     Ok(deferred(words::shape(bits), declared.origin.clone(), move || {
-        let mut numbers = Numbers::open(&declared, notation, bits)?;
-        words::source(&declared.origin, bits, move || numbers.next())
+        words::source(&declared.origin, bits, Numbers::open(&declared, notation, bits)?)
     }))
 }
 
@@ -37,6 +38,7 @@ struct Numbers {
     lines: Lines,
     line: Line,
     table: Table,
+    gaps: Gaps,
     reading: Reading,
     /// The words of the current line.
     words: VecDeque<u64>,
@@ -44,16 +46,21 @@ struct Numbers {
     digits: (u64, u32),
 }
 
-/// The first lines that are not empty.
-fn read_sample(lines: &mut Lines) -> Result<Vec<Line>> {
+/// The first lines that are not empty, and the first row of empty cells after each.
+fn read_sample(lines: &mut Lines) -> Result<(Vec<Line>, Vec<Line>)> {
     let (mut sample, mut bytes, mut line) = (Vec::new(), 0, Line::default());
+    let (mut empty_rows, mut follows_empty_row) = (Vec::new(), false);
     while sample.len() < SAMPLE_LINES && bytes < SAMPLE_BYTES && lines.read(&mut line)? {
         if !line.is_empty() {
             bytes += line.text.len();
             sample.push(line.clone());
+            follows_empty_row = false;
+        } else if !line.is_blank() && !std::mem::replace(&mut follows_empty_row, true) {
+            bytes += line.text.len();
+            empty_rows.push(line.clone());
         }
     }
-    Ok(sample)
+    Ok((sample, empty_rows))
 }
 
 fn cells_of<'a>(sample: &'a [Line], table: &Table) -> Vec<&'a str> {
@@ -72,11 +79,13 @@ impl Numbers {
         for _ in 0..declared.skip.unwrap_or(0) {
             ensure!(lines.skip()?, "it ends within the lines to skip");
         }
-        let mut sample = read_sample(&mut lines)?;
+        let (mut sample, mut empty_rows) = read_sample(&mut lines)?;
         let notation = notation.or(titles::take_dieharder_header(&mut sample, bits)?);
         let table = Table::of(&sample, declared.column.as_ref(), notation)?;
         let notation = notation.unwrap_or_else(|| Notation::of_most(&cells_of(&sample, &table)));
-        sample.drain(..titles::first_data_line(&sample, &table, notation)?);
+        let last_title =
+            sample.drain(..titles::first_data_line(&sample, &table, notation)?).next_back();
+        empty_rows.retain(|row| last_title.as_ref().is_none_or(|title| row.number > title.number));
 
         let cells = cells_of(&sample, &table);
         let reading =
@@ -89,29 +98,11 @@ impl Numbers {
                 declared.origin
             ));
         }
-        let (line, words) = (Line::default(), VecDeque::new());
-        Ok(Self { sample: sample.into_iter(), lines, line, table, reading, words, digits: (0, 0) })
-    }
-
-    fn next(&mut self) -> Result<u64> {
-        loop {
-            if let Some(word) = self.words.pop_front() {
-                return Ok(word);
-            }
-            match self.sample.next() {
-                Some(line) => self.line = line,
-                None if self.lines.read(&mut self.line)? => {}
-                None => return Err(Error::InputEnded),
-            }
-            if self.table.has_one_cell()
-                && !self.line.is_piece
-                && let Some(word) = self.reading.plain_word(&self.line.text)
-            {
-                return Ok(word);
-            } else if !self.line.is_empty() && !self.line.is_comment() {
-                self.read_words_of_line().map_err(|error| self.line.blame(error))?;
-            }
-        }
+        let gaps = Gaps::new(table, &sample);
+        sample.append(&mut empty_rows);
+        sample.sort_by_key(|line| line.number);
+        let (sample, line, words) = (sample.into_iter(), Line::default(), VecDeque::new());
+        Ok(Self { sample, lines, line, table, gaps, reading, words, digits: (0, 0) })
     }
 
     fn read_words_of_line(&mut self) -> Result<()> {
@@ -132,5 +123,40 @@ impl Numbers {
             }
         }
         Ok(())
+    }
+}
+
+impl words::Values for Numbers {
+    fn next(&mut self) -> Result<u64> {
+        loop {
+            if let Some(word) = self.words.pop_front() {
+                return Ok(word);
+            }
+            match self.sample.next() {
+                Some(line) => self.line = line,
+                None if self.lines.read(&mut self.line)? => {}
+                None => return Err(Error::InputEnded),
+            }
+            if self.table.has_one_cell()
+                && !self.line.is_piece
+                && let Some(word) = self.reading.plain_word(&self.line.text)
+            {
+                return Ok(word);
+            } else if !self.line.is_comment() {
+                self.gaps.check(&self.line)?;
+                if !self.line.is_empty() {
+                    self.read_words_of_line().map_err(|error| self.line.blame(error))?;
+                }
+            }
+        }
+    }
+
+    fn is_bit_string(&self) -> bool {
+        self.reading.notation == Notation::Binary
+    }
+
+    fn leftover(&mut self) -> Bits {
+        let (value, count) = std::mem::take(&mut self.digits);
+        Bits { value, count }
     }
 }

@@ -95,6 +95,7 @@ impl Table {
     /// The column to take when none was named, if there is no doubt.
     fn only_column(&self, rows: &[&Line], body: &[&Line]) -> Result<Option<usize>> {
         let is_full = |row: &&&Line| self.separator.cells(&row.text).count() == self.width;
+        let is_value = |cell: &str| is_number(cell) && cell.contains(char::is_numeric);
         let is_heading = |row: &&Line| !self.separator.cells(&row.text).any(is_number);
         let cells = || body.iter().flat_map(|row| self.separator.cells(&row.text).enumerate());
         let is_bit_stream = cells().all(|(_, cell)| cell.is_empty() || is_binary(cell));
@@ -105,8 +106,15 @@ impl Table {
         for (column, cell) in cells() {
             *with_digits.entry(column).or_default() += usize::from(cell.contains(char::is_numeric));
         }
-        // A stray cell is a fault of its line, and makes no column.
-        with_digits.retain(|_, count| 2 * *count >= body.len());
+        let mut values = vec![0; self.width];
+        for row in rows.iter().filter(is_full) {
+            let cells = values.iter_mut().zip(self.separator.cells(&row.text));
+            cells.for_each(|(count, cell)| *count += usize::from(is_value(cell)));
+        }
+        // A stray cell is a fault of its line, and makes no column. Numbers among missing values make one.
+        with_digits.retain(|&column, count| {
+            2 * *count >= body.len() || values.get(column).is_some_and(|&count| count > 2)
+        });
         if with_digits.len() <= 1 {
             return Ok(Some(with_digits.into_keys().next().unwrap_or(0)));
         }
@@ -121,6 +129,22 @@ impl Table {
     /// Whether each line is a single cell.
     pub fn has_one_cell(&self) -> bool {
         self.separator == Separator::None
+    }
+
+    pub fn reads_all_cells(&self) -> bool {
+        self.column.is_none()
+    }
+
+    /// Whether `line` has as many cells as the rows, where those can be empty.
+    pub fn is_whole_row(&self, line: &Line) -> bool {
+        matches!(self.separator, Separator::Mark(_))
+            && !line.is_piece
+            && self.separator.cells(&line.text).count() == self.width
+    }
+
+    pub fn empty_cells_at_end(&self, line: &Line) -> usize {
+        let cells = self.separator.cells(&line.text);
+        cells.fold(0, |empty, cell| if cell.is_empty() { empty + 1 } else { 0 })
     }
 
     /// The cells of `line` that should be numbers.

@@ -1,0 +1,50 @@
+//! What a run reads where the user has not said. The choice is stored with the campaign, and holds until that ends.
+
+use super::Campaign;
+use crate::lab::battery::Battery;
+use crate::lab::source::SourceSpec;
+use crate::lab::{Result, text};
+
+/// The view that gives `battery` the bits of `source` that it is meant to read. A modern engine needs none: its
+/// uniform words are what programs get from it.
+pub fn view(source: &SourceSpec, battery: &Battery) -> Result<Option<String>> {
+    if source.view.is_some() {
+        return Ok(source.view.clone());
+    } else if source.reads_input() {
+        return Ok(battery.view_of_input());
+    }
+    let is_modern = text::engine(&source.name).is_ok_and(|engine| !engine.info().historic);
+    if is_modern || source.dist.is_some() || source.split_sequence.is_some() {
+        return Ok(None);
+    }
+    let shape = SourceSpec::seeded(&source.name, source.seed.unwrap_or(0)).open()?.shape();
+    Ok(shape.range.map(|_| battery.view_of_narrow_words(shape)))
+}
+
+impl Campaign {
+    /// This campaign with the bits that `stored` began with, if only a default has changed between the two.
+    /// `views_were_given` says whether the user chose this one's views.
+    pub fn as_begun(&self, stored: &Self, views_were_given: bool) -> Option<Self> {
+        let mut resumed = self.clone();
+        for (run, begun) in resumed.runs.iter_mut().zip(&stored.runs) {
+            if !views_were_given && begun.view.as_deref().is_none_or(|view| view == "scaled") {
+                run.view.clone_from(&begun.view);
+            }
+            run.in_cells = begun.in_cells;
+        }
+        (resumed != *self && serde_json::json!(resumed) == serde_json::json!(stored))
+            .then_some(resumed)
+    }
+
+    /// The source of `run`, with its view spelled out if a new command would choose another.
+    pub(super) fn source_to_repeat(&self, run: usize) -> SourceSpec {
+        let source = &self.runs[run];
+        // A report must not load a plugin.
+        let may_open = source.reads_input() || source.paths().is_empty();
+        let gets_a_view = |battery| view(source, &battery).is_ok_and(|view| view.is_some());
+        if source.view.is_none() && may_open && self.battery.parse().is_ok_and(gets_a_view) {
+            return SourceSpec { view: Some("words".into()), ..source.clone() };
+        }
+        source.clone()
+    }
+}
