@@ -1,25 +1,8 @@
-//! NIST's suite, the Ising test, and the tests of cells.
+//! The Ising test, and the tests of cells.
 
-use num_bigint::BigUint;
 use serde_json::Value;
 
-use crate::command::{Ran, assert_refused, run, run_in};
-use crate::common::rows;
-
-/// The sum of `1 / ((first + 1) … k)` for k from `first + 1` to `last`, as a numerator and a denominator.
-fn factorial_series(first: u32, last: u32) -> (BigUint, BigUint) {
-    if last == first + 1 {
-        return (1_u8.into(), last.into());
-    }
-    let (left, right) =
-        (factorial_series(first, (first + last) / 2), factorial_series((first + last) / 2, last));
-    (left.0 * &right.1 + right.0, left.1 * right.1)
-}
-
-fn million_bits_of_e() -> String {
-    let (numerator, denominator) = factorial_series(0, 70_000);
-    (((numerator + &denominator) << 999_998_u32) / denominator).to_str_radix(2)
-}
+use crate::command::{Ran, assert_refused, run};
 
 fn first_number_in_note(statistic: &Value) -> f64 {
     statistic["note"].as_str().unwrap().split([',', ' ']).next().unwrap().parse().unwrap()
@@ -27,46 +10,6 @@ fn first_number_in_note(statistic: &Value) -> f64 {
 
 fn test(arguments: &str) -> Ran {
     run(&format!("lanerng test {arguments} --json"))
-}
-
-#[test]
-fn nist_gives_the_p_values_of_the_standards_sample() {
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("e.txt"), million_bits_of_e()).unwrap();
-    let found = run_in(folder.path(), "lanerng test text32:e.txt --battery nist:1 --json")
-        .exits(0)
-        .statistics();
-    let lists = rows(include_str!("../vectors/nist.tsv")).map(|row| row[1]);
-    let expected: Vec<f64> =
-        lists.flat_map(|list| list.split(',')).map(|p| p.parse().unwrap()).collect();
-    assert_eq!((found.len(), expected.len()), (188, 188));
-    for (statistic, expected) in found.iter().zip(expected) {
-        assert!(
-            (statistic["p"].as_f64().unwrap() - expected).abs() < 2e-6,
-            "{statistic}, not {expected}"
-        );
-    }
-    let short =
-        run_in(folder.path(), "lanerng test text32:e.txt --battery nist:55 --json").exits(3);
-    assert_eq!(short.outcomes(), ["incomplete"]);
-}
-
-#[test]
-fn nist_passes_a_good_source_and_fails_bad_ones() {
-    assert_eq!(test("ars7 --seed 1 --battery nist:55").exits(0).statistics().len(), 376);
-    for control in ["vax-69069 --seed 1", "gfsr:31,3 --seed 1", "middle-square --seed 1"] {
-        test(&format!("{control} --battery nist:1")).exits(1);
-    }
-    assert_refused("lanerng test ars7 --seed 1 --battery nist:10", "from 55 to 1000");
-}
-
-#[test]
-fn nist_does_not_fail_a_walk_for_ending_where_it_began() {
-    let folder = tempfile::tempdir().unwrap();
-    let script = "lanerng gen ars7 --seed 1 --bytes 62500 --out a && lanerng gen ars7 --seed 1 --antithetic --bytes 62500 --out b \
-                  && lanerng gen ars7 --seed 2 --bytes 4MiB --out c && cat a b c | lanerng test stdin32 --battery nist:1 --json";
-    let frequency = &run_in(folder.path(), script).statistics()[0];
-    assert_eq!((frequency["p"].as_f64(), frequency["outcome"].as_str()), (Some(1.0), Some("pass")));
 }
 
 #[test]

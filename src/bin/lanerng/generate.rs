@@ -214,6 +214,7 @@ pub fn run(mut arguments: Arguments) -> Result<()> {
         None => write(&mut stdout(), &|_| ()),
     }?;
     if let Values::Words(source) = &mut values
+        && all_written
         && count.is_none()
         && let bits @ 1.. = source.leftover().count
     {

@@ -78,7 +78,7 @@ impl Reader {
         self.source.shape().word_bits()
     }
 
-    /// If the words hold narrower ones end to end, the bits in each of those.
+    /// See [`Source::packed_word_bits`](crate::lab::source::Source::packed_word_bits).
     pub(super) fn packed_word_bits(&self) -> Option<u32> {
         self.source.packed_word_bits()
     }

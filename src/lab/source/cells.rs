@@ -37,8 +37,12 @@ fn spacing(x: f64, precision: Precision) -> f64 {
         Precision::Single => (f32::EPSILON.into(), f32::MIN_POSITIVE.into(), f32::MAX.into()),
         Precision::Double => (f64::EPSILON, f64::MIN_POSITIVE, f64::MAX),
     };
-    // Near the largest float, variates are clamped.
-    if x.abs() < most / 2.0 { (x.abs() * epsilon * 0.75).max(least) } else { f64::INFINITY }
+    match x.abs() {
+        size if size < 2.0 * least => 4.0 * least,
+        size if size < 0.99 * most => 0.75 * epsilon * size,
+        // There, variates are clamped.
+        _ => f64::INFINITY,
+    }
 }
 
 /// The mass within `reach` of `x`. It is infinite or NaN where that cannot be told.
@@ -65,23 +69,35 @@ fn levels(count: u32) -> impl Iterator<Item = f64> {
     (1..count).map(move |edge| (f64::from(edge) - 0.25) / f64::from(count))
 }
 
+/// Whether the formula's noise shows beside the step of a count near the quantile `p`.
+fn has_ragged_steps(cdf: &Cdf, p: f64) -> bool {
+    let count = quantile(cdf, p, Precision::Double).round();
+    let step = |offset: f64| cdf(count + offset) - cdf(count + offset - 1.0);
+    // Steps that are so small differ far less than this from one count to the next.
+    let (step, change) = (step(0.0), (step(1.0) - step(0.0)).abs());
+    step < 1e-5 && change > (0.01 * step).max(MOST_MASS_ON_A_FLOAT)
+}
+
 /// Whether the CDF alone would not make uniform words of these variates.
 pub fn are_needed(variates: &Variates) -> bool {
     let Some(cdf) = &variates.cdf else { return false };
-    let are_exact_counts =
-        || cdf(-EXACT_COUNTS - 2.0) < FAR_TAIL && cdf(EXACT_COUNTS - 1.0) > 1.0 - FAR_TAIL;
-    let body_is_fine = || levels(16).all(|p| mass_on_a_double(cdf, p) <= MOST_MASS_ON_A_FLOAT);
-    let tails_are_fine = || {
-        [FAR_TAIL, 1.0 - FAR_TAIL].into_iter().all(|p| {
-            let x = quantile(cdf, p, Precision::Double);
-            mass_around(cdf, x, spacing(x, Precision::Double)) <= FAR_TAIL
-        })
-    };
-    match (variates.kind, variates.precision) {
-        (Kind::Unsigned | Kind::Signed, _) if are_exact_counts() => false,
-        (_, Precision::Double) => !(body_is_fine() && tails_are_fine()),
-        (_, Precision::Single) => true,
+    let are_exact_counts = variates.kind != Kind::Real
+        && cdf(1.0 - EXACT_COUNTS) < FAR_TAIL
+        && cdf(EXACT_COUNTS - 1.0) > 1.0 - FAR_TAIL;
+    if are_exact_counts {
+        let upper_tail = (5..12).map(|halvings| 1.0 - 0.5_f64.powi(halvings));
+        return levels(16).chain(upper_tail).any(|p| has_ragged_steps(cdf, p));
     }
+    let is_fine_in_tail = |p: f64| {
+        let x = quantile(cdf, p, Precision::Double);
+        mass_around(cdf, x, spacing(x, Precision::Double)) <= FAR_TAIL
+    };
+    let steep_levels =
+        variates.steep_levels.iter().copied().filter(|p| (FAR_TAIL..1.0 - FAR_TAIL).contains(p));
+    let is_resolved = variates.precision == Precision::Double
+        && levels(16).chain(steep_levels).all(|p| mass_on_a_double(cdf, p) <= MOST_MASS_ON_A_FLOAT)
+        && [FAR_TAIL, 1.0 - FAR_TAIL].into_iter().all(is_fine_in_tail);
+    !is_resolved
 }
 
 pub struct Cells {

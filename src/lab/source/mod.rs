@@ -151,7 +151,7 @@ pub trait Source: Send {
         Bits::default()
     }
 
-    /// If its words hold narrower ones end to end, the bits in each of those.
+    /// If it is the view `packed`, the bits in each word that it packs, or 32 where they have no one width.
     fn packed_word_bits(&self) -> Option<u32> {
         None
     }

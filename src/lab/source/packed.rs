@@ -1,10 +1,10 @@
 //! A source as one sequence of bits, with none made up: the view `packed`.
 
 use super::{AnySource, Shape, Source};
-use crate::lab::{Result, invalid};
+use crate::lab::Result;
 
-/// After this many native words without a bit, the source is taken to be stuck.
-const MOST_EMPTY_WORDS: u32 = 1 << 16;
+/// If so many native words do not give 32 bits, the source is stuck on the one value of its range that gives none.
+const MOST_WORDS: u32 = 256;
 
 /// Up to 64 successive bits of a source.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -65,14 +65,15 @@ impl Source for Packed {
     }
 
     fn next_native(&mut self) -> Result<u64> {
-        for _ in 0..MOST_EMPTY_WORDS {
+        for _ in 0..MOST_WORDS {
             if self.held_count >= 32 {
                 return Ok(self.take(32));
             }
             let bits = self.source.next_bits()?;
             self.hold(bits);
         }
-        Err(invalid!("the source is stuck at the end of its range"))
+        // A constant word gets it the verdict that it deserves.
+        Ok(0)
     }
 
     fn leftover(&mut self) -> Bits {
@@ -86,7 +87,7 @@ impl Source for Packed {
 
     fn packed_word_bits(&self) -> Option<u32> {
         let shape = self.source.shape();
-        (shape.range.is_some() && shape.fills_its_bits()).then_some(shape.bits)
+        Some(if shape.range.is_some() && shape.fills_its_bits() { shape.bits } else { 32 })
     }
 }
 

@@ -64,7 +64,7 @@ pub fn gamma_holds(shape: f64) -> bool {
 
 /// The same for its incomplete beta function, whose continued fraction stops too soon where both shapes are large.
 pub fn beta_holds(a: f64, b: f64) -> bool {
-    gamma_holds(a + b) && a.min(b) <= 2e5
+    gamma_holds(a + b) && (a.min(b) <= 3.5e4 || a.max(b) <= 2e5)
 }
 
 pub fn formula(cdf: impl Fn(f64) -> f64 + Send + 'static) -> Option<Cdf> {

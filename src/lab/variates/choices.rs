@@ -43,7 +43,8 @@ pub fn weighted(weights: &str) -> Result<Variates> {
     let fill = move |rng: &mut DynRng, out: &mut [u64]| {
         out.fill_with(|| rng.sample(&dist::Weighted(&table)) as u64)
     };
-    let cdf = cdf::discrete(statrs::distribution::Categorical::new(&weights));
+    let cdf = cdf::discrete(statrs::distribution::Categorical::new(&weights))
+        .filter(|_| weights.iter().sum::<f64>().is_finite());
     Ok(Variates::by_fill(Kind::Unsigned, cdf, fill))
 }
 

@@ -60,6 +60,8 @@ pub struct Variates {
     /// How many values one variate has: 1, or the components of a vector.
     pub dimension: usize,
     pub(super) precision: Precision,
+    /// Levels of the CDF at which it may be far steeper than around them.
+    pub(super) steep_levels: Vec<f64>,
     fill: Fill,
 }
 
@@ -93,6 +95,7 @@ impl Variates {
             group: None,
             dimension: 1,
             precision: Precision::Double,
+            steep_levels: Vec::new(),
             fill: Box::new(fill),
         }
     }

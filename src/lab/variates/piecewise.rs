@@ -44,6 +44,8 @@ fn variates(table: Vec<Piece>, edges: Vec<f64>, ends: Vec<[f64; 2]>) -> Variates
     let mut sums = vec![0.0];
     ends.iter().for_each(|[left, right]| sums.push(sums[sums.len() - 1] + (left + right) / 2.0));
     let total = sums[ends.len()];
+    let middles = sums.windows(2).map(|piece| piece[0].midpoint(piece[1]) / total);
+    let steep_levels = middles.collect();
     let cdf = cdf::formula(move |x| {
         let piece = edges.partition_point(|&edge| edge <= x).clamp(1, ends.len()) - 1;
         let (share, [left, right]) =
@@ -54,5 +56,8 @@ fn variates(table: Vec<Piece>, edges: Vec<f64>, ends: Vec<[f64; 2]>) -> Variates
     let fill = move |rng: &mut DynRng, out: &mut [u64]| {
         rng.fill_with(&Piecewise(&table), must_cast_slice_mut(out))
     };
-    Variates::by_fill(Kind::Real, cdf.filter(|_| total.is_normal()), fill)
+    Variates {
+        steep_levels,
+        ..Variates::by_fill(Kind::Real, cdf.filter(|_| total.is_normal()), fill)
+    }
 }

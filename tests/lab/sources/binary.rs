@@ -122,6 +122,31 @@ fn a_dump_of_31_bits_fails_with_a_remark_until_it_is_declared() {
 }
 
 #[test]
+fn the_advice_on_narrow_samples_reads_them() {
+    let noise = run("lanerng gen chacha20 --seed 1 --bytes 80000").0.stdout;
+    let masks: [(&[u8], &str); 6] = [
+        (&[1], "file8:data,bits=1"),
+        (&[15], "file8:data,bits=4"),
+        (&[63], "file8:data,bits=6"),
+        (&[127], "file8:data,bits=7"),
+        (&[255, 15], "file16:data,bits=12"),
+        (&[255, 255, 255, 127], "file32:data,bits=31"),
+    ];
+    for (mask, source) in masks {
+        let samples: Vec<u8> =
+            noise.iter().zip(mask.iter().cycle()).map(|(byte, mask)| byte & mask).collect();
+        let test = |source: &str| {
+            run_on(&samples, &format!("lanerng test {source} --battery alphabit:2^12"))
+        };
+        assert!(test("file64:data").exits(1).text().contains(source), "{source}");
+        assert!(test("file64:data,bits=8").exits(2).errors().contains(source), "{source}");
+        test(source).exits(0);
+    }
+    assert_reads("file8:FILE,bits=4", [1, 2, 3, 4, 5, 6, 7, 8], &[0x8765_4321]);
+    assert_unread("file8:FILE,bits=4", [1, 16], "value 2: 16 does not fit in 4 bits");
+}
+
+#[test]
 fn a_bare_path_gets_the_form_that_reads_it() {
     let noise = bytes(&words64(), u64::to_le_bytes);
     for (content, form) in [

@@ -195,6 +195,53 @@ fn a_bad_line_is_named_wherever_it_is() {
 }
 
 #[test]
+fn an_empty_cell_among_the_values_is_named() {
+    let column = format!("x\n{}", decimals());
+    for number in [2, 3, 1400, 1501] {
+        for source in ["text32:FILE", "text32:FILE,column=x"] {
+            assert_unread(
+                source,
+                with_line(&column, number, "\"\""),
+                &format!("line {number}: a cell is empty"),
+            );
+        }
+    }
+    let words = words32().repeat(3);
+    let rows: String =
+        words.chunks(3).map(|row| format!("{},{},{}\n", row[0], row[1], row[2])).collect();
+    for separator in [",", ";", "\t"] {
+        let all = "text32:FILE,column=all";
+        let separated = |text: &str| text.replace(',', separator);
+        for number in [2, 1400] {
+            for row in ["5,6,", "5,,", "5,,7", ",6,7", ",,", "\"\",\"\",\"\""] {
+                for source in [all, "text32:FILE,column=3"]
+                    .into_iter()
+                    .take(1 + usize::from(!row.ends_with('7')))
+                {
+                    assert_unread(
+                        source,
+                        separated(&with_line(&rows, number, row)),
+                        &format!("line {number}:"),
+                    );
+                }
+            }
+            let ending_each = with_line(&rows, number, "5,6,").replace('\n', ",\n");
+            assert_unread(all, separated(&ending_each), &format!("line {number}:"));
+        }
+        assert_reads(all, separated(&rows.replace('\n', ",\n")), &words);
+        assert_reads(
+            all,
+            separated(&format!("title,,\n,,\n{rows}9,,\n,,\n")),
+            &[&words[..], &[9]].concat(),
+        );
+    }
+    let mostly_missing: String = (0..90)
+        .map(|row| format!("{row},{}\n", if row % 9 == 0 { "4282876139" } else { "" }))
+        .collect();
+    assert_unread("text32:FILE", mostly_missing, "has 2 columns");
+}
+
+#[test]
 fn numbers_that_have_lost_digits_are_refused() {
     assert_unread(
         "text64:FILE",

@@ -193,8 +193,10 @@ impl Nist {
         self.remark_on_what_is_left_out(&so_far, length);
 
         let numbered = so_far.general.sequences > 1;
-        let mut statistics = so_far.general.statistics(length, numbered);
-        statistics.extend(so_far.excursions.statistics(length, numbered));
+        // Only these bits are the ones that NIST's program reads from a file.
+        let as_printed = reader.packed_word_bits().is_some();
+        let mut statistics = so_far.general.statistics(length, numbered, as_printed);
+        statistics.extend(so_far.excursions.statistics(length, numbered, as_printed));
         if self.replaces_sequences() && so_far.passed_over >= MOST_SEQUENCES_WITHOUT_CYCLES {
             let name = format!(
                 "Random excursions: too few cycles in {} sequences in a row",

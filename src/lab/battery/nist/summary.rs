@@ -16,6 +16,12 @@ struct Tally {
     bins: [u64; BINS],
 }
 
+impl Tally {
+    fn chi_square(&self, expected: f64) -> f64 {
+        self.bins.iter().map(|&count| (count as f64 - expected).powi(2) / expected).sum()
+    }
+}
+
 /// The results of some tests on any number of sequences, in constant memory.
 #[derive(Default)]
 pub struct Summary {
@@ -44,13 +50,18 @@ impl Summary {
     }
 
     /// The statistics, of sequences with `length` bits. If they are listed singly, `numbered` tells them apart.
-    pub fn statistics(&self, length: usize, numbered: bool) -> Vec<Statistic> {
+    /// `as_printed` asks for the very figures of NIST's program.
+    pub fn statistics(&self, length: usize, numbered: bool, as_printed: bool) -> Vec<Statistic> {
         if self.sequences >= BINS as u64 {
-            return self
-                .tallies
-                .iter()
-                .flat_map(|tally| self.second_level(tally, length))
-                .collect();
+            let of_tally = |tally| {
+                let proportion = self.judged(tally, "proportion", length, Self::proportion_p);
+                let mut uniformity = self.judged(tally, "uniformity", length, Self::uniformity_p);
+                if as_printed && !self.sequences.is_multiple_of(BINS as u64) {
+                    self.round_as_nist_does(tally, &mut uniformity);
+                }
+                [proportion, uniformity]
+            };
+            return self.tallies.iter().flat_map(of_tally).collect();
         }
         let mut statistics = Vec::new();
         for (found, number) in self.first.iter().zip(1..) {
@@ -62,26 +73,34 @@ impl Summary {
         statistics
     }
 
-    fn second_level(&self, tally: &Tally, length: usize) -> [Statistic; 2] {
-        let trusted = trusted_sequences(length);
-        let judged = |aspect: &str, p_as_of: &dyn Fn(u64) -> f64| {
-            let mut statistic =
-                Statistic::new(format!("{}: {aspect}", tally.name), p_as_of(self.sequences));
-            if self.sequences > trusted
-                && statistic.outcome != Outcome::Pass
-                && statistic.p < Some(0.5)
-            {
-                let reason = format!(
-                    "over {trusted} sequences of this length show the suite's own approximations"
-                );
-                corrections::apply(&mut statistic, p_as_of(trusted).min(0.5), &reason);
-            }
-            statistic
-        };
-        [
-            judged("proportion", &|sequences| self.proportion_p(tally, sequences)),
-            judged("uniformity", &|sequences| self.uniformity_p(tally, sequences)),
-        ]
+    /// `p_as_of` gives the p-value that some number of sequences would have with the shares of `tally`.
+    fn judged(
+        &self,
+        tally: &Tally,
+        aspect: &str,
+        length: usize,
+        p_as_of: fn(&Self, &Tally, u64) -> f64,
+    ) -> Statistic {
+        let (p, trusted) = (p_as_of(self, tally, self.sequences), trusted_sequences(length));
+        let mut statistic = Statistic::new(format!("{}: {aspect}", tally.name), p);
+        if self.sequences > trusted && p < 0.5 && statistic.outcome != Outcome::Pass {
+            let reason = format!(
+                "over {trusted} sequences of this length show the suite's own approximations"
+            );
+            corrections::apply(&mut statistic, p_as_of(self, tally, trusted).min(0.5), &reason);
+        }
+        statistic
+    }
+
+    /// NIST's program expects a whole number in each bin. Its figure is shown, and the outcome stays.
+    fn round_as_nist_does(&self, tally: &Tally, uniformity: &mut Statistic) {
+        let expected = (self.sequences / BINS as u64) as f64;
+        let sound =
+            uniformity.p.replace(chi_square_p(tally.chi_square(expected), (BINS - 1) as f64));
+        uniformity.corrected_p = uniformity.corrected_p.or(sound);
+        uniformity
+            .note
+            .get_or_insert_with(|| "NIST's program rounds the expected count down".into());
     }
 
     /// The chance that so large a share of this many `sequences` is below the level.
@@ -93,9 +112,7 @@ impl Summary {
 
     /// The chance that this many `sequences` fill the bins in such unequal shares.
     fn uniformity_p(&self, tally: &Tally, sequences: u64) -> f64 {
-        let expected = self.sequences as f64 * 0.1;
-        let chi_square: f64 =
-            tally.bins.iter().map(|&count| (count as f64 - expected).powi(2) / expected).sum();
+        let chi_square = tally.chi_square(self.sequences as f64 * 0.1);
         chi_square_p(chi_square * (sequences as f64 / self.sequences as f64), (BINS - 1) as f64)
     }
 }
