@@ -58,6 +58,18 @@ fn packed_words_lie_end_to_end() {
 }
 
 #[test]
+fn a_dump_of_narrow_words_gets_the_p_values_of_its_generator() {
+    for battery in ["random-walk:n=1e3", "weight-distribution:n=400", "nist:2,1e5"] {
+        let dump = "lanerng gen unix-random --seed 1 --count 1e9 | lanerng test text32:-,bits=31";
+        assert_eq!(
+            run(&format!("{dump} --battery {battery} --json")).statistics(),
+            run(&format!("lanerng test unix-random --seed 1 --battery {battery} --json"))
+                .statistics()
+        );
+    }
+}
+
+#[test]
 fn the_low_bits_of_narrow_words_are_tested() {
     for (source, battery) in
         [("randu", "nist:1"), ("drand48", "nist:1"), ("knuth-b", "repeats:16MiB")]

@@ -66,8 +66,13 @@ impl Battery {
         }
     }
 
-    /// The view of a file or pipe, whose words hold all of its bits already. Only NIST's suite minds their order.
-    pub(in crate::lab) fn view_of_input(&self) -> Option<String> {
-        (self.info.kind == Kind::Nist).then(|| "packed".into())
+    /// The view of a file or pipe with words of this `shape`. Its uniform words hold all of its bits already, so it
+    /// needs one only where their order counts, or where a fraction must begin with the top of a value.
+    pub(in crate::lab) fn view_of_input(&self, shape: Shape) -> Option<String> {
+        match self.appetite() {
+            _ if self.info.kind == Kind::Nist => Some("packed".into()),
+            Appetite::WordsOfTestU01 | Appetite::Bits => None,
+            _ => shape.range.map(|_| self.view_of_narrow_words(shape)),
+        }
     }
 }

@@ -2,23 +2,29 @@
 
 use super::Campaign;
 use crate::lab::battery::Battery;
-use crate::lab::source::SourceSpec;
+use crate::lab::source::{Shape, SourceSpec};
 use crate::lab::{Result, text};
 
 /// The view that gives `battery` the bits of `source` that it is meant to read. A modern engine needs none: its
 /// uniform words are what programs get from it.
 pub fn view(source: &SourceSpec, battery: &Battery) -> Result<Option<String>> {
-    if source.view.is_some() {
-        return Ok(source.view.clone());
-    } else if source.reads_input() {
-        return Ok(battery.view_of_input());
-    }
     let is_modern = text::engine(&source.name).is_ok_and(|engine| !engine.info().historic);
-    if is_modern || source.dist.is_some() || source.split_sequence.is_some() {
-        return Ok(None);
+    if source.view.is_some()
+        || is_modern
+        || source.dist.is_some()
+        || source.split_sequence.is_some()
+    {
+        return Ok(source.view.clone());
     }
-    let shape = SourceSpec::seeded(&source.name, source.seed.unwrap_or(0)).open()?.shape();
-    Ok(shape.range.map(|_| battery.view_of_narrow_words(shape)))
+    // No other option changes the shape, and some take long.
+    let mut plain = SourceSpec { name: source.name.clone(), ..SourceSpec::default() };
+    plain.seed = plain.lacks_seed().then(|| source.seed.unwrap_or(0));
+    let shape = plain.open()?.shape();
+    Ok(if source.reads_input() {
+        battery.view_of_input(shape)
+    } else {
+        shape.range.map(|_| battery.view_of_narrow_words(shape))
+    })
 }
 
 impl Campaign {
@@ -39,10 +45,16 @@ impl Campaign {
     /// The source of `run`, with its view spelled out if a new command would choose another.
     pub(super) fn source_to_repeat(&self, run: usize) -> SourceSpec {
         let source = &self.runs[run];
-        // A report must not load a plugin.
-        let may_open = source.reads_input() || source.paths().is_empty();
-        let gets_a_view = |battery| view(source, &battery).is_ok_and(|view| view.is_some());
-        if source.view.is_none() && may_open && self.battery.parse().is_ok_and(gets_a_view) {
+        // A report must not run a plugin. The shape of input that has gone is not known.
+        let gets_a_view = |battery: Battery| {
+            let unopened =
+                || source.reads_input() && battery.view_of_input(Shape::BITS_32).is_some();
+            view(source, &battery).map_or_else(|_| unopened(), |view| view.is_some())
+        };
+        if source.view.is_none()
+            && !source.loads_plugin()
+            && self.battery.parse().is_ok_and(gets_a_view)
+        {
             return SourceSpec { view: Some("words".into()), ..source.clone() };
         }
         source.clone()

@@ -72,10 +72,9 @@ fn levels(count: u32) -> impl Iterator<Item = f64> {
 /// Whether the formula's noise shows beside the step of a count near the quantile `p`.
 fn has_ragged_steps(cdf: &Cdf, p: f64) -> bool {
     let count = quantile(cdf, p, Precision::Double).round();
-    let step = |offset: f64| cdf(count + offset) - cdf(count + offset - 1.0);
-    // Steps that are so small differ far less than this from one count to the next.
-    let (step, change) = (step(0.0), (step(1.0) - step(0.0)).abs());
-    step < 1e-5 && change > (0.01 * step).max(MOST_MASS_ON_A_FLOAT)
+    let [a, b, c, d] = [0.0, 1.0, 2.0, 3.0].map(|on| cdf(count + on) - cdf(count + on - 1.0));
+    // Steps that are so small lie on a smooth curve, whose third difference is next to 0.
+    a < 1e-5 && (a - 3.0 * b + 3.0 * c - d).abs() > (0.04 * a).max(MOST_MASS_ON_A_FLOAT)
 }
 
 /// Whether the CDF alone would not make uniform words of these variates.

@@ -151,6 +151,11 @@ pub fn paths(text: &str) -> Vec<PathBuf> {
     leaves(text).iter().filter_map(|(name, rest)| path(name, rest)).collect()
 }
 
+/// Whether some path in the expression is that of a plugin.
+pub fn loads_plugin(text: &str) -> bool {
+    paths(text).len() > origins(text).iter().filter(|&origin| *origin != Origin::Stdin).count()
+}
+
 pub fn build(text: &str, seed: u64) -> Result<Base> {
     ensure!(text.len() <= LONGEST, "the name of a source has at most {LONGEST} characters");
     ensure!(

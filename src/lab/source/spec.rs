@@ -136,6 +136,11 @@ impl SourceSpec {
         expression::has_end(&self.name)
     }
 
+    /// Whether opening it runs a user's code.
+    pub(in crate::lab) fn loads_plugin(&self) -> bool {
+        expression::loads_plugin(&self.name)
+    }
+
     /// Whether its words depend on a file, a pipe, a plugin or a checkpoint, which its text does not fix.
     pub(in crate::lab) fn depends_on_outside(&self) -> bool {
         self.reads_stdin() || !self.paths().is_empty() || self.load.is_some()

@@ -123,7 +123,7 @@ fn a_dump_of_31_bits_fails_with_a_remark_until_it_is_declared() {
 
 #[test]
 fn the_advice_on_narrow_samples_reads_them() {
-    let noise = run("lanerng gen chacha20 --seed 1 --bytes 80000").0.stdout;
+    let noise = run("lanerng gen chacha20 --seed 1 --bytes 160000").0.stdout;
     let masks: [(&[u8], &str); 6] = [
         (&[1], "file8:data,bits=1"),
         (&[15], "file8:data,bits=4"),
@@ -136,7 +136,7 @@ fn the_advice_on_narrow_samples_reads_them() {
         let samples: Vec<u8> =
             noise.iter().zip(mask.iter().cycle()).map(|(byte, mask)| byte & mask).collect();
         let test = |source: &str| {
-            run_on(&samples, &format!("lanerng test {source} --battery alphabit:2^12"))
+            run_on(&samples, &format!("lanerng test {source} --battery alphabit:2^16 --tests 1-2"))
         };
         assert!(test("file64:data").exits(1).text().contains(source), "{source}");
         assert!(test("file64:data,bits=8").exits(2).errors().contains(source), "{source}");

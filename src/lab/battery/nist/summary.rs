@@ -7,6 +7,8 @@ use crate::lab::battery::{Outcome, Statistic, corrections};
 
 /// The standard's level: a sequence with a smaller p-value counts against the proportion.
 const LEVEL: f64 = 0.01;
+/// At no length does a test put this share of perfect sequences below that level.
+const HIGHEST_TRUE_LEVEL: f64 = 0.04;
 const BINS: usize = 10;
 
 /// What the sequences gave in one statistic.
@@ -54,12 +56,7 @@ impl Summary {
     pub fn statistics(&self, length: usize, numbered: bool, as_printed: bool) -> Vec<Statistic> {
         if self.sequences >= BINS as u64 {
             let of_tally = |tally| {
-                let proportion = self.judged(tally, "proportion", length, Self::proportion_p);
-                let mut uniformity = self.judged(tally, "uniformity", length, Self::uniformity_p);
-                if as_printed && !self.sequences.is_multiple_of(BINS as u64) {
-                    self.round_as_nist_does(tally, &mut uniformity);
-                }
-                [proportion, uniformity]
+                [self.proportion(tally, length), self.uniformity(tally, length, as_printed)]
             };
             return self.tallies.iter().flat_map(of_tally).collect();
         }
@@ -73,47 +70,49 @@ impl Summary {
         statistics
     }
 
-    /// `p_as_of` gives the p-value that some number of sequences would have with the shares of `tally`.
-    fn judged(
-        &self,
-        tally: &Tally,
-        aspect: &str,
-        length: usize,
-        p_as_of: fn(&Self, &Tally, u64) -> f64,
-    ) -> Statistic {
-        let (p, trusted) = (p_as_of(self, tally, self.sequences), trusted_sequences(length));
-        let mut statistic = Statistic::new(format!("{}: {aspect}", tally.name), p);
-        if self.sequences > trusted && p < 0.5 && statistic.outcome != Outcome::Pass {
-            let reason = format!(
-                "over {trusted} sequences of this length show the suite's own approximations"
-            );
-            corrections::apply(&mut statistic, p_as_of(self, tally, trusted).min(0.5), &reason);
+    /// Whether too many sequences are below the level.
+    fn proportion(&self, tally: &Tally, length: usize) -> Statistic {
+        let p_at = |share: f64| {
+            let by_chance = Binomial::new(share, self.sequences).expect("it is a probability");
+            tally.below_level.checked_sub(1).map_or(1.0, |fewer| by_chance.sf(fewer))
+        };
+        let statistic = Statistic::new(format!("{}: proportion", tally.name), p_at(LEVEL));
+        self.allowing_for_approximations(statistic, length, p_at(HIGHEST_TRUE_LEVEL))
+    }
+
+    /// Whether the p-values fill the bins too unequally.
+    fn uniformity(&self, tally: &Tally, length: usize, as_printed: bool) -> Statistic {
+        let p_of = |chi_square| chi_square_p(chi_square, (BINS - 1) as f64);
+        let chi_square = tally.chi_square(self.sequences as f64 * 0.1);
+        let on_fewer = chi_square * trusted_sequences(length) as f64 / self.sequences as f64;
+        let statistic = Statistic::new(format!("{}: uniformity", tally.name), p_of(chi_square));
+        let mut statistic = self.allowing_for_approximations(statistic, length, p_of(on_fewer));
+        if as_printed && !self.sequences.is_multiple_of(BINS as u64) {
+            let printed = p_of(tally.chi_square((self.sequences / BINS as u64) as f64));
+            statistic.corrected_p = statistic.corrected_p.or(statistic.p.replace(printed));
+            statistic
+                .note
+                .get_or_insert_with(|| "NIST's program rounds the expected count down".into());
         }
         statistic
     }
 
-    /// NIST's program expects a whole number in each bin. Its figure is shown, and the outcome stays.
-    fn round_as_nist_does(&self, tally: &Tally, uniformity: &mut Statistic) {
-        let expected = (self.sequences / BINS as u64) as f64;
-        let sound =
-            uniformity.p.replace(chi_square_p(tally.chi_square(expected), (BINS - 1) as f64));
-        uniformity.corrected_p = uniformity.corrected_p.or(sound);
-        uniformity
-            .note
-            .get_or_insert_with(|| "NIST's program rounds the expected count down".into());
-    }
-
-    /// The chance that so large a share of this many `sequences` is below the level.
-    fn proportion_p(&self, tally: &Tally, sequences: u64) -> f64 {
-        let by_chance = Binomial::new(LEVEL, sequences).expect("it is a probability");
-        let failures = tally.below_level * sequences / self.sequences;
-        failures.checked_sub(1).map_or(1.0, |fewer| by_chance.sf(fewer))
-    }
-
-    /// The chance that this many `sequences` fill the bins in such unequal shares.
-    fn uniformity_p(&self, tally: &Tally, sequences: u64) -> f64 {
-        let chi_square = tally.chi_square(self.sequences as f64 * 0.1);
-        chi_square_p(chi_square * (sequences as f64 / self.sequences as f64), (BINS - 1) as f64)
+    /// Lets `lenient_p` decide a failure, if there are so many sequences that the suite itself may be to blame.
+    fn allowing_for_approximations(
+        &self,
+        mut statistic: Statistic,
+        length: usize,
+        lenient_p: f64,
+    ) -> Statistic {
+        let trusted = trusted_sequences(length);
+        if self.sequences > trusted && statistic.p < Some(0.5) && statistic.outcome != Outcome::Pass
+        {
+            let reason = format!(
+                "over {trusted} sequences of this length show the suite's own approximations"
+            );
+            corrections::apply(&mut statistic, lenient_p.min(0.5), &reason);
+        }
+        statistic
     }
 }
 
