@@ -71,6 +71,11 @@ fn nist_gives_the_p_values_of_the_standards_sample_however_it_is_stored() {
             &expected.join(","),
         );
     }
+    // Text has no bits between its sequences.
+    let thirds = test("text32:e.txt --battery nist:3,1000").statistics();
+    std::fs::write(folder.path().join("third"), &digits[2000..3000]).unwrap();
+    let third = test("text32:third --battery nist:1,1000").statistics();
+    assert!(thirds[14..].iter().map(|one| &one["p"]).eq(third.iter().map(|one| &one["p"])));
     let short = test("file32:e8 --battery nist").exits(3).statistics();
     assert_p_values(&short[..188], &expected.join(","));
     assert_eq!(short[188]["outcome"], "incomplete");
@@ -126,7 +131,7 @@ fn nist_passes_a_good_source_and_fails_bad_ones() {
     for control in ["vax-69069", "gfsr:31,3", "middle-square"] {
         test(&format!("{control} --battery nist:1")).exits(1);
     }
-    for battery in ["nist:2,1e5", "nist:12,1e5", "nist:200,1e4"] {
+    for battery in ["nist:2,1e5", "nist:12,1e5", "nist:1000,1e4"] {
         test(&format!("lcg:2^12,5,1 --battery {battery}")).exits(1);
     }
     // The p-values of so short a sequence are too coarse to be uniform.

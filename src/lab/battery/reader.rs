@@ -83,6 +83,10 @@ impl Reader {
         self.source.packed_word_bits()
     }
 
+    pub(super) fn is_bit_string(&self) -> bool {
+        self.source.is_bit_string()
+    }
+
     /// Once the words have ended, takes the bits that did not fill another.
     pub(super) fn leftover(&mut self) -> Bits {
         self.source.leftover()

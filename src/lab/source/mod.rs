@@ -151,6 +151,11 @@ pub trait Source: Send {
         Bits::default()
     }
 
+    /// Whether the input that it has begun to read is a string of single bits, such as a text of 0s and 1s.
+    fn is_bit_string(&self) -> bool {
+        false
+    }
+
     /// If it is the view `packed`, the bits in each word that it packs, or 32 where they have no one width.
     fn packed_word_bits(&self) -> Option<u32> {
         None

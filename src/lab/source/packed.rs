@@ -85,6 +85,10 @@ impl Source for Packed {
         Bits { value: value as u64, count: count + theirs_count }
     }
 
+    fn is_bit_string(&self) -> bool {
+        self.source.is_bit_string()
+    }
+
     fn packed_word_bits(&self) -> Option<u32> {
         let shape = self.source.shape();
         Some(if shape.range.is_some() && shape.fills_its_bits() { shape.bits } else { 32 })

@@ -235,6 +235,11 @@ fn an_empty_cell_among_the_values_is_named() {
             &[&words[..], &[9]].concat(),
         );
     }
+    assert_unread(
+        "text32:FILE,column=all",
+        format!("x,y\n{}", decimals().replace('\n', ",\n")),
+        "line 2:",
+    );
     let mostly_missing: String = (0..90)
         .map(|row| format!("{row},{}\n", if row % 9 == 0 { "4282876139" } else { "" }))
         .collect();

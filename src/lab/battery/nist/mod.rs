@@ -13,7 +13,7 @@ use statrs::function::gamma::gamma_ur;
 use summary::Summary;
 
 use super::{Findings, Reader, Statistic};
-use crate::lab::source::remarks;
+use crate::lab::source::{Bits, remarks};
 use crate::lab::{Error, Result, ensure};
 
 const SHORTEST: usize = 100;
@@ -134,24 +134,23 @@ impl Nist {
         (self.sequences + replaced) as f64 * self.length.div_ceil(32) as f64
     }
 
-    /// Reads the next sequence into `bits`, or as much of it as there is. As in NIST's program, it begins with a new
-    /// word, and each word gives its highest bit first.
+    /// Replaces the sequence in `bits` with the next, or with as much of it as there is. Each word gives its highest bit
+    /// first, and the last one may leave some bits beyond the sequence. NIST's program drops those, except in text.
     fn read_sequence(&self, reader: &mut Reader, bits: &mut Vec<bool>) -> Result<()> {
-        bits.clear();
-        let mut outcome = Ok(());
-        while bits.len() < self.length && outcome.is_ok() {
-            let (value, count) = reader.next_word().map_or_else(
-                |error| {
-                    outcome = Err(error);
-                    let last = reader.leftover();
-                    (last.value, last.count)
-                },
-                |word| (word.into(), 32),
-            );
+        let spent = if reader.is_bit_string() { self.length.min(bits.len()) } else { bits.len() };
+        bits.drain(..spent);
+        while bits.len() < self.length {
+            let word = reader.next_word();
+            let Bits { value, count } = match word {
+                Ok(word) => Bits { value: word.into(), count: 32 },
+                Err(_) => reader.leftover(),
+            };
             bits.extend((0..count).rev().map(|place| value >> place & 1 == 1));
+            if bits.len() < self.length {
+                word?;
+            }
         }
-        bits.truncate(self.length);
-        if bits.len() == self.length { Ok(()) } else { outcome }
+        Ok(())
     }
 
     fn wants_more(&self, so_far: &Progress) -> bool {
@@ -180,7 +179,7 @@ impl Nist {
         while problem.is_none() && self.wants_more(&so_far) {
             problem = self.read_sequence(reader, &mut bits).err();
             if problem.is_none() {
-                self.test_sequence(&bits, &mut so_far);
+                self.test_sequence(&bits[..self.length], &mut so_far);
             }
         }
         let mut length = self.length;

@@ -48,8 +48,8 @@ struct Deferred {
     origin: Origin,
     open: Option<Box<dyn FnOnce() -> Result<AnySource> + Send>>,
     source: Result<AnySource>,
-    /// That of a source that has been dropped at its end.
-    leftover: Option<Bits>,
+    /// Why it gives no more.
+    stop: Option<Error>,
 }
 
 fn deferred(
@@ -58,7 +58,7 @@ fn deferred(
     open: impl FnOnce() -> Result<AnySource> + Send + 'static,
 ) -> AnySource {
     let source = Err(Error::InputEnded);
-    Box::new(Deferred { shape, origin, open: Some(Box::new(open)), source, leftover: None })
+    Box::new(Deferred { shape, origin, open: Some(Box::new(open)), source, stop: None })
 }
 
 impl Deferred {
@@ -67,12 +67,8 @@ impl Deferred {
             self.source = open().map_err(|error| error.about(&self.origin));
         }
         let source = self.source.as_mut().map_err(|error| error.clone())?;
-        draw(source.as_mut()).map_err(|error| {
-            let error = error.about(&self.origin);
-            self.leftover = Some(self.leftover());
-            self.source = Err(error.clone());
-            error
-        })
+        self.stop.clone().map_or(Ok(()), Err)?;
+        draw(source.as_mut()).map_err(|error| self.stop.insert(error.about(&self.origin)).clone())
     }
 }
 
@@ -93,11 +89,12 @@ impl Source for Deferred {
         self.draw(|source| source.next_bits())
     }
 
+    fn is_bit_string(&self) -> bool {
+        self.source.as_ref().is_ok_and(|source| source.is_bit_string())
+    }
+
     fn leftover(&mut self) -> Bits {
-        self.leftover
-            .take()
-            .or_else(|| Some(self.source.as_mut().ok()?.leftover()))
-            .unwrap_or_default()
+        self.source.as_mut().map(|source| source.leftover()).unwrap_or_default()
     }
 
     fn read(&mut self, out: &mut [u8]) -> Result<usize> {

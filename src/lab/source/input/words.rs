@@ -99,6 +99,10 @@ impl<V: Values> Source for Words<V> {
         })
     }
 
+    fn is_bit_string(&self) -> bool {
+        self.bits == 1 || self.values.is_bit_string()
+    }
+
     fn leftover(&mut self) -> Bits {
         match std::mem::take(&mut self.held) {
             (_, 0) => self.values.leftover(),

@@ -20,9 +20,12 @@ fn missing(line: u64) -> Error {
 }
 
 impl Gaps {
-    /// For a table whose data begins with the lines `sample`.
-    pub fn new(table: Table, sample: &[Line]) -> Self {
-        let rows = sample.iter().filter(|line| !line.is_comment() && table.is_whole_row(line));
+    /// For a table whose data begins with the lines `sample`, below a line that may be its `heading`.
+    pub fn new(table: Table, heading: Option<&Line>, sample: &[Line]) -> Self {
+        let rows = sample
+            .iter()
+            .chain(heading)
+            .filter(|line| !line.is_comment() && table.is_whole_row(line));
         let values_in_row = rows.map(|row| table.cells(row).count()).max().unwrap_or(0);
         Self { table, values_in_row, has_values: false, open: None }
     }

@@ -98,7 +98,7 @@ impl Numbers {
                 declared.origin
             ));
         }
-        let gaps = Gaps::new(table, &sample);
+        let gaps = Gaps::new(table, last_title.as_ref(), &sample);
         sample.append(&mut empty_rows);
         sample.sort_by_key(|line| line.number);
         let (sample, line, words) = (sample.into_iter(), Line::default(), VecDeque::new());
