@@ -29,7 +29,7 @@ VENV := target/python/venv
 FOR_CARGO := --locked --target-dir target
 
 .PHONY: all lib cli manuals demo test slow-tests rust-programs rust-tests c-programs c-tests fortran-tests python \
-	python-tests generate header bench limits install install-lib firmware windows reproduce evidence clean FORCE
+	python-tests generate bench limits install install-lib firmware windows reproduce evidence clean FORCE
 .DELETE_ON_ERROR:
 
 all: lib cli
@@ -80,6 +80,7 @@ test:
 	$(MAKE) -j2 --output-sync=recurse rust-tests c-tests fortran-tests
 
 cargo_for_tests = MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) $(1) $(FOR_CARGO) --features cli,testu01,rand_core
+XTASK = MAKEFLAGS= $(CARGO) run -q $(FOR_CARGO) --package xtask --
 CARGO_TEST = $(call cargo_for_tests,test)
 # The unit tests need a second build of the whole library. They run in seconds, and optimising it would take minutes.
 UNIT_TESTS := --lib --config profile.dev.package.lanerng.opt-level=0
@@ -90,6 +91,7 @@ rust-programs: $(TESTU01)/lib/libtestu01.a
 	$(call cargo_for_tests,build) --examples
 
 rust-tests: $(TESTU01)/lib/libtestu01.a
+	$(XTASK) check
 	$(CARGO_TEST) $(UNIT_TESTS)
 	$(CARGO_TEST) --test '*'
 	$(CARGO_TEST) --doc
@@ -123,8 +125,8 @@ python-tests: lib python rust-programs
 	scripts/same-checksum.sh target/c/checksum target/c/checksum_cpp target/debug/examples/checksum \
 		target/fortran/gfortran/checksum "$(VENV)/bin/python examples/checksum.py"
 
-generate header:
-	LANERNG_GENERATE=1 $(CARGO) test $(FOR_CARGO) --test generated the_generated_files
+generate:
+	$(XTASK) generate
 
 bench: lib python
 	$(MAKE) -C benches/peers run

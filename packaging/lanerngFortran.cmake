@@ -11,6 +11,9 @@ function(_lanerng_add_fortran sources)
     Fortran_MODULE_DIRECTORY "${modules}"
     Fortran_FORMAT FREE
     POSITION_INDEPENDENT_CODE ON)
+  if(CMAKE_Fortran_COMPILER_ID STREQUAL "LLVMFlang" AND CMAKE_Fortran_COMPILER_VERSION VERSION_LESS 20)
+    target_compile_options(lanerng_fortran PRIVATE "SHELL:-mmlir -allow-assumed-rank")
+  endif()
   target_include_directories(lanerng_fortran PRIVATE "${sources}" INTERFACE "${modules}")
   target_link_libraries(lanerng_fortran PUBLIC lanerng::lanerng)
 endfunction()

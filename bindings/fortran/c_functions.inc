@@ -19,31 +19,28 @@
       import
       character(kind=c_char), intent(in) :: engine(*)
       integer(c_int64_t), value :: seed
-      type(c_ptr), value :: memory
       integer(c_size_t), value :: size
       type(c_ptr), intent(out) :: out
+      type(c_ptr), value :: memory
     end function
     integer(c_int) function c_clone_into(rng, memory, size, out) bind(c, name="lanerng_clone_into")
       import
-      type(c_ptr), value :: rng
-      type(c_ptr), value :: memory
       integer(c_size_t), value :: size
       type(c_ptr), intent(out) :: out
+      type(c_ptr), value :: rng, memory
     end function
     integer(c_int) function c_split_into(rng, memory, size, out) bind(c, name="lanerng_split_into")
       import
-      type(c_ptr), value :: rng
-      type(c_ptr), value :: memory
       integer(c_size_t), value :: size
       type(c_ptr), intent(out) :: out
+      type(c_ptr), value :: rng, memory
     end function
     integer(c_int) function c_spawn_into(rng, index, memory, size, out) bind(c, name="lanerng_spawn_into")
       import
-      type(c_ptr), value :: rng
       integer(c_int64_t), value :: index
-      type(c_ptr), value :: memory
       integer(c_size_t), value :: size
       type(c_ptr), intent(out) :: out
+      type(c_ptr), value :: rng, memory
     end function
     integer(c_size_t) function c_save_size(rng) bind(c, name="lanerng_save_size")
       import
@@ -51,10 +48,10 @@
     end function
     integer(c_int) function c_save(rng, out, capacity, written) bind(c, name="lanerng_save")
       import
-      type(c_ptr), value :: rng
       integer(c_int8_t), intent(inout) :: out(*)
-      integer(c_size_t), value :: capacity
       integer(c_size_t), intent(inout) :: written(*)
+      integer(c_size_t), value :: capacity
+      type(c_ptr), value :: rng
     end function
     type(c_ptr) function c_strerror(status) bind(c, name="lanerng_strerror")
       import
@@ -66,9 +63,9 @@
     end function
     integer(c_int) function c_reset_seed_as(rng, seeding, seed) bind(c, name="lanerng_reset_seed_as")
       import
-      type(c_ptr), value :: rng
       character(kind=c_char), intent(in) :: seeding(*)
       integer(c_int64_t), value :: seed
+      type(c_ptr), value :: rng
     end function
     integer(c_int32_t) function c_u32(rng) bind(c, name="lanerng_u32")
       import
@@ -88,38 +85,33 @@
     end function
     integer(c_int) function c_fill_u32(rng, out, n) bind(c, name="lanerng_fill_u32")
       import
-      type(c_ptr), value :: rng
-      integer(c_int32_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_u64(rng, out, n) bind(c, name="lanerng_fill_u64")
       import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_f32(rng, out, n) bind(c, name="lanerng_fill_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_f64(rng, out, n) bind(c, name="lanerng_fill_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_skip(rng, words) bind(c, name="lanerng_skip")
       import
-      type(c_ptr), value :: rng
       integer(c_int64_t), value :: words
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_seek(rng, stream, substream) bind(c, name="lanerng_seek")
       import
+      integer(c_int64_t), value :: stream, substream
       type(c_ptr), value :: rng
-      integer(c_int64_t), value :: stream
-      integer(c_int64_t), value :: substream
     end function
     integer(c_int) function c_next_substream(rng) bind(c, name="lanerng_next_substream")
       import
@@ -139,8 +131,8 @@
     end function
     integer(c_int) function c_set_antithetic(rng, antithetic) bind(c, name="lanerng_set_antithetic")
       import
-      type(c_ptr), value :: rng
       logical(c_bool), value :: antithetic
+      type(c_ptr), value :: rng
     end function
     real(c_double) function c_normal_quantile(p) bind(c, name="lanerng_normal_quantile")
       import
@@ -148,31 +140,25 @@
     end function
     real(c_double) function c_uniform_f64(rng, low, high) bind(c, name="lanerng_uniform_f64")
       import
+      real(c_double), value :: low, high
       type(c_ptr), value :: rng
-      real(c_double), value :: low
-      real(c_double), value :: high
     end function
     integer(c_int) function c_fill_uniform_f64(rng, low, high, out, n) bind(c, name="lanerng_fill_uniform_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: low
-      real(c_double), value :: high
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: low, high
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_uniform_f32(rng, low, high) bind(c, name="lanerng_uniform_f32")
       import
+      real(c_float), value :: low, high
       type(c_ptr), value :: rng
-      real(c_float), value :: low
-      real(c_float), value :: high
     end function
     integer(c_int) function c_fill_uniform_f32(rng, low, high, out, n) bind(c, name="lanerng_fill_uniform_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: low
-      real(c_float), value :: high
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: low, high
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_open_unit_f64(rng) bind(c, name="lanerng_open_unit_f64")
       import
@@ -180,9 +166,8 @@
     end function
     integer(c_int) function c_fill_open_unit_f64(rng, out, n) bind(c, name="lanerng_fill_open_unit_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_open_unit_f32(rng) bind(c, name="lanerng_open_unit_f32")
       import
@@ -190,1921 +175,1496 @@
     end function
     integer(c_int) function c_fill_open_unit_f32(rng, out, n) bind(c, name="lanerng_fill_open_unit_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_normal_f64(rng, mean, sd) bind(c, name="lanerng_normal_f64")
       import
+      real(c_double), value :: mean, sd
       type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: sd
     end function
     integer(c_int) function c_fill_normal_f64(rng, mean, sd, out, n) bind(c, name="lanerng_fill_normal_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: sd
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: mean, sd
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_normal_f32(rng, mean, sd) bind(c, name="lanerng_normal_f32")
       import
+      real(c_float), value :: mean, sd
       type(c_ptr), value :: rng
-      real(c_float), value :: mean
-      real(c_float), value :: sd
     end function
     integer(c_int) function c_fill_normal_f32(rng, mean, sd, out, n) bind(c, name="lanerng_fill_normal_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: mean
-      real(c_float), value :: sd
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: mean, sd
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_normal_inverse_f64(rng, mean, sd) bind(c, name="lanerng_normal_inverse_f64")
       import
+      real(c_double), value :: mean, sd
       type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: sd
     end function
     integer(c_int) function c_fill_normal_inverse_f64(rng, mean, sd, out, n) bind(c, &
         name="lanerng_fill_normal_inverse_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: sd
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: mean, sd
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_normal_inverse_f32(rng, mean, sd) bind(c, name="lanerng_normal_inverse_f32")
       import
+      real(c_float), value :: mean, sd
       type(c_ptr), value :: rng
-      real(c_float), value :: mean
-      real(c_float), value :: sd
     end function
     integer(c_int) function c_fill_normal_inverse_f32(rng, mean, sd, out, n) bind(c, &
         name="lanerng_fill_normal_inverse_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: mean
-      real(c_float), value :: sd
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: mean, sd
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_lognormal_f64(rng, mean, sd) bind(c, name="lanerng_lognormal_f64")
       import
+      real(c_double), value :: mean, sd
       type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: sd
     end function
     integer(c_int) function c_fill_lognormal_f64(rng, mean, sd, out, n) bind(c, name="lanerng_fill_lognormal_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: sd
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: mean, sd
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_lognormal_f32(rng, mean, sd) bind(c, name="lanerng_lognormal_f32")
       import
+      real(c_float), value :: mean, sd
       type(c_ptr), value :: rng
-      real(c_float), value :: mean
-      real(c_float), value :: sd
     end function
     integer(c_int) function c_fill_lognormal_f32(rng, mean, sd, out, n) bind(c, name="lanerng_fill_lognormal_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: mean
-      real(c_float), value :: sd
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: mean, sd
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_exponential_f64(rng, rate) bind(c, name="lanerng_exponential_f64")
       import
-      type(c_ptr), value :: rng
       real(c_double), value :: rate
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_exponential_f64(rng, rate, out, n) bind(c, name="lanerng_fill_exponential_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: rate
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: rate
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_exponential_f32(rng, rate) bind(c, name="lanerng_exponential_f32")
       import
-      type(c_ptr), value :: rng
       real(c_float), value :: rate
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_exponential_f32(rng, rate, out, n) bind(c, name="lanerng_fill_exponential_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: rate
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: rate
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_gamma_f64(rng, shape, scale) bind(c, name="lanerng_gamma_f64")
       import
+      real(c_double), value :: shape, scale
       type(c_ptr), value :: rng
-      real(c_double), value :: shape
-      real(c_double), value :: scale
     end function
     integer(c_int) function c_fill_gamma_f64(rng, shape, scale, out, n) bind(c, name="lanerng_fill_gamma_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: shape
-      real(c_double), value :: scale
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: shape, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_gamma_f32(rng, shape, scale) bind(c, name="lanerng_gamma_f32")
       import
+      real(c_float), value :: shape, scale
       type(c_ptr), value :: rng
-      real(c_float), value :: shape
-      real(c_float), value :: scale
     end function
     integer(c_int) function c_fill_gamma_f32(rng, shape, scale, out, n) bind(c, name="lanerng_fill_gamma_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: shape
-      real(c_float), value :: scale
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: shape, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_chi_squared_f64(rng, freedom) bind(c, name="lanerng_chi_squared_f64")
       import
-      type(c_ptr), value :: rng
       real(c_double), value :: freedom
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_chi_squared_f64(rng, freedom, out, n) bind(c, name="lanerng_fill_chi_squared_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: freedom
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: freedom
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_chi_squared_f32(rng, freedom) bind(c, name="lanerng_chi_squared_f32")
       import
-      type(c_ptr), value :: rng
       real(c_float), value :: freedom
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_chi_squared_f32(rng, freedom, out, n) bind(c, name="lanerng_fill_chi_squared_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: freedom
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: freedom
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_weibull_f64(rng, shape, scale) bind(c, name="lanerng_weibull_f64")
       import
+      real(c_double), value :: shape, scale
       type(c_ptr), value :: rng
-      real(c_double), value :: shape
-      real(c_double), value :: scale
     end function
     integer(c_int) function c_fill_weibull_f64(rng, shape, scale, out, n) bind(c, name="lanerng_fill_weibull_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: shape
-      real(c_double), value :: scale
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: shape, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_weibull_f32(rng, shape, scale) bind(c, name="lanerng_weibull_f32")
       import
+      real(c_float), value :: shape, scale
       type(c_ptr), value :: rng
-      real(c_float), value :: shape
-      real(c_float), value :: scale
     end function
     integer(c_int) function c_fill_weibull_f32(rng, shape, scale, out, n) bind(c, name="lanerng_fill_weibull_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: shape
-      real(c_float), value :: scale
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: shape, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_beta_f64(rng, a, b) bind(c, name="lanerng_beta_f64")
       import
+      real(c_double), value :: a, b
       type(c_ptr), value :: rng
-      real(c_double), value :: a
-      real(c_double), value :: b
     end function
     integer(c_int) function c_fill_beta_f64(rng, a, b, out, n) bind(c, name="lanerng_fill_beta_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: a
-      real(c_double), value :: b
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: a, b
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_student_t_f64(rng, freedom) bind(c, name="lanerng_student_t_f64")
       import
-      type(c_ptr), value :: rng
       real(c_double), value :: freedom
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_student_t_f64(rng, freedom, out, n) bind(c, name="lanerng_fill_student_t_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: freedom
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: freedom
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_truncated_normal_f64(rng, mean, sd, low, high) bind(c, &
         name="lanerng_truncated_normal_f64")
       import
+      real(c_double), value :: mean, sd, low, high
       type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: sd
-      real(c_double), value :: low
-      real(c_double), value :: high
     end function
     integer(c_int) function c_fill_truncated_normal_f64(rng, mean, sd, low, high, out, n) bind(c, &
         name="lanerng_fill_truncated_normal_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: sd
-      real(c_double), value :: low
-      real(c_double), value :: high
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: mean, sd, low, high
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_cauchy_f64(rng, location, scale) bind(c, name="lanerng_cauchy_f64")
       import
+      real(c_double), value :: location, scale
       type(c_ptr), value :: rng
-      real(c_double), value :: location
-      real(c_double), value :: scale
     end function
     integer(c_int) function c_fill_cauchy_f64(rng, location, scale, out, n) bind(c, name="lanerng_fill_cauchy_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: location
-      real(c_double), value :: scale
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: location, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_cauchy_f32(rng, location, scale) bind(c, name="lanerng_cauchy_f32")
       import
+      real(c_float), value :: location, scale
       type(c_ptr), value :: rng
-      real(c_float), value :: location
-      real(c_float), value :: scale
     end function
     integer(c_int) function c_fill_cauchy_f32(rng, location, scale, out, n) bind(c, name="lanerng_fill_cauchy_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: location
-      real(c_float), value :: scale
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: location, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_gumbel_f64(rng, location, scale) bind(c, name="lanerng_gumbel_f64")
       import
+      real(c_double), value :: location, scale
       type(c_ptr), value :: rng
-      real(c_double), value :: location
-      real(c_double), value :: scale
     end function
     integer(c_int) function c_fill_gumbel_f64(rng, location, scale, out, n) bind(c, name="lanerng_fill_gumbel_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: location
-      real(c_double), value :: scale
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: location, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_gumbel_f32(rng, location, scale) bind(c, name="lanerng_gumbel_f32")
       import
+      real(c_float), value :: location, scale
       type(c_ptr), value :: rng
-      real(c_float), value :: location
-      real(c_float), value :: scale
     end function
     integer(c_int) function c_fill_gumbel_f32(rng, location, scale, out, n) bind(c, name="lanerng_fill_gumbel_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: location
-      real(c_float), value :: scale
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: location, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_laplace_f64(rng, location, scale) bind(c, name="lanerng_laplace_f64")
       import
+      real(c_double), value :: location, scale
       type(c_ptr), value :: rng
-      real(c_double), value :: location
-      real(c_double), value :: scale
     end function
     integer(c_int) function c_fill_laplace_f64(rng, location, scale, out, n) bind(c, name="lanerng_fill_laplace_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: location
-      real(c_double), value :: scale
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: location, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_laplace_f32(rng, location, scale) bind(c, name="lanerng_laplace_f32")
       import
+      real(c_float), value :: location, scale
       type(c_ptr), value :: rng
-      real(c_float), value :: location
-      real(c_float), value :: scale
     end function
     integer(c_int) function c_fill_laplace_f32(rng, location, scale, out, n) bind(c, name="lanerng_fill_laplace_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: location
-      real(c_float), value :: scale
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: location, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_logistic_f64(rng, location, scale) bind(c, name="lanerng_logistic_f64")
       import
+      real(c_double), value :: location, scale
       type(c_ptr), value :: rng
-      real(c_double), value :: location
-      real(c_double), value :: scale
     end function
     integer(c_int) function c_fill_logistic_f64(rng, location, scale, out, n) bind(c, name="lanerng_fill_logistic_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: location
-      real(c_double), value :: scale
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: location, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_logistic_f32(rng, location, scale) bind(c, name="lanerng_logistic_f32")
       import
+      real(c_float), value :: location, scale
       type(c_ptr), value :: rng
-      real(c_float), value :: location
-      real(c_float), value :: scale
     end function
     integer(c_int) function c_fill_logistic_f32(rng, location, scale, out, n) bind(c, name="lanerng_fill_logistic_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: location
-      real(c_float), value :: scale
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: location, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_pareto_f64(rng, shape, scale) bind(c, name="lanerng_pareto_f64")
       import
+      real(c_double), value :: shape, scale
       type(c_ptr), value :: rng
-      real(c_double), value :: shape
-      real(c_double), value :: scale
     end function
     integer(c_int) function c_fill_pareto_f64(rng, shape, scale, out, n) bind(c, name="lanerng_fill_pareto_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: shape
-      real(c_double), value :: scale
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: shape, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_pareto_f32(rng, shape, scale) bind(c, name="lanerng_pareto_f32")
       import
+      real(c_float), value :: shape, scale
       type(c_ptr), value :: rng
-      real(c_float), value :: shape
-      real(c_float), value :: scale
     end function
     integer(c_int) function c_fill_pareto_f32(rng, shape, scale, out, n) bind(c, name="lanerng_fill_pareto_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: shape
-      real(c_float), value :: scale
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: shape, scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_rayleigh_f64(rng, scale) bind(c, name="lanerng_rayleigh_f64")
       import
-      type(c_ptr), value :: rng
       real(c_double), value :: scale
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_rayleigh_f64(rng, scale, out, n) bind(c, name="lanerng_fill_rayleigh_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: scale
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_rayleigh_f32(rng, scale) bind(c, name="lanerng_rayleigh_f32")
       import
-      type(c_ptr), value :: rng
       real(c_float), value :: scale
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_rayleigh_f32(rng, scale, out, n) bind(c, name="lanerng_fill_rayleigh_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: scale
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: scale
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_triangular_f64(rng, low, mode, high) bind(c, name="lanerng_triangular_f64")
       import
+      real(c_double), value :: low, mode, high
       type(c_ptr), value :: rng
-      real(c_double), value :: low
-      real(c_double), value :: mode
-      real(c_double), value :: high
     end function
     integer(c_int) function c_fill_triangular_f64(rng, low, mode, high, out, n) bind(c, &
         name="lanerng_fill_triangular_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: low
-      real(c_double), value :: mode
-      real(c_double), value :: high
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: low, mode, high
+      type(c_ptr), value :: rng, out
     end function
     real(c_float) function c_triangular_f32(rng, low, mode, high) bind(c, name="lanerng_triangular_f32")
       import
+      real(c_float), value :: low, mode, high
       type(c_ptr), value :: rng
-      real(c_float), value :: low
-      real(c_float), value :: mode
-      real(c_float), value :: high
     end function
     integer(c_int) function c_fill_triangular_f32(rng, low, mode, high, out, n) bind(c, &
         name="lanerng_fill_triangular_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), value :: low
-      real(c_float), value :: mode
-      real(c_float), value :: high
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_float), value :: low, mode, high
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_von_mises_f64(rng, mean, kappa) bind(c, name="lanerng_von_mises_f64")
       import
+      real(c_double), value :: mean, kappa
       type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: kappa
     end function
     integer(c_int) function c_fill_von_mises_f64(rng, mean, kappa, out, n) bind(c, name="lanerng_fill_von_mises_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: kappa
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: mean, kappa
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_inverse_gaussian_f64(rng, mean, shape) bind(c, name="lanerng_inverse_gaussian_f64")
       import
+      real(c_double), value :: mean, shape
       type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: shape
     end function
     integer(c_int) function c_fill_inverse_gaussian_f64(rng, mean, shape, out, n) bind(c, &
         name="lanerng_fill_inverse_gaussian_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      real(c_double), value :: shape
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: mean, shape
+      type(c_ptr), value :: rng, out
     end function
     real(c_double) function c_fisher_f_f64(rng, numerator, denominator) bind(c, name="lanerng_fisher_f_f64")
       import
+      real(c_double), value :: numerator, denominator
       type(c_ptr), value :: rng
-      real(c_double), value :: numerator
-      real(c_double), value :: denominator
     end function
     integer(c_int) function c_fill_fisher_f_f64(rng, numerator, denominator, out, n) bind(c, &
         name="lanerng_fill_fisher_f_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: numerator
-      real(c_double), value :: denominator
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: numerator, denominator
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int32_t) function c_checked_below_u32(rng, bound, refusal) bind(c, name="lanerng_checked_below_u32")
       import
-      type(c_ptr), value :: rng
+      integer(c_int), intent(inout) :: refusal
       integer(c_int32_t), value :: bound
-      integer(c_int), intent(inout) :: refusal(*)
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_below_u32(rng, bound, out, n) bind(c, name="lanerng_fill_below_u32")
       import
-      type(c_ptr), value :: rng
       integer(c_int32_t), value :: bound
-      integer(c_int32_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_checked_below_u64(rng, bound, refusal) bind(c, name="lanerng_checked_below_u64")
       import
-      type(c_ptr), value :: rng
+      integer(c_int), intent(inout) :: refusal
       integer(c_int64_t), value :: bound
-      integer(c_int), intent(inout) :: refusal(*)
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_below_u64(rng, bound, out, n) bind(c, name="lanerng_fill_below_u64")
       import
-      type(c_ptr), value :: rng
       integer(c_int64_t), value :: bound
-      integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int32_t) function c_checked_between_i32(rng, low, high, refusal) bind(c, &
         name="lanerng_checked_between_i32")
       import
+      integer(c_int), intent(inout) :: refusal
+      integer(c_int32_t), value :: low, high
       type(c_ptr), value :: rng
-      integer(c_int32_t), value :: low
-      integer(c_int32_t), value :: high
-      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_between_i32(rng, low, high, out, n) bind(c, name="lanerng_fill_between_i32")
       import
-      type(c_ptr), value :: rng
-      integer(c_int32_t), value :: low
-      integer(c_int32_t), value :: high
-      integer(c_int32_t), intent(inout) :: out(*)
+      integer(c_int32_t), value :: low, high
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_checked_between_i64(rng, low, high, refusal) bind(c, &
         name="lanerng_checked_between_i64")
       import
+      integer(c_int), intent(inout) :: refusal
+      integer(c_int64_t), value :: low, high
       type(c_ptr), value :: rng
-      integer(c_int64_t), value :: low
-      integer(c_int64_t), value :: high
-      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_between_i64(rng, low, high, out, n) bind(c, name="lanerng_fill_between_i64")
       import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), value :: low
-      integer(c_int64_t), value :: high
-      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_int64_t), value :: low, high
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     logical(c_bool) function c_checked_bernoulli(rng, p, refusal) bind(c, name="lanerng_checked_bernoulli")
       import
-      type(c_ptr), value :: rng
+      integer(c_int), intent(inout) :: refusal
       real(c_double), value :: p
-      integer(c_int), intent(inout) :: refusal(*)
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_bernoulli(rng, p, out, n) bind(c, name="lanerng_fill_bernoulli")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: p
-      integer(c_int8_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: p
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_checked_poisson_u64(rng, mean, refusal) bind(c, name="lanerng_checked_poisson_u64")
       import
-      type(c_ptr), value :: rng
+      integer(c_int), intent(inout) :: refusal
       real(c_double), value :: mean
-      integer(c_int), intent(inout) :: refusal(*)
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_poisson_u64(rng, mean, out, n) bind(c, name="lanerng_fill_poisson_u64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: mean
-      integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: mean
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_checked_binomial_u64(rng, trials, p, refusal) bind(c, &
         name="lanerng_checked_binomial_u64")
       import
-      type(c_ptr), value :: rng
+      integer(c_int), intent(inout) :: refusal
       integer(c_int64_t), value :: trials
       real(c_double), value :: p
-      integer(c_int), intent(inout) :: refusal(*)
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_binomial_u64(rng, trials, p, out, n) bind(c, name="lanerng_fill_binomial_u64")
       import
-      type(c_ptr), value :: rng
       integer(c_int64_t), value :: trials
-      real(c_double), value :: p
-      integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: p
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_checked_geometric_u64(rng, p, refusal) bind(c, name="lanerng_checked_geometric_u64")
       import
-      type(c_ptr), value :: rng
+      integer(c_int), intent(inout) :: refusal
       real(c_double), value :: p
-      integer(c_int), intent(inout) :: refusal(*)
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_geometric_u64(rng, p, out, n) bind(c, name="lanerng_fill_geometric_u64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: p
-      integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: p
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_checked_negative_binomial_u64(rng, r, p, refusal) bind(c, &
         name="lanerng_checked_negative_binomial_u64")
       import
+      integer(c_int), intent(inout) :: refusal
+      real(c_double), value :: r, p
       type(c_ptr), value :: rng
-      real(c_double), value :: r
-      real(c_double), value :: p
-      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_negative_binomial_u64(rng, r, p, out, n) bind(c, &
         name="lanerng_fill_negative_binomial_u64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), value :: r
-      real(c_double), value :: p
-      integer(c_int64_t), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      real(c_double), value :: r, p
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_checked_hypergeometric_u64(rng, good, bad, draws, refusal) bind(c, &
         name="lanerng_checked_hypergeometric_u64")
       import
+      integer(c_int), intent(inout) :: refusal
+      integer(c_int64_t), value :: good, bad, draws
       type(c_ptr), value :: rng
-      integer(c_int64_t), value :: good
-      integer(c_int64_t), value :: bad
-      integer(c_int64_t), value :: draws
-      integer(c_int), intent(inout) :: refusal(*)
     end function
     integer(c_int) function c_fill_hypergeometric_u64(rng, good, bad, draws, out, n) bind(c, &
         name="lanerng_fill_hypergeometric_u64")
       import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), value :: good
-      integer(c_int64_t), value :: bad
-      integer(c_int64_t), value :: draws
-      integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_int64_t), value :: good, bad, draws
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_alias_build(weights, count, table) bind(c, name="lanerng_alias_build")
       import
-      real(c_double), intent(in) :: weights(*)
       integer(c_size_t), value :: count
+      real(c_double), intent(in) :: weights(*)
       type(c_alias_entry), intent(inout) :: table(*)
     end function
     integer(c_size_t) function c_weighted(rng, table, count) bind(c, name="lanerng_weighted")
       import
-      type(c_ptr), value :: rng
-      type(c_alias_entry), intent(in) :: table(*)
       integer(c_size_t), value :: count
+      type(c_alias_entry), intent(in) :: table(*)
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_weighted(rng, table, count, out, n) bind(c, name="lanerng_fill_weighted")
       import
-      type(c_ptr), value :: rng
+      integer(c_size_t), value :: count, n
       type(c_alias_entry), intent(in) :: table(*)
-      integer(c_size_t), value :: count
-      integer(c_size_t), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_shuffle(rng, items, n, size) bind(c, name="lanerng_shuffle")
       import
-      type(c_ptr), value :: rng
-      type(c_ptr), value :: items
-      integer(c_size_t), value :: n
-      integer(c_size_t), value :: size
+      integer(c_size_t), value :: n, size
+      type(c_ptr), value :: rng, items
     end function
     integer(c_int) function c_sample_distinct(rng, population, out, n) bind(c, name="lanerng_sample_distinct")
       import
-      type(c_ptr), value :: rng
-      integer(c_int64_t), value :: population
       integer(c_int64_t), intent(inout) :: out(*)
+      integer(c_int64_t), value :: population
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_sphere_f64(rng, dimension, out, n) bind(c, name="lanerng_fill_sphere_f64")
       import
-      type(c_ptr), value :: rng
-      integer(c_size_t), value :: dimension
-      real(c_double), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      integer(c_size_t), value :: dimension, n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_sphere_f32(rng, dimension, out, n) bind(c, name="lanerng_fill_sphere_f32")
       import
-      type(c_ptr), value :: rng
-      integer(c_size_t), value :: dimension
-      real(c_float), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      integer(c_size_t), value :: dimension, n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_ball_f64(rng, dimension, out, n) bind(c, name="lanerng_fill_ball_f64")
       import
-      type(c_ptr), value :: rng
-      integer(c_size_t), value :: dimension
-      real(c_double), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      integer(c_size_t), value :: dimension, n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_ball_f32(rng, dimension, out, n) bind(c, name="lanerng_fill_ball_f32")
       import
-      type(c_ptr), value :: rng
-      integer(c_size_t), value :: dimension
-      real(c_float), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      integer(c_size_t), value :: dimension, n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_rotation_f64(rng, out, n) bind(c, name="lanerng_fill_rotation_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_rotation_f32(rng, out, n) bind(c, name="lanerng_fill_rotation_f32")
       import
-      type(c_ptr), value :: rng
-      real(c_float), intent(inout) :: out(*)
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_factor_covariance(covariance, dimension, factor) bind(c, name="lanerng_factor_covariance")
       import
-      real(c_double), intent(in) :: covariance(*)
       integer(c_size_t), value :: dimension
+      real(c_double), intent(in) :: covariance(*)
       real(c_double), intent(inout) :: factor(*)
     end function
     integer(c_int) function c_fill_multivariate_normal_f64(rng, mean, factor, dimension, out, n) bind(c, &
         name="lanerng_fill_multivariate_normal_f64")
       import
-      type(c_ptr), value :: rng
-      real(c_double), intent(in) :: mean(*)
-      real(c_double), intent(in) :: factor(*)
-      integer(c_size_t), value :: dimension
-      real(c_double), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      integer(c_size_t), value :: dimension, n
+      real(c_double), intent(in) :: mean(*), factor(*)
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_dirichlet_f64(rng, shapes, dimension, out, n) bind(c, &
         name="lanerng_fill_dirichlet_f64")
       import
-      type(c_ptr), value :: rng
+      integer(c_size_t), value :: dimension, n
       real(c_double), intent(in) :: shapes(*)
-      integer(c_size_t), value :: dimension
-      real(c_double), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_multinomial_u64(rng, trials, probabilities, dimension, out, n) bind(c, &
         name="lanerng_fill_multinomial_u64")
       import
-      type(c_ptr), value :: rng
       integer(c_int64_t), value :: trials
+      integer(c_size_t), value :: dimension, n
       real(c_double), intent(in) :: probabilities(*)
-      integer(c_size_t), value :: dimension
-      integer(c_int64_t), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_fill_weighted_sample(rng, weights, count, size, out, n) bind(c, &
         name="lanerng_fill_weighted_sample")
       import
-      type(c_ptr), value :: rng
+      integer(c_size_t), value :: count, size, n
       real(c_double), intent(in) :: weights(*)
-      integer(c_size_t), value :: count
-      integer(c_size_t), value :: size
-      type(c_pick), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_pair_id(a, b) bind(c, name="lanerng_pair_id")
       import
-      integer(c_int32_t), value :: a
-      integer(c_int32_t), value :: b
+      integer(c_int32_t), value :: a, b
     end function
     integer(c_int) function c_keyed_parallel_u32(batch, threads, out) bind(c, name="lanerng_keyed_parallel_u32")
       import
-      type(c_batch), intent(in) :: batch
       integer(c_size_t), value :: threads
-      integer(c_int32_t), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_u64(batch, threads, out) bind(c, name="lanerng_keyed_parallel_u64")
       import
-      type(c_batch), intent(in) :: batch
       integer(c_size_t), value :: threads
-      integer(c_int64_t), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_f32(batch, threads, out) bind(c, name="lanerng_keyed_parallel_f32")
       import
-      type(c_batch), intent(in) :: batch
       integer(c_size_t), value :: threads
-      real(c_float), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_f64(batch, threads, out) bind(c, name="lanerng_keyed_parallel_f64")
       import
-      type(c_batch), intent(in) :: batch
       integer(c_size_t), value :: threads
-      real(c_double), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_weighted(batch, threads, table, count, out) bind(c, &
         name="lanerng_keyed_parallel_weighted")
       import
-      type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
+      integer(c_size_t), value :: threads, count
       type(c_alias_entry), intent(in) :: table(*)
-      integer(c_size_t), value :: count
-      integer(c_size_t), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_uniform_f64(batch, threads, low, low_stride, high, high_stride, &
         out) bind(c, name="lanerng_keyed_parallel_uniform_f64")
       import
+      integer(c_size_t), value :: threads, low_stride, high_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_double), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: low, high, out
     end function
     integer(c_int) function c_keyed_check_uniform_f64(batch, low, low_stride, high, high_stride, element) bind(c, &
         name="lanerng_keyed_check_uniform_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_double), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: low_stride, high_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: low, high
     end function
     integer(c_int) function c_keyed_parallel_uniform_f32(batch, threads, low, low_stride, high, high_stride, &
         out) bind(c, name="lanerng_keyed_parallel_uniform_f32")
       import
+      integer(c_size_t), value :: threads, low_stride, high_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_float), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: low, high, out
     end function
     integer(c_int) function c_keyed_check_uniform_f32(batch, low, low_stride, high, high_stride, element) bind(c, &
         name="lanerng_keyed_check_uniform_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_float), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: low_stride, high_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: low, high
     end function
     integer(c_int) function c_keyed_parallel_open_unit_f64(batch, threads, out) bind(c, &
         name="lanerng_keyed_parallel_open_unit_f64")
       import
-      type(c_batch), intent(in) :: batch
       integer(c_size_t), value :: threads
-      real(c_double), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_open_unit_f32(batch, threads, out) bind(c, &
         name="lanerng_keyed_parallel_open_unit_f32")
       import
-      type(c_batch), intent(in) :: batch
       integer(c_size_t), value :: threads
-      real(c_float), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_normal_f64(batch, threads, mean, mean_stride, sd, sd_stride, &
         out) bind(c, name="lanerng_keyed_parallel_normal_f64")
       import
+      integer(c_size_t), value :: threads, mean_stride, sd_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, sd, out
     end function
     integer(c_int) function c_keyed_check_normal_f64(batch, mean, mean_stride, sd, sd_stride, element) bind(c, &
         name="lanerng_keyed_check_normal_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, sd_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, sd
     end function
     integer(c_int) function c_keyed_parallel_normal_f32(batch, threads, mean, mean_stride, sd, sd_stride, &
         out) bind(c, name="lanerng_keyed_parallel_normal_f32")
       import
+      integer(c_size_t), value :: threads, mean_stride, sd_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_float), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, sd, out
     end function
     integer(c_int) function c_keyed_check_normal_f32(batch, mean, mean_stride, sd, sd_stride, element) bind(c, &
         name="lanerng_keyed_check_normal_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_float), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, sd_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, sd
     end function
     integer(c_int) function c_keyed_parallel_normal_inverse_f64(batch, threads, mean, mean_stride, sd, sd_stride, &
         out) bind(c, name="lanerng_keyed_parallel_normal_inverse_f64")
       import
+      integer(c_size_t), value :: threads, mean_stride, sd_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, sd, out
     end function
     integer(c_int) function c_keyed_check_normal_inverse_f64(batch, mean, mean_stride, sd, sd_stride, &
         element) bind(c, name="lanerng_keyed_check_normal_inverse_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, sd_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, sd
     end function
     integer(c_int) function c_keyed_parallel_normal_inverse_f32(batch, threads, mean, mean_stride, sd, sd_stride, &
         out) bind(c, name="lanerng_keyed_parallel_normal_inverse_f32")
       import
+      integer(c_size_t), value :: threads, mean_stride, sd_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_float), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, sd, out
     end function
     integer(c_int) function c_keyed_check_normal_inverse_f32(batch, mean, mean_stride, sd, sd_stride, &
         element) bind(c, name="lanerng_keyed_check_normal_inverse_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_float), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, sd_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, sd
     end function
     integer(c_int) function c_keyed_parallel_lognormal_f64(batch, threads, mean, mean_stride, sd, sd_stride, &
         out) bind(c, name="lanerng_keyed_parallel_lognormal_f64")
       import
+      integer(c_size_t), value :: threads, mean_stride, sd_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, sd, out
     end function
     integer(c_int) function c_keyed_check_lognormal_f64(batch, mean, mean_stride, sd, sd_stride, element) bind(c, &
         name="lanerng_keyed_check_lognormal_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, sd_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, sd
     end function
     integer(c_int) function c_keyed_parallel_lognormal_f32(batch, threads, mean, mean_stride, sd, sd_stride, &
         out) bind(c, name="lanerng_keyed_parallel_lognormal_f32")
       import
+      integer(c_size_t), value :: threads, mean_stride, sd_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_float), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, sd, out
     end function
     integer(c_int) function c_keyed_check_lognormal_f32(batch, mean, mean_stride, sd, sd_stride, element) bind(c, &
         name="lanerng_keyed_check_lognormal_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_float), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, sd_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, sd
     end function
     integer(c_int) function c_keyed_parallel_exponential_f64(batch, threads, rate, rate_stride, out) bind(c, &
         name="lanerng_keyed_parallel_exponential_f64")
       import
+      integer(c_size_t), value :: threads, rate_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: rate(*)
-      integer(c_size_t), value :: rate_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: rate, out
     end function
     integer(c_int) function c_keyed_check_exponential_f64(batch, rate, rate_stride, element) bind(c, &
         name="lanerng_keyed_check_exponential_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: rate(*)
-      integer(c_size_t), value :: rate_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: rate_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: rate
     end function
     integer(c_int) function c_keyed_parallel_exponential_f32(batch, threads, rate, rate_stride, out) bind(c, &
         name="lanerng_keyed_parallel_exponential_f32")
       import
+      integer(c_size_t), value :: threads, rate_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: rate(*)
-      integer(c_size_t), value :: rate_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: rate, out
     end function
     integer(c_int) function c_keyed_check_exponential_f32(batch, rate, rate_stride, element) bind(c, &
         name="lanerng_keyed_check_exponential_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: rate(*)
-      integer(c_size_t), value :: rate_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: rate_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: rate
     end function
     integer(c_int) function c_keyed_parallel_gamma_f64(batch, threads, shape, shape_stride, scale, scale_stride, &
         out) bind(c, name="lanerng_keyed_parallel_gamma_f64")
       import
+      integer(c_size_t), value :: threads, shape_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: shape, scale, out
     end function
     integer(c_int) function c_keyed_check_gamma_f64(batch, shape, shape_stride, scale, scale_stride, element) bind(c, &
         name="lanerng_keyed_check_gamma_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: shape_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape, scale
     end function
     integer(c_int) function c_keyed_parallel_gamma_f32(batch, threads, shape, shape_stride, scale, scale_stride, &
         out) bind(c, name="lanerng_keyed_parallel_gamma_f32")
       import
+      integer(c_size_t), value :: threads, shape_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: shape, scale, out
     end function
     integer(c_int) function c_keyed_check_gamma_f32(batch, shape, shape_stride, scale, scale_stride, element) bind(c, &
         name="lanerng_keyed_check_gamma_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: shape_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape, scale
     end function
     integer(c_int) function c_keyed_parallel_chi_squared_f64(batch, threads, freedom, freedom_stride, out) bind(c, &
         name="lanerng_keyed_parallel_chi_squared_f64")
       import
+      integer(c_size_t), value :: threads, freedom_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: freedom(*)
-      integer(c_size_t), value :: freedom_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: freedom, out
     end function
     integer(c_int) function c_keyed_check_chi_squared_f64(batch, freedom, freedom_stride, element) bind(c, &
         name="lanerng_keyed_check_chi_squared_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: freedom(*)
-      integer(c_size_t), value :: freedom_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: freedom_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: freedom
     end function
     integer(c_int) function c_keyed_parallel_chi_squared_f32(batch, threads, freedom, freedom_stride, out) bind(c, &
         name="lanerng_keyed_parallel_chi_squared_f32")
       import
+      integer(c_size_t), value :: threads, freedom_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: freedom(*)
-      integer(c_size_t), value :: freedom_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: freedom, out
     end function
     integer(c_int) function c_keyed_check_chi_squared_f32(batch, freedom, freedom_stride, element) bind(c, &
         name="lanerng_keyed_check_chi_squared_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: freedom(*)
-      integer(c_size_t), value :: freedom_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: freedom_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: freedom
     end function
     integer(c_int) function c_keyed_parallel_weibull_f64(batch, threads, shape, shape_stride, scale, scale_stride, &
         out) bind(c, name="lanerng_keyed_parallel_weibull_f64")
       import
+      integer(c_size_t), value :: threads, shape_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: shape, scale, out
     end function
     integer(c_int) function c_keyed_check_weibull_f64(batch, shape, shape_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_weibull_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: shape_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape, scale
     end function
     integer(c_int) function c_keyed_parallel_weibull_f32(batch, threads, shape, shape_stride, scale, scale_stride, &
         out) bind(c, name="lanerng_keyed_parallel_weibull_f32")
       import
+      integer(c_size_t), value :: threads, shape_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: shape, scale, out
     end function
     integer(c_int) function c_keyed_check_weibull_f32(batch, shape, shape_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_weibull_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: shape_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape, scale
     end function
     integer(c_int) function c_keyed_parallel_beta_f64(batch, threads, a, a_stride, b, b_stride, out) bind(c, &
         name="lanerng_keyed_parallel_beta_f64")
       import
+      integer(c_size_t), value :: threads, a_stride, b_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: a(*)
-      integer(c_size_t), value :: a_stride
-      real(c_double), intent(in) :: b(*)
-      integer(c_size_t), value :: b_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: a, b, out
     end function
     integer(c_int) function c_keyed_check_beta_f64(batch, a, a_stride, b, b_stride, element) bind(c, &
         name="lanerng_keyed_check_beta_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: a(*)
-      integer(c_size_t), value :: a_stride
-      real(c_double), intent(in) :: b(*)
-      integer(c_size_t), value :: b_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: a_stride, b_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: a, b
     end function
     integer(c_int) function c_keyed_parallel_student_t_f64(batch, threads, freedom, freedom_stride, out) bind(c, &
         name="lanerng_keyed_parallel_student_t_f64")
       import
+      integer(c_size_t), value :: threads, freedom_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: freedom(*)
-      integer(c_size_t), value :: freedom_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: freedom, out
     end function
     integer(c_int) function c_keyed_check_student_t_f64(batch, freedom, freedom_stride, element) bind(c, &
         name="lanerng_keyed_check_student_t_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: freedom(*)
-      integer(c_size_t), value :: freedom_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: freedom_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: freedom
     end function
     integer(c_int) function c_keyed_parallel_truncated_normal_f64(batch, threads, mean, mean_stride, sd, sd_stride, &
         low, low_stride, high, high_stride, out) bind(c, name="lanerng_keyed_parallel_truncated_normal_f64")
       import
+      integer(c_size_t), value :: threads, mean_stride, sd_stride, low_stride, high_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
-      real(c_double), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_double), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, sd, low, high, out
     end function
     integer(c_int) function c_keyed_check_truncated_normal_f64(batch, mean, mean_stride, sd, sd_stride, low, &
         low_stride, high, high_stride, element) bind(c, name="lanerng_keyed_check_truncated_normal_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: sd(*)
-      integer(c_size_t), value :: sd_stride
-      real(c_double), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_double), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, sd_stride, low_stride, high_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, sd, low, high
     end function
     integer(c_int) function c_keyed_parallel_cauchy_f64(batch, threads, location, location_stride, scale, &
         scale_stride, out) bind(c, name="lanerng_keyed_parallel_cauchy_f64")
       import
+      integer(c_size_t), value :: threads, location_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: location, scale, out
     end function
     integer(c_int) function c_keyed_check_cauchy_f64(batch, location, location_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_cauchy_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: location_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: location, scale
     end function
     integer(c_int) function c_keyed_parallel_cauchy_f32(batch, threads, location, location_stride, scale, &
         scale_stride, out) bind(c, name="lanerng_keyed_parallel_cauchy_f32")
       import
+      integer(c_size_t), value :: threads, location_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: location, scale, out
     end function
     integer(c_int) function c_keyed_check_cauchy_f32(batch, location, location_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_cauchy_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: location_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: location, scale
     end function
     integer(c_int) function c_keyed_parallel_gumbel_f64(batch, threads, location, location_stride, scale, &
         scale_stride, out) bind(c, name="lanerng_keyed_parallel_gumbel_f64")
       import
+      integer(c_size_t), value :: threads, location_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: location, scale, out
     end function
     integer(c_int) function c_keyed_check_gumbel_f64(batch, location, location_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_gumbel_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: location_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: location, scale
     end function
     integer(c_int) function c_keyed_parallel_gumbel_f32(batch, threads, location, location_stride, scale, &
         scale_stride, out) bind(c, name="lanerng_keyed_parallel_gumbel_f32")
       import
+      integer(c_size_t), value :: threads, location_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: location, scale, out
     end function
     integer(c_int) function c_keyed_check_gumbel_f32(batch, location, location_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_gumbel_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: location_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: location, scale
     end function
     integer(c_int) function c_keyed_parallel_laplace_f64(batch, threads, location, location_stride, scale, &
         scale_stride, out) bind(c, name="lanerng_keyed_parallel_laplace_f64")
       import
+      integer(c_size_t), value :: threads, location_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: location, scale, out
     end function
     integer(c_int) function c_keyed_check_laplace_f64(batch, location, location_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_laplace_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: location_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: location, scale
     end function
     integer(c_int) function c_keyed_parallel_laplace_f32(batch, threads, location, location_stride, scale, &
         scale_stride, out) bind(c, name="lanerng_keyed_parallel_laplace_f32")
       import
+      integer(c_size_t), value :: threads, location_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: location, scale, out
     end function
     integer(c_int) function c_keyed_check_laplace_f32(batch, location, location_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_laplace_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: location_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: location, scale
     end function
     integer(c_int) function c_keyed_parallel_logistic_f64(batch, threads, location, location_stride, scale, &
         scale_stride, out) bind(c, name="lanerng_keyed_parallel_logistic_f64")
       import
+      integer(c_size_t), value :: threads, location_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: location, scale, out
     end function
     integer(c_int) function c_keyed_check_logistic_f64(batch, location, location_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_logistic_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: location_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: location, scale
     end function
     integer(c_int) function c_keyed_parallel_logistic_f32(batch, threads, location, location_stride, scale, &
         scale_stride, out) bind(c, name="lanerng_keyed_parallel_logistic_f32")
       import
+      integer(c_size_t), value :: threads, location_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: location, scale, out
     end function
     integer(c_int) function c_keyed_check_logistic_f32(batch, location, location_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_logistic_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: location(*)
-      integer(c_size_t), value :: location_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: location_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: location, scale
     end function
     integer(c_int) function c_keyed_parallel_pareto_f64(batch, threads, shape, shape_stride, scale, scale_stride, &
         out) bind(c, name="lanerng_keyed_parallel_pareto_f64")
       import
+      integer(c_size_t), value :: threads, shape_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: shape, scale, out
     end function
     integer(c_int) function c_keyed_check_pareto_f64(batch, shape, shape_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_pareto_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: shape_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape, scale
     end function
     integer(c_int) function c_keyed_parallel_pareto_f32(batch, threads, shape, shape_stride, scale, scale_stride, &
         out) bind(c, name="lanerng_keyed_parallel_pareto_f32")
       import
+      integer(c_size_t), value :: threads, shape_stride, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: shape, scale, out
     end function
     integer(c_int) function c_keyed_check_pareto_f32(batch, shape, shape_stride, scale, scale_stride, &
         element) bind(c, name="lanerng_keyed_check_pareto_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: shape_stride, scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape, scale
     end function
     integer(c_int) function c_keyed_parallel_rayleigh_f64(batch, threads, scale, scale_stride, out) bind(c, &
         name="lanerng_keyed_parallel_rayleigh_f64")
       import
+      integer(c_size_t), value :: threads, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: scale, out
     end function
     integer(c_int) function c_keyed_check_rayleigh_f64(batch, scale, scale_stride, element) bind(c, &
         name="lanerng_keyed_check_rayleigh_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: scale
     end function
     integer(c_int) function c_keyed_parallel_rayleigh_f32(batch, threads, scale, scale_stride, out) bind(c, &
         name="lanerng_keyed_parallel_rayleigh_f32")
       import
+      integer(c_size_t), value :: threads, scale_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: scale, out
     end function
     integer(c_int) function c_keyed_check_rayleigh_f32(batch, scale, scale_stride, element) bind(c, &
         name="lanerng_keyed_check_rayleigh_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: scale(*)
-      integer(c_size_t), value :: scale_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: scale_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: scale
     end function
     integer(c_int) function c_keyed_parallel_triangular_f64(batch, threads, low, low_stride, mode, mode_stride, high, &
         high_stride, out) bind(c, name="lanerng_keyed_parallel_triangular_f64")
       import
+      integer(c_size_t), value :: threads, low_stride, mode_stride, high_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_double), intent(in) :: mode(*)
-      integer(c_size_t), value :: mode_stride
-      real(c_double), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: low, mode, high, out
     end function
     integer(c_int) function c_keyed_check_triangular_f64(batch, low, low_stride, mode, mode_stride, high, &
         high_stride, element) bind(c, name="lanerng_keyed_check_triangular_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_double), intent(in) :: mode(*)
-      integer(c_size_t), value :: mode_stride
-      real(c_double), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: low_stride, mode_stride, high_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: low, mode, high
     end function
     integer(c_int) function c_keyed_parallel_triangular_f32(batch, threads, low, low_stride, mode, mode_stride, high, &
         high_stride, out) bind(c, name="lanerng_keyed_parallel_triangular_f32")
       import
+      integer(c_size_t), value :: threads, low_stride, mode_stride, high_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_float), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_float), intent(in) :: mode(*)
-      integer(c_size_t), value :: mode_stride
-      real(c_float), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: low, mode, high, out
     end function
     integer(c_int) function c_keyed_check_triangular_f32(batch, low, low_stride, mode, mode_stride, high, &
         high_stride, element) bind(c, name="lanerng_keyed_check_triangular_f32")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_float), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      real(c_float), intent(in) :: mode(*)
-      integer(c_size_t), value :: mode_stride
-      real(c_float), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: low_stride, mode_stride, high_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: low, mode, high
     end function
     integer(c_int) function c_keyed_parallel_von_mises_f64(batch, threads, mean, mean_stride, kappa, kappa_stride, &
         out) bind(c, name="lanerng_keyed_parallel_von_mises_f64")
       import
+      integer(c_size_t), value :: threads, mean_stride, kappa_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: kappa(*)
-      integer(c_size_t), value :: kappa_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, kappa, out
     end function
     integer(c_int) function c_keyed_check_von_mises_f64(batch, mean, mean_stride, kappa, kappa_stride, &
         element) bind(c, name="lanerng_keyed_check_von_mises_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: kappa(*)
-      integer(c_size_t), value :: kappa_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, kappa_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, kappa
     end function
     integer(c_int) function c_keyed_parallel_inverse_gaussian_f64(batch, threads, mean, mean_stride, shape, &
         shape_stride, out) bind(c, name="lanerng_keyed_parallel_inverse_gaussian_f64")
       import
+      integer(c_size_t), value :: threads, mean_stride, shape_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, shape, out
     end function
     integer(c_int) function c_keyed_check_inverse_gaussian_f64(batch, mean, mean_stride, shape, shape_stride, &
         element) bind(c, name="lanerng_keyed_check_inverse_gaussian_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: shape(*)
-      integer(c_size_t), value :: shape_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, shape_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, shape
     end function
     integer(c_int) function c_keyed_parallel_fisher_f_f64(batch, threads, numerator, numerator_stride, denominator, &
         denominator_stride, out) bind(c, name="lanerng_keyed_parallel_fisher_f_f64")
       import
+      integer(c_size_t), value :: threads, numerator_stride, denominator_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: numerator(*)
-      integer(c_size_t), value :: numerator_stride
-      real(c_double), intent(in) :: denominator(*)
-      integer(c_size_t), value :: denominator_stride
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: numerator, denominator, out
     end function
     integer(c_int) function c_keyed_check_fisher_f_f64(batch, numerator, numerator_stride, denominator, &
         denominator_stride, element) bind(c, name="lanerng_keyed_check_fisher_f_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: numerator(*)
-      integer(c_size_t), value :: numerator_stride
-      real(c_double), intent(in) :: denominator(*)
-      integer(c_size_t), value :: denominator_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: numerator_stride, denominator_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: numerator, denominator
     end function
     integer(c_int) function c_keyed_parallel_below_u32(batch, threads, bound, bound_stride, out) bind(c, &
         name="lanerng_keyed_parallel_below_u32")
       import
+      integer(c_size_t), value :: threads, bound_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_int32_t), intent(in) :: bound(*)
-      integer(c_size_t), value :: bound_stride
-      integer(c_int32_t), intent(inout) :: out(*)
+      type(c_ptr), value :: bound, out
     end function
     integer(c_int) function c_keyed_check_below_u32(batch, bound, bound_stride, element) bind(c, &
         name="lanerng_keyed_check_below_u32")
       import
-      type(c_batch), intent(in) :: batch
-      integer(c_int32_t), intent(in) :: bound(*)
-      integer(c_size_t), value :: bound_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: bound_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: bound
     end function
     integer(c_int) function c_keyed_parallel_below_u64(batch, threads, bound, bound_stride, out) bind(c, &
         name="lanerng_keyed_parallel_below_u64")
       import
+      integer(c_size_t), value :: threads, bound_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_int64_t), intent(in) :: bound(*)
-      integer(c_size_t), value :: bound_stride
-      integer(c_int64_t), intent(inout) :: out(*)
+      type(c_ptr), value :: bound, out
     end function
     integer(c_int) function c_keyed_check_below_u64(batch, bound, bound_stride, element) bind(c, &
         name="lanerng_keyed_check_below_u64")
       import
-      type(c_batch), intent(in) :: batch
-      integer(c_int64_t), intent(in) :: bound(*)
-      integer(c_size_t), value :: bound_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: bound_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: bound
     end function
     integer(c_int) function c_keyed_parallel_between_i32(batch, threads, low, low_stride, high, high_stride, &
         out) bind(c, name="lanerng_keyed_parallel_between_i32")
       import
+      integer(c_size_t), value :: threads, low_stride, high_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_int32_t), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      integer(c_int32_t), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
-      integer(c_int32_t), intent(inout) :: out(*)
+      type(c_ptr), value :: low, high, out
     end function
     integer(c_int) function c_keyed_check_between_i32(batch, low, low_stride, high, high_stride, element) bind(c, &
         name="lanerng_keyed_check_between_i32")
       import
-      type(c_batch), intent(in) :: batch
-      integer(c_int32_t), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      integer(c_int32_t), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: low_stride, high_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: low, high
     end function
     integer(c_int) function c_keyed_parallel_between_i64(batch, threads, low, low_stride, high, high_stride, &
         out) bind(c, name="lanerng_keyed_parallel_between_i64")
       import
+      integer(c_size_t), value :: threads, low_stride, high_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_int64_t), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      integer(c_int64_t), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
-      integer(c_int64_t), intent(inout) :: out(*)
+      type(c_ptr), value :: low, high, out
     end function
     integer(c_int) function c_keyed_check_between_i64(batch, low, low_stride, high, high_stride, element) bind(c, &
         name="lanerng_keyed_check_between_i64")
       import
-      type(c_batch), intent(in) :: batch
-      integer(c_int64_t), intent(in) :: low(*)
-      integer(c_size_t), value :: low_stride
-      integer(c_int64_t), intent(in) :: high(*)
-      integer(c_size_t), value :: high_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: low_stride, high_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: low, high
     end function
     integer(c_int) function c_keyed_parallel_bernoulli(batch, threads, p, p_stride, out) bind(c, &
         name="lanerng_keyed_parallel_bernoulli")
       import
+      integer(c_size_t), value :: threads, p_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: p(*)
-      integer(c_size_t), value :: p_stride
-      integer(c_int8_t), intent(inout) :: out(*)
+      type(c_ptr), value :: p, out
     end function
     integer(c_int) function c_keyed_check_bernoulli(batch, p, p_stride, element) bind(c, &
         name="lanerng_keyed_check_bernoulli")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: p(*)
-      integer(c_size_t), value :: p_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: p_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: p
     end function
     integer(c_int) function c_keyed_parallel_poisson_u64(batch, threads, mean, mean_stride, out) bind(c, &
         name="lanerng_keyed_parallel_poisson_u64")
       import
+      integer(c_size_t), value :: threads, mean_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      integer(c_int64_t), intent(inout) :: out(*)
+      type(c_ptr), value :: mean, out
     end function
     integer(c_int) function c_keyed_check_poisson_u64(batch, mean, mean_stride, element) bind(c, &
         name="lanerng_keyed_check_poisson_u64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean
     end function
     integer(c_int) function c_keyed_parallel_binomial_u64(batch, threads, trials, trials_stride, p, p_stride, &
         out) bind(c, name="lanerng_keyed_parallel_binomial_u64")
       import
+      integer(c_size_t), value :: threads, trials_stride, p_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_int64_t), intent(in) :: trials(*)
-      integer(c_size_t), value :: trials_stride
-      real(c_double), intent(in) :: p(*)
-      integer(c_size_t), value :: p_stride
-      integer(c_int64_t), intent(inout) :: out(*)
+      type(c_ptr), value :: trials, p, out
     end function
     integer(c_int) function c_keyed_check_binomial_u64(batch, trials, trials_stride, p, p_stride, element) bind(c, &
         name="lanerng_keyed_check_binomial_u64")
       import
-      type(c_batch), intent(in) :: batch
-      integer(c_int64_t), intent(in) :: trials(*)
-      integer(c_size_t), value :: trials_stride
-      real(c_double), intent(in) :: p(*)
-      integer(c_size_t), value :: p_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: trials_stride, p_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: trials, p
     end function
     integer(c_int) function c_keyed_parallel_geometric_u64(batch, threads, p, p_stride, out) bind(c, &
         name="lanerng_keyed_parallel_geometric_u64")
       import
+      integer(c_size_t), value :: threads, p_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: p(*)
-      integer(c_size_t), value :: p_stride
-      integer(c_int64_t), intent(inout) :: out(*)
+      type(c_ptr), value :: p, out
     end function
     integer(c_int) function c_keyed_check_geometric_u64(batch, p, p_stride, element) bind(c, &
         name="lanerng_keyed_check_geometric_u64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: p(*)
-      integer(c_size_t), value :: p_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: p_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: p
     end function
     integer(c_int) function c_keyed_parallel_negative_binomial_u64(batch, threads, r, r_stride, p, p_stride, &
         out) bind(c, name="lanerng_keyed_parallel_negative_binomial_u64")
       import
+      integer(c_size_t), value :: threads, r_stride, p_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: r(*)
-      integer(c_size_t), value :: r_stride
-      real(c_double), intent(in) :: p(*)
-      integer(c_size_t), value :: p_stride
-      integer(c_int64_t), intent(inout) :: out(*)
+      type(c_ptr), value :: r, p, out
     end function
     integer(c_int) function c_keyed_check_negative_binomial_u64(batch, r, r_stride, p, p_stride, element) bind(c, &
         name="lanerng_keyed_check_negative_binomial_u64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: r(*)
-      integer(c_size_t), value :: r_stride
-      real(c_double), intent(in) :: p(*)
-      integer(c_size_t), value :: p_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: r_stride, p_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: r, p
     end function
     integer(c_int) function c_keyed_parallel_hypergeometric_u64(batch, threads, good, good_stride, bad, bad_stride, &
         draws, draws_stride, out) bind(c, name="lanerng_keyed_parallel_hypergeometric_u64")
       import
+      integer(c_size_t), value :: threads, good_stride, bad_stride, draws_stride
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_int64_t), intent(in) :: good(*)
-      integer(c_size_t), value :: good_stride
-      integer(c_int64_t), intent(in) :: bad(*)
-      integer(c_size_t), value :: bad_stride
-      integer(c_int64_t), intent(in) :: draws(*)
-      integer(c_size_t), value :: draws_stride
-      integer(c_int64_t), intent(inout) :: out(*)
+      type(c_ptr), value :: good, bad, draws, out
     end function
     integer(c_int) function c_keyed_check_hypergeometric_u64(batch, good, good_stride, bad, bad_stride, draws, &
         draws_stride, element) bind(c, name="lanerng_keyed_check_hypergeometric_u64")
       import
-      type(c_batch), intent(in) :: batch
-      integer(c_int64_t), intent(in) :: good(*)
-      integer(c_size_t), value :: good_stride
-      integer(c_int64_t), intent(in) :: bad(*)
-      integer(c_size_t), value :: bad_stride
-      integer(c_int64_t), intent(in) :: draws(*)
-      integer(c_size_t), value :: draws_stride
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: good_stride, bad_stride, draws_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: good, bad, draws
     end function
     integer(c_int) function c_keyed_parallel_sphere_f64(batch, threads, dimension, out) bind(c, &
         name="lanerng_keyed_parallel_sphere_f64")
       import
+      integer(c_size_t), value :: threads, dimension
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_size_t), value :: dimension
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_sphere_f32(batch, threads, dimension, out) bind(c, &
         name="lanerng_keyed_parallel_sphere_f32")
       import
+      integer(c_size_t), value :: threads, dimension
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_size_t), value :: dimension
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_ball_f64(batch, threads, dimension, out) bind(c, &
         name="lanerng_keyed_parallel_ball_f64")
       import
+      integer(c_size_t), value :: threads, dimension
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_size_t), value :: dimension
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_ball_f32(batch, threads, dimension, out) bind(c, &
         name="lanerng_keyed_parallel_ball_f32")
       import
+      integer(c_size_t), value :: threads, dimension
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_size_t), value :: dimension
-      real(c_float), intent(inout) :: out(*)
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_rotation_f64(batch, threads, out) bind(c, &
         name="lanerng_keyed_parallel_rotation_f64")
       import
-      type(c_batch), intent(in) :: batch
       integer(c_size_t), value :: threads
-      real(c_double), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_rotation_f32(batch, threads, out) bind(c, &
         name="lanerng_keyed_parallel_rotation_f32")
       import
-      type(c_batch), intent(in) :: batch
       integer(c_size_t), value :: threads
-      real(c_float), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_keyed_parallel_multivariate_normal_f64(batch, threads, mean, mean_stride, factor, &
         factor_stride, dimension, out) bind(c, name="lanerng_keyed_parallel_multivariate_normal_f64")
       import
-      type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
+      integer(c_size_t), value :: threads, mean_stride, factor_stride, dimension
       real(c_double), intent(in) :: factor(*)
-      integer(c_size_t), value :: factor_stride
-      integer(c_size_t), value :: dimension
-      real(c_double), intent(inout) :: out(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean, out
     end function
     integer(c_int) function c_keyed_check_multivariate_normal_f64(batch, mean, mean_stride, factor, factor_stride, &
         dimension, element) bind(c, name="lanerng_keyed_check_multivariate_normal_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: mean(*)
-      integer(c_size_t), value :: mean_stride
-      real(c_double), intent(in) :: factor(*)
-      integer(c_size_t), value :: factor_stride
-      integer(c_size_t), value :: dimension
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: mean_stride, factor_stride, dimension
+      real(c_double), intent(in) :: factor(*)
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: mean
     end function
     integer(c_int) function c_keyed_parallel_dirichlet_f64(batch, threads, shapes, shapes_stride, dimension, &
         out) bind(c, name="lanerng_keyed_parallel_dirichlet_f64")
       import
+      integer(c_size_t), value :: threads, shapes_stride, dimension
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: shapes(*)
-      integer(c_size_t), value :: shapes_stride
-      integer(c_size_t), value :: dimension
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: shapes, out
     end function
     integer(c_int) function c_keyed_check_dirichlet_f64(batch, shapes, shapes_stride, dimension, element) bind(c, &
         name="lanerng_keyed_check_dirichlet_f64")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: shapes(*)
-      integer(c_size_t), value :: shapes_stride
-      integer(c_size_t), value :: dimension
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: shapes_stride, dimension
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shapes
     end function
     integer(c_int) function c_keyed_parallel_multinomial_u64(batch, threads, trials, trials_stride, probabilities, &
         probabilities_stride, dimension, out) bind(c, name="lanerng_keyed_parallel_multinomial_u64")
       import
+      integer(c_size_t), value :: threads, trials_stride, probabilities_stride, dimension
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      integer(c_int64_t), intent(in) :: trials(*)
-      integer(c_size_t), value :: trials_stride
-      real(c_double), intent(in) :: probabilities(*)
-      integer(c_size_t), value :: probabilities_stride
-      integer(c_size_t), value :: dimension
-      integer(c_int64_t), intent(inout) :: out(*)
+      type(c_ptr), value :: trials, probabilities, out
     end function
     integer(c_int) function c_keyed_check_multinomial_u64(batch, trials, trials_stride, probabilities, &
         probabilities_stride, dimension, element) bind(c, name="lanerng_keyed_check_multinomial_u64")
       import
-      type(c_batch), intent(in) :: batch
-      integer(c_int64_t), intent(in) :: trials(*)
-      integer(c_size_t), value :: trials_stride
-      real(c_double), intent(in) :: probabilities(*)
-      integer(c_size_t), value :: probabilities_stride
-      integer(c_size_t), value :: dimension
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: trials_stride, probabilities_stride, dimension
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: trials, probabilities
     end function
     integer(c_int) function c_keyed_parallel_weighted_sample(batch, threads, weights, weights_stride, count, size, &
         out) bind(c, name="lanerng_keyed_parallel_weighted_sample")
       import
+      integer(c_size_t), value :: threads, weights_stride, count, size
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
-      real(c_double), intent(in) :: weights(*)
-      integer(c_size_t), value :: weights_stride
-      integer(c_size_t), value :: count
-      integer(c_size_t), value :: size
-      type(c_pick), intent(inout) :: out(*)
+      type(c_ptr), value :: weights, out
     end function
     integer(c_int) function c_keyed_check_weighted_sample(batch, weights, weights_stride, count, size, &
         element) bind(c, name="lanerng_keyed_check_weighted_sample")
       import
-      type(c_batch), intent(in) :: batch
-      real(c_double), intent(in) :: weights(*)
-      integer(c_size_t), value :: weights_stride
-      integer(c_size_t), value :: count
-      integer(c_size_t), value :: size
       integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: weights_stride, count, size
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: weights
     end function
     integer(c_int) function c_piecewise_constant_build(edges, weights, count, table) bind(c, &
         name="lanerng_piecewise_constant_build")
       import
-      real(c_double), intent(in) :: edges(*)
-      real(c_double), intent(in) :: weights(*)
       integer(c_size_t), value :: count
+      real(c_double), intent(in) :: edges(*), weights(*)
       type(c_piece), intent(inout) :: table(*)
     end function
     integer(c_int) function c_piecewise_linear_build(edges, densities, count, table) bind(c, &
         name="lanerng_piecewise_linear_build")
       import
-      real(c_double), intent(in) :: edges(*)
-      real(c_double), intent(in) :: densities(*)
       integer(c_size_t), value :: count
+      real(c_double), intent(in) :: edges(*), densities(*)
       type(c_piece), intent(inout) :: table(*)
     end function
     real(c_double) function c_piecewise_f64(rng, table, count) bind(c, name="lanerng_piecewise_f64")
       import
-      type(c_ptr), value :: rng
-      type(c_piece), intent(in) :: table(*)
       integer(c_size_t), value :: count
+      type(c_piece), intent(in) :: table(*)
+      type(c_ptr), value :: rng
     end function
     integer(c_int) function c_fill_piecewise_f64(rng, table, count, out, n) bind(c, name="lanerng_fill_piecewise_f64")
       import
-      type(c_ptr), value :: rng
+      integer(c_size_t), value :: count, n
       type(c_piece), intent(in) :: table(*)
-      integer(c_size_t), value :: count
-      real(c_double), intent(inout) :: out(*)
-      integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_keyed_parallel_piecewise_f64(batch, threads, table, count, out) bind(c, &
         name="lanerng_keyed_parallel_piecewise_f64")
       import
+      integer(c_size_t), value :: threads, count
       type(c_batch), intent(in) :: batch
-      integer(c_size_t), value :: threads
       type(c_piece), intent(in) :: table(*)
-      integer(c_size_t), value :: count
-      real(c_double), intent(inout) :: out(*)
+      type(c_ptr), value :: out
     end function
     integer(c_int) function c_philox4x32_10(key, counter, out) bind(c, name="lanerng_philox4x32_10")
       import
-      integer(c_int32_t), intent(in) :: key(*)
-      integer(c_int32_t), intent(in) :: counter(*)
+      integer(c_int32_t), intent(in) :: key(*), counter(*)
       integer(c_int32_t), intent(inout) :: out(*)
     end function
   end interface

@@ -79,16 +79,22 @@
     ids%has_negative = first < 0
   end function
 
-  ! The library's batch of `count` ids. Each of `lengths` is the number of values or rows of a parameter.
-  ! It points into `ids`, which must be a target in the caller too.
-  subroutine describe(batch, key, width, count, lengths, ids, status)
+  ! The library's batch for `x`, whose last dimension counts the ids. `vector_rank` is 1 if the first holds vectors.
+  ! Each of `lengths` is the number of values or rows of a parameter. Its stride is 0 if one serves all ids, and else 1.
+  ! The batch points into `ids`, which must be a target in the caller too.
+  subroutine describe(batch, status, key, ids, x, vector_rank, lengths, strides)
     type(c_batch), intent(out) :: batch
-    class(lanerng_key), intent(in) :: key
-    integer(c_size_t), intent(in) :: width, count, lengths(:)
-    type(lanerng_ids), intent(in), optional, target :: ids
     integer, intent(out) :: status
-    integer(c_size_t) :: listed
-    batch = c_batch(key%words, int(min(width, int(huge(0_c_int32_t), c_size_t)), c_int32_t), 0, c_null_ptr, 0, count)
+    class(lanerng_key), intent(in) :: key
+    type(lanerng_ids), intent(in), optional, target :: ids
+    type(*), intent(in) :: x(..)
+    integer, intent(in) :: vector_rank
+    integer(c_size_t), intent(in), optional :: lengths(:)
+    integer(c_size_t), intent(out), optional :: strides(:)
+    integer(c_size_t) :: width, count, listed
+    width = min(size_over(x, vector_rank + 1, rank(x) - 1), int(huge(0_c_int32_t), c_size_t))
+    count = size_over(x, max(vector_rank + 1, rank(x)), rank(x))
+    batch = c_batch(key%words, int(width, c_int32_t), 0, c_null_ptr, 0, count)
     listed = count
     status = status_of_key(key)
     if (present(ids)) then
@@ -104,14 +110,46 @@
         if (listed > 0) batch%ids = c_loc(ids%wide(1))
       end if
     end if
-    if (listed /= count .or. any(lengths /= count .and. lengths /= 1)) status = wrong_length
+    ! An array of assumed size has the last extent -1.
+    if (listed /= count .or. count < 0) status = wrong_length
+    if (present(lengths)) then
+      if (any(lengths /= count .and. lengths /= 1)) status = wrong_length
+      strides = merge(0, 1, lengths == 1)
+    end if
   end subroutine
 
-  ! For a parameter with this many values or rows, each of `row` numbers. One alone serves all ids.
-  pure integer(c_size_t) function stride(length, row)
-    integer(c_size_t), intent(in) :: length, row
-    stride = merge(0_c_size_t, row, length == 1)
-  end function
+  ! These three refuse a parameter of `length` counts at `address`, if one is negative.
+  subroutine check_counts_i64(address, length, status)
+    type(c_ptr), intent(in) :: address
+    integer(c_size_t), intent(in) :: length
+    integer, intent(inout) :: status
+    integer(c_int64_t), pointer, contiguous :: counts(:)
+    call c_f_pointer(address, counts, [length])
+    if (iany(counts) < 0) status = lanerng_negative
+  end subroutine
+
+  subroutine check_counts_i32(address, length, status)
+    type(c_ptr), intent(in) :: address
+    integer(c_size_t), intent(in) :: length
+    integer, intent(inout) :: status
+    integer(c_int32_t), pointer, contiguous :: counts(:)
+    call c_f_pointer(address, counts, [length])
+    if (iany(counts) < 0) status = lanerng_negative
+  end subroutine
+
+  subroutine widen_counts(address, length, wide, status)
+    type(c_ptr), intent(in) :: address
+    integer(c_size_t), intent(in) :: length
+    integer(c_int64_t), allocatable, intent(out) :: wide(:)
+    integer, intent(inout) :: status
+    integer(c_int32_t), pointer, contiguous :: counts(:)
+    integer :: allocation
+    call check_counts_i32(address, length, status)
+    call c_f_pointer(address, counts, [length])
+    allocate (wide(length), stat=allocation)
+    if (allocation /= 0) status = out_of_memory
+    if (allocation == 0) wide(:) = counts
+  end subroutine
 
   pure integer(c_size_t) function thread_count(threads)
     integer, intent(in), optional :: threads

@@ -1,4 +1,4 @@
-! lanerng for Fortran 2008: random numbers for simulation, with the values of the C library. Not for cryptography.
+! lanerng for Fortran 2018: random numbers for simulation, with the values of the C library. Not for cryptography.
 ! Compile this one file with your program, and link liblanerng. The files that it includes must lie beside it.
 !
 !   type(lanerng_generator) :: rng
@@ -43,6 +43,13 @@ module lanerng
   end type
 
   include "c_functions.inc"
+  interface
+    type(c_ptr) function memcpy(to, from, length) bind(c)
+      import
+      type(c_ptr), value :: to, from
+      integer(c_size_t), value :: length
+    end function
+  end interface
 
   ! A stream of random numbers and a position in it. It is a value: assignment copies it, and nothing needs freeing.
   type :: lanerng_generator

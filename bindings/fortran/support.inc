@@ -89,6 +89,68 @@
     is_nan_f64 = ibits(transfer(value, 0_c_int64_t), 51, 12) == 4095
   end function
 
+  ! For a call that is made only for what it writes.
+  subroutine ignore(status)
+    integer(c_int), intent(in) :: status
+    if (status /= 0) return
+  end subroutine
+
+  ! The product of an array's extents from dimension `first` to `last`.
+  pure integer(c_size_t) function size_over(array, first, last)
+    type(*), intent(in) :: array(..)
+    integer, intent(in) :: first, last
+    integer :: dimension
+    size_over = 1
+    do dimension = first, last
+      size_over = size_over * size(array, dimension, c_size_t)
+    end do
+  end function
+
+  ! Vectors lie along the first dimension. A scalar has no components, which the library refuses.
+  pure integer(c_size_t) function components_in(array)
+    type(*), intent(in) :: array(..)
+    components_in = 0
+    if (rank(array) > 0) components_in = size_over(array, 1, 1)
+  end function
+
+  pure integer(c_size_t) function vectors_in(array)
+    type(*), intent(in) :: array(..)
+    vectors_in = size_over(array, 2, rank(array))
+  end function
+
+  ! A default logical is no type of C's, so no pointer to one may be made from an address. These two copy its bytes.
+  subroutine store_truth(truth, x)
+    logical, intent(in), target :: truth
+    type(*), intent(inout), target :: x(..)
+    call copy_bytes(c_loc(x), address_of(truth), storage_size(truth, c_size_t) / 8)
+  end subroutine
+
+  subroutine store_truths(bytes, x)
+    integer(c_int8_t), intent(in) :: bytes(:)
+    type(*), intent(inout), target :: x(..)
+    integer(c_size_t), parameter :: piece = 256, size_of_one = storage_size(.true.) / 8
+    logical, target :: truths(piece)
+    integer(c_int8_t), pointer, contiguous :: room(:)
+    integer(c_size_t) :: done, length
+    call c_f_pointer(c_loc(x), room, [size(bytes, kind=c_size_t) * size_of_one])
+    do done = 0, size(bytes, kind=c_size_t) - 1, piece
+      length = min(piece, size(bytes, kind=c_size_t) - done)
+      truths(:length) = bytes(done + 1:done + length) /= 0
+      call copy_bytes(c_loc(room(done * size_of_one + 1)), address_of(truths), length * size_of_one)
+    end do
+  end subroutine
+
+  type(c_ptr) function address_of(anything)
+    type(*), intent(in), target :: anything(..)
+    address_of = c_loc(anything)
+  end function
+
+  subroutine copy_bytes(to, from, length)
+    type(c_ptr), intent(in) :: to, from
+    integer(c_size_t), intent(in) :: length
+    if (c_associated(memcpy(to, from, length))) return
+  end subroutine
+
   ! The floor of log2 |value|. It comes from the bits, so that a NaN cannot trap.
   pure integer function binade(value)
     real(c_double), intent(in) :: value

@@ -1,4 +1,3 @@
-// Generated from the registry of engines by `make generate`. Do not edit.
 // The bytes that a C++ engine keeps for its generator. The library never needs more under one soname.
 #ifndef LANERNG_ENGINE_SIZES_HPP
 #define LANERNG_ENGINE_SIZES_HPP

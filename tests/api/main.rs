@@ -1,5 +1,6 @@
 //! The Rust API, on the CPU's best backend.
 
+mod abi;
 mod antithetic;
 mod checkpoints;
 mod children;

@@ -5,9 +5,9 @@ OUT := $(ROOT)/target/fortran/$(notdir $(FORTRAN))
 LIBRARY := $(ROOT)/target/dist/lib/liblanerng.a
 LIBS := $(LIBRARY) -lm -pthread -ldl
 ifeq ($(findstring flang,$(FORTRAN)),)
-FLAGS := -std=f2008 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow -fcheck=all -fsanitize=address -J$(OUT)
+FLAGS := -std=f2018 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow -fcheck=all -fsanitize=address -J$(OUT)
 else
-FLAGS := -std=f2018 -Werror -module-dir $(OUT)
+FLAGS := -std=f2018 -Werror -module-dir $(OUT) $(if $(findstring -19,$(FORTRAN)),-mmlir -allow-assumed-rank)
 endif
 
 .PHONY: check programs

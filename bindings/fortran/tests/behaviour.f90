@@ -17,6 +17,7 @@ program behaviour
   call checkpoints()
   call errors()
   call keyed_batches()
+  call keyed_ranks_and_sections()
   call large_counts()
   call bad_keys_and_ids()
 
@@ -68,14 +69,23 @@ contains
   end subroutine
 
   subroutine sections()
-    type(lanerng_generator) :: rng
+    type(lanerng_generator) :: rng, twin
     real(c_double) :: x(4, 3, 2)
+    logical :: coins(3, 600)
+    integer :: at
     x = 0
     call rng%seed(42)
     call rng%gamma(x(1, 3:1:-1, 1), 2.5d0)
     call rng%gamma(x(2:4:2, :, :), 2.5d0)
     call check(same([x(1, 3:1:-1, 1), x(2:4:2, :, :)], stream_of(15)), "sections are filled")
     call check(count(x > 0) == 15, "and nothing else is")
+    coins = .false.
+    twin = rng
+    call rng%bernoulli(coins(2, :), 0.5d0)
+    do at = 1, size(coins, 2)
+      call twin%bernoulli(coins(3, at), 0.5d0)
+    end do
+    call check(all(coins(2, :) .eqv. coins(3, :)) .and. any(coins) .and. .not. any(coins(1, :)), "a long section of logicals")
   end subroutine
 
   subroutine expect_the_stream(rng, what)
@@ -207,6 +217,28 @@ contains
     call key%poisson(some, [1d0, -1d0, 1d0], stat=stat); call refused(stat, "Poisson mean")
     call key%binomial(some, [1, -1, 1], 0.5d0, stat=stat); call refused(stat, "negative")
     call check(all(some == 7), "a refused batch writes nothing")
+  end subroutine
+
+  subroutine keyed_ranks_and_sections()
+    type(lanerng_key) :: key
+    real(c_double) :: plain(6, 4), cube(2, 3, 4), wider(12, 4), scalar, sds(8), arrows(3, 4), arrow(3)
+    integer :: counts(4), spaced(8), stat
+    key = lanerng_key(3)
+    sds = [1, 0, 2, 0, 3, 0, 4, 0]
+    call key%normal(plain, 0d0, [1d0, 2d0, 3d0, 4d0])
+    call key%normal(cube, 0d0, sds(::2))
+    call key%normal(wider(::2, :), 0d0, sds(::2))
+    call key%normal(scalar, 0d0, 3d0, lanerng_ids_from(2))
+    call check(same([cube], [plain]) .and. same([wider(::2, :)], [plain]), "the last dimension counts the ids")
+    call check(same([scalar], plain(:1, 3)), "a scalar has one id")
+    call key%sphere(arrows)
+    call key%sphere(arrow, lanerng_ids_from(3))
+    call check(same(arrow, arrows(:, 4)), "and so has a vector")
+    call key%binomial(counts, [10, 20, 30, 40], 0.5d0)
+    call key%binomial(spaced(::2), 10 * nint(sds(::2)), 0.5d0)
+    call check(all(spaced(::2) == counts), "a section of counts")
+    call key%sphere(scalar, stat=stat); call refused(stat, "dimension")
+    call key%normal(plain, 0d0, cube(:, :, 1), stat=stat); call refused(stat, "wrong length")
   end subroutine
 
   subroutine large_counts()

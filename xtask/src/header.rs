@@ -2,7 +2,7 @@
 
 use regex::Regex;
 
-use crate::{path, read};
+use crate::files::{Files, path};
 
 /// The types that carry the contract of a pointer, as the bare pointers that they are to C.
 const POINTERS: [(&str, &str); 10] = [
@@ -18,17 +18,14 @@ const POINTERS: [(&str, &str); 10] = [
     (r": SharedHandle\b", ": *const lanerng_rng"),
 ];
 
-pub fn generate() -> String {
-    let scratch = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("capi");
-    std::fs::create_dir_all(&scratch).unwrap();
+pub fn generate(files: &Files) -> String {
+    let scratch = tempfile::tempdir().unwrap();
     let pointers = POINTERS.map(|(pattern, bare)| (Regex::new(pattern).unwrap(), bare));
-    for file in std::fs::read_dir(path("src/capi")).unwrap() {
-        let name = file.unwrap().file_name().into_string().unwrap();
-        let mut source = read(&format!("src/capi/{name}"));
+    for (name, mut source) in files.in_folder("src/capi") {
         for (pattern, bare) in &pointers {
             source = pattern.replace_all(&source, *bare).into_owned();
         }
-        std::fs::write(scratch.join(name), source).unwrap();
+        std::fs::write(scratch.path().join(name), source).unwrap();
     }
 
     let mut builder = cbindgen::Builder::new()
@@ -39,7 +36,7 @@ pub fn generate() -> String {
         "src/dist/weighted_sample.rs",
         "src/dist/piecewise.rs",
     ];
-    for source in types.map(path).into_iter().chain([scratch.join("mod.rs")]) {
+    for source in types.map(path).into_iter().chain([scratch.path().join("mod.rs")]) {
         builder = builder.with_src(source);
     }
     let mut header = Vec::new();

@@ -4,16 +4,23 @@
 
 use std::collections::BTreeSet;
 use std::io::Write;
+use std::path::{Path, PathBuf};
 
 use regex::Regex;
-
-use crate::{path, read};
 
 /// What the soname `liblanerng.so.0` had, and what `liblanerng.so.1` adds.
 const INHERITED: &str = "tests/fixtures/abi.txt";
 const FIXTURE: &str = "tests/fixtures/abi-1.txt";
 /// The one declaration that differs between them. Only `lanerng_gsl.h` calls it.
 const REPLACED: &str = "struct lanerng_rng *lanerng_gsl_generator(void *state);";
+
+fn path(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
+}
+
+fn read(name: &str) -> String {
+    std::fs::read_to_string(path(name)).unwrap()
+}
 
 /// One line for each thing that a compiled program may depend on.
 fn interface() -> Vec<String> {
@@ -38,4 +45,17 @@ fn the_abi_is_frozen() {
             .unwrap();
     }
     assert!(frozen.is_empty(), "changed or gone: {frozen:#?}");
+}
+
+#[test]
+fn each_generator_fits_its_cpp_engine() {
+    let size = Regex::new(r"std::size_t (\w+) = (\d+)").unwrap();
+    let header = read("include/lanerng/engine_sizes.hpp");
+    let sizes: Vec<_> = size.captures_iter(&header).collect();
+    assert!(!sizes.is_empty());
+    for found in sizes {
+        let engine = lanerng::find_engine(&found[1].replace('_', "-")).unwrap();
+        let with_prefix = lanerng::STATE_ALIGN + engine.size();
+        assert!(with_prefix <= found[2].parse().unwrap(), "{} needs {with_prefix}", &found[1]);
+    }
 }

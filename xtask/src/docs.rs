@@ -1,6 +1,6 @@
 //! What each distribution's documentation says, in every language and in the manual.
 
-use crate::FROM_THE_TABLE;
+use crate::files::FROM_THE_TABLE;
 use crate::table::{Row, Variant, c_type, continued};
 
 /// The width of the text in a comment.

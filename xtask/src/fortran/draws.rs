@@ -92,6 +92,11 @@ pub fn fortran_type(name: &str) -> String {
     }
 }
 
+/// Such as `c_double`.
+pub fn kind_of(name: &str) -> String {
+    fortran_type(name).split(['(', ')']).nth(1).unwrap().into()
+}
+
 fn lasting(name: &str) -> &'static str {
     ["f64", "f32", "u64", "u32", "i64", "i32"].into_iter().find(|own| *own == name).unwrap()
 }
@@ -196,20 +201,23 @@ fn vectors() -> Vec<Draw> {
     let normal = Draw::new("multivariate_normal", summary, "f64", "multivariate_normal_f64")
         .taking("mean", Form::Row)
         .taking("factor", Form::Factor)
-        .of_vectors("any([size(mean, 1), shape(factor)] /= components)", "components");
+        .of_vectors(
+            "any([components_in(mean), shape(factor, c_size_t)] /= components)",
+            "components",
+        );
     let dirichlet =
         Draw::new("dirichlet", "Positive shares that sum to 1.", "f64", "dirichlet_f64")
             .taking("shapes", Form::Row)
-            .of_vectors("size(shapes, 1) /= components", "components");
+            .of_vectors("components_in(shapes) /= components", "components");
     let summary = "Counts that sum to `trials`. The probabilities are divided by their sum.";
     let multinomial = Draw::new("multinomial", summary, "i64", "multinomial_u64")
         .taking("trials", Form::Integer { unsigned_as: Some("u64") })
         .taking("probabilities", Form::Row)
-        .of_vectors("size(probabilities, 1) /= components", "components");
+        .of_vectors("components_in(probabilities) /= components", "components");
     let summary = "Different indices, from 1, each drawn in turn by its weight.";
     let sample = Draw::new("weighted_sample", summary, "i64", "weighted_sample")
         .taking("weights", Form::Row)
-        .of_vectors("", "size(weights, 1, c_size_t), components");
+        .of_vectors("", "components_in(weights), components");
     points
         .chain([normal, dirichlet])
         .chain(multinomial.for_both_integers(Storage::Count))

@@ -1,7 +1,7 @@
 //! The Python package's part of the table: the laws of its native module, and the methods of `Generator` and `Key`.
 
-use crate::FROM_THE_TABLE;
 use crate::docs::comment;
+use crate::files::FROM_THE_TABLE;
 use crate::table::{Row, Variant};
 
 const COLUMNS: usize = 124;

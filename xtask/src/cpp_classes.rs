@@ -1,6 +1,6 @@
 //! The C++ classes that meet RandomNumberDistribution.
 
-use crate::FROM_THE_TABLE;
+use crate::files::FROM_THE_TABLE;
 use crate::table::{Class, Row, Variant, c_type, continued};
 
 /// How a class spells its types.

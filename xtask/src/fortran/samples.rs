@@ -1,7 +1,7 @@
 //! The table's samples for the Fortran tests: the calls in Fortran, and in C for the values to expect.
 
-use super::draws::{fortran_type, values_of};
-use crate::FROM_THE_TABLE;
+use super::draws::{kind_of, values_of};
+use crate::files::FROM_THE_TABLE;
 use crate::table::{Row, Sample, c_type, continued};
 
 /// A sample, with a type of `x` whose range holds its integer parameters and its variates.
@@ -33,10 +33,10 @@ fn cases(rows: &[Row]) -> Vec<Case<'_>> {
 }
 
 fn literal(text: &str, kind: &str, value: &str) -> String {
-    let own = fortran_type(if kind.starts_with('f') { kind } else { value });
+    let own = kind_of(if kind.starts_with('f') { kind } else { value });
     match text.strip_suffix("inf") {
         Some(sign) => format!("{sign}infinity"),
-        None => format!("{text}_{}", own.split(['(', ')']).nth(1).unwrap()),
+        None => format!("{text}_{own}"),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Each distribution's part in the tests that all of them share.
 
-use crate::FROM_THE_TABLE;
+use crate::files::FROM_THE_TABLE;
 use crate::table::{Row, Sample, Variant, c_type, continued};
 
 fn rust_sample(sample: Sample<'_>) -> String {

@@ -1,12 +1,14 @@
 //! The generated parts of the Fortran module.
 
+mod arguments;
 mod draws;
+mod from_stream;
 mod interfaces;
-mod procedures;
+mod keyed;
 mod samples;
 
+use crate::files::{FROM_THE_TABLE, Files, read};
 use crate::table::Row;
-use crate::{FROM_THE_TABLE, keep_current, read};
 use draws::Draw;
 
 const FOLDER: &str = "bindings/fortran";
@@ -34,37 +36,34 @@ fn continued(text: &str) -> String {
     result
 }
 
-fn keep_file_current(name: &str, text: &str) {
-    keep_current(&format!("{FOLDER}/{name}"), &continued(&format!("  ! {FROM_THE_TABLE}\n{text}")));
-}
-
-/// The generic procedures of a type, each with the specific ones that `specifics` gives for its draws.
-fn bindings(draws: &[Draw], specifics: fn(&Draw) -> Vec<procedures::Specific>) -> String {
+/// The generic procedures of a type, each with the specific ones that `specific` names for its draws.
+fn bindings(draws: &[Draw], specific: fn(&Draw) -> String) -> String {
     let generic = |same: &[Draw]| {
-        let names: Vec<String> = same.iter().flat_map(specifics).map(|own| own.name).collect();
+        let names: Vec<String> = same.iter().map(specific).collect();
         let (Draw { name, summary, .. }, names) = (&same[0], names.join(", "));
         format!(
-            "\n    ! {summary}\n    procedure, private :: {names}\n    generic :: {name} => {names}\n"
+            "    ! {summary}\n    procedure, private :: {names}\n    generic :: {name} => {names}\n"
         )
     };
     draws.chunk_by(|first, second| first.name == second.name).map(generic).collect()
 }
 
-/// It reads `include/lanerng.h`, which must be current.
-pub fn keep_all_current(rows: &[Row]) {
+/// `header` is the text of `include/lanerng.h`.
+pub fn generate(files: &mut Files, rows: &[Row], header: &str) {
     let draws = draws::all(rows);
-    let from_streams: String = draws.iter().map(procedures::from_stream).collect();
-    let keyed: String = draws.iter().map(procedures::keyed).collect();
+    let from_streams: String = draws.iter().map(from_stream::procedure).collect();
+    let keyed: String = draws.iter().map(keyed::procedure).collect();
     let by_hand = WRITTEN_BY_HAND.map(|name| read(&format!("{FOLDER}/{name}"))).concat();
     let users = [by_hand.as_str(), &from_streams, &keyed].concat();
-    keep_file_current(
-        "c_functions.inc",
-        &interfaces::of_those_used(&read("include/lanerng.h"), &users),
-    );
-    keep_file_current("generator_bindings.inc", &bindings(&draws, procedures::stream_specifics));
-    keep_file_current("generator_draws.inc", &from_streams);
-    keep_file_current("key_bindings.inc", &bindings(&draws, procedures::keyed_specifics));
-    keep_file_current("key_draws.inc", &keyed);
-    keep_file_current("tests/samples.inc", &samples::in_fortran(rows));
-    keep_current(&format!("{FOLDER}/tests/samples.h"), &samples::in_c(rows));
+    for (name, text) in [
+        ("c_functions.inc", interfaces::of_those_used(header, &users)),
+        ("generator_bindings.inc", bindings(&draws, Draw::stem)),
+        ("generator_draws.inc", from_streams),
+        ("key_bindings.inc", bindings(&draws, keyed::name)),
+        ("key_draws.inc", keyed),
+        ("tests/samples.inc", samples::in_fortran(rows)),
+    ] {
+        files.set(&format!("{FOLDER}/{name}"), continued(&format!("  ! {FROM_THE_TABLE}\n{text}")));
+    }
+    files.set(&format!("{FOLDER}/tests/samples.h"), samples::in_c(rows));
 }

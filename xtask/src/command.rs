@@ -1,6 +1,6 @@
 //! The distributions of `--dist`.
 
-use crate::FROM_THE_TABLE;
+use crate::files::FROM_THE_TABLE;
 use crate::table::{Parameter, Row, Variant};
 
 /// Those that work on arrays, with their parameters. `src/lab/variates/mod.rs` reads them.

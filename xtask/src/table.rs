@@ -78,7 +78,7 @@ pub struct Sample<'a> {
 }
 
 pub fn rows() -> Vec<Row> {
-    let table: Table = toml::from_str(&crate::read("src/dist/table.toml"))
+    let table: Table = toml::from_str(&crate::files::read("src/dist/table.toml"))
         .unwrap_or_else(|error| panic!("{error}"));
     for variant in table.distribution.iter().flat_map(Row::variants) {
         let Variant { row, value } = variant;

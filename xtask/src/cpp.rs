@@ -1,9 +1,8 @@
-//! The C++ members of each distribution, and the sizes of the C++ engines.
+//! The C++ members of each distribution.
 
-use lanerng::{ENGINES, STATE_ALIGN};
-
+use crate::docs;
+use crate::files::FROM_THE_TABLE;
 use crate::table::{Row, Variant, c_type, continued};
-use crate::{FROM_THE_TABLE, docs};
 
 /// How the members of a row spell their types and find their C functions.
 struct Spelling {
@@ -130,39 +129,6 @@ class with_variates : public Memory {{
 }}  // namespace lanerng
 
 #endif  // LANERNG_VARIATES_HPP
-"
-    )
-}
-
-/// A C++ engine gets the first of these that holds its generator, which leaves most of them room to grow.
-const SIZE_CLASSES: [usize; 4] = [1792, 2304, 6144, 9728];
-
-pub fn engine_sizes() -> String {
-    let line = |engine: &lanerng::EngineEntry| {
-        let (name, needed) = (engine.info().name(), STATE_ALIGN + engine.size());
-        let size =
-            SIZE_CLASSES.iter().find(|&&size| size >= needed).expect("it outgrew every size");
-        format!("constexpr std::size_t {} = {size};\n", name.replace('-', "_"))
-    };
-    let lines: String = ENGINES.iter().map(line).collect();
-    format!(
-        "// Generated from the registry of engines by `make generate`. Do not edit.
-// The bytes that a C++ engine keeps for its generator. The library never needs more under one soname.
-#ifndef LANERNG_ENGINE_SIZES_HPP
-#define LANERNG_ENGINE_SIZES_HPP
-
-#include <cstddef>
-
-namespace lanerng {{
-namespace detail {{
-namespace bytes_of {{
-
-{lines}
-}}  // namespace bytes_of
-}}  // namespace detail
-}}  // namespace lanerng
-
-#endif  // LANERNG_ENGINE_SIZES_HPP
 "
     )
 }

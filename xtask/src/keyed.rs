@@ -1,6 +1,6 @@
 //! The keyed draws of each distribution: in Rust, in the C ABI and in C++.
 
-use crate::FROM_THE_TABLE;
+use crate::files::FROM_THE_TABLE;
 use crate::table::{Row, Variant, c_type, continued};
 
 /// How a row's one Rust function spells its types.

@@ -1,7 +1,8 @@
 //! The C functions of each distribution, as Rust.
 
+use crate::docs;
+use crate::files::FROM_THE_TABLE;
 use crate::table::{Row, Variant, c_type, continued};
-use crate::{FROM_THE_TABLE, docs};
 
 /// The usual value of a single draw on error: in Rust, and as its documentation says it.
 fn usual_error_value(value: &str) -> (String, String) {

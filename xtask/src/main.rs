@@ -1,0 +1,73 @@
+//! Writes the generated sources and docs, from `src/dist/table.toml` and the C ABI in `src/capi`.
+//!
+//! It reads those as text and does not link the library, so it also runs while the library does not compile.
+
+mod c_abi;
+mod command;
+mod cpp;
+mod cpp_classes;
+mod docs;
+mod files;
+mod fortran;
+mod header;
+mod keyed;
+mod python;
+mod shared_tests;
+mod table;
+
+use std::collections::BTreeSet;
+use std::process::ExitCode;
+
+use files::Files;
+use table::Row;
+
+fn modules(rows: &[Row]) -> String {
+    let files: BTreeSet<String> = rows.iter().map(Row::file).collect();
+    files.iter().map(|file| format!("mod {file};\n")).collect()
+}
+
+fn generate(files: &mut Files) {
+    let rows = table::rows();
+    files.set_part("src/dist/mod.rs", &modules(&rows));
+    files.set_part("docs/distributions.md", &docs::manual(&rows));
+    files.set("src/dist/exports.rs", docs::rust_exports(&rows));
+    files.set("src/capi/distributions.rs", c_abi::exports(&rows));
+    files.set("src/keyed/distributions.rs", keyed::rust(&rows));
+    files.set("src/capi/keyed_distributions.rs", keyed::c_abi(&rows));
+    files.set("include/lanerng/keyed_variates.hpp", keyed::cpp(&rows));
+    files.set("src/lab/variates/table.rs", command::table(&rows));
+    files.set("include/lanerng/variates.hpp", cpp::members(&rows));
+    files.set("include/lanerng/distributions.hpp", cpp_classes::classes(&rows));
+    files.set("tests/common/table.rs", shared_tests::rust(&rows));
+    files.set("c_tests/samples.h", shared_tests::c(&rows));
+    files.set("bindings/python/src/table.rs", python::laws(&rows));
+    files.set("bindings/python/python/lanerng/_variates.py", python::generator(&rows));
+    files.set("bindings/python/python/lanerng/_keyed_variates.py", python::key(&rows));
+    // The header is made of the exports above, and Fortran's interfaces of the header.
+    let header = header::generate(files);
+    fortran::generate(files, &rows, &header);
+    files.set("include/lanerng.h", header);
+    files.mark_in_gitattributes();
+}
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let is_check = arguments == ["check"];
+    if !is_check && arguments != ["generate"] {
+        eprintln!("Usage: cargo xtask generate|check");
+        return ExitCode::from(2);
+    }
+    let mut files = Files::default();
+    generate(&mut files);
+    let stale = files.stale();
+    for (name, text) in &stale {
+        if is_check {
+            eprintln!("{name} is stale: run `make generate`");
+        } else {
+            std::fs::write(files::path(name), text)
+                .unwrap_or_else(|error| panic!("{name}: {error}"));
+            println!("wrote {name}");
+        }
+    }
+    if is_check && !stale.is_empty() { ExitCode::FAILURE } else { ExitCode::SUCCESS }
+}
