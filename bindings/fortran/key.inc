@@ -92,8 +92,8 @@
     integer(c_size_t), intent(in), optional :: lengths(:)
     integer(c_size_t), intent(out), optional :: strides(:)
     integer(c_size_t) :: width, count, listed
-    width = min(size_over(x, vector_rank + 1, rank(x) - 1), int(huge(0_c_int32_t), c_size_t))
-    count = size_over(x, max(vector_rank + 1, rank(x)), rank(x))
+    width = min(size_over(x, vector_rank + 1, rank_of(x) - 1), int(huge(0_c_int32_t), c_size_t))
+    count = size_over(x, max(vector_rank + 1, rank_of(x)), rank_of(x))
     batch = c_batch(key%words, int(width, c_int32_t), 0, c_null_ptr, 0, count)
     listed = count
     status = status_of_key(key)

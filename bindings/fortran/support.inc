@@ -95,6 +95,12 @@
     if (status /= 0) return
   end subroutine
 
+  ! flang 19 takes `rank` for 1. Where that only chooses between a single draw and a fill, it does no harm.
+  pure integer function rank_of(array)
+    type(*), intent(in) :: array(..)
+    rank_of = size(shape(array))
+  end function
+
   ! The product of an array's extents from dimension `first` to `last`.
   pure integer(c_size_t) function size_over(array, first, last)
     type(*), intent(in) :: array(..)
@@ -110,12 +116,12 @@
   pure integer(c_size_t) function components_in(array)
     type(*), intent(in) :: array(..)
     components_in = 0
-    if (rank(array) > 0) components_in = size_over(array, 1, 1)
+    if (rank_of(array) > 0) components_in = size_over(array, 1, 1)
   end function
 
   pure integer(c_size_t) function vectors_in(array)
     type(*), intent(in) :: array(..)
-    vectors_in = size_over(array, 2, rank(array))
+    vectors_in = size_over(array, 2, rank_of(array))
   end function
 
   ! A default logical is no type of C's, so no pointer to one may be made from an address. These two copy its bytes.
