@@ -64,9 +64,9 @@ $(TESTU01)/lib/libtestu01.a:
 
 # Without TestU01 the command still builds; only its TestU01 batteries are missing.
 cli:
-	@if $(MAKE) -s $(TESTU01)/lib/libtestu01.a; then features=cli,testu01; \
-	else features=cli; echo "Building the lanerng command without TestU01" >&2; fi; set -x; \
-	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) build $(FOR_CARGO) --release --bin lanerng --features $$features
+	@if $(MAKE) -s $(TESTU01)/lib/libtestu01.a; then features=testu01; \
+	else features=; echo "Building the lanerng command without TestU01" >&2; fi; set -x; \
+	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) build $(FOR_CARGO) --release --package lanerng-lab --features "$$features"
 	@mkdir -p $(DIST)/bin && install -m 755 target/release/lanerng $(DIST)/bin/
 
 demo: $(TESTU01)/lib/libtestu01.a all
@@ -79,25 +79,32 @@ test:
 	$(MAKE) -j2 rust-programs c-programs
 	$(MAKE) -j2 --output-sync=recurse rust-tests c-tests fortran-tests
 
-cargo_for_tests = MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) $(1) $(FOR_CARGO) --features cli,testu01,rand_core
+# Both crates get one set of features, so that they share one build of the library.
+cargo_for_tests = MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) $(1) $(FOR_CARGO) \
+	--features lanerng/testu01,lanerng/rand_core,lanerng/serde,lanerng/os-seed
 XTASK = MAKEFLAGS= $(CARGO) run -q $(FOR_CARGO) --package xtask --
 CARGO_TEST = $(call cargo_for_tests,test)
-# The unit tests need a second build of the whole library. They run in seconds, and optimising it would take minutes.
+LAB := --package lanerng-lab --features testu01
+BOTH := --package lanerng --package lanerng-lab --features lanerng-lab/testu01
+# Unit tests need a second build of their crate. They run in seconds, and optimising it would take minutes.
 UNIT_TESTS := --lib --config profile.dev.package.lanerng.opt-level=0
+LAB_UNIT_TESTS := $(LAB) --lib --config profile.dev.package.lanerng-lab.opt-level=0
 
 rust-programs: $(TESTU01)/lib/libtestu01.a
-	$(CARGO_TEST) --no-run --test '*'
+	$(CARGO_TEST) --no-run $(BOTH) --test '*'
 	$(CARGO_TEST) --no-run $(UNIT_TESTS)
-	$(call cargo_for_tests,build) --examples
+	$(CARGO_TEST) --no-run $(LAB_UNIT_TESTS)
+	$(call cargo_for_tests,build) $(BOTH) --examples
 
 rust-tests: $(TESTU01)/lib/libtestu01.a
 	$(XTASK) check
 	$(CARGO_TEST) $(UNIT_TESTS)
-	$(CARGO_TEST) --test '*'
-	$(CARGO_TEST) --doc
+	$(CARGO_TEST) $(LAB_UNIT_TESTS)
+	$(CARGO_TEST) $(BOTH) --test '*'
+	$(CARGO_TEST) $(BOTH) --doc
 
 slow-tests: $(TESTU01)/lib/libtestu01.a
-	$(CARGO_TEST) --test lab -- --ignored
+	$(CARGO_TEST) $(BOTH) --test lab -- --ignored
 
 c-tests:
 	$(MAKE) -C c_tests check

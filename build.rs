@@ -7,11 +7,6 @@ fn main() {
     identity::set().expect("the sources and the compiler are at hand");
     #[cfg(feature = "testu01")]
     testu01::link();
-    // Without features, `cargo install` suggests `cli` alone, which is not the whole command.
-    #[cfg(all(feature = "cli", not(feature = "testu01")))]
-    println!(
-        "cargo::warning=the lanerng command lacks TestU01's batteries: for those, use --features cli,testu01"
-    );
 }
 
 /// `LANERNG_BUILD`: a hash of all that the bytes of a sampler depend on. See `src/capi/prepared.rs`.

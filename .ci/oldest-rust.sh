@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The oldest Rust that Cargo.toml claims must accept the crate and the Python package. It comes from conda-forge.
+# The oldest Rust that Cargo.toml claims must accept both crates and the Python package. It comes from conda-forge.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -11,5 +11,5 @@ if [ ! -x "$toolchain/bin/cargo" ]; then
 fi
 export PATH=$toolchain/bin:$PATH CARGO_TARGET_DIR=$toolchain/target TESTU01_DIR=$PWD/target/testu01
 rustc --version | grep -F "rustc $version."
-cargo check -q --locked --all-features
+cargo check -q --locked --package lanerng --package lanerng-lab --all-features
 cargo check -q --locked --manifest-path bindings/python/Cargo.toml

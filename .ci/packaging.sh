@@ -9,7 +9,7 @@ cp -r .ci/projects "$work/user"
 echo "--- make install"
 .ci/make-quickly.sh -s install DESTDIR="$work/staged" PREFIX="$work/prefix"
 mv "$work/staged$work/prefix" "$work/prefix"
-cargo package -q --locked --allow-dirty --no-verify --target-dir "$work/package"
+cargo package -q --locked --allow-dirty --no-verify --package lanerng --package lanerng-lab --target-dir "$work/package"
 cd "$work"
 readelf -d prefix/lib/liblanerng.so | grep -q 'soname: \[liblanerng.so.1\]'
 prefix/bin/lanerng --version
@@ -72,15 +72,12 @@ for arguments in 99 "0.0.1 EXACT" 0.0.1...0.0.9 "0.0.1...<$version" 98...99 "COM
 done
 
 echo "--- cargo package and cargo install"
-tar -xf package/package/lanerng-*.crate
-# Sharing the checkout's built dependencies saves minutes; lanerng itself is built from each new source.
+for crate in package/package/*.crate; do tar -xf "$crate"; done
+# Sharing the checkout's built dependencies saves minutes; our two crates are built from each new source.
 export TESTU01_DIR=$root/target/testu01 CARGO_TARGET_DIR=$root/target
-# Without features there is no command, and the user must be told which feature gives it.
-cargo install --locked --root no-features --path lanerng-*/ 2>no-features.log
-grep -q -- '--features="cli"' no-features.log
-options=(-q --locked --features "cli,testu01")
-cargo install "${options[@]}" --root from-package --path lanerng-*/
-cargo install "${options[@]}" --root from-git --git "file://$root" lanerng
-for installed in from-package from-git; do
-    "$installed/bin/lanerng" test xoshiro256pp-x8 --seed 1 --battery smallcrush --per-test 2>/dev/null | tail -n 2
-done
+# The packaged lab asks the registry for the library, and gets the packaged one. It needs no feature and no TestU01.
+TESTU01_DIR=/nowhere cargo install -q --root from-package --path "lanerng-lab-$version" \
+    --config "patch.crates-io.lanerng.path='$work/lanerng-$version'"
+from-package/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery repeats 2>/dev/null | tail -n 2
+cargo install -q --locked --features testu01 --root from-git --git "file://$root" lanerng-lab
+from-git/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery smallcrush --per-test 2>/dev/null | tail -n 2

@@ -3,11 +3,14 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# The same packages and features, so that nothing is built again.
+as_make_test=(--package lanerng --package lanerng-lab --features "lanerng-lab/testu01,lanerng/rand_core")
+
 # as_model MODEL BACKEND TESTS: the model must get this backend.
 as_model() {
     echo "--- x86-64 as $1"
     LANERNG_EXPECT_BACKEND=$2 CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="qemu-x86_64 -cpu $1" \
-        TESTU01_DIR=$PWD/target/testu01 cargo test -q --locked --features cli,testu01,rand_core --test backends -- "$3" \
+        TESTU01_DIR=$PWD/target/testu01 cargo test -q --locked "${as_make_test[@]}" --test backends -- "$3" \
         2> >(grep -v "TCG doesn't" >&2)
 }
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints tests/vectors/cdf.tsv: CDFs, means and variances from SciPy and mpmath."""
+"""Prints lab/tests/vectors/cdf.tsv: CDFs, means and variances from SciPy and mpmath."""
 
 from collections.abc import Callable, Iterator
 from typing import Any

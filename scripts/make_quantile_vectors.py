@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints tests/vectors/quantiles.tsv: what the samplers that invert one word must give, from mpmath."""
+"""Prints lab/tests/vectors/quantiles.tsv: what the samplers that invert one word must give, from mpmath."""
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction

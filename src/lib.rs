@@ -13,14 +13,13 @@ mod capi;
 pub mod dist;
 pub mod engine;
 mod error;
+pub mod gf2;
 pub mod keyed;
-#[cfg(feature = "lab")]
-pub mod lab;
 mod math;
 mod simd;
 mod stream;
 #[cfg(feature = "testu01")]
-mod testu01;
+pub mod testu01;
 
 pub use engine::{Engine, EngineInfo, ForeignSeed, SeedSequence};
 pub use error::Error;

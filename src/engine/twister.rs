@@ -47,7 +47,8 @@ impl TwisterParameters {
 
     /// The characteristic polynomial, by the formula in the appendix of the Mersenne Twister paper: Horner's
     /// rule over the bits of the matrix, in x^(n-1) + x^(m-1) for the lower bits and x^n + x^m for the rest.
-    pub(crate) fn polynomial(self) -> [u64; POLYNOMIAL_WORDS] {
+    /// It has the form of [`gf2`](crate::gf2).
+    pub fn polynomial(self) -> [u64; POLYNOMIAL_WORDS] {
         let mut polynomial = [0; POLYNOMIAL_WORDS];
         polynomial[0] = 1;
         for bit in 0..32 {

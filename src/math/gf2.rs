@@ -11,6 +11,7 @@ use crate::simd::Cpu;
 /// A characteristic polynomial.
 #[derive(Clone, Copy)]
 pub enum Modulus<'a> {
+    /// Its coefficients.
     Dense(&'a [u64]),
     /// The exponents of its terms, descending.
     Sparse(&'a [u16]),
@@ -60,6 +61,7 @@ pub fn add_ring<T: Copy + core::ops::BitXor<Output = T>>(sum: &mut [T], ring: &[
     }
 }
 
+/// Whether it has the term x^`exponent`.
 #[inline(always)]
 pub fn coefficient(polynomial: &[u64], exponent: usize) -> bool {
     polynomial[exponent / 64] >> (exponent % 64) & 1 == 1
@@ -125,7 +127,7 @@ impl Modulus<'_> {
     /// exponent saves its squarings.
     // Out of line, so that its scratch space is off the stack during the other steps of a jump.
     #[inline(never)]
-    pub fn power_of_x<const W: usize>(
+    pub(crate) fn power_of_x<const W: usize>(
         self,
         cpu: Cpu,
         exponent: &Distance,
@@ -160,6 +162,7 @@ pub struct Quotients<'a> {
 }
 
 impl<'a> Quotients<'a> {
+    /// `modulus` has a degree of at least 1.
     pub fn new(cpu: Cpu, modulus: Modulus<'a>) -> Self {
         let degree = modulus.degree();
         let below_top = (1..=degree.min(64))
@@ -181,6 +184,7 @@ impl<'a> Quotients<'a> {
         self.reduce(scratch, value);
     }
 
+    /// Multiplies `value` by `factor`.
     pub fn multiply(&self, value: &mut [u64], factor: &[u64], scratch: &mut [u64]) {
         scratch.fill(0);
         for (index, &word) in value.iter().enumerate() {

@@ -39,7 +39,8 @@ pub struct EngineEntry {
 }
 
 impl EngineEntry {
-    pub(crate) const fn of<E: Engine>() -> Self {
+    /// The entry of any engine, such as one that is too large for [`ENGINES`].
+    pub const fn of<E: Engine>() -> Self {
         assert!(align_of::<Rng<E>>() == align_of::<Head>());
         Self {
             info: E::INFO,

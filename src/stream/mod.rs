@@ -148,11 +148,11 @@ impl<S: Store + ?Sized> Generator<S> {
         result
     }
 
-    /// The engine's state words after the buffered block, as bytes.
-    #[cfg(feature = "lab")]
-    pub(crate) fn engine_state(&mut self) -> Vec<u8> {
+    /// The engine's state words after the buffered block, as bytes, for analysing it. To resume, store a checkpoint.
+    #[cfg(feature = "alloc")]
+    pub fn engine_state(&mut self) -> alloc::vec::Vec<u8> {
         self.end_preview();
-        let mut state = Vec::new();
+        let mut state = alloc::vec::Vec::new();
         self.slots.write_state(slots::Slot::Current, &mut |bytes| state.extend(bytes));
         state
     }

@@ -1,4 +1,4 @@
-//! Safe Rust over `bridge.c`.
+//! TestU01's tests on any source of words. The crate `lanerng-lab` makes batteries of them.
 //!
 //! TestU01 calls `exit` on an error and can loop for ever on a degenerate source, and nothing in one
 //! process can prevent either. Campaigns therefore call this in worker processes.
@@ -7,10 +7,14 @@ use std::ffi::{CStr, c_char, c_int};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::{Mutex, PoisonError};
 
+/// The C compiler's flags for the TestU01 that is linked, with tabs between them.
+pub const C_FLAGS: &str = env!("TESTU01_FLAGS");
+
 /// Where a test's words come from.
 pub trait Words {
     /// The words at hand, after getting more if there are none. Empty if there are no more.
     fn at_hand(&mut self) -> &[u32];
+    /// Passes over the first `count` words at hand.
     fn consume(&mut self, count: usize);
 }
 
@@ -66,7 +70,11 @@ pub fn version() -> String {
 
 /// Runs test number `test` of `kind`, which is a value of the bridge's `enum kind`. Returns the names and
 /// p-values, or `None` if the words ran out.
-pub fn run(
+///
+/// # Safety
+///
+/// `kind` is such a value, and `test` and `parameters` are within the limits that TestU01's guide gives for it.
+pub unsafe fn run(
     words: &mut dyn Words,
     kind: u8,
     test: u8,

@@ -1,4 +1,4 @@
-//! Domains, extremes and exact properties of the distributions. Goodness of fit is in `tests/lab`.
+//! Domains, extremes and exact properties of the distributions. Goodness of fit is in `lab/tests`.
 
 use std::collections::HashMap;
 

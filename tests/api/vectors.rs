@@ -1,4 +1,4 @@
-//! What the components of a vector do together, and the arrays that are refused. Each component alone is in `tests/lab`.
+//! What the components of a vector do together, and the arrays that are refused. Each component alone is in `lab/tests`.
 
 use std::collections::HashMap;
 use std::f64::consts::PI;

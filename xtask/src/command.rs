@@ -3,7 +3,7 @@
 use crate::files::FROM_THE_TABLE;
 use crate::table::{Parameter, Row, Variant};
 
-/// Those that work on arrays, with their parameters. `src/lab/variates/mod.rs` reads them.
+/// Those that work on arrays, with their parameters. `lab/src/variates/mod.rs` reads them.
 const NOT_IN_THE_TABLE: [(&str, &[&str]); 12] = [
     ("weighted", &["W0,W1,…"]),
     ("shuffle", &["N"]),
@@ -64,10 +64,11 @@ pub fn table(rows: &[Row]) -> String {
 
 use statrs::distribution as reference;
 
+use lanerng::Error;
+use lanerng::dist::*;
+
 use super::{{Arguments, Variates, cdf, choices}};
-use crate::Error;
-use crate::dist::*;
-use crate::lab::Result;
+use crate::Result;
 
 /// Every distribution's name and parameters. Those that have an `f32` form also come as `NAME-f32`.
 pub const DISTRIBUTIONS: &[(&str, &[&str])] = &[

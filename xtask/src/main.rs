@@ -35,7 +35,7 @@ fn generate(files: &mut Files) {
     files.set("src/keyed/distributions.rs", keyed::rust(&rows));
     files.set("src/capi/keyed_distributions.rs", keyed::c_abi(&rows));
     files.set("include/lanerng/keyed_variates.hpp", keyed::cpp(&rows));
-    files.set("src/lab/variates/table.rs", command::table(&rows));
+    files.set("lab/src/variates/table.rs", command::table(&rows));
     files.set("include/lanerng/variates.hpp", cpp::members(&rows));
     files.set("include/lanerng/distributions.hpp", cpp_classes::classes(&rows));
     files.set("tests/common/table.rs", shared_tests::rust(&rows));

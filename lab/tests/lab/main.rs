@@ -1,0 +1,18 @@
+//! The lab and the `lanerng` command, used as a user would.
+
+mod analysis;
+mod batteries;
+mod campaigns;
+mod command;
+#[path = "../../../tests/common/mod.rs"]
+mod common;
+mod conditions;
+mod fit;
+mod generate;
+mod inputs;
+mod narrow;
+mod nist;
+mod outputs;
+mod own_batteries;
+mod programs;
+mod sources;
