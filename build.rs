@@ -32,7 +32,7 @@ mod identity {
         let compiler =
             Command::new(env::var_os("RUSTC").unwrap_or("rustc".into())).arg("-V").output()?;
         (compiler.stdout, env::var_os("TARGET")).hash(&mut hasher);
-        for folder in ["src/capi", "src/dist", "src/math", "src/simd"] {
+        for folder in ["src/capi", "src/distributions", "src/math", "src/sampling", "src/simd"] {
             println!("cargo::rerun-if-changed={folder}");
             hash_sources(Path::new(folder), &mut hasher)?;
         }

@@ -1,4 +1,4 @@
-// Generated from src/dist/table.toml by `make generate`. Do not edit.
+// Generated from src/distributions/table.toml by `make generate`. Do not edit.
 // A test includes check.h, defines the macros that it wants, and includes this file.
 #ifndef SAMPLE  // the type of a value, a single draw, a fill
 #define SAMPLE(...)

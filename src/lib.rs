@@ -11,11 +11,13 @@ extern crate alloc;
 #[cfg(feature = "capi")]
 mod capi;
 pub mod dist;
+mod distributions;
 pub mod engine;
 mod error;
 pub mod gf2;
 pub mod keyed;
 mod math;
+mod sampling;
 mod simd;
 mod stream;
 #[cfg(feature = "testu01")]

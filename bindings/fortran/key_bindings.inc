@@ -1,4 +1,4 @@
-  ! Generated from src/dist/table.toml by `make generate`. Do not edit.
+  ! Generated from src/distributions/table.toml by `make generate`. Do not edit.
     ! Uniform on [0, 1).
     procedure, private :: keyed_random_f64, keyed_random_f32
     generic :: random => keyed_random_f64, keyed_random_f32

@@ -1,4 +1,4 @@
-  ! Generated from src/dist/table.toml by `make generate`. Do not edit.
+  ! Generated from src/distributions/table.toml by `make generate`. Do not edit.
 
   subroutine keyed_random_f64(key, x, ids, threads, stat)
     include "key_declarations.inc"

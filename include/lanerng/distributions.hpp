@@ -1,4 +1,4 @@
-// Generated from src/dist/table.toml by `make generate`. Do not edit.
+// Generated from src/distributions/table.toml by `make generate`. Do not edit.
 // The distributions as classes that stand in for those of <random>. Include <lanerng.hpp>, not this file.
 #ifndef LANERNG_DISTRIBUTIONS_HPP
 #define LANERNG_DISTRIBUTIONS_HPP

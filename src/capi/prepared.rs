@@ -12,8 +12,8 @@ use super::pointers::{InOut, Input, Output};
 use super::sources::lanerng_source;
 use super::status;
 use crate::dist::Distribution;
-use crate::dist::sampler::Sampler;
 use crate::math::Digest;
+use crate::sampling::sampler::Sampler;
 use crate::{DynRng, Error};
 
 /// The bits of each parameter, and then zeros.

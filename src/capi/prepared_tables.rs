@@ -8,9 +8,9 @@ use super::lanerng_status;
 use super::pointers::Output;
 use super::prepared::{Parameters, Preparable, prepare};
 use crate::Error;
-use crate::dist::sampler::Sampler;
 use crate::dist::{AliasEntry, Piece, Piecewise, Weighted};
 use crate::math::Digest;
+use crate::sampling::sampler::Sampler;
 use crate::stream::WordSource;
 
 /// The same in a child of `fork`, which has the same memory, and otherwise all but certain to differ.

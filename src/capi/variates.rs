@@ -5,8 +5,8 @@ use super::pointers::{Input, Output};
 use super::{lanerng_status, status};
 use crate::Error;
 use crate::dist::normal_quantile;
-use crate::dist::quantiles::{check_probabilities, replace_with_quantiles};
-use crate::dist::sampler::Sampler;
+use crate::distributions::continuous::quantiles::{check_probabilities, replace_with_quantiles};
+use crate::sampling::sampler::Sampler;
 
 #[inline(always)]
 pub(super) fn sample<D: Sampler>(

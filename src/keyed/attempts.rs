@@ -9,7 +9,7 @@ use bytemuck::Pod;
 
 use super::slots::{Pace, Progress, Slots};
 use super::work::{Group, LEAST_GROUP, Work, pieces, places};
-use crate::dist::columns::{Column, GROUP, Mask, Method};
+use crate::sampling::columns::{Column, GROUP, Mask, Method};
 use crate::simd::{Isa, Word, dispatch_vectors};
 
 /// Each method makes a pass over this many elements, whose inputs stay in the cache for the next.

@@ -4,12 +4,13 @@ use core::fmt;
 
 use bytemuck::Pod;
 
+use super::inputs::{Ids, Parameter};
+use super::key::Key;
 use super::recipe::Recipe;
 use super::work::Work;
-use super::{Ids, Key, Parameter};
-use crate::dist::Weighted;
-use crate::dist::columns::{GROUP, Kernel, Mask};
+use crate::distributions::choice::weighted::Weighted;
 use crate::engine::{Engine, Philox4x32};
+use crate::sampling::columns::{GROUP, Kernel, Mask};
 use crate::simd::Word;
 use crate::simd::environment::isolated;
 use crate::stream::threads::{MOST_THREADS, Task, in_parts};

@@ -2,10 +2,10 @@
 
 use bytemuck::must_cast_slice_mut;
 
-use super::Key;
+use super::key::Key;
 use crate::Backend;
-use crate::dist::columns::{Column, GROUP};
 use crate::engine::philox4x32_lanes;
+use crate::sampling::columns::{Column, GROUP};
 use crate::simd::{Isa, Vector, Word, store_interleaved};
 
 /// The words of type `W` in a block.

@@ -4,11 +4,11 @@ use core::ops::Range;
 
 use bytemuck::Pod;
 
-use super::Batch;
+use super::batch::Batch;
 use super::blocks::{words_per_block, write_blocks};
 use super::recipe::variate;
 use super::work::{Group, Work, pieces, places};
-use crate::dist::columns::{Column, GROUP, MOST_WORDS, Members, Transform, Words};
+use crate::sampling::columns::{Column, GROUP, MOST_WORDS, Members, Transform, Words};
 use crate::simd::{Isa, Vector, Word, dispatch_vectors};
 
 #[inline(never)]

@@ -1,4 +1,4 @@
-//! Generated from src/dist/table.toml by `make generate`. Do not edit.
+//! Generated from src/distributions/table.toml by `make generate`. Do not edit.
 
 use bytemuck::{must_cast, must_cast_slice_mut};
 

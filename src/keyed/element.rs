@@ -1,10 +1,8 @@
 //! The words of one id, for single draws.
 
-use super::Key;
-use super::key::CHILD_BLOCK;
-use crate::dist::VectorDistribution;
-use crate::dist::sampler::Sampler;
-use crate::dist::vectors::VectorSampler;
+use super::key::{CHILD_BLOCK, Key};
+use crate::distributions::multivariate::vectors::{VectorDistribution, VectorSampler};
+use crate::sampling::sampler::Sampler;
 use crate::simd::WordMap;
 use crate::simd::environment::protected;
 use crate::stream::{Head, Spares, TopBits, WordSource};

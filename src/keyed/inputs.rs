@@ -4,7 +4,7 @@ use core::ops::{Index, Range, RangeFull};
 
 use bytemuck::{Pod, must_cast, must_cast_slice};
 
-use crate::dist::columns::{Column, GROUP};
+use crate::sampling::columns::{Column, GROUP};
 use crate::simd::Word;
 
 /// The ids of a batch. They may come in any order, and one that comes twice gets the same words twice.

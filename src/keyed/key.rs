@@ -1,6 +1,8 @@
 //! Keys and ids.
 
-use super::{Batch, Element, Ids};
+use super::batch::Batch;
+use super::element::Element;
+use super::inputs::Ids;
 use crate::engine::philox4x32_10;
 
 /// The number of the block that makes children. No element draws it.

@@ -5,11 +5,11 @@ use core::ops::Range;
 
 use bytemuck::cast_slice_mut;
 
+use super::batch::{Batch, Refusal};
 use super::recipe::Recipe;
 use super::work::{LEAST_WIDTH_TO_FILL, Work, pieces};
-use super::{Batch, Refusal};
-use crate::dist::columns::{Column, Direct, Domain, Kernel, Mask, Words, map_words};
-use crate::dist::sampler::Sampler;
+use crate::sampling::columns::{Column, Direct, Domain, Kernel, Mask, Words, map_words};
+use crate::sampling::sampler::Sampler;
 use crate::simd::{Float, Isa, Real, Word, WordMap};
 use crate::stream::{TopBits, WordSource};
 use crate::{Generator, Store, Value};

@@ -3,8 +3,8 @@
 use bytemuck::{Pod, must_cast, must_cast_slice_mut};
 
 use super::element::{Element, OutOfLine};
-use crate::dist::columns::Kernel;
-use crate::dist::sampler::Sampler;
+use crate::sampling::columns::Kernel;
+use crate::sampling::sampler::Sampler;
 use crate::simd::Word;
 use crate::{DynRng, Error};
 

@@ -2,11 +2,11 @@
 
 use bytemuck::Pod;
 
-use super::Key;
 use super::blocks::{words_per_block, write_blocks};
+use super::key::Key;
 use super::recipe::variate;
 use super::work::{Group, places};
-use crate::dist::columns::{Column, GROUP, MOST_WORDS, Mask, Words, mask_of, starts};
+use crate::sampling::columns::{Column, GROUP, MOST_WORDS, Mask, Words, mask_of, starts};
 use crate::simd::{Int, Isa, Vector, Word};
 
 /// The elements that are being drawn, and how far each has come. A free slot stands at the start.

@@ -4,13 +4,16 @@ use core::ops::Range;
 
 use bytemuck::{Zeroable, must_cast_slice_mut};
 
+use super::batch::{Batch, Refusal};
 use super::element::Element;
+use super::inputs::Parameter;
 use super::work::{LEAST_WIDTH_TO_FILL, Work, pieces};
-use super::{Batch, Parameter, Refusal, distributions, raw};
+use super::{distributions, raw};
 use crate::Error;
-use crate::dist::columns::GROUP;
-use crate::dist::vectors::{Inputs, VectorSampler};
-use crate::dist::{AsVectors, Piecewise, Precision, VectorDistribution};
+use crate::distributions::continuous::piecewise::{AsVectors, Piecewise};
+use crate::distributions::multivariate::vectors::{Inputs, VectorDistribution, VectorSampler};
+use crate::sampling::columns::GROUP;
+use crate::sampling::distribution::Precision;
 use crate::simd::environment::isolated;
 
 /// The most variates behind the vectors of one id. With it, no sampler comes near the block that makes children.

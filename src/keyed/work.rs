@@ -4,11 +4,13 @@ use core::ops::Range;
 
 use bytemuck::Pod;
 
+use super::batch::{Batch, Refusal};
 use super::element::Element;
+use super::inputs::Parameter;
 use super::recipe::Recipe;
-use super::{Batch, Parameter, Refusal, attempts, direct};
+use super::{attempts, direct};
 use crate::Backend;
-use crate::dist::columns::{Column, GROUP, Kernel, Mask};
+use crate::sampling::columns::{Column, GROUP, Kernel, Mask};
 use crate::simd::{Word, dispatch_vectors};
 
 /// For fewer elements than this, single draws beat a group's kernels.

@@ -46,17 +46,17 @@ pub fn rounds_to_nearest() -> bool {
 /// Whether `value` is from 2^-200 to 2^200 (2^-40 to 2^40 in `f32`). Products of such a parameter with a
 /// standard variate are far from overflow and underflow. It compares bits, so a NaN cannot trap.
 #[inline(always)]
-pub fn is_moderate<R: Real>(value: R) -> bool {
+pub fn is_ordinary<R: Real>(value: R) -> bool {
     let largest =
         if R::DIGITS == 53 { f64::from_bits((1023 + 200) << 52) } else { (1_u64 << 40) as f64 };
     is_between(value, 1.0 / largest, largest)
 }
 
-/// Whether `value` is zero, or of either sign and [moderate](is_moderate).
+/// Whether `value` is zero, or of either sign and [moderate](is_ordinary).
 #[inline(always)]
-pub fn is_moderate_or_zero<R: Real>(value: R) -> bool {
+pub fn is_ordinary_or_zero<R: Real>(value: R) -> bool {
     let size = value.magnitude();
-    size.bits() == 0 || is_moderate(size)
+    size.bits() == 0 || is_ordinary(size)
 }
 
 /// `least <= value < limit`, for bounds that are constant and not negative. It is false for a NaN and for -0.

@@ -61,7 +61,7 @@ impl Kind {
 }
 
 /// Work that turns one or two words into as many floats, and takes no parameters.
-pub trait WorkAhead<R: Real> {
+pub trait Precomputed<R: Real> {
     const KIND: Kind;
     /// `R` or `[R; 2]`.
     type Step: Pod;
@@ -149,7 +149,7 @@ impl Lookahead {
 impl Head {
     /// Notes a draw of `W` that the cache could not serve, and says whether looking ahead would pay.
     #[inline(always)]
-    pub(super) fn should_look_ahead<R: Real, W: WorkAhead<R>>(&mut self) -> bool {
+    pub(super) fn should_look_ahead<R: Real, W: Precomputed<R>>(&mut self) -> bool {
         let (position, step) = (self.used as usize, size_of::<W::Step>());
         let straddles_blocks = position < BLOCK_BYTES && position + step > BLOCK_BYTES;
         self.lookahead.demand[W::KIND.demand()].note(position, step)
@@ -160,7 +160,7 @@ impl Head {
 
     /// Draws the words of one step of `W` and gives its result, if the cache has it.
     #[inline(always)]
-    pub(crate) fn take_worked_out<R: Real, W: WorkAhead<R>>(&mut self) -> Option<W::Step> {
+    pub(crate) fn take_worked_out<R: Real, W: Precomputed<R>>(&mut self) -> Option<W::Step> {
         let step = size_of::<W::Step>();
         // The rotation makes an offset between two steps huge.
         let index =
@@ -175,7 +175,7 @@ impl Head {
 
     /// Fills the cache from the next word on. The buffer must hold a step.
     #[inline]
-    pub(super) fn look_ahead<R: Real, W: WorkAhead<R>>(&mut self) {
+    pub(super) fn look_ahead<R: Real, W: Precomputed<R>>(&mut self) {
         let (position, step) = (self.used as usize, size_of::<W::Step>());
         // Near the end of the buffer the window starts earlier, by whole steps.
         let start =

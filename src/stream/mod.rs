@@ -25,7 +25,7 @@ pub use catalog::{ENGINES, EngineEntry, STATE_ALIGN, find_engine, find_engine_of
 pub use children::Offspring;
 pub(crate) use floats::{RULE_TOP_53, TopBits};
 use leapfrog::Leapfrog;
-pub(crate) use lookahead::{Kind, Lookahead, WorkAhead};
+pub(crate) use lookahead::{Kind, Lookahead, Precomputed};
 use preview::Buffered;
 pub use slots::{Slots, Store};
 pub(crate) use source::{Spares, WordSource};

@@ -1,6 +1,6 @@
 //! What a single draw needs: words, and a place for the spare normal.
 
-use super::lookahead::WorkAhead;
+use super::lookahead::Precomputed;
 use super::{Generator, Head, Store};
 use crate::Cpu;
 use crate::simd::{Real, Word, WordMap};
@@ -85,7 +85,7 @@ pub trait WordSource {
 
     /// Draws the words of one step of `W` and gives its result, or else draws nothing.
     #[inline(always)]
-    fn worked_out<R: Real, W: WorkAhead<R>>(&mut self) -> Option<W::Step> {
+    fn worked_out<R: Real, W: Precomputed<R>>(&mut self) -> Option<W::Step> {
         let head = self.head()?;
         if let Some(result) = head.take_worked_out::<R, W>() {
             return Some(result);
@@ -104,9 +104,9 @@ pub trait WordSource {
 
     /// `map` of the next word, from the lookahead if that has it.
     #[inline(always)]
-    fn draw_mapped<R: Real, M: WordMap<R> + WorkAhead<R, Step = R>>(&mut self, map: M) -> R {
+    fn draw_mapped<R: Real, M: WordMap<R> + Precomputed<R, Step = R>>(&mut self, map: M) -> R {
         #[inline(never)]
-        fn afresh<R: Real, M: WordMap<R> + WorkAhead<R, Step = R>>(
+        fn afresh<R: Real, M: WordMap<R> + Precomputed<R, Step = R>>(
             source: &mut (impl WordSource + ?Sized),
             map: M,
         ) -> R {

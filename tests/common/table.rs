@@ -1,4 +1,4 @@
-//! Generated from src/dist/table.toml by `make generate`. Do not edit.
+//! Generated from src/distributions/table.toml by `make generate`. Do not edit.
 #![allow(unused_macros, unused_imports)]
 
 /// Calls the macro `$then` with the name of each sample, and its distribution as a `Result`.

@@ -1,6 +1,5 @@
 //! What each distribution's documentation says, in every language and in the manual.
 
-use crate::files::FROM_THE_TABLE;
 use crate::table::{Row, Variant, c_type, continued};
 
 /// The width of the text in a comment.
@@ -54,7 +53,7 @@ pub fn in_cpp(row: &Row) -> String {
     comment("  //", &[format!("{} {} {} {example}", row.summary, row.law, peers(row))])
 }
 
-fn in_rust(row: &Row) -> String {
+pub fn in_rust(row: &Row) -> String {
     let (example, parameters) = (row.example(), row.parameter_names().join(", "));
     let (name, value) = (row.rust_type(), example.variant.value);
     let (arguments, checked) =
@@ -74,20 +73,6 @@ fn in_rust(row: &Row) -> String {
         comment("///", &[text]),
         row.constructor
     )
-}
-
-/// The public name of each distribution's type. Rustdoc puts the text here before the type's own.
-pub fn rust_exports(rows: &[Row]) -> String {
-    let mut types: Vec<(String, &str)> =
-        rows.iter().map(|row| (row.file(), row.rust_type())).collect();
-    types.sort();
-    types.dedup();
-    let export = |(file, name): &(String, &str)| {
-        let docs: String =
-            rows.iter().filter(|row| row.rust_type() == *name).map(in_rust).collect();
-        format!("\n{docs}pub use super::{file}::{name};\n")
-    };
-    format!("//! {FROM_THE_TABLE}\n{}", types.iter().map(export).collect::<String>())
 }
 
 /// A table of all, and a section for each.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 pub const FROM_THE_TABLE: &str =
-    "Generated from src/dist/table.toml by `make generate`. Do not edit.";
+    "Generated from src/distributions/table.toml by `make generate`. Do not edit.";
 
 /// Of a file, given from the project's root.
 pub fn path(name: &str) -> PathBuf {

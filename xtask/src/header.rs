@@ -32,9 +32,9 @@ pub fn generate(files: &Files) -> String {
         .with_config(cbindgen::Config::from_file(path("cbindgen.toml")).unwrap());
     let types = [
         "src/error.rs",
-        "src/dist/weighted.rs",
-        "src/dist/weighted_sample.rs",
-        "src/dist/piecewise.rs",
+        "src/distributions/choice/weighted.rs",
+        "src/distributions/choice/weighted_sample.rs",
+        "src/distributions/continuous/piecewise.rs",
     ];
     for source in types.map(path).into_iter().chain([scratch.path().join("mod.rs")]) {
         builder = builder.with_src(source);

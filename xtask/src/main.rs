@@ -1,4 +1,4 @@
-//! Writes the generated sources and docs, from `src/dist/table.toml` and the C ABI in `src/capi`.
+//! Writes the generated sources and docs, from `src/distributions/table.toml` and the C ABI in `src/capi`.
 //!
 //! It reads those as text and does not link the library, so it also runs while the library does not compile.
 
@@ -7,6 +7,7 @@ mod command;
 mod cpp;
 mod cpp_classes;
 mod docs;
+mod exports;
 mod files;
 mod fortran;
 mod header;
@@ -21,16 +22,19 @@ use std::process::ExitCode;
 use files::Files;
 use table::Row;
 
-fn modules(rows: &[Row]) -> String {
-    let files: BTreeSet<String> = rows.iter().map(Row::file).collect();
-    files.iter().map(|file| format!("mod {file};\n")).collect()
+fn modules(rows: &[Row], folder: &str) -> String {
+    let files: BTreeSet<String> =
+        rows.iter().filter(|row| row.folder() == folder).map(Row::file).collect();
+    files.iter().map(|file| format!("pub mod {file};\n")).collect()
 }
 
 fn generate(files: &mut Files) {
     let rows = table::rows();
-    files.set_part("src/dist/mod.rs", &modules(&rows));
+    for folder in ["continuous", "discrete"] {
+        files.set_part(&format!("src/distributions/{folder}/mod.rs"), &modules(&rows, folder));
+    }
     files.set_part("docs/distributions.md", &docs::manual(&rows));
-    files.set("src/dist/exports.rs", docs::rust_exports(&rows));
+    files.set("src/distributions/exports.rs", exports::rust(&rows));
     files.set("src/capi/distributions.rs", c_abi::exports(&rows));
     files.set("src/keyed/distributions.rs", keyed::rust(&rows));
     files.set("src/capi/keyed_distributions.rs", keyed::c_abi(&rows));

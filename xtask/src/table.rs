@@ -1,4 +1,4 @@
-//! The rows of `src/dist/table.toml`, whose first lines explain the fields.
+//! The rows of `src/distributions/table.toml`, whose first lines explain the fields.
 
 use std::collections::BTreeMap;
 
@@ -78,7 +78,7 @@ pub struct Sample<'a> {
 }
 
 pub fn rows() -> Vec<Row> {
-    let table: Table = toml::from_str(&crate::files::read("src/dist/table.toml"))
+    let table: Table = toml::from_str(&crate::files::read("src/distributions/table.toml"))
         .unwrap_or_else(|error| panic!("{error}"));
     for variant in table.distribution.iter().flat_map(Row::variants) {
         let Variant { row, value } = variant;
@@ -110,6 +110,11 @@ pub fn continued(items: impl IntoIterator<Item = String>) -> String {
 impl Row {
     pub fn identifier(&self) -> String {
         self.name.replace('-', "_")
+    }
+
+    /// Its folder in `src/distributions`.
+    pub fn folder(&self) -> &'static str {
+        if self.variants().all(Variant::is_real) { "continuous" } else { "discrete" }
     }
 
     pub fn file(&self) -> String {

@@ -1,4 +1,4 @@
-// Generated from src/dist/table.toml by `make generate`. Do not edit.
+// Generated from src/distributions/table.toml by `make generate`. Do not edit.
 // CASE(its number, the type of a value, a single draw)
 CASE(0, double, lanerng_uniform_f64(rng, -3.0, 5.0))
 CASE(1, float, lanerng_uniform_f32(rng, -3.0f, 5.0f))

@@ -1,4 +1,4 @@
-  ! Generated from src/dist/table.toml by `make generate`. Do not edit.
+  ! Generated from src/distributions/table.toml by `make generate`. Do not edit.
 
   call rng%seed(42)
   call rng%uniform(f64s(1, 1), -3.0_c_double, 5.0_c_double)

@@ -1,4 +1,4 @@
-"""Generated from src/dist/table.toml by `make generate`. Do not edit."""
+"""Generated from src/distributions/table.toml by `make generate`. Do not edit."""
 
 # mypy: disable-error-code="overload-overlap"
 

@@ -1,0 +1,104 @@
+//! The lognormal distribution.
+
+use super::normal::Normal;
+use crate::math::elementary::Lanes;
+use crate::sampling::checks::{least_variate, smallest};
+use crate::sampling::columns::{Column, Direct, Domain, Kernel, Mask, Words, map_words};
+use crate::sampling::distribution::Precision;
+use crate::sampling::sampler::Sampler;
+use crate::simd::environment::is_between;
+use crate::simd::{BitLanes, Float, Isa, Paired, Real, WordMap};
+use crate::stream::WordSource;
+use crate::{Error, Generator, Store};
+
+/// Lognormal: the exponential of a [`Normal`].
+#[derive(Clone, Copy, Debug)]
+pub struct LogNormal<R = f64> {
+    logarithm: Normal<R>,
+    ordinary: bool,
+}
+
+impl<R: Precision> LogNormal<R> {
+    /// Takes the mean and standard deviation of the logarithm, as [`Normal::new`] does.
+    #[inline]
+    pub fn new(mean: R, sd: R) -> Result<Self, Error> {
+        let logarithm = Normal::new(mean, sd)?;
+        // The logarithm then stays below 660 (80) in size, so nothing overflows or underflows.
+        let (mean_limit, sd_limit) = if R::DIGITS == 53 { (200.0, 50.0) } else { (34.0, 5.0) };
+        let ordinary = logarithm.is_ordinary()
+            && is_between(mean.magnitude(), 0.0, mean_limit)
+            && is_between(sd, 0.0, sd_limit);
+        Ok(Self { logarithm, ordinary })
+    }
+
+    #[inline(always)]
+    fn exp(&self) -> Exp<R> {
+        Exp { least: least_variate(self.ordinary) }
+    }
+}
+
+/// The exponential of the float whose bits it is given.
+#[derive(Clone, Copy)]
+pub struct Exp<R> {
+    pub least: R,
+}
+
+impl<R: Real> WordMap<R> for Exp<R> {
+    #[inline(always)]
+    fn lanes<I: Isa>(self, bits: BitLanes<R, I>) -> R::Lanes<I> {
+        R::Lanes::<I>::from_bits(bits).exp().kept_finite_from(self.least)
+    }
+}
+
+impl<R: Precision> Sampler for LogNormal<R> {
+    type Value = R;
+
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
+        self.exp().one_on(source.cpu(), bytemuck::must_cast(self.logarithm.draw(source)))
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
+        for piece in out.chunks_mut(2048) {
+            self.logarithm.draw_many(rng, piece);
+            self.exp().in_place(rng.head.cpu(), piece);
+        }
+    }
+}
+
+impl<R: Precision> LogNormal<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> = Kernel::direct::<Self>();
+}
+
+impl<R: Precision> Domain<2> for LogNormal<R> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains(parameters: [R::Bits; 2]) -> bool {
+        Normal::<R>::contains(parameters)
+    }
+}
+
+impl<R: Precision> Direct<2> for LogNormal<R> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<R::Bits>; 2],
+        words: &mut Words<R::Bits>,
+        wanted: usize,
+    ) -> Mask {
+        Normal::<R>::transform(isa, parameters, words, wanted);
+        map_words::<R, I, 2>(
+            isa,
+            parameters,
+            &mut words[..wanted],
+            #[inline(always)]
+            |_, logarithms| Exp::<R> { least: smallest() }.lanes::<Paired<I>>(logarithms),
+        )
+    }
+}

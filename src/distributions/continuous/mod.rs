@@ -1,0 +1,29 @@
+//! Distributions of floats.
+
+// BEGIN GENERATED from table.toml by `make generate`.
+pub mod beta;
+pub mod exponential;
+pub mod fisher_f;
+pub mod gamma;
+pub mod inverse_gaussian;
+pub mod location_scale;
+pub mod lognormal;
+pub mod normal;
+pub mod normal_inverse;
+pub mod open_unit;
+pub mod pareto;
+pub mod rayleigh;
+pub mod student_t;
+pub mod triangular;
+pub mod truncated_normal;
+pub mod uniform;
+pub mod von_mises;
+pub mod weibull;
+// END GENERATED
+
+pub mod gamma_lanes;
+pub mod gamma_pair;
+pub mod piecewise;
+pub mod quantiles;
+pub mod shared_pairs;
+pub mod standard_gamma;

@@ -1,0 +1,323 @@
+//! The default normal: Box-Muller, which has no branches and no tables.
+
+use bytemuck::must_cast_slice_mut;
+
+use super::shared_pairs;
+use crate::math::elementary::Lanes;
+use crate::sampling::checks::{fits, require};
+use crate::sampling::columns::{
+    Column, Direct, Domain, Kernel, Mask, Wide, Words, has_tame_size, is_tame_or_less, load_all,
+    starts,
+};
+use crate::sampling::distribution::Precision;
+use crate::sampling::sampler::Sampler;
+use crate::simd::environment::{is_ordinary, is_ordinary_or_zero, isolated};
+use crate::simd::{
+    BitLanes, Float, Int, Isa, Paired, Real, Scalar, Vector, Word, dispatch, dispatch_one,
+    load_words,
+};
+use crate::stream::{Head, Kind, Precomputed, WordSource};
+use crate::{Error, Generator, Store};
+
+/// Above every standard normal variate, by either method.
+pub const REACH: f64 = 9.2;
+
+#[inline(always)]
+pub fn squared_radius<F: Lanes>(words: F::Bits) -> F {
+    F::fine_unit(words).ln_times(-2.0)
+}
+
+/// Two standard normals.
+#[inline(always)]
+fn box_muller<F: Lanes>(radius: F, angle_words: F::Bits) -> (F, F) {
+    on_circle::<F, false>(radius, angle_words)
+}
+
+/// A uniform point on the circle of this radius. Only a `FINE` one is as far from the centre as rounding allows.
+#[inline(always)]
+pub fn on_circle<F: Lanes, const FINE: bool>(radius: F, angle_words: F::Bits) -> (F, F) {
+    // The top bit turns by a half, the next mirrors in the diagonal, and the rest covers a quarter.
+    let radius = radius.with_signs(angle_words);
+    let fraction = F::one_plus(angle_words >> (F::SIGN_BIT - 1 - F::FRACTION_BITS));
+    let angle = fraction - fraction.broadcast(1.5);
+    let (sin, cos) =
+        if FINE { angle.fine_sin_cos_of_quarter_turns() } else { angle.sin_cos_of_quarter_turns() };
+    let (sin, cos) = (sin.to_bits(), cos.to_bits());
+    let (first, second) = (
+        angle_words.if_bit(F::SIGN_BIT - 1, sin, cos),
+        angle_words.if_bit(F::SIGN_BIT - 1, cos, sin),
+    );
+    (radius * F::from_bits(first), radius * F::from_bits(second))
+}
+
+#[inline(always)]
+pub fn scaled<F: Float>(standard: F, [mean, sd]: [F; 2]) -> F {
+    mean + sd * standard
+}
+
+#[inline(always)]
+fn one_pair<F: Lanes>(radius: F, angle_word: <F::Elem as Real>::Bits) -> [F::Elem; 2] {
+    let (first, second) = box_muller(radius, Vector::splat(radius.isa(), angle_word));
+    [first.only(), second.only()]
+}
+
+/// Turns pairs of words of antithetic mode into those whose normals are the negatives of the plain ones. That undoes
+/// the complement, which would give an unrelated radius, but for the bit that turns by a half.
+#[inline(always)]
+fn mirror_pairs<W: Word>(words: &mut [W]) {
+    let all_bits = u64::MAX >> (64 - W::BITS);
+    for [radius, angle] in words.as_chunks_mut().0 {
+        (*radius, *angle) = (*radius ^ W::truncate(all_bits), *angle ^ W::truncate(all_bits >> 1));
+    }
+}
+
+/// The pair of the next two words, which the lookahead does not hold yet.
+#[inline(always)]
+fn new_pair<R: Precision, I: Isa, W: WordSource + ?Sized>(isa: I, source: &mut W) -> [R; 2] {
+    // A gamma takes the complemented words as they are, so in antithetic mode it shares no work.
+    let is_antithetic = source.head().is_some_and(|head| head.antithetic);
+    if !is_antithetic && source.head().is_some_and(|head| head.lookahead.is_shared(false)) {
+        if let Some(pair) = shared_pairs::draw::<R, W>(source) {
+            return one_pair(R::Lanes::<I>::splat(isa, pair.radius), pair.second_word);
+        }
+    } else if let Some(pair) = source.worked_out::<R, StandardPair>() {
+        return pair;
+    }
+    let mut words: [R::Bits; 2] = [source.draw_word(), source.draw_word()];
+    if is_antithetic {
+        mirror_pairs(&mut words);
+    }
+    one_pair(squared_radius::<R::Lanes<I>>(Vector::splat(isa, words[0])).sqrt(), words[1])
+}
+
+/// Normal, by the Box-Muller transform. It reaches 8.57 standard deviations (6.66 in `f32`).
+///
+/// Two words give two variates. The generator keeps the second for its next normal or lognormal draw
+/// of that precision; a checkpoint holds it, and a skip, seek or rewind drops it. Antithetic mode mirrors
+/// it exactly. For one word to each variate, as common random numbers may need, use [`NormalInverse`](super::NormalInverse).
+#[derive(Clone, Copy, Debug)]
+pub struct Normal<R = f64> {
+    mean: R,
+    sd: R,
+    ordinary: bool,
+}
+
+impl<R: Precision> Normal<R> {
+    /// Needs a finite `mean` and `sd >= 0`, with `|mean| + 9.2 sd` finite.
+    #[inline]
+    pub fn new(mean: R, sd: R) -> Result<Self, Error> {
+        let ordinary = Self::are_ordinary(mean, sd);
+        if !ordinary {
+            isolated(move || Self::check(mean.into(), sd.into()))?;
+        }
+        Ok(Self { mean, sd, ordinary })
+    }
+
+    /// Adding -0 changes nothing, so the compiler drops the scaling.
+    #[inline(always)]
+    pub(crate) fn standard() -> Self {
+        Self { mean: R::nearest(-0.0), sd: R::nearest(1.0), ordinary: true }
+    }
+
+    /// A draw that needs only the spare or the lookahead, if this one does. It makes no call.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub(crate) fn shortcut(head: &mut Head, mean: R, sd: R) -> Option<R> {
+        let ordinary =
+            Self::are_ordinary(mean, sd) && crate::simd::environment::rounds_to_nearest();
+        let standard = if ordinary { take_ready(head)? } else { return None };
+        Some(Self { mean, sd, ordinary }.scaled_one(standard))
+    }
+
+    #[inline(always)]
+    fn are_ordinary(mean: R, sd: R) -> bool {
+        is_ordinary_or_zero(mean) && (is_ordinary(sd) || sd.bits() == 0)
+    }
+
+    fn check(mean: f64, sd: f64) -> Result<(), Error> {
+        require(mean.is_finite(), Error::BadMean)?;
+        require(sd >= 0.0 && sd.is_finite(), Error::BadStandardDeviation)?;
+        fits::<R>(mean.abs() + REACH * sd)
+    }
+
+    #[inline(always)]
+    pub(crate) fn scaled<F: Float<Elem = R>>(self, standard: F) -> F {
+        scaled(standard, [standard.constant(self.mean), standard.constant(self.sd)])
+    }
+
+    #[inline(always)]
+    pub(crate) fn scaled_one(self, standard: R) -> R {
+        self.scaled(R::Lanes::<Scalar>::splat(Scalar, standard)).only()
+    }
+
+    /// Turns whole steps of two vectors of words into variates, and returns what is left.
+    #[inline(always)]
+    fn transform_steps<I: Isa>(self, isa: I, values: &mut [R]) -> usize {
+        let lanes = R::Lanes::<I>::LANES;
+        let mut steps = values.chunks_exact_mut(2 * lanes);
+        if let Some(mut step) = steps.next() {
+            // Each turn starts the next step and finishes this one: two short chains for one long.
+            // Starting the division a step earlier still would slow short fills more than it speeds long ones.
+            let mut started = Self::start(isa, step);
+            for next in steps.by_ref() {
+                let following = Self::start(isa, next);
+                self.finish::<I>(started, step);
+                (started, step) = (following, next);
+            }
+            self.finish::<I>(started, step);
+        }
+        steps.into_remainder().len()
+    }
+
+    #[inline(always)]
+    fn start<I: Isa>(isa: I, step: &[R]) -> (R::Lanes<I>, BitLanes<R, I>) {
+        let (radius, angle) =
+            load_words(isa, step).split_pairs(load_words(isa, &step[R::Lanes::<I>::LANES..]));
+        (squared_radius(radius), angle)
+    }
+
+    #[inline(always)]
+    fn finish<I: Isa>(self, (radius, angle): (R::Lanes<I>, BitLanes<R, I>), step: &mut [R]) {
+        let (first, second) = box_muller(radius.sqrt(), angle);
+        let (front, back) = self.scaled(first).to_bits().join_pairs(self.scaled(second).to_bits());
+        R::Lanes::<I>::from_bits(front).store(step);
+        R::Lanes::<I>::from_bits(back).store(&mut step[R::Lanes::<I>::LANES..]);
+    }
+
+    /// Turns an even number of words into variates.
+    #[inline(always)]
+    fn transform<I: Isa>(self, isa: I, values: &mut [R]) {
+        let step = 2 * R::Lanes::<I>::LANES;
+        if step == 2 || values.len() < step {
+            self.transform_steps(isa.one(), values);
+            return;
+        }
+        // The last step may overlap the one before, so it is read first and written last.
+        let last = values.len() - step;
+        let tail =
+            if last.is_multiple_of(step) { None } else { Some(Self::start(isa, &values[last..])) };
+        let done = values.len() - self.transform_steps(Paired(isa), values);
+        self.transform_steps(isa, &mut values[done..]);
+        if let Some(started) = tail {
+            self.finish::<I>(started, &mut values[last..]);
+        }
+    }
+}
+
+/// Two standard normals from two words.
+struct StandardPair;
+
+impl<R: Precision> Precomputed<R> for StandardPair {
+    const KIND: Kind = Kind::by_precision::<R>(Kind::NormalPairF64, Kind::NormalPairF32);
+    type Step = [R; 2];
+
+    #[inline(always)]
+    fn adapt_mirrored(words: &mut [R::Bits]) {
+        mirror_pairs(words);
+    }
+
+    #[inline(always)]
+    fn transform<I: Isa>(isa: I, values: &mut [R]) {
+        Normal::standard().transform_steps(Paired(isa), values);
+    }
+}
+
+/// The first of a pair that the lookahead does not hold yet. The second becomes the spare.
+#[inline(always)]
+fn first_of_new_pair<R: Precision, W: WordSource + ?Sized>(source: &mut W) -> R {
+    dispatch_one!(source.cpu(), |isa| {
+        let [first, second] = new_pair::<R, _, W>(isa, source);
+        source.spares().keep(second);
+        first
+    })
+}
+
+/// The next standard normal, if it is the spare or has been worked out ahead.
+#[inline(always)]
+fn take_ready<R: Precision>(head: &mut Head) -> Option<R> {
+    head.spare_normals.take().or_else(|| {
+        let [first, second] = head.take_worked_out::<R, StandardPair>()?;
+        head.spare_normals.keep(second);
+        Some(first)
+    })
+}
+
+#[inline(always)]
+fn draw_standard<R: Precision, W: WordSource + ?Sized>(source: &mut W) -> R {
+    let ready = match source.head() {
+        Some(head) => take_ready(head),
+        None => source.spares().take(),
+    };
+    ready.unwrap_or_else(|| first_of_new_pair(source))
+}
+
+impl<R: Precision> Sampler for Normal<R> {
+    type Value = R;
+
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
+        self.scaled_one(draw_standard(source))
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, mut out: &mut [R]) {
+        if size_of_val(out) < 128 {
+            return out.fill_with(|| self.draw(rng));
+        }
+        if let Some(spare) = rng.spares().take() {
+            out[0] = self.scaled_one(spare);
+            out = &mut out[1..];
+        }
+        let (pairs, odd) = out.split_at_mut(out.len() & !1);
+        let (normal, cpu, is_antithetic) = (*self, rng.head.cpu(), rng.is_antithetic());
+        rng.fill_pieces::<R::Bits>(must_cast_slice_mut(pairs), |words| {
+            if is_antithetic {
+                mirror_pairs(words);
+            }
+            dispatch!(cpu, |isa| normal.transform(isa, must_cast_slice_mut(words)))
+        });
+        odd.fill_with(|| self.draw(rng));
+    }
+}
+
+impl<R: Precision> Normal<R> {
+    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> = Kernel::direct::<Self>();
+}
+
+impl<R: Precision> Domain<2> for Normal<R> {
+    type Word = R::Bits;
+
+    #[inline(always)]
+    fn contains([mean, sd]: [R::Bits; 2]) -> bool {
+        has_tame_size::<R>(mean) & is_tame_or_less::<R>(sd)
+    }
+}
+
+impl<R: Precision> Direct<2> for Normal<R> {
+    #[inline(always)]
+    fn transform<I: Isa>(
+        isa: I,
+        parameters: &[Column<R::Bits>; 2],
+        words: &mut Words<R::Bits>,
+        wanted: usize,
+    ) -> Mask {
+        let isa = Paired(isa);
+        for [radii, angles] in words[..wanted.next_multiple_of(2)].as_chunks_mut().0 {
+            // Two short chains for one long.
+            for at in starts::<Wide<R, I>>() {
+                radii.store(at, squared_radius::<Wide<R, I>>(radii.load(isa, at)).sqrt());
+            }
+            for at in starts::<Wide<R, I>>() {
+                let (first, second) =
+                    box_muller::<Wide<R, I>>(radii.load(isa, at), angles.load(isa, at));
+                radii.store(at, scaled(first, load_all(isa, parameters, at)));
+                angles.store(at, scaled(second, load_all(isa, parameters, at)));
+            }
+        }
+        0
+    }
+}

@@ -1,0 +1,381 @@
+//! The binomial distribution.
+
+use super::counts::ByMean;
+use super::search::{Search, Steps, count_in_lanes};
+use super::transformed::{
+    FARTHEST_OFFSET, Hat, LEAST_MEAN, Masses, One, SharedMasses, Transformed, spread,
+};
+use crate::math::elementary::{Lanes, lane};
+use crate::math::saddle::poisson_exponent;
+use crate::sampling::checks::require;
+use crate::sampling::columns;
+use crate::sampling::columns::{Attempting, Column, Domain, Kernel, Wide, Words, as_count, starts};
+use crate::sampling::sampler::Sampler;
+use crate::simd::environment::{is_between, protected};
+use crate::simd::{Isa, Paired, Scalar, Vector};
+use crate::stream::WordSource;
+use crate::{Error, Generator, Store};
+
+/// Binomial. Where the rarer outcome has a mean below 10 it inverts one word; elsewhere each attempt
+/// takes two.
+#[derive(Clone, Copy, Debug)]
+pub struct Binomial {
+    trials: u64,
+    /// Whether `method` counts the failures, because they are the rarer outcome.
+    flipped: bool,
+    ordinary: bool,
+    method: ByMean<FewSuccesses, ManySuccesses<One>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct FewSuccesses {
+    n: f64,
+    p: f64,
+    odds: f64,
+}
+
+/// `(1 - p)^n`.
+#[inline(always)]
+fn no_success<F: Lanes>(n: F, p: F) -> F {
+    (n * (p.broadcast(-0.0) - p).ln_1p()).exp()
+}
+
+impl Steps for FewSuccesses {
+    const FALLS: bool = true;
+
+    #[inline(always)]
+    fn rough_mean(self) -> f64 {
+        self.n * self.p
+    }
+
+    #[inline(always)]
+    fn at_zero<F: Lanes>(self, any_vector: F) -> F {
+        no_success(any_vector.broadcast(self.n), any_vector.broadcast(self.p))
+    }
+
+    #[inline(always)]
+    fn ratio(self, k: f64) -> f64 {
+        self.odds * (self.n - k + 1.0) / k
+    }
+
+    #[inline(always)]
+    fn line(self) -> (f64, f64) {
+        (self.odds * self.n, self.odds)
+    }
+}
+
+/// The probability of k is proportional to that of k + 1 successes and n - k + 1 failures, neither of
+/// them 0, as two Poisson counts with the means (n + 2) p and (n + 2) q.
+#[derive(Clone, Copy, Debug)]
+struct ManySuccesses<F> {
+    /// Both counts at offset 0.
+    counts: [F; 2],
+    means: [F; 2],
+    /// The successes at offset 0, less their mean.
+    excess: F,
+    /// The offset of the likeliest count.
+    mode: F,
+    sd: F,
+}
+
+/// The mean number of successes, split exactly.
+struct Mean<F> {
+    whole: F,
+    fraction: F,
+    /// The trials, less `whole`.
+    other_trials: F,
+}
+
+impl<F: Lanes<Elem = f64>> ManySuccesses<F> {
+    #[inline(always)]
+    fn hat(n: F, p: F, Mean { whole, fraction, other_trials }: Mean<F>) -> Hat<Self, F> {
+        let (one, two) = (p.broadcast(1.0), p.broadcast(2.0));
+        let q = one - p;
+        let masses = Self {
+            counts: [whole + one, other_trials + one],
+            means: [(n + two) * p, (n + two) * q],
+            excess: (one - two * p) - fraction,
+            mode: (fraction + p).if_below(one, p.broadcast(0.0), one),
+            sd: (n * p * q).sqrt(),
+        };
+        let b = p.broadcast(1.15) + p.broadcast(2.53) * masses.sd;
+        Hat {
+            masses,
+            whole,
+            end: masses.counts[1],
+            a: p.broadcast(-0.0873) + p.broadcast(0.0248) * b + p.broadcast(0.01) * p,
+            b,
+            centre: fraction + p.broadcast(0.5),
+            sure: p.broadcast(0.92) - p.broadcast(4.2) / b,
+            height: None,
+        }
+    }
+
+    #[inline(always)]
+    fn height_over_mode(self, b: F) -> F {
+        (b.broadcast(2.83) + b.broadcast(5.1) / b) * self.sd
+    }
+}
+
+impl<F: Lanes<Elem = f64>> Masses<F> for ManySuccesses<F> {
+    #[inline(always)]
+    fn mass(self, offset: F) -> (F, F) {
+        let (successes, failures) = (self.counts[0] + offset, self.counts[1] - offset);
+        let excess = offset + self.excess;
+        let exponent = poisson_exponent(successes, self.means[0], excess)
+            + poisson_exponent(failures, self.means[1], offset.broadcast(0.0) - excess);
+        ((successes * failures).sqrt(), exponent)
+    }
+
+    #[inline(always)]
+    fn height(self, b: F) -> F {
+        let (factor, exponent) = self.mass(self.mode);
+        let at_mode = (b.broadcast(0.0) - exponent).exp() * factor;
+        self.height_over_mode(b) * at_mode
+    }
+
+    #[inline(always)]
+    fn height_in_parts(self, b: F) -> Option<(F, F)> {
+        let (factor, exponent) = self.mass(self.mode);
+        Some((self.height_over_mode(b) * factor, exponent))
+    }
+}
+
+impl SharedMasses for ManySuccesses<One> {
+    type Spread<F: Lanes<Elem = f64>> = ManySuccesses<F>;
+
+    #[inline(always)]
+    fn spread<F: Lanes<Elem = f64>>(self, isa: F::Isa) -> ManySuccesses<F> {
+        ManySuccesses {
+            counts: [spread(isa, self.counts[0]), spread(isa, self.counts[1])],
+            means: [spread(isa, self.means[0]), spread(isa, self.means[1])],
+            excess: spread(isa, self.excess),
+            mode: spread(isa, self.mode),
+            sd: spread(isa, self.sd),
+        }
+    }
+}
+
+/// The whole part and the fraction of `trials * p`, which an `f64` could not hold. `p` is in [2^-61, 1/2].
+#[inline(always)]
+fn exact_mean(trials: u64, p: f64) -> (u64, f64) {
+    let (significand, shift) =
+        (p.to_bits() & ((1 << 52) - 1) | 1 << 52, 1075 - (p.to_bits() >> 52));
+    let product = u128::from(trials) * u128::from(significand);
+    let fraction = ((product << (128 - shift)) >> 75) as i64 as f64 / (1_u64 << 53) as f64;
+    ((product >> shift) as u64, fraction)
+}
+
+/// [`exact_mean`] for `n` below 2^50, from the product and its rounding error.
+#[inline(always)]
+fn exact_mean_in_lanes<F: Lanes<Elem = f64>>(n: F, p: F) -> Mean<F> {
+    const CELLS: f64 = (1_u64 << 53) as f64;
+    let (product, zero, one) = (n * p, p.broadcast(0.0), p.broadcast(1.0));
+    let error = n.mul_add(p, zero - product);
+    let error = (error * p.broadcast(CELLS)).floored() * p.broadcast(1.0 / CELLS);
+    let fraction = (product - product.floored()) + error;
+    let borrow = fraction.if_below(zero, one, zero);
+    let whole = product.floored() - borrow;
+    Mean { whole, fraction: fraction + borrow, other_trials: n - whole }
+}
+
+impl Binomial {
+    /// Needs `0 <= p <= 1`. Every `u64` is a valid number of trials.
+    #[inline]
+    pub fn new(trials: u64, p: f64) -> Result<Self, Error> {
+        // 32-bit x86 converts more trials than this on the x87, whose rounding mode is its own.
+        let ordinary =
+            (is_between(p, 1e-60, 1.0_f64.next_up()) || p.to_bits() == 0) && trials < 1 << 53;
+        protected(
+            ordinary,
+            #[inline(always)]
+            move || {
+                require(ordinary || (0.0..=1.0).contains(&p), Error::BadProbability)?;
+                let flipped = p > 0.5;
+                let method = Self::method(trials, if flipped { 1.0 - p } else { p });
+                Ok(Self { trials, flipped, ordinary, method })
+            },
+        )
+    }
+
+    /// For `p` up to 1/2.
+    #[inline(always)]
+    fn method(trials: u64, p: f64) -> ByMean<FewSuccesses, ManySuccesses<One>> {
+        let (n, q) = (trials as f64, 1.0 - p);
+        if n * p < LEAST_MEAN {
+            return ByMean::Search(Search::new(FewSuccesses { n, p, odds: p / q }));
+        }
+        let (base, fraction) = exact_mean(trials, p);
+        let mean = Mean {
+            whole: lane(Scalar, base as f64),
+            fraction: lane(Scalar, fraction),
+            other_trials: lane(Scalar, (trials - base) as f64),
+        };
+        let hat = ManySuccesses::hat(lane(Scalar, n), lane(Scalar, p), mean);
+        ByMean::Rejection(Transformed { hat, base })
+    }
+}
+
+impl Sampler for Binomial {
+    type Value = u64;
+
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
+    }
+
+    fn set_up(&mut self) {
+        self.method.set_up();
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
+        let rarer = self.method.draw(source);
+        if self.flipped { self.trials.wrapping_sub(rarer) } else { rarer }
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
+        self.method.fill(rng, out);
+        if self.flipped {
+            out.iter_mut().for_each(|count| *count = self.trials.wrapping_sub(*count));
+        }
+    }
+}
+
+impl Binomial {
+    pub(crate) const KERNEL: Kernel<'static, u64, 2> = Kernel::Attempts(&[
+        columns::Method::of::<FewSuccesses>(),
+        columns::Method::of::<ManySuccesses<One>>(),
+    ]);
+}
+
+/// Whether the kernels serve these parameters, and whether the rarer outcome has a small mean.
+#[inline(always)]
+fn is_served_and_few([trials, p]: [u64; 2]) -> (bool, bool) {
+    let is_served = (trials < FARTHEST_OFFSET as u64) & (p <= 1_f64.to_bits());
+    let p = f64::from_bits(p);
+    (is_served, trials as f64 * (if p > 0.5 { 1.0 - p } else { p }) < LEAST_MEAN)
+}
+
+/// A binomial in each lane, by its rarer outcome.
+#[derive(Clone, Copy)]
+struct Rarer<F> {
+    n: F,
+    p: F,
+    p_of_success: F,
+}
+
+impl<F: Lanes<Elem = f64>> Rarer<F> {
+    #[inline(always)]
+    fn load(isa: F::Isa, [trials, chances]: &[Column<u64>; 2], at: usize) -> Self {
+        let (n, p): (F, F) = (F::from_int(trials.load(isa, at)), chances.load(isa, at));
+        Self { n, p: p.broadcast(0.5).if_below(p, p.broadcast(1.0) - p, p), p_of_success: p }
+    }
+
+    #[inline(always)]
+    fn hat(self) -> Hat<ManySuccesses<F>, F> {
+        ManySuccesses::hat(self.n, self.p, exact_mean_in_lanes(self.n, self.p))
+    }
+
+    /// The bits of the successes, from the count of the rarer outcome.
+    #[inline(always)]
+    fn successes(self, count: F) -> F {
+        as_count(count.broadcast(0.5).if_below(self.p_of_success, self.n - count, count))
+    }
+}
+
+impl Domain<2> for FewSuccesses {
+    type Word = u64;
+
+    #[inline(always)]
+    fn contains(parameters: [u64; 2]) -> bool {
+        let (is_served, is_few) = is_served_and_few(parameters);
+        is_served & is_few
+    }
+}
+
+impl Attempting<2> for FewSuccesses {
+    const WORDS: usize = 1;
+    const RETRIES: bool = false;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(
+        isa: I,
+        parameters: &[Column<u64>; 2],
+        [words, at_zero, odds, _]: &mut Words<u64>,
+    ) {
+        let isa = Paired(isa);
+        // A pass of its own, so that no search waits for an exponential.
+        for at in starts::<Wide<f64, I>>() {
+            let Rarer::<Wide<f64, I>> { n, p, .. } = Rarer::load(isa, parameters, at);
+            at_zero.store(at, no_success(n, p));
+            odds.store(at, p / (p.constant(1.0) - p));
+        }
+        for at in starts::<Wide<f64, I>>() {
+            let (rarer, odds) = (
+                Rarer::<Wide<f64, I>>::load(isa, parameters, at),
+                odds.load::<Wide<f64, I>>(isa, at),
+            );
+            let count = count_in_lanes(
+                words.load(isa, at),
+                at_zero.load(isa, at),
+                (odds * rarer.n, Some(odds)),
+            );
+            words.store(at, rarer.successes(count));
+        }
+    }
+}
+
+impl Domain<2> for ManySuccesses<One> {
+    type Word = u64;
+
+    #[inline(always)]
+    fn contains(parameters: [u64; 2]) -> bool {
+        let (is_served, is_few) = is_served_and_few(parameters);
+        is_served & !is_few
+    }
+}
+
+impl Attempting<2> for ManySuccesses<One> {
+    const WORDS: usize = 2;
+    const RETRIES: bool = true;
+
+    #[inline(always)]
+    fn attempt<I: Isa>(isa: I, parameters: &[Column<u64>; 2], words: &mut Words<u64>) {
+        let isa = Paired(isa);
+        // A pass of its own, because both at once do not fit the registers.
+        for at in starts::<Wide<f64, I>>() {
+            words[2].store(at, Rarer::<Wide<f64, I>>::load(isa, parameters, at).hat().height());
+        }
+        for at in starts::<Wide<f64, I>>() {
+            let rarer = Rarer::<Wide<f64, I>>::load(isa, parameters, at);
+            let hat = Hat { height: Some(words[2].load(isa, at)), ..rarer.hat() };
+            let offset = hat.attempt(words[0].load(isa, at), words[1].load(isa, at));
+            words[0].store(at, rarer.successes(hat.whole + offset));
+        }
+    }
+}
+
+#[test]
+fn the_mean_is_split_alike_in_lanes() {
+    let mut rng = <crate::Rng>::new(1);
+    for _ in 0..200_000 {
+        let trials = 20 + (rng.next_u64() >> (15 + rng.next_u32() % 49));
+        // Means at a whole number, just below one and just above.
+        let near_whole = (10 + rng.next_u64() % (trials / 2 - 9)) as f64 / trials as f64;
+        for p in [near_whole.next_down(), near_whole, near_whole.next_up().min(0.5)] {
+            let mean = exact_mean_in_lanes(lane(Scalar, trials as f64), lane(Scalar, p));
+            assert_eq!((mean.whole.only() as u64, mean.fraction.only()), exact_mean(trials, p));
+        }
+    }
+}
+
+#[test]
+fn estimates_hold_for_every_small_mean() {
+    for n in (1..40).map(f64::from).chain([100.0, 500.0, 1e4, 1e9, 1.8e19]) {
+        for step in 1..=1000 {
+            let p = (LEAST_MEAN / n).min(0.5) * f64::from(step) / 1000.0;
+            super::search::tests::assert_estimates_hold(FewSuccesses { n, p, odds: p / (1.0 - p) });
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! Distributions of integers and truth values.
+
+// BEGIN GENERATED from table.toml by `make generate`.
+pub mod bernoulli;
+pub mod binomial;
+pub mod geometric;
+pub mod hypergeometric;
+pub mod integer;
+pub mod negative_binomial;
+pub mod poisson;
+// END GENERATED
+
+pub mod counts;
+pub mod search;
+pub mod transformed;
+pub mod walk;
