@@ -123,15 +123,21 @@ pub(super) struct LiveHandle<'a> {
 
 impl LiveHandle<'_> {
     #[inline(always)]
+    pub fn head_address(&self) -> NonNull<Head> {
+        // SAFETY: a generator follows the prefix, and starts with its head.
+        unsafe { self.prefix.byte_add(PREFIX_BYTES).cast() }
+    }
+
+    #[inline(always)]
     pub fn head_ref(&self) -> &Head {
-        // SAFETY: every generator starts with its head, and the handle is ours alone.
-        unsafe { self.prefix.byte_add(PREFIX_BYTES).cast().as_ref() }
+        // SAFETY: the handle is ours alone.
+        unsafe { self.head_address().as_ref() }
     }
 
     #[inline(always)]
     pub fn head_mut(&mut self) -> &mut Head {
-        // SAFETY: every generator starts with its head, and the handle is ours alone.
-        unsafe { self.prefix.byte_add(PREFIX_BYTES).cast().as_mut() }
+        // SAFETY: the handle is ours alone.
+        unsafe { self.head_address().as_mut() }
     }
 
     /// Lends the handle to a function that takes it by value, as C's do.

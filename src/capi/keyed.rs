@@ -12,6 +12,7 @@ use super::pointers::{Input, Output, Text, Untyped, checked};
 use super::{lanerng_status, status};
 use crate::dist::AliasEntry;
 use crate::keyed::{Batch, Ids, Parameter, Raw, Recipe, Refusal, pair_id};
+use crate::sampling::kernel::MOST_PARAMETERS;
 use crate::simd::Word;
 use crate::{Backend, Cpu, Error, Key};
 
@@ -118,11 +119,11 @@ pub(super) fn addresses<T>(array: &[T]) -> Addresses {
 }
 
 /// The parameters of `count` ids, and the addresses that each takes up.
-fn parameters<W: Word, const N: usize>(
-    arrays: &[Strided<W>; N],
+fn parameters<W: Word>(
+    arrays: &[Strided<W>],
     count: usize,
-) -> Result<([Parameter<'_, W>; N], [Addresses; N]), Error> {
-    let (mut parameters, mut memory) = ([Parameter::Each(&[][..]); N], [const { 0..0 }; N]);
+) -> Result<([Parameter<'_, W>; MOST_PARAMETERS], [Addresses; MOST_PARAMETERS]), Error> {
+    let (mut parameters, mut memory) = ([Parameter::Each(&[][..]); _], [const { 0..0 }; _]);
     for (index, (pointer, stride)) in arrays.iter().enumerate().filter(|_| count > 0) {
         let length = (count - 1).saturating_mul(*stride).saturating_add(1);
         // SAFETY: C promises a value for each id, at this stride.
@@ -167,29 +168,30 @@ pub(super) fn output_of_vectors<'a, T>(
     unsafe { out.array(length) }
 }
 
-pub(super) fn draw<W: Word, T: Pod + Send, const N: usize>(
+pub(super) fn draw<W: Word, T: Pod + Send>(
     batch: Input<lanerng_batch>,
     threads: usize,
-    recipe: Recipe<'_, W, T, N>,
-    arrays: [Strided<W>; N],
+    recipe: &Recipe<W, T>,
+    arrays: &[Strided<W>],
     mut out: Output<T>,
 ) -> lanerng_status {
     status(|| {
         let batch = batch.value()?.checked(threads)?;
-        let (parameters, memory) = parameters(&arrays, batch.ids.count())?;
-        Ok(batch.draw(recipe, parameters, output(&batch, &memory, &mut out)?)?)
+        let (parameters, memory) = parameters(arrays, batch.ids.count())?;
+        Ok(batch.draw(recipe, &parameters[..arrays.len()], output(&batch, &memory, &mut out)?)?)
     })
 }
 
-pub(super) fn check<W: Word, T: Pod, const N: usize>(
+pub(super) fn check<W: Word, T: Pod>(
     batch: Input<lanerng_batch>,
-    recipe: Recipe<'_, W, T, N>,
-    arrays: [Strided<W>; N],
+    recipe: &Recipe<W, T>,
+    arrays: &[Strided<W>],
     mut element: Output<usize>,
 ) -> lanerng_status {
     status(|| {
         let (target, batch) = (element.uninit()?, batch.value()?.checked(1)?);
-        let outcome = batch.check(recipe, parameters(&arrays, batch.ids.count())?.0);
+        let outcome =
+            batch.check(recipe, &parameters(arrays, batch.ids.count())?.0[..arrays.len()]);
         outcome.map_err(|refusal| traced(refusal, target))
     })
 }

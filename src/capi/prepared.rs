@@ -11,9 +11,8 @@ use super::lanerng_status;
 use super::pointers::{InOut, Input, Output};
 use super::sources::lanerng_source;
 use super::status;
-use crate::dist::Distribution;
 use crate::math::Digest;
-use crate::sampling::sampler::Sampler;
+use crate::sampling::sampler::{Sampler, fill_out_of_line};
 use crate::{DynRng, Error};
 
 /// The bits of each parameter, and then zeros.
@@ -159,7 +158,8 @@ impl<P: Prepared> Kind<P> {
             },
             fill: |rng, contents, out| {
                 // SAFETY: the caller passes contents of this kind.
-                unsafe { sampler_in::<K>(contents) }.map(|sampler| sampler.fill(rng, out))
+                unsafe { sampler_in::<K>(contents) }
+                    .map(|sampler| fill_out_of_line(sampler, rng, out))
             },
         }
     }

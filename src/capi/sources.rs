@@ -5,7 +5,7 @@ use core::ffi::c_void;
 use super::draws::{Buffered, draw_through_engine};
 use super::handle::LiveHandle;
 use crate::simd::WordMap;
-use crate::stream::{CPython, Head, RULE_CPYTHON, Spares, TopBits, WordSource};
+use crate::stream::{AnySource, CPython, Head, RULE_CPYTHON, Spares, TopBits, WordSource};
 use crate::{Cpu, Error};
 
 impl LiveHandle<'_> {
@@ -46,6 +46,12 @@ impl WordSource for LiveHandle<'_> {
     #[inline(always)]
     fn head(&mut self) -> Option<&mut Head> {
         Some(self.head_mut())
+    }
+
+    #[inline(always)]
+    fn erased<T>(&mut self, work: impl FnOnce(&mut AnySource<'_>) -> T) -> T {
+        // SAFETY: a live handle holds only the address of its generator, which is ours alone.
+        work(&mut unsafe { AnySource::buffered(self.head_address(), self) })
     }
 }
 
@@ -96,5 +102,10 @@ impl WordSource for lanerng_source {
 
     fn head(&mut self) -> Option<&mut Head> {
         None
+    }
+
+    #[inline(always)]
+    fn erased<T>(&mut self, work: impl FnOnce(&mut AnySource<'_>) -> T) -> T {
+        work(&mut AnySource::unbuffered(self))
     }
 }

@@ -33,7 +33,7 @@ pub(super) fn fill<D: Sampler>(
             let (rng, out) = (rng.generator()?, out?);
             distribution
                 .as_ref()
-                .map(|distribution| rng.fill_with(distribution, out))
+                .map(|distribution| distribution.fill_protected(rng, out))
                 .map_err(|&error| error)
         },
     )

@@ -1,5 +1,8 @@
 //! Generated from src/distributions/table.toml by `make generate`. Do not edit.
 
+use super::discrete::integer::Integer;
+use crate::sampling::distribution::{Precision, distribution};
+
 /// `Beta::new(a, b)`: Beta on (0, 1). The density is `x^(a - 1) (1 - x)^(b - 1) / B(a, b)`. In NumPy:
 /// `beta(a, b)`. In C++: none.
 ///
@@ -11,6 +14,7 @@
 /// ```
 ///
 pub use super::continuous::beta::Beta;
+distribution!(Beta => f64);
 
 /// `Exponential::new(rate)`: Exponential, by inversion. The density is `rate exp(-rate x)` for x > 0. In NumPy:
 /// `exponential(scale=1 / rate)`. In C++: `exponential_distribution(rate)`.
@@ -23,6 +27,7 @@ pub use super::continuous::beta::Beta;
 /// ```
 ///
 pub use super::continuous::exponential::Exponential;
+distribution!(Exponential<T: Precision> for f64, f32);
 
 /// `FisherF::new(numerator, denominator)`: Fisher's F, with m degrees of freedom in the `numerator` and n in the
 /// `denominator`. The density is `z^(m / 2) (1 + z)^(-(m + n) / 2) / (x B(m / 2, n / 2))` for x > 0, where
@@ -36,6 +41,7 @@ pub use super::continuous::exponential::Exponential;
 /// ```
 ///
 pub use super::continuous::fisher_f::FisherF;
+distribution!(FisherF => f64);
 
 /// `Gamma::new(shape, scale)`: Gamma, with mean `shape * scale`. The density is
 /// `x^(shape - 1) exp(-x / scale) / (Gamma(shape) scale^shape)` for x > 0. In NumPy: `gamma(shape, scale)`. In
@@ -59,6 +65,7 @@ pub use super::continuous::fisher_f::FisherF;
 /// ```
 ///
 pub use super::continuous::gamma::Gamma;
+distribution!(Gamma<T: Precision> for f64, f32);
 
 /// `InverseGaussian::new(mean, shape)`: Inverse Gaussian, or Wald, with the variance `mean^3 / shape`. The density
 /// is `sqrt(shape / (2 pi x^3)) exp(-shape (x - mean)^2 / (2 mean^2 x))` for x > 0. In NumPy:
@@ -72,6 +79,7 @@ pub use super::continuous::gamma::Gamma;
 /// ```
 ///
 pub use super::continuous::inverse_gaussian::InverseGaussian;
+distribution!(InverseGaussian => f64);
 
 /// `Cauchy::new(location, scale)`: Cauchy. The density is `1 / (pi scale (1 + z^2))`, where
 /// `z = (x - location) / scale`. In NumPy: `location + scale * standard_cauchy()`. In C++:
@@ -85,6 +93,7 @@ pub use super::continuous::inverse_gaussian::InverseGaussian;
 /// ```
 ///
 pub use super::continuous::location_scale::Cauchy;
+distribution!(Cauchy<T: Precision> for f64, f32);
 
 /// `Gumbel::new(location, scale)`: Gumbel's extreme value distribution, of maxima. The density is
 /// `exp(-z - exp(-z)) / scale`, where `z = (x - location) / scale`. In NumPy: `gumbel(loc=location, scale)`. In
@@ -98,6 +107,7 @@ pub use super::continuous::location_scale::Cauchy;
 /// ```
 ///
 pub use super::continuous::location_scale::Gumbel;
+distribution!(Gumbel<T: Precision> for f64, f32);
 
 /// `Laplace::new(location, scale)`: Laplace, or double exponential. The density is `exp(-abs(z)) / (2 scale)`,
 /// where `z = (x - location) / scale`. In NumPy: `laplace(loc=location, scale)`. In C++: none.
@@ -110,6 +120,7 @@ pub use super::continuous::location_scale::Gumbel;
 /// ```
 ///
 pub use super::continuous::location_scale::Laplace;
+distribution!(Laplace<T: Precision> for f64, f32);
 
 /// `Logistic::new(location, scale)`: Logistic. The density is `exp(-z) / (scale (1 + exp(-z))^2)`, where
 /// `z = (x - location) / scale`. In NumPy: `logistic(loc=location, scale)`. In C++: none.
@@ -122,6 +133,7 @@ pub use super::continuous::location_scale::Laplace;
 /// ```
 ///
 pub use super::continuous::location_scale::Logistic;
+distribution!(Logistic<T: Precision> for f64, f32);
 
 /// `LogNormal::new(mean, sd)`: The exponential of a normal with this mean and standard deviation. The density is
 /// `exp(-z^2 / 2) / (x sd sqrt(2 pi))` for x > 0, where `z = (ln x - mean) / sd`. In NumPy:
@@ -135,6 +147,7 @@ pub use super::continuous::location_scale::Logistic;
 /// ```
 ///
 pub use super::continuous::lognormal::LogNormal;
+distribution!(LogNormal<T: Precision> for f64, f32);
 
 /// `Normal::new(mean, sd)`: Normal, by Box-Muller. The density is `exp(-z^2 / 2) / (sd sqrt(2 pi))`, where
 /// `z = (x - mean) / sd`. In NumPy: `normal(loc=mean, scale=sd)`. In C++: `normal_distribution(mean, sd)`.
@@ -147,6 +160,7 @@ pub use super::continuous::lognormal::LogNormal;
 /// ```
 ///
 pub use super::continuous::normal::Normal;
+distribution!(Normal<T: Precision> for f64, f32);
 
 /// `NormalInverse::new(mean, sd)`: Normal, by inversion: one word each, and monotone in it. The density is
 /// `exp(-z^2 / 2) / (sd sqrt(2 pi))`, where `z = (x - mean) / sd`. In NumPy: `normal(loc=mean, scale=sd)`. In C++:
@@ -160,6 +174,7 @@ pub use super::continuous::normal::Normal;
 /// ```
 ///
 pub use super::continuous::normal_inverse::NormalInverse;
+distribution!(NormalInverse<T: Precision> for f64, f32);
 
 /// `OpenUnit::new()`: Uniform on (0, 1). The density is 1. In NumPy: `random()`, which may give 0. In C++:
 /// `uniform_real_distribution(0, 1)`, which may give 0.
@@ -172,6 +187,7 @@ pub use super::continuous::normal_inverse::NormalInverse;
 /// ```
 ///
 pub use super::continuous::open_unit::OpenUnit;
+distribution!(OpenUnit<T: Precision> for f64, f32);
 
 /// `Pareto::new(shape, scale)`: Pareto, from `scale` up. The density is `shape scale^shape / x^(shape + 1)`. In
 /// NumPy: `scale * (1 + pareto(a=shape))`. In C++: none.
@@ -184,6 +200,7 @@ pub use super::continuous::open_unit::OpenUnit;
 /// ```
 ///
 pub use super::continuous::pareto::Pareto;
+distribution!(Pareto<T: Precision> for f64, f32);
 
 /// `Rayleigh::new(scale)`: Rayleigh: the length of a vector of two normals whose standard deviation is `scale`.
 /// The density is `x exp(-x^2 / (2 scale^2)) / scale^2` for x > 0. In NumPy: `rayleigh(scale)`. In C++: none.
@@ -196,6 +213,7 @@ pub use super::continuous::pareto::Pareto;
 /// ```
 ///
 pub use super::continuous::rayleigh::Rayleigh;
+distribution!(Rayleigh<T: Precision> for f64, f32);
 
 /// `StudentT::new(freedom)`: Student's t. The density is
 /// `(1 + x^2 / n)^(-(n + 1) / 2) / (sqrt(n) B(1 / 2, n / 2))`, where `n = freedom`. In NumPy:
@@ -209,6 +227,7 @@ pub use super::continuous::rayleigh::Rayleigh;
 /// ```
 ///
 pub use super::continuous::student_t::StudentT;
+distribution!(StudentT => f64);
 
 /// `Triangular::new(low, mode, high)`: Triangular from `low` to `high`, with its peak at `mode`. The density is
 /// `2 / (high - low)` at the mode, and falls in a straight line to 0 at each end. In NumPy:
@@ -222,6 +241,7 @@ pub use super::continuous::student_t::StudentT;
 /// ```
 ///
 pub use super::continuous::triangular::Triangular;
+distribution!(Triangular<T: Precision> for f64, f32);
 
 /// `TruncatedNormal::new(mean, sd, low, high)`: A normal that is restricted to the interval from `low` to `high`,
 /// either of which may be infinite. The density is that of `normal(mean, sd)` in the interval, over the normal's
@@ -236,6 +256,7 @@ pub use super::continuous::triangular::Triangular;
 /// ```
 ///
 pub use super::continuous::truncated_normal::TruncatedNormal;
+distribution!(TruncatedNormal => f64);
 
 /// `Uniform::new(low, high)`: Uniform on [low, high). The density is `1 / (high - low)`. In NumPy:
 /// `uniform(low, high)`. In C++: `uniform_real_distribution(low, high)`.
@@ -248,6 +269,7 @@ pub use super::continuous::truncated_normal::TruncatedNormal;
 /// ```
 ///
 pub use super::continuous::uniform::Uniform;
+distribution!(Uniform<T: Precision> for f64, f32);
 
 /// `VonMises::new(mean, kappa)`: Von Mises: an angle from -pi to pi, in radians. The density is
 /// `exp(kappa cos(x - mean)) / (2 pi I0(kappa))`. In NumPy: `vonmises(mu=mean, kappa)`. In C++: none.
@@ -260,6 +282,7 @@ pub use super::continuous::uniform::Uniform;
 /// ```
 ///
 pub use super::continuous::von_mises::VonMises;
+distribution!(VonMises => f64);
 
 /// `Weibull::new(shape, scale)`: Weibull, by inversion. The density is
 /// `(shape / scale) z^(shape - 1) exp(-z^shape)` for x > 0, where `z = x / scale`. In NumPy:
@@ -273,6 +296,7 @@ pub use super::continuous::von_mises::VonMises;
 /// ```
 ///
 pub use super::continuous::weibull::Weibull;
+distribution!(Weibull<T: Precision> for f64, f32);
 
 /// `Bernoulli::new(p)`: True with probability `p`. False has the probability `1 - p`. In NumPy: `random() < p`. In
 /// C++: `bernoulli_distribution(p)`.
@@ -285,6 +309,7 @@ pub use super::continuous::weibull::Weibull;
 /// ```
 ///
 pub use super::discrete::bernoulli::Bernoulli;
+distribution!(Bernoulli => bool);
 
 /// `Binomial::new(trials, p)`: Binomial. The probability of k is `C(trials, k) p^k (1 - p)^(trials - k)`. In
 /// NumPy: `binomial(n=trials, p)`. In C++: `binomial_distribution(trials, p)`.
@@ -297,6 +322,7 @@ pub use super::discrete::bernoulli::Bernoulli;
 /// ```
 ///
 pub use super::discrete::binomial::Binomial;
+distribution!(Binomial => u64);
 
 /// `Geometric::new(p)`: The number of failures before the first success. The probability of k is `(1 - p)^k p`,
 /// from k = 0. In NumPy: `geometric(p) - 1`. In C++: `geometric_distribution(p)`.
@@ -309,6 +335,7 @@ pub use super::discrete::binomial::Binomial;
 /// ```
 ///
 pub use super::discrete::geometric::Geometric;
+distribution!(Geometric => u64);
 
 /// `Hypergeometric::new(good, bad, draws)`: The number of good items among `draws` that are drawn without
 /// replacement from `good` and `bad` ones. The probability of k is
@@ -323,6 +350,7 @@ pub use super::discrete::geometric::Geometric;
 /// ```
 ///
 pub use super::discrete::hypergeometric::Hypergeometric;
+distribution!(Hypergeometric => u64);
 
 /// `Integers::below(bound)`: An unbiased integer from 0 to `bound - 1`. Each has the probability `1 / bound`. In
 /// NumPy: `integers(bound)`. In C++: `uniform_int_distribution(0, bound - 1)`.
@@ -346,6 +374,7 @@ pub use super::discrete::hypergeometric::Hypergeometric;
 /// ```
 ///
 pub use super::discrete::integer::Integers;
+distribution!(Integers<T: Integer> for u32, u64, i32, i64);
 
 /// `NegativeBinomial::new(r, p)`: The number of failures before success number `r`, which need not be whole. The
 /// probability of k is `Gamma(r + k) / (Gamma(r) k!) p^r (1 - p)^k`. In NumPy: `negative_binomial(n=r, p)`. In
@@ -359,6 +388,7 @@ pub use super::discrete::integer::Integers;
 /// ```
 ///
 pub use super::discrete::negative_binomial::NegativeBinomial;
+distribution!(NegativeBinomial => u64);
 
 /// `Poisson::new(mean)`: Poisson, for means up to 2^63. The probability of k is `mean^k exp(-mean) / k!`. In
 /// NumPy: `poisson(lam=mean)`. In C++: `poisson_distribution(mean)`.
@@ -371,3 +401,4 @@ pub use super::discrete::negative_binomial::NegativeBinomial;
 /// ```
 ///
 pub use super::discrete::poisson::Poisson;
+distribution!(Poisson => u64);

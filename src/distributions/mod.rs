@@ -6,3 +6,4 @@ pub mod discrete;
 #[rustfmt::skip]
 pub mod exports;
 pub mod multivariate;
+pub mod subjects;

@@ -2,17 +2,11 @@
 
 use core::fmt;
 
-use bytemuck::Pod;
-
-use super::inputs::{Ids, Parameter};
+use super::inputs::Ids;
 use super::key::Key;
-use super::recipe::Recipe;
-use super::work::Work;
-use crate::distributions::choice::weighted::Weighted;
 use crate::engine::{Engine, Philox4x32};
-use crate::sampling::columns::{GROUP, Kernel, Mask};
-use crate::simd::Word;
-use crate::simd::environment::isolated;
+use crate::sampling::columns::GROUP;
+use crate::simd::Ceiling;
 use crate::stream::threads::{MOST_THREADS, Task, in_parts};
 use crate::{Cpu, DynRng, Error, Rng};
 
@@ -21,8 +15,6 @@ pub const MAX_WIDTH: usize = 1 << 16;
 
 /// A thread costs tens of microseconds to start, so it gets at least this many values to draw.
 const LEAST_VALUES_PER_THREAD: usize = 1 << 15;
-/// Or this many elements to check.
-const LEAST_CHECKS_PER_THREAD: usize = 1 << 18;
 
 /// Why a batch was refused. It has written nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,12 +64,15 @@ pub struct Batch<'a> {
     pub(super) cpu: Cpu,
 }
 
-impl<'a> Batch<'a> {
+impl Key {
+    /// The draws of many ids: a range, or a list of `u32` or `u64`.
     #[inline]
-    pub(super) fn new(key: Key, ids: Ids<'a>) -> Self {
-        Self { key, ids, width: 1, threads: 1, cpu: Cpu::best() }
+    pub fn batch<'a>(self, ids: impl Into<Ids<'a>>) -> Batch<'a> {
+        Batch { key: self, ids: ids.into(), width: 1, threads: 1, cpu: Cpu::best() }
     }
+}
 
+impl Batch<'_> {
     /// Gives each id `width` values, from 1 to [`MAX_WIDTH`]: those of as many single draws.
     #[inline]
     pub fn width(self, width: usize) -> Self {
@@ -97,23 +92,13 @@ impl<'a> Batch<'a> {
         Self { cpu, ..self }
     }
 
-    /// Indices by one table of weights, which all ids share.
-    pub fn weighted(&self, table: &Weighted<'_>, out: &mut [usize]) -> Result<(), Refusal> {
-        let kernel = Kernel::<u64, 0>::Direct(|_, _| Mask::MAX, &|_, _, words, wanted| {
-            let all_words = words[..wanted].iter_mut().flat_map(|column| &mut column.0);
-            all_words.for_each(|word| *word = table.index(*word) as u64);
-            0
-        });
-        self.draw(Recipe { constructor: &|_: [u64; 0]| Ok(*table), kernel }, [], out)
-    }
-
     /// The generator that defines the values of id number `element`.
     #[inline(always)]
     pub(super) fn generator(&self, element: usize) -> Result<Rng<Philox4x32>, Error> {
         let ([first, second, third], id) = (self.key.words, self.ids.get(element));
         let state = [first, second, 0, third, id as u32, (id >> 32) as u32];
         let mut rng = Rng::from_engine(Philox4x32::from_state(&state)?);
-        rng.head.ceiling = crate::simd::Ceiling::at(self.cpu);
+        rng.head.ceiling = Ceiling::at(self.cpu);
         Ok(rng)
     }
 
@@ -140,38 +125,6 @@ impl<'a> Batch<'a> {
         if self.length()? == out.len() { Ok(()) } else { Err(Error::WrongLength) }
     }
 
-    /// Refuses the first element that has a bad parameter.
-    pub(crate) fn check<W: Word, T: Pod, const N: usize>(
-        &self,
-        recipe: Recipe<'_, W, T, N>,
-        parameters: [Parameter<'_, W>; N],
-    ) -> Result<(), Refusal> {
-        let (work, count) = (Work { batch: self, recipe, parameters }, self.ids.count());
-        if !parameters.iter().all(|parameter| parameter.suits(count)) {
-            return Err(Error::WrongLength.into());
-        }
-        let count = if work.has_constant_parameters() { count.min(1) } else { count };
-        let share = self.share(LEAST_CHECKS_PER_THREAD);
-        in_parts::<(), _>(0..count, share, &mut [], &|elements, _| {
-            isolated(|| work.check(elements))
-        })
-    }
-
-    pub(crate) fn draw<W: Word, T: Pod + Send, const N: usize>(
-        &self,
-        recipe: Recipe<'_, W, T, N>,
-        parameters: [Parameter<'_, W>; N],
-        out: &mut [T],
-    ) -> Result<(), Refusal> {
-        self.check_output(out)?;
-        self.check(recipe, parameters)?;
-        let work = Work { batch: self, recipe, parameters };
-        self.on_threads(out, &|elements, out| {
-            isolated(|| work.draw(elements, out));
-            Ok(())
-        })
-    }
-
     /// Shares the elements and their output among the threads.
     pub(super) fn on_threads<T: Send>(
         &self,
@@ -190,7 +143,7 @@ impl<'a> Batch<'a> {
     }
 
     /// How many elements each thread takes.
-    fn share(&self, least: usize) -> usize {
+    pub(super) fn share(&self, least: usize) -> usize {
         let share = self.ids.count().div_ceil(self.threads.clamp(1, MOST_THREADS)).max(least);
         // Whole groups, unless that would leave threads idle.
         if share > 16 * GROUP {

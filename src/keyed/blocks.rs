@@ -24,9 +24,10 @@ pub fn write_blocks<W: Word, I: Isa>(
 ) {
     let out = &mut out[..words_per_block::<W>()];
     // As many vectors as hide the latency and still fit the registers.
-    match I::BACKEND {
-        Backend::Avx2 => in_flight::<W, I, 2>(isa, key, counter, out),
-        _ => in_flight::<W, I, 4>(isa, key, counter, out),
+    if const { matches!(I::BACKEND, Backend::Avx2) } {
+        in_flight::<W, I, 2>(isa, key, counter, out);
+    } else {
+        in_flight::<W, I, 4>(isa, key, counter, out);
     }
 }
 

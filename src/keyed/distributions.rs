@@ -1,155 +1,220 @@
 //! Generated from src/distributions/table.toml by `make generate`. Do not edit.
 
-use bytemuck::{must_cast, must_cast_slice_mut};
+use core::any::TypeId;
 
-use super::recipe::Recipe;
-use super::{Batch, Parameter, Refusal};
+use bytemuck::{cast_slice_mut, must_cast};
+
+use super::batch::{Batch, Refusal};
+use super::inputs::Parameter;
+use super::recipe::{Recipe, Row};
 use crate::Error;
 use crate::dist::*;
+use crate::sampling::formula::Formula;
+use crate::sampling::rejection::Rejection;
 
 impl Batch<'_> {
     /// Uniform on [low, high). See [`Uniform::new`].
     #[inline]
     pub fn uniform<'p, T: Precision>(&self, low: impl Into<Parameter<'p, T>>, high: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(uniform::<T>(), [low.into().bits(), high.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&UNIFORM_F64, &[low.into().bits(), high.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&UNIFORM_F32, &[low.into().bits(), high.into().bits()], cast_slice_mut(out))
     }
 
     /// Uniform on (0, 1). See [`OpenUnit::new`].
     #[inline]
     pub fn open_unit<T: Precision>(&self, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(open_unit::<T>(), [], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&OPEN_UNIT_F64, &[], cast_slice_mut(out));
+        }
+        self.draw_u32(&OPEN_UNIT_F32, &[], cast_slice_mut(out))
     }
 
     /// Normal, by Box-Muller. See [`Normal::new`].
     #[inline]
     pub fn normal<'p, T: Precision>(&self, mean: impl Into<Parameter<'p, T>>, sd: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(normal::<T>(), [mean.into().bits(), sd.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&NORMAL_F64, &[mean.into().bits(), sd.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&NORMAL_F32, &[mean.into().bits(), sd.into().bits()], cast_slice_mut(out))
     }
 
     /// Normal, by inversion: one word each, and monotone in it. See [`NormalInverse::new`].
     #[inline]
     pub fn normal_inverse<'p, T: Precision>(&self, mean: impl Into<Parameter<'p, T>>, sd: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(normal_inverse::<T>(), [mean.into().bits(), sd.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&NORMAL_INVERSE_F64, &[mean.into().bits(), sd.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&NORMAL_INVERSE_F32, &[mean.into().bits(), sd.into().bits()], cast_slice_mut(out))
     }
 
     /// The exponential of a normal with this mean and standard deviation. See [`LogNormal::new`].
     #[inline]
     pub fn lognormal<'p, T: Precision>(&self, mean: impl Into<Parameter<'p, T>>, sd: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(lognormal::<T>(), [mean.into().bits(), sd.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&LOGNORMAL_F64, &[mean.into().bits(), sd.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&LOGNORMAL_F32, &[mean.into().bits(), sd.into().bits()], cast_slice_mut(out))
     }
 
     /// Exponential, by inversion. See [`Exponential::new`].
     #[inline]
     pub fn exponential<'p, T: Precision>(&self, rate: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(exponential::<T>(), [rate.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&EXPONENTIAL_F64, &[rate.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&EXPONENTIAL_F32, &[rate.into().bits()], cast_slice_mut(out))
     }
 
     /// Gamma, with mean `shape * scale`. See [`Gamma::new`].
     #[inline]
     pub fn gamma<'p, T: Precision>(&self, shape: impl Into<Parameter<'p, T>>, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(gamma::<T>(), [shape.into().bits(), scale.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&GAMMA_F64, &[shape.into().bits(), scale.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&GAMMA_F32, &[shape.into().bits(), scale.into().bits()], cast_slice_mut(out))
     }
 
     /// Chi-squared. See [`Gamma::chi_squared`].
     #[inline]
     pub fn chi_squared<'p, T: Precision>(&self, freedom: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(chi_squared::<T>(), [freedom.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&CHI_SQUARED_F64, &[freedom.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&CHI_SQUARED_F32, &[freedom.into().bits()], cast_slice_mut(out))
     }
 
     /// Weibull, by inversion. See [`Weibull::new`].
     #[inline]
     pub fn weibull<'p, T: Precision>(&self, shape: impl Into<Parameter<'p, T>>, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(weibull::<T>(), [shape.into().bits(), scale.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&WEIBULL_F64, &[shape.into().bits(), scale.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&WEIBULL_F32, &[shape.into().bits(), scale.into().bits()], cast_slice_mut(out))
     }
 
     /// Beta on (0, 1). See [`Beta::new`].
     #[inline]
     pub fn beta<'p>(&self, a: impl Into<Parameter<'p, f64>>, b: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
-        self.draw(beta(), [a.into().bits(), b.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&BETA_F64, &[a.into().bits(), b.into().bits()], cast_slice_mut(out))
     }
 
     /// Student's t. See [`StudentT::new`].
     #[inline]
     pub fn student_t<'p>(&self, freedom: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
-        self.draw(student_t(), [freedom.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&STUDENT_T_F64, &[freedom.into().bits()], cast_slice_mut(out))
     }
 
     /// A normal that is restricted to the interval from `low` to `high`, either of which may be infinite. See [`TruncatedNormal::new`].
     #[inline]
     pub fn truncated_normal<'p>(&self, mean: impl Into<Parameter<'p, f64>>, sd: impl Into<Parameter<'p, f64>>, low: impl Into<Parameter<'p, f64>>, high: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
-        self.draw(truncated_normal(), [mean.into().bits(), sd.into().bits(), low.into().bits(), high.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&TRUNCATED_NORMAL_F64, &[mean.into().bits(), sd.into().bits(), low.into().bits(), high.into().bits()], cast_slice_mut(out))
     }
 
     /// Cauchy. See [`Cauchy::new`].
     #[inline]
     pub fn cauchy<'p, T: Precision>(&self, location: impl Into<Parameter<'p, T>>, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(cauchy::<T>(), [location.into().bits(), scale.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&CAUCHY_F64, &[location.into().bits(), scale.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&CAUCHY_F32, &[location.into().bits(), scale.into().bits()], cast_slice_mut(out))
     }
 
     /// Gumbel's extreme value distribution, of maxima. See [`Gumbel::new`].
     #[inline]
     pub fn gumbel<'p, T: Precision>(&self, location: impl Into<Parameter<'p, T>>, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(gumbel::<T>(), [location.into().bits(), scale.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&GUMBEL_F64, &[location.into().bits(), scale.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&GUMBEL_F32, &[location.into().bits(), scale.into().bits()], cast_slice_mut(out))
     }
 
     /// Laplace, or double exponential. See [`Laplace::new`].
     #[inline]
     pub fn laplace<'p, T: Precision>(&self, location: impl Into<Parameter<'p, T>>, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(laplace::<T>(), [location.into().bits(), scale.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&LAPLACE_F64, &[location.into().bits(), scale.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&LAPLACE_F32, &[location.into().bits(), scale.into().bits()], cast_slice_mut(out))
     }
 
     /// Logistic. See [`Logistic::new`].
     #[inline]
     pub fn logistic<'p, T: Precision>(&self, location: impl Into<Parameter<'p, T>>, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(logistic::<T>(), [location.into().bits(), scale.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&LOGISTIC_F64, &[location.into().bits(), scale.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&LOGISTIC_F32, &[location.into().bits(), scale.into().bits()], cast_slice_mut(out))
     }
 
     /// Pareto, from `scale` up. See [`Pareto::new`].
     #[inline]
     pub fn pareto<'p, T: Precision>(&self, shape: impl Into<Parameter<'p, T>>, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(pareto::<T>(), [shape.into().bits(), scale.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&PARETO_F64, &[shape.into().bits(), scale.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&PARETO_F32, &[shape.into().bits(), scale.into().bits()], cast_slice_mut(out))
     }
 
     /// Rayleigh: the length of a vector of two normals whose standard deviation is `scale`. See [`Rayleigh::new`].
     #[inline]
     pub fn rayleigh<'p, T: Precision>(&self, scale: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(rayleigh::<T>(), [scale.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&RAYLEIGH_F64, &[scale.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&RAYLEIGH_F32, &[scale.into().bits()], cast_slice_mut(out))
     }
 
     /// Triangular from `low` to `high`, with its peak at `mode`. See [`Triangular::new`].
     #[inline]
     pub fn triangular<'p, T: Precision>(&self, low: impl Into<Parameter<'p, T>>, mode: impl Into<Parameter<'p, T>>, high: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(triangular::<T>(), [low.into().bits(), mode.into().bits(), high.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&TRIANGULAR_F64, &[low.into().bits(), mode.into().bits(), high.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&TRIANGULAR_F32, &[low.into().bits(), mode.into().bits(), high.into().bits()], cast_slice_mut(out))
     }
 
     /// Von Mises: an angle from -pi to pi, in radians. See [`VonMises::new`].
     #[inline]
     pub fn von_mises<'p>(&self, mean: impl Into<Parameter<'p, f64>>, kappa: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
-        self.draw(von_mises(), [mean.into().bits(), kappa.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&VON_MISES_F64, &[mean.into().bits(), kappa.into().bits()], cast_slice_mut(out))
     }
 
     /// Inverse Gaussian, or Wald, with the variance `mean^3 / shape`. See [`InverseGaussian::new`].
     #[inline]
     pub fn inverse_gaussian<'p>(&self, mean: impl Into<Parameter<'p, f64>>, shape: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
-        self.draw(inverse_gaussian(), [mean.into().bits(), shape.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&INVERSE_GAUSSIAN_F64, &[mean.into().bits(), shape.into().bits()], cast_slice_mut(out))
     }
 
     /// Fisher's F, with m degrees of freedom in the `numerator` and n in the `denominator`. See [`FisherF::new`].
     #[inline]
     pub fn fisher_f<'p>(&self, numerator: impl Into<Parameter<'p, f64>>, denominator: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
-        self.draw(fisher_f(), [numerator.into().bits(), denominator.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&FISHER_F_F64, &[numerator.into().bits(), denominator.into().bits()], cast_slice_mut(out))
     }
 
     /// An unbiased integer from 0 to `bound - 1`. See [`Integers::below`].
     #[inline]
     pub fn below<'p, T: Integer>(&self, bound: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(below::<T>(), [bound.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<u32>() {
+            return self.draw_u32(&BELOW_U32, &[bound.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u64(&BELOW_U64, &[bound.into().bits()], cast_slice_mut(out))
     }
 
     /// An unbiased integer from `low` to `high`, both included. See [`Integers::between`].
     #[inline]
     pub fn between<'p, T: Integer>(&self, low: impl Into<Parameter<'p, T>>, high: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
-        self.draw(between::<T>(), [low.into().bits(), high.into().bits()], must_cast_slice_mut(out))
+        if TypeId::of::<T>() == TypeId::of::<u32>() {
+            return self.draw_u32(&BETWEEN_U32, &[low.into().bits(), high.into().bits()], cast_slice_mut(out));
+        }
+        if TypeId::of::<T>() == TypeId::of::<u64>() {
+            return self.draw_u64(&BETWEEN_U64, &[low.into().bits(), high.into().bits()], cast_slice_mut(out));
+        }
+        if TypeId::of::<T>() == TypeId::of::<i32>() {
+            return self.draw_u32(&BETWEEN_I32, &[low.into().bits(), high.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u64(&BETWEEN_I64, &[low.into().bits(), high.into().bits()], cast_slice_mut(out))
     }
 
     /// True with probability `p`. See [`Bernoulli::new`].
@@ -157,186 +222,286 @@ impl Batch<'_> {
     pub fn bernoulli<'p>(&self, p: impl Into<Parameter<'p, f64>>, out: &mut [bool]) -> Result<(), Refusal> {
         // SAFETY: a `bool` is one byte, and the batch writes only the bytes of `false` and `true`.
         let out = unsafe { &mut *(core::ptr::from_mut(out) as *mut [u8]) };
-        self.draw(bernoulli(), [p.into().bits()], must_cast_slice_mut(out))
+        self.draw_u8(&BERNOULLI, &[p.into().bits()], cast_slice_mut(out))
     }
 
     /// Poisson, for means up to 2^63. See [`Poisson::new`].
     #[inline]
     pub fn poisson<'p>(&self, mean: impl Into<Parameter<'p, f64>>, out: &mut [u64]) -> Result<(), Refusal> {
-        self.draw(poisson(), [mean.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&POISSON_U64, &[mean.into().bits()], cast_slice_mut(out))
     }
 
     /// Binomial. See [`Binomial::new`].
     #[inline]
     pub fn binomial<'p>(&self, trials: impl Into<Parameter<'p, u64>>, p: impl Into<Parameter<'p, f64>>, out: &mut [u64]) -> Result<(), Refusal> {
-        self.draw(binomial(), [trials.into().bits(), p.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&BINOMIAL_U64, &[trials.into().bits(), p.into().bits()], cast_slice_mut(out))
     }
 
     /// The number of failures before the first success. See [`Geometric::new`].
     #[inline]
     pub fn geometric<'p>(&self, p: impl Into<Parameter<'p, f64>>, out: &mut [u64]) -> Result<(), Refusal> {
-        self.draw(geometric(), [p.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&GEOMETRIC_U64, &[p.into().bits()], cast_slice_mut(out))
     }
 
     /// The number of failures before success number `r`, which need not be whole. See [`NegativeBinomial::new`].
     #[inline]
     pub fn negative_binomial<'p>(&self, r: impl Into<Parameter<'p, f64>>, p: impl Into<Parameter<'p, f64>>, out: &mut [u64]) -> Result<(), Refusal> {
-        self.draw(negative_binomial(), [r.into().bits(), p.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&NEGATIVE_BINOMIAL_U64, &[r.into().bits(), p.into().bits()], cast_slice_mut(out))
     }
 
     /// The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones. See [`Hypergeometric::new`].
     #[inline]
     pub fn hypergeometric<'p>(&self, good: impl Into<Parameter<'p, u64>>, bad: impl Into<Parameter<'p, u64>>, draws: impl Into<Parameter<'p, u64>>, out: &mut [u64]) -> Result<(), Refusal> {
-        self.draw(hypergeometric(), [good.into().bits(), bad.into().bits(), draws.into().bits()], must_cast_slice_mut(out))
+        self.draw_u64(&HYPERGEOMETRIC_U64, &[good.into().bits(), bad.into().bits(), draws.into().bits()], cast_slice_mut(out))
     }
 }
 
-#[inline]
-pub(crate) fn uniform<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[low, high]: [T::Bits; 2]| Uniform::<T>::new(must_cast(low), must_cast(high)), kernel: Uniform::<T>::KERNEL }
-}
+pub(crate) static UNIFORM_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[low, high, ..]: Row<u64>| Uniform::<f64>::new(must_cast(low), must_cast(high)),
+    kernels: Uniform::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn open_unit<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 0> {
-    Recipe { constructor: &|[]: [T::Bits; 0]| Ok::<_, Error>(OpenUnit::<T>::new()), kernel: OpenUnit::<T>::KERNEL }
-}
+pub(crate) static UNIFORM_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[low, high, ..]: Row<u32>| Uniform::<f32>::new(must_cast(low), must_cast(high)),
+    kernels: Uniform::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn normal<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[mean, sd]: [T::Bits; 2]| Normal::<T>::new(must_cast(mean), must_cast(sd)), kernel: Normal::<T>::KERNEL }
-}
+pub(crate) static OPEN_UNIT_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[..]: Row<u64>| Ok::<_, Error>(OpenUnit::<f64>::new()),
+    kernels: OpenUnit::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn normal_inverse<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[mean, sd]: [T::Bits; 2]| NormalInverse::<T>::new(must_cast(mean), must_cast(sd)), kernel: NormalInverse::<T>::KERNEL }
-}
+pub(crate) static OPEN_UNIT_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[..]: Row<u32>| Ok::<_, Error>(OpenUnit::<f32>::new()),
+    kernels: OpenUnit::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn lognormal<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[mean, sd]: [T::Bits; 2]| LogNormal::<T>::new(must_cast(mean), must_cast(sd)), kernel: LogNormal::<T>::KERNEL }
-}
+pub(crate) static NORMAL_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[mean, sd, ..]: Row<u64>| Normal::<f64>::new(must_cast(mean), must_cast(sd)),
+    kernels: Normal::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn exponential<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 1> {
-    Recipe { constructor: &|[rate]: [T::Bits; 1]| Exponential::<T>::new(must_cast(rate)), kernel: Exponential::<T>::KERNEL }
-}
+pub(crate) static NORMAL_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[mean, sd, ..]: Row<u32>| Normal::<f32>::new(must_cast(mean), must_cast(sd)),
+    kernels: Normal::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn gamma<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[shape, scale]: [T::Bits; 2]| Gamma::<T>::new(must_cast(shape), must_cast(scale)), kernel: Gamma::<T>::KERNEL }
-}
+pub(crate) static NORMAL_INVERSE_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[mean, sd, ..]: Row<u64>| NormalInverse::<f64>::new(must_cast(mean), must_cast(sd)),
+    kernels: NormalInverse::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn chi_squared<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 1> {
-    Recipe { constructor: &|[freedom]: [T::Bits; 1]| Gamma::<T>::chi_squared(must_cast(freedom)), kernel: Gamma::<T>::CHI_SQUARED_KERNEL }
-}
+pub(crate) static NORMAL_INVERSE_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[mean, sd, ..]: Row<u32>| NormalInverse::<f32>::new(must_cast(mean), must_cast(sd)),
+    kernels: NormalInverse::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn weibull<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[shape, scale]: [T::Bits; 2]| Weibull::<T>::new(must_cast(shape), must_cast(scale)), kernel: Weibull::<T>::KERNEL }
-}
+pub(crate) static LOGNORMAL_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[mean, sd, ..]: Row<u64>| LogNormal::<f64>::new(must_cast(mean), must_cast(sd)),
+    kernels: LogNormal::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn beta() -> Recipe<'static, u64, u64, 2> {
-    Recipe { constructor: &|[a, b]: [u64; 2]| Beta::new(must_cast(a), must_cast(b)), kernel: Beta::KERNEL }
-}
+pub(crate) static LOGNORMAL_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[mean, sd, ..]: Row<u32>| LogNormal::<f32>::new(must_cast(mean), must_cast(sd)),
+    kernels: LogNormal::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn student_t() -> Recipe<'static, u64, u64, 1> {
-    Recipe { constructor: &|[freedom]: [u64; 1]| StudentT::new(must_cast(freedom)), kernel: StudentT::KERNEL }
-}
+pub(crate) static EXPONENTIAL_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[rate, ..]: Row<u64>| Exponential::<f64>::new(must_cast(rate)),
+    kernels: Exponential::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn truncated_normal() -> Recipe<'static, u64, u64, 4> {
-    Recipe { constructor: &|[mean, sd, low, high]: [u64; 4]| TruncatedNormal::new(must_cast(mean), must_cast(sd), must_cast(low), must_cast(high)), kernel: TruncatedNormal::KERNEL }
-}
+pub(crate) static EXPONENTIAL_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[rate, ..]: Row<u32>| Exponential::<f32>::new(must_cast(rate)),
+    kernels: Exponential::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn cauchy<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[location, scale]: [T::Bits; 2]| Cauchy::<T>::new(must_cast(location), must_cast(scale)), kernel: Cauchy::<T>::KERNEL }
-}
+pub(crate) static GAMMA_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[shape, scale, ..]: Row<u64>| Gamma::<f64>::new(must_cast(shape), must_cast(scale)),
+    kernels: Gamma::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn gumbel<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[location, scale]: [T::Bits; 2]| Gumbel::<T>::new(must_cast(location), must_cast(scale)), kernel: Gumbel::<T>::KERNEL }
-}
+pub(crate) static GAMMA_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[shape, scale, ..]: Row<u32>| Gamma::<f32>::new(must_cast(shape), must_cast(scale)),
+    kernels: Gamma::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn laplace<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[location, scale]: [T::Bits; 2]| Laplace::<T>::new(must_cast(location), must_cast(scale)), kernel: Laplace::<T>::KERNEL }
-}
+pub(crate) static CHI_SQUARED_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[freedom, ..]: Row<u64>| Gamma::<f64>::chi_squared(must_cast(freedom)),
+    kernels: Gamma::<f64>::CHI_SQUARED_KERNELS,
+};
 
-#[inline]
-pub(crate) fn logistic<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[location, scale]: [T::Bits; 2]| Logistic::<T>::new(must_cast(location), must_cast(scale)), kernel: Logistic::<T>::KERNEL }
-}
+pub(crate) static CHI_SQUARED_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[freedom, ..]: Row<u32>| Gamma::<f32>::chi_squared(must_cast(freedom)),
+    kernels: Gamma::<f32>::CHI_SQUARED_KERNELS,
+};
 
-#[inline]
-pub(crate) fn pareto<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 2> {
-    Recipe { constructor: &|[shape, scale]: [T::Bits; 2]| Pareto::<T>::new(must_cast(shape), must_cast(scale)), kernel: Pareto::<T>::KERNEL }
-}
+pub(crate) static WEIBULL_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[shape, scale, ..]: Row<u64>| Weibull::<f64>::new(must_cast(shape), must_cast(scale)),
+    kernels: Weibull::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn rayleigh<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 1> {
-    Recipe { constructor: &|[scale]: [T::Bits; 1]| Rayleigh::<T>::new(must_cast(scale)), kernel: Rayleigh::<T>::KERNEL }
-}
+pub(crate) static WEIBULL_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[shape, scale, ..]: Row<u32>| Weibull::<f32>::new(must_cast(shape), must_cast(scale)),
+    kernels: Weibull::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn triangular<T: Precision>() -> Recipe<'static, T::Bits, T::Bits, 3> {
-    Recipe { constructor: &|[low, mode, high]: [T::Bits; 3]| Triangular::<T>::new(must_cast(low), must_cast(mode), must_cast(high)), kernel: Triangular::<T>::KERNEL }
-}
+pub(crate) static BETA_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[a, b, ..]: Row<u64>| Beta::new(must_cast(a), must_cast(b)),
+    kernels: Beta::KERNELS,
+};
 
-#[inline]
-pub(crate) fn von_mises() -> Recipe<'static, u64, u64, 2> {
-    Recipe { constructor: &|[mean, kappa]: [u64; 2]| VonMises::new(must_cast(mean), must_cast(kappa)), kernel: VonMises::KERNEL }
-}
+pub(crate) static STUDENT_T_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[freedom, ..]: Row<u64>| StudentT::new(must_cast(freedom)),
+    kernels: StudentT::KERNELS,
+};
 
-#[inline]
-pub(crate) fn inverse_gaussian() -> Recipe<'static, u64, u64, 2> {
-    Recipe { constructor: &|[mean, shape]: [u64; 2]| InverseGaussian::new(must_cast(mean), must_cast(shape)), kernel: InverseGaussian::KERNEL }
-}
+pub(crate) static TRUNCATED_NORMAL_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[mean, sd, low, high, ..]: Row<u64>| TruncatedNormal::new(must_cast(mean), must_cast(sd), must_cast(low), must_cast(high)),
+    kernels: TruncatedNormal::KERNELS,
+};
 
-#[inline]
-pub(crate) fn fisher_f() -> Recipe<'static, u64, u64, 2> {
-    Recipe { constructor: &|[numerator, denominator]: [u64; 2]| FisherF::new(must_cast(numerator), must_cast(denominator)), kernel: FisherF::KERNEL }
-}
+pub(crate) static CAUCHY_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[location, scale, ..]: Row<u64>| Cauchy::<f64>::new(must_cast(location), must_cast(scale)),
+    kernels: Cauchy::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn below<T: Integer>() -> Recipe<'static, T::Word, T::Word, 1> {
-    Recipe { constructor: &|[bound]: [T::Word; 1]| Integers::<T>::below(must_cast(bound)), kernel: Integers::<T>::BELOW_KERNEL }
-}
+pub(crate) static CAUCHY_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[location, scale, ..]: Row<u32>| Cauchy::<f32>::new(must_cast(location), must_cast(scale)),
+    kernels: Cauchy::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn between<T: Integer>() -> Recipe<'static, T::Word, T::Word, 2> {
-    Recipe { constructor: &|[low, high]: [T::Word; 2]| Integers::<T>::between(must_cast(low), must_cast(high)), kernel: Integers::<T>::BETWEEN_KERNEL }
-}
+pub(crate) static GUMBEL_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[location, scale, ..]: Row<u64>| Gumbel::<f64>::new(must_cast(location), must_cast(scale)),
+    kernels: Gumbel::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn bernoulli() -> Recipe<'static, u64, u8, 1> {
-    Recipe { constructor: &|[p]: [u64; 1]| Bernoulli::new(must_cast(p)).map(AsBytes), kernel: Bernoulli::KERNEL }
-}
+pub(crate) static GUMBEL_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[location, scale, ..]: Row<u32>| Gumbel::<f32>::new(must_cast(location), must_cast(scale)),
+    kernels: Gumbel::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn poisson() -> Recipe<'static, u64, u64, 1> {
-    Recipe { constructor: &|[mean]: [u64; 1]| Poisson::new(must_cast(mean)), kernel: Poisson::KERNEL }
-}
+pub(crate) static LAPLACE_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[location, scale, ..]: Row<u64>| Laplace::<f64>::new(must_cast(location), must_cast(scale)),
+    kernels: Laplace::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn binomial() -> Recipe<'static, u64, u64, 2> {
-    Recipe { constructor: &|[trials, p]: [u64; 2]| Binomial::new(must_cast(trials), must_cast(p)), kernel: Binomial::KERNEL }
-}
+pub(crate) static LAPLACE_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[location, scale, ..]: Row<u32>| Laplace::<f32>::new(must_cast(location), must_cast(scale)),
+    kernels: Laplace::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn geometric() -> Recipe<'static, u64, u64, 1> {
-    Recipe { constructor: &|[p]: [u64; 1]| Geometric::new(must_cast(p)), kernel: Geometric::KERNEL }
-}
+pub(crate) static LOGISTIC_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[location, scale, ..]: Row<u64>| Logistic::<f64>::new(must_cast(location), must_cast(scale)),
+    kernels: Logistic::<f64>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn negative_binomial() -> Recipe<'static, u64, u64, 2> {
-    Recipe { constructor: &|[r, p]: [u64; 2]| NegativeBinomial::new(must_cast(r), must_cast(p)), kernel: NegativeBinomial::KERNEL }
-}
+pub(crate) static LOGISTIC_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[location, scale, ..]: Row<u32>| Logistic::<f32>::new(must_cast(location), must_cast(scale)),
+    kernels: Logistic::<f32>::KERNELS,
+};
 
-#[inline]
-pub(crate) fn hypergeometric() -> Recipe<'static, u64, u64, 3> {
-    Recipe { constructor: &|[good, bad, draws]: [u64; 3]| Hypergeometric::new(must_cast(good), must_cast(bad), must_cast(draws)), kernel: Hypergeometric::KERNEL }
-}
+pub(crate) static PARETO_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[shape, scale, ..]: Row<u64>| Pareto::<f64>::new(must_cast(shape), must_cast(scale)),
+    kernels: Pareto::<f64>::KERNELS,
+};
+
+pub(crate) static PARETO_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[shape, scale, ..]: Row<u32>| Pareto::<f32>::new(must_cast(shape), must_cast(scale)),
+    kernels: Pareto::<f32>::KERNELS,
+};
+
+pub(crate) static RAYLEIGH_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[scale, ..]: Row<u64>| Rayleigh::<f64>::new(must_cast(scale)),
+    kernels: Rayleigh::<f64>::KERNELS,
+};
+
+pub(crate) static RAYLEIGH_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[scale, ..]: Row<u32>| Rayleigh::<f32>::new(must_cast(scale)),
+    kernels: Rayleigh::<f32>::KERNELS,
+};
+
+pub(crate) static TRIANGULAR_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[low, mode, high, ..]: Row<u64>| Triangular::<f64>::new(must_cast(low), must_cast(mode), must_cast(high)),
+    kernels: Triangular::<f64>::KERNELS,
+};
+
+pub(crate) static TRIANGULAR_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[low, mode, high, ..]: Row<u32>| Triangular::<f32>::new(must_cast(low), must_cast(mode), must_cast(high)),
+    kernels: Triangular::<f32>::KERNELS,
+};
+
+pub(crate) static VON_MISES_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[mean, kappa, ..]: Row<u64>| VonMises::new(must_cast(mean), must_cast(kappa)),
+    kernels: VonMises::KERNELS,
+};
+
+pub(crate) static INVERSE_GAUSSIAN_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[mean, shape, ..]: Row<u64>| InverseGaussian::new(must_cast(mean), must_cast(shape)),
+    kernels: InverseGaussian::KERNELS,
+};
+
+pub(crate) static FISHER_F_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[numerator, denominator, ..]: Row<u64>| FisherF::new(must_cast(numerator), must_cast(denominator)),
+    kernels: FisherF::KERNELS,
+};
+
+pub(crate) static BELOW_U32: Recipe<u32, u32> = Recipe {
+    constructor: &|[bound, ..]: Row<u32>| Integers::<u32>::below(must_cast(bound)),
+    kernels: Integers::<u32>::BELOW_KERNELS,
+};
+
+pub(crate) static BELOW_U64: Recipe<u64, u64> = Recipe {
+    constructor: &|[bound, ..]: Row<u64>| Integers::<u64>::below(must_cast(bound)),
+    kernels: Integers::<u64>::BELOW_KERNELS,
+};
+
+pub(crate) static BETWEEN_U32: Recipe<u32, u32> = Recipe {
+    constructor: &|[low, high, ..]: Row<u32>| Integers::<u32>::between(must_cast(low), must_cast(high)),
+    kernels: Integers::<u32>::BETWEEN_KERNELS,
+};
+
+pub(crate) static BETWEEN_U64: Recipe<u64, u64> = Recipe {
+    constructor: &|[low, high, ..]: Row<u64>| Integers::<u64>::between(must_cast(low), must_cast(high)),
+    kernels: Integers::<u64>::BETWEEN_KERNELS,
+};
+
+pub(crate) static BETWEEN_I32: Recipe<u32, u32> = Recipe {
+    constructor: &|[low, high, ..]: Row<u32>| Integers::<i32>::between(must_cast(low), must_cast(high)),
+    kernels: Integers::<i32>::BETWEEN_KERNELS,
+};
+
+pub(crate) static BETWEEN_I64: Recipe<u64, u64> = Recipe {
+    constructor: &|[low, high, ..]: Row<u64>| Integers::<i64>::between(must_cast(low), must_cast(high)),
+    kernels: Integers::<i64>::BETWEEN_KERNELS,
+};
+
+pub(crate) static BERNOULLI: Recipe<u64, u8> = Recipe {
+    constructor: &|[p, ..]: Row<u64>| Bernoulli::new(must_cast(p)).map(AsBytes),
+    kernels: Bernoulli::KERNELS,
+};
+
+pub(crate) static POISSON_U64: Recipe<u64, u64> = Recipe {
+    constructor: &|[mean, ..]: Row<u64>| Poisson::new(must_cast(mean)),
+    kernels: Poisson::KERNELS,
+};
+
+pub(crate) static BINOMIAL_U64: Recipe<u64, u64> = Recipe {
+    constructor: &|[trials, p, ..]: Row<u64>| Binomial::new(must_cast(trials), must_cast(p)),
+    kernels: Binomial::KERNELS,
+};
+
+pub(crate) static GEOMETRIC_U64: Recipe<u64, u64> = Recipe {
+    constructor: &|[p, ..]: Row<u64>| Geometric::new(must_cast(p)),
+    kernels: Geometric::KERNELS,
+};
+
+pub(crate) static NEGATIVE_BINOMIAL_U64: Recipe<u64, u64> = Recipe {
+    constructor: &|[r, p, ..]: Row<u64>| NegativeBinomial::new(must_cast(r), must_cast(p)),
+    kernels: NegativeBinomial::KERNELS,
+};
+
+pub(crate) static HYPERGEOMETRIC_U64: Recipe<u64, u64> = Recipe {
+    constructor: &|[good, bad, draws, ..]: Row<u64>| Hypergeometric::new(must_cast(good), must_cast(bad), must_cast(draws)),
+    kernels: Hypergeometric::KERNELS,
+};

@@ -5,7 +5,7 @@ use crate::distributions::multivariate::vectors::{VectorDistribution, VectorSamp
 use crate::sampling::sampler::Sampler;
 use crate::simd::WordMap;
 use crate::simd::environment::protected;
-use crate::stream::{Head, Spares, TopBits, WordSource};
+use crate::stream::{AnySource, Head, Spares, TopBits, WordSource};
 use crate::{Cpu, Error};
 
 /// The draws of one id under one key. It is small and cheap to make, so make one wherever it is needed.
@@ -32,9 +32,17 @@ pub struct Element {
     cpu: Option<Cpu>,
 }
 
+impl Key {
+    /// The draws of one id, one at a time.
+    #[inline]
+    pub fn element(self, id: u64) -> Element {
+        Element::new(self, id)
+    }
+}
+
 impl Element {
     #[inline(always)]
-    pub(super) fn new(key: Key, id: u64) -> Self {
+    fn new(key: Key, id: u64) -> Self {
         Self {
             key,
             id,
@@ -126,7 +134,7 @@ impl Element {
 }
 
 /// An element for the samplers, which draw words in too many places to hold a copy of Philox in each.
-pub(super) struct OutOfLine<'a>(pub &'a mut Element);
+pub struct OutOfLine<'a>(pub &'a mut Element);
 
 impl WordSource for OutOfLine<'_> {
     #[inline(always)]
@@ -161,5 +169,10 @@ impl WordSource for OutOfLine<'_> {
     #[inline(always)]
     fn head(&mut self) -> Option<&mut Head> {
         None
+    }
+
+    #[inline(always)]
+    fn erased<T>(&mut self, work: impl FnOnce(&mut AnySource<'_>) -> T) -> T {
+        work(&mut AnySource::unbuffered(self))
     }
 }

@@ -2,7 +2,7 @@
 
 use core::ops::{Index, Range, RangeFull};
 
-use bytemuck::{Pod, must_cast, must_cast_slice};
+use bytemuck::{Pod, cast_slice};
 
 use crate::sampling::columns::{Column, GROUP};
 use crate::simd::Word;
@@ -167,14 +167,14 @@ impl Ids<'_> {
 }
 
 impl<'a, T: Pod> Parameter<'a, T> {
-    /// The same parameter as the bits of its values.
+    /// The same parameter as the bits of its values, which are as wide as `W`.
     #[inline(always)]
     pub(crate) fn bits<W: Word>(self) -> Parameter<'a, W> {
         match self {
-            Self::Constant(value) => Parameter::Constant(must_cast(value)),
-            Self::Each(values) => Parameter::Each(must_cast_slice(values)),
+            Self::Constant(value) => Parameter::Constant(bytemuck::cast(value)),
+            Self::Each(values) => Parameter::Each(cast_slice(values)),
             Self::Strided { values, stride } => {
-                Parameter::Strided { values: must_cast_slice(values), stride }
+                Parameter::Strided { values: cast_slice(values), stride }
             }
         }
     }

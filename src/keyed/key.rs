@@ -1,8 +1,5 @@
 //! Keys and ids.
 
-use super::batch::Batch;
-use super::element::Element;
-use super::inputs::Ids;
 use crate::engine::philox4x32_10;
 
 /// The number of the block that makes children. No element draws it.
@@ -29,18 +26,6 @@ impl Key {
     pub fn child(self, n: u64) -> Self {
         let [first, second, third, _] = self.block(CHILD_BLOCK, n);
         Self { words: [first, second, third] }
-    }
-
-    /// The draws of many ids: a range, or a list of `u32` or `u64`.
-    #[inline]
-    pub fn batch<'a>(self, ids: impl Into<Ids<'a>>) -> Batch<'a> {
-        Batch::new(self, ids.into())
-    }
-
-    /// The draws of one id, one at a time.
-    #[inline]
-    pub fn element(self, id: u64) -> Element {
-        Element::new(self, id)
     }
 
     #[inline(always)]

@@ -20,18 +20,19 @@
 //! # Ok::<(), lanerng::Error>(())
 //! ```
 
-mod attempts;
 mod batch;
 mod blocks;
-mod direct;
 #[rustfmt::skip]
 pub(crate) mod distributions;
+mod draw;
 mod element;
+mod in_step;
 mod inputs;
 mod key;
+mod own_pace;
 mod raw;
 mod recipe;
-mod slots;
+mod seats;
 mod vectors;
 mod work;
 

@@ -1,16 +1,19 @@
-//! Batches of bytes, words, and floats in [0, 1).
+//! Batches of bytes, words, floats in [0, 1), and indices by weights.
 
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use bytemuck::cast_slice_mut;
+use bytemuck::must_cast_slice_mut;
 
 use super::batch::{Batch, Refusal};
-use super::recipe::Recipe;
+use super::inputs::Parameter;
+use super::recipe::{Recipe, Row};
 use super::work::{LEAST_WIDTH_TO_FILL, Work, pieces};
-use crate::sampling::columns::{Column, Direct, Domain, Kernel, Mask, Words, map_words};
+use crate::distributions::choice::weighted::Weighted;
+use crate::sampling::columns::{Column, Mask, Words, map_words};
+use crate::sampling::kernel::{Kernel, Kernels};
 use crate::sampling::sampler::Sampler;
-use crate::simd::{Float, Isa, Real, Word, WordMap};
+use crate::simd::{Float, Isa, Real, WordMap};
 use crate::stream::{TopBits, WordSource};
 use crate::{Generator, Store, Value};
 
@@ -27,6 +30,12 @@ impl Batch<'_> {
     pub fn fill<T: Raw>(&self, out: &mut [T]) -> Result<(), Refusal> {
         T::fill_batch(self, out)
     }
+
+    /// Indices by one table of weights, which all ids share.
+    pub fn weighted(&self, table: &Weighted<'_>, out: &mut [usize]) -> Result<(), Refusal> {
+        self.check_output(out)?;
+        self.on_threads(out, &|elements, out| draw_indices(self, table, elements, out))
+    }
 }
 
 /// The generator's own draws of a `T`, as a distribution.
@@ -34,7 +43,7 @@ impl Batch<'_> {
 struct Plain<T>(PhantomData<T>);
 
 macro_rules! plain {
-    ($type:ty, $word:ty, |$source:ident| $draw:expr, |$isa:ident, $columns:ident| $transform:expr) => {
+    ($type:ty, $word:ty, $recipe:ident, $draw_batch:ident, |$source:ident| $draw:expr, |$isa:ident, $columns:ident| $transform:expr) => {
         impl Sampler for Plain<$type> {
             type Value = $type;
 
@@ -47,86 +56,98 @@ macro_rules! plain {
             }
         }
 
-        impl Domain<0> for Plain<$type> {
+        impl Kernel<0> for Plain<$type> {
             type Word = $word;
 
-            fn contains(_: [$word; 0]) -> bool {
+            fn serves(_: [$word; 0]) -> bool {
                 true
             }
-        }
 
-        impl Direct<0> for Plain<$type> {
             #[inline(always)]
-            fn transform<I: Isa>(
+            fn run<I: Isa>(
                 $isa: I,
                 _: &[Column<$word>; 0],
                 words: &mut Words<$word>,
                 wanted: usize,
             ) -> Mask {
                 let $columns = &mut words[..wanted];
-                $transform
+                $transform;
+                0
             }
         }
 
-        impl Plain<$type> {
-            #[inline]
-            fn recipe() -> Recipe<'static, $word, $word, 0> {
-                Recipe {
-                    constructor: &|_: [$word; 0]| Ok(Self(PhantomData)),
-                    kernel: Kernel::direct::<Self>(),
-                }
-            }
-        }
+        pub(super) static $recipe: Recipe<$word, $word> = Recipe {
+            constructor: &|_: Row<$word>| Ok(Plain::<$type>(PhantomData)),
+            kernels: Kernels::in_step::<Plain<$type>, 0>(),
+        };
 
         impl Raw for $type {}
         impl Sealed for $type {
             #[inline]
             fn fill_batch(batch: &Batch<'_>, out: &mut [Self]) -> Result<(), Refusal> {
-                batch.draw(Plain::<$type>::recipe(), [], bytemuck::must_cast_slice_mut(out))
+                batch.$draw_batch(&$recipe, &[], must_cast_slice_mut(out))
             }
         }
     };
 }
-plain!(u32, u32, |source| source.draw_u32(), |_isa, _columns| 0);
-plain!(u64, u64, |source| source.draw_u64(), |_isa, _columns| 0);
-plain!(f32, u32, |source| TopBits.one(source.draw_u32()), |isa, columns| to_units::<f32, I>(
-    isa, columns
-));
-plain!(f64, u64, |source| source.draw_f64(), |isa, columns| to_units::<f64, I>(isa, columns));
+plain!(u32, u32, WORDS_U32, draw_u32, |source| source.draw_u32(), |_isa, _columns| {});
+plain!(u64, u64, WORDS_U64, draw_u64, |source| source.draw_u64(), |_isa, _columns| {});
+plain!(f32, u32, UNITS_F32, draw_u32, |source| TopBits.one(source.draw_u32()), |isa, columns| {
+    to_units::<f32, I>(isa, columns)
+});
+plain!(
+    f64,
+    u64,
+    UNITS_F64,
+    draw_u64,
+    |source| source.draw_f64(),
+    |isa, columns| to_units::<f64, I>(isa, columns)
+);
 
 #[inline(always)]
-fn to_units<R: Real, I: Isa>(isa: I, columns: &mut [Column<R::Bits>]) -> Mask {
+fn to_units<R: Real, I: Isa>(isa: I, columns: &mut [Column<R::Bits>]) {
     map_words::<R, I, 0>(
         isa,
         &[],
         columns,
         #[inline(always)]
         |[], words| Float::unit(words),
-    )
+    );
 }
 
 impl Raw for u8 {}
 impl Sealed for u8 {
-    #[inline]
     fn fill_batch(batch: &Batch<'_>, out: &mut [u8]) -> Result<(), Refusal> {
         batch.check_output(out)?;
         batch.on_threads(out, &|elements, out| draw_bytes(batch, elements, out))
     }
 }
 
-/// Writes the words of `elements` to `out`, which holds theirs alone.
-pub(super) fn draw_words<W: Word>(batch: &Batch<'_>, elements: Range<usize>, out: &mut [W]) {
-    if W::BITS == 32 {
-        Work { batch, recipe: Plain::<u32>::recipe(), parameters: [] }
-            .draw(elements, cast_slice_mut(out));
-    } else {
-        Work { batch, recipe: Plain::<u64>::recipe(), parameters: [] }
-            .draw(elements, cast_slice_mut(out));
-    }
+/// Writes the values of `elements` to `out`, which holds theirs alone. `parameters` have been checked.
+#[inline(never)]
+pub(super) fn draw_part_u32(
+    batch: &Batch<'_>,
+    recipe: &Recipe<u32, u32>,
+    parameters: &[Parameter<'_, u32>],
+    elements: Range<usize>,
+    out: &mut [u32],
+) {
+    Work { batch, recipe, parameters }.draw(elements, out);
+}
+
+/// The same for wide values.
+#[inline(never)]
+pub(super) fn draw_part_u64(
+    batch: &Batch<'_>,
+    recipe: &Recipe<u64, u64>,
+    parameters: &[Parameter<'_, u64>],
+    elements: Range<usize>,
+    out: &mut [u64],
+) {
+    Work { batch, recipe, parameters }.draw(elements, out);
 }
 
 /// Draws whole words, and keeps as many of their bytes as each element needs.
-#[inline]
 fn draw_bytes(batch: &Batch<'_>, elements: Range<usize>, out: &mut [u8]) -> Result<(), Refusal> {
     let (width, words_each) = (batch.width, batch.width.div_ceil(4));
     if words_each >= LEAST_WIDTH_TO_FILL {
@@ -139,11 +160,34 @@ fn draw_bytes(batch: &Batch<'_>, elements: Range<usize>, out: &mut [u8]) -> Resu
     let at_once = words.len() / words_each;
     for (elements, out) in pieces(elements, at_once).zip(out.chunks_mut(at_once * width)) {
         let words = &mut words[..elements.len() * words_each];
-        draw_words(&batch.width(words_each), elements, words);
+        draw_part_u32(&batch.width(words_each), &WORDS_U32, &[], elements, words);
         words.iter_mut().for_each(|word| *word = word.to_le());
         for (out, words) in out.chunks_mut(width).zip(words.chunks(words_each)) {
             out.copy_from_slice(&bytemuck::must_cast_slice(words)[..width]);
         }
+    }
+    Ok(())
+}
+
+/// Draws a word for each index.
+fn draw_indices(
+    batch: &Batch<'_>,
+    table: &Weighted<'_>,
+    elements: Range<usize>,
+    out: &mut [usize],
+) -> Result<(), Refusal> {
+    let width = batch.width;
+    if width >= LEAST_WIDTH_TO_FILL {
+        for (element, out) in elements.zip(out.chunks_mut(width)) {
+            batch.fill_element(element, &mut |rng| rng.fill_with(table, out));
+        }
+        return Ok(());
+    }
+    let mut words = [0_u64; 512];
+    let at_once = words.len() / width;
+    for (elements, out) in pieces(elements, at_once).zip(out.chunks_mut(at_once * width)) {
+        draw_part_u64(batch, &WORDS_U64, &[], elements, &mut words[..out.len()]);
+        out.iter_mut().zip(&words).for_each(|(index, &word)| *index = table.index(word));
     }
     Ok(())
 }

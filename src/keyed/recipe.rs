@@ -2,55 +2,46 @@
 
 use bytemuck::{Pod, must_cast, must_cast_slice_mut};
 
-use super::element::{Element, OutOfLine};
-use crate::sampling::columns::Kernel;
-use crate::sampling::sampler::Sampler;
-use crate::simd::Word;
+use crate::sampling::kernel::{Kernels, MOST_PARAMETERS};
+use crate::sampling::sampler::{Sampler, fill_out_of_line};
+use crate::stream::AnySource;
 use crate::{DynRng, Error};
 
-/// For `N` parameters whose bits are of type `W`, and variates whose bits are of type `T`. Distributions that differ in
+/// The bits of an element's parameters, and then zeros.
+pub type Row<W> = [W; MOST_PARAMETERS];
+
+/// For parameters whose bits are of type `W`, and variates whose bits are of type `T`. Distributions that differ in
 /// no more than that share all the code of a batch.
-#[derive(Clone, Copy)]
-pub struct Recipe<'a, W, T, const N: usize> {
-    pub constructor: &'a dyn Constructor<W, T, N>,
-    pub kernel: Kernel<'a, W, N>,
+pub struct Recipe<W: 'static, T: 'static> {
+    pub constructor: &'static dyn Constructor<W, T>,
+    pub kernels: Kernels<W>,
 }
 
 /// A function from parameters to a sampler, without the sampler's type. It is used in the default floating-point
 /// environment, and draws only with parameters that it has checked.
-pub trait Constructor<W, T, const N: usize>: Sync {
-    fn check(&self, parameters: [W; N]) -> Result<(), Error>;
-    fn draw_singly(&self, parameters: [W; N], element: &mut Element, out: &mut [T]);
-    fn fill(&self, parameters: [W; N], rng: &mut DynRng, out: &mut [T]);
+pub trait Constructor<W, T>: Sync {
+    fn check(&self, parameters: &Row<W>) -> Result<(), Error>;
+    fn draw_singly(&self, parameters: &Row<W>, source: &mut AnySource<'_>, out: &mut [T]);
+    fn fill(&self, parameters: &Row<W>, rng: &mut DynRng, out: &mut [T]);
 }
 
-impl<C, D: Sampler<Value: Pod>, W, T: Pod, const N: usize> Constructor<W, T, N> for C
+impl<C, D: Sampler<Value: Pod>, W: Copy, T: Pod> Constructor<W, T> for C
 where
-    C: Fn([W; N]) -> Result<D, Error> + Sync,
+    C: Fn(Row<W>) -> Result<D, Error> + Sync,
 {
-    fn check(&self, parameters: [W; N]) -> Result<(), Error> {
-        self(parameters).map(drop)
+    fn check(&self, parameters: &Row<W>) -> Result<(), Error> {
+        self(*parameters).map(drop)
     }
 
-    fn draw_singly(&self, parameters: [W; N], element: &mut Element, out: &mut [T]) {
-        if let Ok(sampler) = &self(parameters) {
-            out.fill_with(|| must_cast(sampler.draw(&mut OutOfLine(element))));
+    fn draw_singly(&self, parameters: &Row<W>, source: &mut AnySource<'_>, out: &mut [T]) {
+        if let Ok(sampler) = &self(*parameters) {
+            out.fill_with(|| must_cast(sampler.draw(source)));
         }
     }
 
-    fn fill(&self, parameters: [W; N], rng: &mut DynRng, out: &mut [T]) {
-        if let Ok(sampler) = &self(parameters) {
-            sampler.draw_many(rng, must_cast_slice_mut(out));
+    fn fill(&self, parameters: &Row<W>, rng: &mut DynRng, out: &mut [T]) {
+        if let Ok(sampler) = &self(*parameters) {
+            fill_out_of_line(sampler, rng, must_cast_slice_mut(out));
         }
-    }
-}
-
-/// The variate whose bits a kernel has left in `word`. A narrower one is in the low bits.
-#[inline(always)]
-pub fn variate<W: Word, T: Pod>(word: W) -> T {
-    match size_of::<T>() {
-        1 => bytemuck::cast(word.into() as u8),
-        4 => bytemuck::cast(word.into() as u32),
-        _ => bytemuck::cast::<u64, T>(word.into()),
     }
 }

@@ -2,12 +2,12 @@
 
 use core::ops::Range;
 
-use bytemuck::{Zeroable, must_cast_slice_mut};
+use bytemuck::{Zeroable, cast_slice_mut};
 
 use super::batch::{Batch, Refusal};
 use super::element::Element;
 use super::inputs::Parameter;
-use super::work::{LEAST_WIDTH_TO_FILL, Work, pieces};
+use super::work::{LEAST_WIDTH_TO_FILL, pieces};
 use super::{distributions, raw};
 use crate::Error;
 use crate::distributions::continuous::piecewise::{AsVectors, Piecewise};
@@ -159,15 +159,28 @@ impl Batch<'_> {
     }
 
     fn draw_inputs<R: Precision>(&self, inputs: Inputs, elements: Range<usize>, out: &mut [R]) {
-        let out: &mut [R::Bits] = must_cast_slice_mut(out);
-        match inputs {
-            Inputs::Words(_) => raw::draw_words(self, elements, out),
-            Inputs::Normals(_) => {
-                let parameters =
-                    [-0.0, 1.0].map(|value| Parameter::Constant(R::nearest(value)).bits());
-                Work { batch: self, recipe: distributions::normal::<R>(), parameters }
-                    .draw(elements, out);
+        let standard = [-0.0, 1.0].map(|value| Parameter::Constant(R::nearest(value)));
+        match (inputs, R::DIGITS) {
+            (Inputs::Words(_), 53) => {
+                raw::draw_part_u64(self, &raw::WORDS_U64, &[], elements, cast_slice_mut(out))
             }
+            (Inputs::Words(_), _) => {
+                raw::draw_part_u32(self, &raw::WORDS_U32, &[], elements, cast_slice_mut(out))
+            }
+            (Inputs::Normals(_), 53) => raw::draw_part_u64(
+                self,
+                &distributions::NORMAL_F64,
+                &standard.map(Parameter::bits),
+                elements,
+                cast_slice_mut(out),
+            ),
+            (Inputs::Normals(_), _) => raw::draw_part_u32(
+                self,
+                &distributions::NORMAL_F32,
+                &standard.map(Parameter::bits),
+                elements,
+                cast_slice_mut(out),
+            ),
         }
     }
 

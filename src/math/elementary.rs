@@ -11,6 +11,8 @@ use crate::simd::{Float, Isa, Real, Scalar, Vector, Word};
 /// Arithmetic with constants, and the shape of a float, for either precision.
 pub trait Lanes: Float {
     const IS_F64: bool = Self::Elem::DIGITS == 53;
+    /// One lane can branch on its value, and leave early.
+    const IS_SINGLE: bool = Self::LANES == 1;
     const FRACTION_BITS: u32 = Self::Elem::DIGITS - 1;
     const BIAS: u64 = if Self::IS_F64 { 1023 } else { 127 };
     const SIGN_BIT: u32 = if Self::IS_F64 { 63 } else { 31 };
@@ -64,6 +66,16 @@ pub trait Lanes: Float {
     #[inline(always)]
     fn to_integer(self) -> Self::Bits {
         (self + self.rounder()).to_bits() - self.rounder().to_bits()
+    }
+
+    /// The whole part of a value from 0 to 2^51 (2^22), as an integer.
+    #[inline(always)]
+    fn truncated(self) -> Self::Bits {
+        if Self::IS_SINGLE {
+            self.broadcast_bits(self.only().into() as i64 as u64)
+        } else {
+            self.floored().to_integer()
+        }
     }
 
     /// A polynomial by Horner's rule; a long one as two, even and odd, so that the chains overlap.

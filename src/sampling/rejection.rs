@@ -1,175 +1,316 @@
-//! Rejection sampling that ends at the same position however the draws are cut into calls.
+//! Methods whose attempts may be rejected. Their single draws, fills and keyed kernels follow.
 //!
-//! Every attempt takes the same number of words and gives at most one variate. So a fill can make as
-//! many attempts at once as it has variates left to draw, and never reads a word too many.
+//! An attempt is written once, over lanes. A vector marks its rejected lanes with a NaN and goes on. A single lane
+//! leaves at once with `None`, and so never meets a NaN, which could trap.
 
-use super::columns::MOST_WORDS;
-use crate::math::elementary::Lanes;
+use core::marker::PhantomData;
+
+use bytemuck::{Pod, must_cast, must_cast_slice_mut};
+
+use super::attempts::{MOST_REJECTIONS, fill_by_attempts};
+use super::checks::smallest;
+use super::columns::{
+    Column, GROUP, MOST_WORDS, Mask, Wide, Words, groups, load_all, starts_below,
+};
+use super::constants::{Constants, GroupConstants, load_constants, shared_constants};
+use super::kernel::{AnyKernel, Kernel, Kernels};
+use super::sampler::Sampler;
+use crate::math::elementary::{Lanes, only_all, splat_all};
 use crate::simd::environment::isolated;
-use crate::simd::{BitLanes, Float, Int, Isa, Paired, Real, Vector, Word, dispatch};
-use crate::{Generator, Store};
+use crate::simd::{
+    BitLanes, Isa, Paired, Real, Scalar, Vector, Word, dispatch_one, dispatch_vectors, read_singly,
+};
+use crate::stream::{AnySource, WordSource};
+use crate::{Cpu, Generator, Store};
 
-/// After this many rejections in a row a sampler gives up, so that a stuck source cannot hang it. A
-/// random source gets there with a probability below 2^-64.
-pub const MOST_REJECTIONS: u32 = 64;
+/// Below this many variates, single draws beat vectors of attempts.
+pub const LEAST_TO_FILL: usize = 12;
 
-const BATCH: usize = 256;
-/// Below this many variates, single draws beat a batch.
-pub const LEAST_BATCH: usize = 12;
+/// A method in the precision `R` for `N` parameters, from which it derives `K` constants.
+pub trait Rejection<R: Real, const N: usize, const K: usize>: Copy + 'static {
+    /// `R`, or the integer whose bits a candidate holds.
+    type Value: Pod;
+    /// What it makes of the words before the parameters come in.
+    type Inputs: AttemptInputs;
+    /// The words of an attempt: 1, 2 or 4.
+    const WORDS: usize;
+    /// Whether a variate that underflows becomes the smallest positive float.
+    const IS_POSITIVE: bool = false;
+    /// Whether it has constants that only [`completed`](Self::completed) derives.
+    const DEFERS: bool = false;
+    const KERNEL: AnyKernel<R::Bits> = AnyKernel::of::<ByRejection<Self, R, N, K>, N>();
+    const KERNELS: Kernels<R::Bits> = Kernels::AtOwnPace(&[Self::KERNEL]);
 
-/// One try at a variate.
-pub trait Attempt<R: Real>: Copy {
-    /// The words that it takes: 1, 2 or 4.
-    const WORDS: usize = 2;
+    /// See [`Kernel::serves`].
+    fn serves(parameters: [R::Bits; N]) -> bool;
 
-    /// The candidate, or a NaN where it is rejected.
-    fn attempt<I: Isa>(self, words: [BitLanes<R, I>; MOST_WORDS]) -> R::Lanes<I>;
+    /// From the bits of the parameters.
+    fn constants<F: Lanes<Elem = R>>(parameters: [F::Bits; N]) -> [F; K];
 
-    /// What a stuck source gets.
-    fn fallback(self) -> R;
-
-    /// Fills `out` with `finish` of each accepted candidate.
-    fn fill_accepted<S: Store + ?Sized, T>(
-        self,
-        rng: &mut Generator<S>,
-        out: &mut [T],
-        finish: impl Fn(R) -> T,
-    ) {
-        // Comparing the NaNs raises an exception.
-        isolated(move || fill_in_batches(self, rng, out, finish));
+    /// Adds the constants that few attempts need. Vectors always have them, and a single lane may not.
+    #[inline(always)]
+    fn completed<F: Lanes<Elem = R>>(constants: [F; K]) -> [F; K] {
+        constants
     }
+
+    /// The candidate, through [`accept_if_below`].
+    fn attempt<F: Lanes<Elem = R>>(constants: [F; K], inputs: [F::Bits; MOST_WORDS]) -> Option<F>;
+
+    /// A likely variate, which a stuck source gets.
+    fn fallback(constants: &[R; K]) -> Self::Value;
 }
 
-fn fill_in_batches<R: Real, A: Attempt<R>, S: Store + ?Sized, T>(
-    sampler: A,
-    rng: &mut Generator<S>,
-    mut out: &mut [T],
-    finish: impl Fn(R) -> T,
-) {
-    let mut words = [R::Bits::ZERO; 2 * BATCH];
-    let mut batch = Batch { variates: [R::nearest(0.0); BATCH], count: 0, rejections: 0 };
-    while !out.is_empty() {
-        let attempts = out.len().min(BATCH).min(words.len() / A::WORDS);
-        rng.fill_words(&mut words[..A::WORDS * attempts]);
-        dispatch!(rng.head.cpu(), |isa| batch.run(sampler, isa, &words, attempts));
-        let done;
-        (done, out) = out.split_at_mut(batch.count);
-        dispatch!(rng.head.cpu(), |_isa| {
-            for (target, &variate) in done.iter_mut().zip(&batch.variates) {
-                *target = finish(variate);
-            }
-        });
+/// `candidate` where `left < right`. Elsewhere the attempt is rejected.
+#[inline(always)]
+pub fn accept_if_below<F: Lanes>(left: F, right: F, candidate: F) -> Option<F> {
+    if F::IS_SINGLE {
+        left.all_below(right).then_some(candidate)
+    } else {
+        Some(nan_unless_below(left, right, candidate))
     }
 }
 
 #[inline(always)]
-fn accepted<R: Real>(candidate: R) -> Option<R> {
-    candidate.partial_cmp(&candidate).map(|_| candidate)
-}
-
-/// `candidate` where `left < right`, else the mark of rejection.
-#[inline(always)]
-pub fn accept_if_below<F: Lanes>(left: F, right: F, candidate: F) -> F {
+pub fn nan_unless_below<F: Lanes>(left: F, right: F, candidate: F) -> F {
     left.if_below(right, candidate, left.broadcast(f64::NAN))
 }
 
-/// The accepted variates of one batch of attempts.
-struct Batch<R> {
-    variates: [R; BATCH],
-    count: usize,
-    /// In a row, counted across batches.
-    rejections: u32,
+/// `candidate`, with the rejections of an `earlier` one that is finite.
+#[inline(always)]
+pub fn with_rejections_of<F: Lanes>(earlier: F, candidate: F) -> F {
+    if F::IS_SINGLE {
+        candidate
+    } else {
+        nan_unless_below(earlier, earlier.broadcast(f64::INFINITY), candidate)
+    }
 }
 
-impl<R: Real> Batch<R> {
+/// The bits of the `u64` that equals `count`, a whole number up to 2^51, with its rejections.
+#[inline(always)]
+pub fn as_count<F: Lanes<Elem = f64>>(count: F) -> F {
+    with_rejections_of(count, F::from_bits(count.to_integer()))
+}
+
+/// A function of the words of an attempt, which gives the bits of as many inputs.
+pub trait AttemptInputs {
+    /// Replaces the words of `count` attempts, which lie in groups of `words_each` columns.
+    fn replace_words<R: Real, I: Isa>(
+        isa: I,
+        columns: &mut [Column<R::Bits>],
+        words_each: usize,
+        count: usize,
+    );
+
+    /// Those of the next `words_each` words, in the one lane of `isa`.
+    fn draw<R: Real, I: Isa>(
+        isa: I,
+        source: &mut AnySource<'_>,
+        words_each: usize,
+    ) -> [BitLanes<R, I>; MOST_WORDS];
+}
+
+/// The words as they are.
+pub struct PlainWords;
+
+impl AttemptInputs for PlainWords {
+    #[inline(always)]
+    fn replace_words<R: Real, I: Isa>(_: I, _: &mut [Column<R::Bits>], _: usize, _: usize) {}
+
+    #[inline(always)]
+    fn draw<R: Real, I: Isa>(
+        isa: I,
+        source: &mut AnySource<'_>,
+        words_each: usize,
+    ) -> [BitLanes<R, I>; MOST_WORDS] {
+        let mut words = [R::Bits::ZERO; MOST_WORDS];
+        for word in &mut words[..words_each] {
+            *word = source.draw_word();
+        }
+        splat_all(isa, &words)
+    }
+}
+
+/// The sampler of a [`Rejection`] method for one set of parameters.
+#[derive(Clone, Copy, Debug)]
+pub struct ByRejection<M, R, const N: usize, const K: usize> {
+    constants: [R; K],
+    ordinary: bool,
+    method: PhantomData<M>,
+}
+
+impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection<M, R, N, K> {
+    /// For constants that fuse nothing. See [`Sampler::is_ordinary`].
+    #[inline(always)]
+    pub fn new(parameters: [R::Bits; N], ordinary: bool) -> Self {
+        Self::with_constants(Self::constants_on(Scalar, &parameters), ordinary)
+    }
+
+    #[inline(always)]
+    pub fn new_fused(parameters: [R::Bits; N], ordinary: bool) -> Self {
+        let constants =
+            dispatch_one!(Cpu::best(), |isa| Self::constants_on(isa, &read_singly(&parameters)));
+        Self::with_constants(read_singly(&constants), ordinary)
+    }
+
+    #[inline(always)]
+    pub fn with_constants(constants: [R; K], ordinary: bool) -> Self {
+        Self { constants, ordinary, method: PhantomData }
+    }
+
+    #[inline(always)]
+    fn constants_on<I: Isa>(isa: I, parameters: &[R::Bits; N]) -> [R; K] {
+        only_all(M::constants::<R::Lanes<I>>(splat_all(isa, parameters)))
+    }
+
+    #[inline(always)]
+    fn completed_on<I: Isa>(&self, isa: I) -> [R; K] {
+        only_all(M::completed::<R::Lanes<I>>(splat_all(isa, &self.constants)))
+    }
+
+    #[inline(always)]
+    fn draw_from(&self, source: &mut AnySource<'_>) -> M::Value {
+        dispatch_one!(source.cpu(), |isa| self.draw_on(isa, source))
+    }
+
+    #[inline(always)]
+    fn draw_on<I: Isa>(&self, isa: I, source: &mut AnySource<'_>) -> M::Value {
+        for _ in 0..MOST_REJECTIONS {
+            let inputs = M::Inputs::draw::<R, I>(isa, source, M::WORDS);
+            // Else the compiler lifts the divisions of an exact test out of the loop, and every draw pays for them.
+            let constants = splat_all(isa, &core::hint::black_box(self).constants);
+            if let Some(variate) = M::attempt::<R::Lanes<I>>(constants, inputs) {
+                // On the bits, because an ordinary draw must not compare a subnormal.
+                let has_underflowed = M::IS_POSITIVE && variate.only().bits() == 0;
+                return must_cast(if has_underflowed { smallest() } else { variate.only() });
+            }
+        }
+        M::fallback(&self.constants)
+    }
+
+    /// In this order, a NaN stays.
+    #[inline(always)]
+    fn kept_positive<F: Lanes<Elem = R>>(candidates: F) -> F {
+        if M::IS_POSITIVE {
+            candidates.constant(smallest()).at_least(candidates)
+        } else {
+            candidates
+        }
+    }
+
+    /// See [`Attempt`].
+    #[inline(always)]
+    fn attempt_all<I: Isa>(
+        isa: I,
+        constants: &Constants<K>,
+        columns: &mut [Column<R::Bits>],
+        count: usize,
+    ) {
+        M::Inputs::replace_words::<R, I>(isa, columns, M::WORDS, count);
+        // An entry of its own, which fills and keyed draws share.
+        isa.enable(
+            #[inline(always)]
+            move || {
+                for (group, left) in groups(columns, M::WORDS, count) {
+                    for at in starts_below::<Wide<R, I>>(left) {
+                        let mut inputs = [group[0].load(Paired(isa), at); MOST_WORDS];
+                        for index in 1..M::WORDS {
+                            inputs[index] = group[index].load(Paired(isa), at);
+                        }
+                        if let Some(candidates) = M::attempt::<Wide<R, I>>(
+                            load_constants(Paired(isa), constants, at),
+                            inputs,
+                        ) {
+                            group[0].store(at, Self::kept_positive(candidates));
+                        }
+                    }
+                }
+            },
+        );
+    }
+
+    fn fill_by_vectors<S: Store + ?Sized>(mut self, rng: &mut Generator<S>, out: &mut [M::Value]) {
+        self.set_up();
+        let (constants, fallback) =
+            (shared_constants(&self.constants), must_cast(M::fallback(&self.constants)));
+        let attempt = |cpu: Cpu, columns: &mut [Column<R::Bits>], count| {
+            dispatch_vectors!(cpu, |isa| Self::attempt_all(isa, &constants, columns, count));
+        };
+        fill_by_attempts::<R, S>(rng, M::WORDS, &attempt, fallback, must_cast_slice_mut(out));
+    }
+}
+
+impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Sampler
+    for ByRejection<M, R, N, K>
+{
+    type Value = M::Value;
+
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.ordinary
+    }
+
+    fn set_up(&mut self) {
+        if M::DEFERS {
+            self.constants = dispatch_one!(Cpu::best(), |isa| self.completed_on(isa));
+        }
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> M::Value {
+        source.erased(|source| self.draw_from(source))
+    }
+
+    #[inline(never)]
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [M::Value]) {
+        if out.len() >= LEAST_TO_FILL && rng.head.cpu().has_vectors() {
+            // Comparing the NaNs raises an exception.
+            return isolated(move || self.fill_by_vectors(rng, out));
+        }
+        let mut sampler = *self;
+        if out.len() >= LEAST_TO_FILL {
+            sampler.set_up();
+        }
+        rng.erased(|source| out.fill_with(|| sampler.draw_from(source)));
+    }
+}
+
+impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Kernel<N>
+    for ByRejection<M, R, N, K>
+{
+    type Word = R::Bits;
+    const WORDS: usize = M::WORDS;
+    const RETRIES: bool = true;
+
+    #[inline(always)]
+    fn serves(parameters: [R::Bits; N]) -> bool {
+        M::serves(parameters)
+    }
+
     #[inline(always)]
     fn run<I: Isa>(
-        &mut self,
-        sampler: impl Attempt<R>,
         isa: I,
-        words: &[R::Bits; 2 * BATCH],
-        attempts: usize,
-    ) {
-        let mut candidates = [R::nearest(0.0); BATCH];
-        if R::Lanes::<I>::LANES == 1 {
-            attempt_all(sampler, isa, words, &mut candidates, attempts);
-        } else {
-            attempt_all(sampler, Paired(isa), words, &mut candidates, attempts);
-        }
-        self.keep_accepted(isa, &candidates[..attempts], sampler.fallback());
+        parameters: &[Column<R::Bits>; N],
+        words: &mut Words<R::Bits>,
+        _: usize,
+    ) -> Mask {
+        // An entry of its own, for kernels that are built on this one.
+        isa.enable(
+            #[inline(always)]
+            move || {
+                let mut room = GroupConstants::BLANK;
+                let constants = room.derived(
+                    #[inline(always)]
+                    |at| {
+                        M::completed(M::constants::<Wide<R, I>>(load_all(
+                            Paired(isa),
+                            parameters,
+                            at,
+                        )))
+                    },
+                );
+                Self::attempt_all(isa, constants, &mut words[..M::WORDS], GROUP);
+            },
+        );
+        0
     }
-
-    /// Packs the accepted candidates a group at a time. Only a stuck source fails a whole group, so only then
-    /// must the rejections be counted one by one.
-    #[inline(always)]
-    fn keep_accepted<I: Isa>(&mut self, isa: I, candidates: &[R], fallback: R) {
-        let (groups, rest) = candidates.as_chunks::<16>();
-        let (mut count, mut stuck) = (0, self.rejections >= MOST_REJECTIONS / 2);
-        for group in groups {
-            let before = count;
-            for vector in group.chunks_exact(R::Lanes::<I>::LANES) {
-                count +=
-                    R::Lanes::<I>::load(isa, vector).store_numbers(&mut self.variates[count..]);
-            }
-            stuck |= count == before;
-        }
-        if stuck {
-            self.count = 0;
-            return self.keep_one_by_one(candidates, fallback);
-        }
-        if let Some(last) = groups.last() {
-            let rejected_at_end =
-                last.iter().rev().take_while(|&&candidate| accepted(candidate).is_none());
-            self.rejections = rejected_at_end.count() as u32;
-        }
-        self.count = count;
-        self.keep_one_by_one(rest, fallback);
-    }
-
-    fn keep_one_by_one(&mut self, candidates: &[R], fallback: R) {
-        for &candidate in candidates {
-            self.rejections += 1;
-            if let Some(variate) =
-                accepted(candidate).or((self.rejections == MOST_REJECTIONS).then_some(fallback))
-            {
-                self.variates[self.count] = variate;
-                (self.count, self.rejections) = (self.count + 1, 0);
-            }
-        }
-    }
-}
-
-/// The last vector may run past `attempts`, into words and candidates that nobody reads.
-#[inline(always)]
-fn attempt_all<R: Real, A: Attempt<R>, I: Isa>(
-    sampler: A,
-    isa: I,
-    words: &[R::Bits],
-    candidates: &mut [R],
-    attempts: usize,
-) {
-    let lanes = R::Lanes::<I>::LANES;
-    for (words, target) in words
-        .chunks_exact(A::WORDS * lanes)
-        .zip(candidates[..attempts.next_multiple_of(lanes)].chunks_exact_mut(lanes))
-    {
-        sampler.attempt::<I>(by_roles(isa, words)).store(target);
-    }
-}
-
-/// The first word of each attempt in `words`, the second, and so on. They make 1, 2 or 4 vectors.
-#[inline(always)]
-fn by_roles<V: Int>(isa: V::Isa, words: &[V::Elem]) -> [V; MOST_WORDS] {
-    let front = V::load(isa, words);
-    if words.len() == V::LANES {
-        return [front; _];
-    }
-    let (even, odd) = front.unzip(V::load(isa, &words[V::LANES..]));
-    if words.len() == 2 * V::LANES {
-        return [even, odd, even, odd];
-    }
-    let (later_even, later_odd) =
-        V::load(isa, &words[2 * V::LANES..]).unzip(V::load(isa, &words[3 * V::LANES..]));
-    let ((first, third), (second, fourth)) = (even.unzip(later_even), odd.unzip(later_odd));
-    [first, second, third, fourth]
 }

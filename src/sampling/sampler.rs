@@ -1,10 +1,8 @@
-//! What a distribution's file implements. [`Distribution`] follows from it, and adds the protection from
-//! the caller's floating-point environment.
+//! Drawing variates, and protecting that from the caller's floating-point environment.
 
-use super::distribution::Distribution;
 use crate::simd::environment::{isolated, protected, rounds_to_nearest};
-use crate::stream::WordSource;
-use crate::{Generator, Store};
+use crate::stream::{AnySource, WordSource};
+use crate::{DynRng, Generator, Store};
 
 /// Draws variates in the default floating-point environment.
 pub trait Sampler: Copy {
@@ -52,7 +50,21 @@ pub trait Sampler: Copy {
         if self.can_draw_unguarded() {
             return self.draw(source);
         }
+        source.erased(|source| self.draw_isolated(source))
+    }
+
+    #[inline(always)]
+    fn draw_isolated(&self, source: &mut AnySource<'_>) -> Self::Value {
         self.isolated(move |sampler| sampler.draw(source))
+    }
+
+    /// [`draw_many`](Self::draw_many), in whatever environment the caller has.
+    #[inline(always)]
+    fn fill_protected<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [Self::Value]) {
+        if self.can_draw_unguarded() {
+            return self.draw_many(rng, out);
+        }
+        self.isolated(move |sampler| sampler.draw_many(rng, out));
     }
 
     #[inline(always)]
@@ -67,19 +79,38 @@ pub trait Sampler: Copy {
     }
 }
 
-impl<T: Sampler> Distribution for T {
-    type Value = T::Value;
-
-    #[inline]
-    fn sample<S: Store + ?Sized>(&self, rng: &mut Generator<S>) -> T::Value {
-        self.draw_protected(rng)
-    }
-
-    #[inline(always)]
-    fn fill<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [T::Value]) {
-        if self.can_draw_unguarded() {
-            return self.draw_many(rng, out);
-        }
-        self.isolated(move |sampler| sampler.draw_many(rng, out));
-    }
+/// [`Sampler::fill_protected`], for callers that can share one copy of it.
+#[inline(never)]
+pub fn fill_out_of_line<D: Sampler>(sampler: &D, rng: &mut DynRng, out: &mut [D::Value]) {
+    sampler.fill_protected(rng, out);
 }
+
+/// Makes a struct around one sampler a sampler, with variates of the given type.
+macro_rules! sampler_by_field {
+    ($name:ident $(<$real:ident>)? => $value:ty) => {
+        impl$(<$real: $crate::sampling::distribution::Precision>)? $crate::sampling::sampler::Sampler for $name$(<$real>)? {
+            type Value = $value;
+
+            #[inline(always)]
+            fn is_ordinary(&self) -> bool {
+                self.0.is_ordinary()
+            }
+
+            #[inline(always)]
+            fn set_up(&mut self) {
+                self.0.set_up();
+            }
+
+            #[inline(always)]
+            fn draw<W: $crate::stream::WordSource + ?Sized>(&self, source: &mut W) -> $value {
+                self.0.draw(source)
+            }
+
+            #[inline(always)]
+            fn draw_many<S: $crate::Store + ?Sized>(&self, rng: &mut $crate::Generator<S>, out: &mut [$value]) {
+                self.0.draw_many(rng, out);
+            }
+        }
+    };
+}
+pub(crate) use sampler_by_field;

@@ -148,6 +148,28 @@ impl Cpu {
     }
 
     #[inline(always)]
+    pub(crate) fn has_vectors(self) -> bool {
+        !matches!(self.0, Token::Scalar(_))
+    }
+
+    /// The widest backend from this one down whose vectors have at most `bytes`.
+    #[inline(always)]
+    #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(unused_variables))]
+    pub(crate) fn no_wider_than(self, bytes: usize) -> Self {
+        match self.0 {
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx512(_) if bytes >= 64 => self,
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx512(super::avx512::Avx512(avx2)) | Token::Avx2(avx2) if bytes >= 32 => {
+                Self(Token::Avx2(avx2))
+            }
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+            Token::Neon(_) if bytes >= 16 => self,
+            _ => Self::SCALAR,
+        }
+    }
+
+    #[inline(always)]
     pub(crate) fn token(self) -> Token {
         self.0
     }

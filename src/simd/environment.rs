@@ -43,20 +43,35 @@ pub fn rounds_to_nearest() -> bool {
     1.0 + tiny <= 1.0 - tiny
 }
 
-/// Whether `value` is from 2^-200 to 2^200 (2^-40 to 2^40 in `f32`). Products of such a parameter with a
-/// standard variate are far from overflow and underflow. It compares bits, so a NaN cannot trap.
+/// Whether a parameter is from 2^-200 to 2^200 (2^-40 to 2^40 in `f32`). Its products with a standard variate are far
+/// from overflow and underflow. It compares bits, so a NaN cannot trap.
 #[inline(always)]
 pub fn is_ordinary<R: Real>(value: R) -> bool {
-    let largest =
-        if R::DIGITS == 53 { f64::from_bits((1023 + 200) << 52) } else { (1_u64 << 40) as f64 };
-    is_between(value, 1.0 / largest, largest)
+    is_between(value, 1.0 / ordinary_limit::<R>(), ordinary_limit::<R>())
 }
 
-/// Whether `value` is zero, or of either sign and [moderate](is_ordinary).
+#[inline(always)]
+fn ordinary_limit<R: Real>() -> f64 {
+    if R::DIGITS == 53 { f64::from_bits((1023 + 200) << 52) } else { (1_u64 << 40) as f64 }
+}
+
+/// Whether `value` is zero, or of either sign and [ordinary](is_ordinary).
 #[inline(always)]
 pub fn is_ordinary_or_zero<R: Real>(value: R) -> bool {
     let size = value.magnitude();
     size.bits() == 0 || is_ordinary(size)
+}
+
+/// Whether `value` is +0, or positive and at most [ordinary](is_ordinary). Isolated work may underflow.
+#[inline(always)]
+pub fn is_ordinary_or_less<R: Real>(value: R) -> bool {
+    is_between(value, 0.0, ordinary_limit::<R>())
+}
+
+/// The same, for either sign.
+#[inline(always)]
+pub fn has_ordinary_size<R: Real>(value: R) -> bool {
+    is_ordinary_or_less(value.magnitude())
 }
 
 /// `least <= value < limit`, for bounds that are constant and not negative. It is false for a NaN and for -0.

@@ -1,8 +1,14 @@
-//! Turning a slice of random words into floats where it lies.
+//! Turning a slice of random words into floats.
+//!
+//! A function is compiled twice for each instruction set: for long slices on pairs of registers, and for short slices
+//! and tails on single ones.
 
-use bytemuck::must_cast_slice;
+use bytemuck::{must_cast, must_cast_slice};
 
-use super::{Cpu, Isa, Paired, Real, Scalar, Vector, Word, dispatch, dispatch_one};
+use super::{Cpu, Isa, Paired, Real, Scalar, Vector, Word, dispatch_one, dispatch_vectors};
+
+/// The size of a pair of the widest registers.
+pub const WIDEST_BYTES: usize = 128;
 
 /// The vector of words that becomes a vector of `R` on `I`.
 pub type BitLanes<R, I> = <<R as Real>::Bits as Word>::Lanes<I>;
@@ -31,22 +37,50 @@ pub trait WordMap<R: Real>: Copy {
     }
 
     /// Replaces each value, which holds the bits of a word, with the function of that word.
-    #[inline]
+    #[inline(never)]
     fn in_place(self, cpu: Cpu, values: &mut [R]) {
-        dispatch!(cpu, |isa| map_in_place(self, isa, values));
+        if !cpu.has_vectors() {
+            return values
+                .iter_mut()
+                .for_each(|value| *value = self.one_on(cpu, must_cast(*value)));
+        }
+        let (bulk, tail) = values.split_at_mut(bulk_length::<R>(values.len()));
+        if !bulk.is_empty() {
+            self.in_bulk(cpu, bulk);
+        }
+        if !tail.is_empty() {
+            let words = &mut [R::Bits::ZERO; LONGEST_TAIL][..tail.len()];
+            words.copy_from_slice(must_cast_slice(tail));
+            self.between(cpu, words, tail);
+        }
     }
 
-    /// The bulk of [`in_place`](Self::in_place): whole vectors.
+    /// [`in_place`](Self::in_place) for a multiple of [`WIDEST_BYTES`], on a CPU with vectors.
     #[inline(always)]
-    fn many_vectors<I: Isa>(self, isa: I, values: &mut [R]) {
-        map_whole_vectors(self, isa, values);
+    fn in_bulk(self, cpu: Cpu, values: &mut [R]) {
+        dispatch_vectors!(cpu, |isa| map_whole_vectors(self, Paired(isa), values));
     }
 
     /// Writes the function of each of `words`, which is as long as `out`. It is meant for short slices.
-    #[inline]
+    #[inline(always)]
     fn between(self, cpu: Cpu, words: &[R::Bits], out: &mut [R]) {
-        dispatch!(cpu, |isa| map_between(self, isa, words, out));
+        match cpu.no_wider_than(size_of_val(out)) {
+            fitting if fitting.has_vectors() => {
+                dispatch_vectors!(fitting, |isa| map_overlapping(self, isa, words, out));
+            }
+            _ => map_singly(self, cpu, words, out),
+        }
     }
+}
+
+/// A tail is less than a pair of registers and one more.
+const LONGEST_TAIL: usize = (WIDEST_BYTES + WIDEST_BYTES / 2) / size_of::<f32>();
+
+/// Whole pairs of registers, which leave nothing or at least one register.
+#[inline(always)]
+fn bulk_length<R>(length: usize) -> usize {
+    let pair = WIDEST_BYTES / size_of::<R>();
+    if length.is_multiple_of(pair) { length } else { length.saturating_sub(pair / 2) / pair * pair }
 }
 
 /// The front of `values`, read as words.
@@ -56,49 +90,34 @@ pub fn load_words<R: Real, I: Isa>(isa: I, values: &[R]) -> BitLanes<R, I> {
 }
 
 #[inline(always)]
-fn map_in_place<R: Real, I: Isa>(map: impl WordMap<R>, isa: I, mut values: &mut [R]) {
-    let lanes = R::Lanes::<I>::LANES;
-    if lanes > 1 {
-        // Leave a vector's worth, or nothing, for the tail.
-        let spare = if values.len().is_multiple_of(2 * lanes) { 0 } else { lanes };
-        let bulk;
-        (bulk, values) =
-            values.split_at_mut(values.len().saturating_sub(spare) / (2 * lanes) * (2 * lanes));
-        map.many_vectors(Paired(isa), bulk);
-    }
-    let Some(last) = values.len().checked_sub(lanes) else {
-        for value in values {
-            *value = map.in_lane(isa.one(), bytemuck::must_cast(*value));
-        }
-        return;
-    };
-    // The last vector may overlap the one before, so it is read first and written last.
-    let tail = load_words(isa, &values[last..]);
-    map_whole_vectors(map, isa, &mut values[..last.next_multiple_of(lanes)]);
-    map.lanes::<I>(tail).store(&mut values[last..]);
-}
-
-/// The plain [`WordMap::many_vectors`].
-#[inline(always)]
 pub fn map_whole_vectors<R: Real, I: Isa>(map: impl WordMap<R>, isa: I, values: &mut [R]) {
     for vector in values.chunks_exact_mut(R::Lanes::<I>::LANES) {
         map.lanes::<I>(load_words(isa, vector)).store(vector);
     }
 }
 
+/// For at least one vector. The last overlaps the one before.
 #[inline(always)]
-fn map_between<R: Real, I: Isa>(map: impl WordMap<R>, isa: I, words: &[R::Bits], out: &mut [R]) {
-    let lanes = R::Lanes::<I>::LANES;
-    let Some(last) = out.len().checked_sub(lanes) else {
-        for (value, &word) in out.iter_mut().zip(words) {
-            *value = map.in_lane(isa.one(), word);
+fn map_overlapping<R: Real, I: Isa>(
+    map: impl WordMap<R>,
+    isa: I,
+    words: &[R::Bits],
+    out: &mut [R],
+) {
+    let (words, lanes) = (&words[..out.len()], R::Lanes::<I>::LANES);
+    let Some(last) = out.len().checked_sub(lanes) else { return };
+    let mut next = 0;
+    loop {
+        let at = last.min(next);
+        map.lanes::<I>(Vector::load(isa, &words[at..])).store(&mut out[at..]);
+        if next >= last {
+            return;
         }
-        return;
-    };
-    for (vector, words) in
-        out[..last.next_multiple_of(lanes)].chunks_exact_mut(lanes).zip(words.chunks_exact(lanes))
-    {
-        map.lanes::<I>(Vector::load(isa, words)).store(vector);
+        next += lanes;
     }
-    map.lanes::<I>(Vector::load(isa, &words[last..])).store(&mut out[last..]);
+}
+
+#[inline(never)]
+fn map_singly<R: Real>(map: impl WordMap<R>, cpu: Cpu, words: &[R::Bits], out: &mut [R]) {
+    out.iter_mut().zip(words).for_each(|(value, &word)| *value = map.one_on(cpu, word));
 }

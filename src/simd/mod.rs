@@ -31,7 +31,7 @@ pub use backend::{Backend, Cpu};
 pub use ceiling::Ceiling;
 pub use element::{Real, Word};
 pub use lanes::{Float, Int, Int64, Isa, Vector, store_interleaved};
-pub use map::{BitLanes, WordMap, load_words, map_whole_vectors};
+pub use map::{BitLanes, WIDEST_BYTES, WordMap, load_words, map_whole_vectors};
 pub use paired::Paired;
 pub use scalar::Scalar;
 
@@ -69,18 +69,31 @@ pub(crate) use dispatch;
 /// [`dispatch`] for code that the scalar backend never runs, and so need not hold. What `$body` captures is no
 /// constant to the compiler, and may alias the rest, so a loop does best in a function of its own.
 macro_rules! dispatch_vectors {
-    ($cpu:expr, |$isa:ident| $body:expr) => {
-        $crate::simd::dispatch!($cpu, |$isa| {
-            if $crate::simd::has_vectors($isa) { $body } else { unreachable!() }
-        })
-    };
+    ($cpu:expr, |$isa:ident| $body:expr) => {{
+        use $crate::simd::{Isa as _, Token};
+        match $cpu.token() {
+            // A target without vectors must still give the body a type. The compiler drops it before it optimises.
+            Token::Scalar($isa) if const { false } => $isa.enable(|| $body),
+            Token::Scalar(_) => unreachable!(),
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx2($isa) => $isa.enable(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Token::Avx512($isa) => $isa.enable(
+                #[inline(always)]
+                || $body,
+            ),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+            Token::Neon($isa) => $isa.enable(
+                #[inline(always)]
+                || $body,
+            ),
+        }
+    }};
 }
 pub(crate) use dispatch_vectors;
-
-#[inline(always)]
-pub fn has_vectors<I: Isa>(_: I) -> bool {
-    I::U32::LANES > 1
-}
 
 /// Numbers that have just been passed to a kernel or returned by one, read one at a time. The compiler would read two at
 /// a time, and a load that spans two fresh stores waits for everything before it, so that no draw overlaps the next.

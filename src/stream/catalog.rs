@@ -50,7 +50,7 @@ impl EngineEntry {
             #[cfg(feature = "alloc")]
             boxed: boxed::<E>,
             #[cfg(feature = "capi")]
-            with_vtable: |address| address.cast::<Rng<E>>(),
+            with_vtable: super::slots::with_vtable::<E>,
         }
     }
 

@@ -102,7 +102,7 @@ fn fill_top_53<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [f64]) {
 impl Head {
     /// Fills `out` by `map` if the buffer holds enough aligned words, and says whether it did.
     #[inline(always)]
-    pub(super) fn fill_mapped<R: Real>(&mut self, map: impl WordMap<R>, out: &mut [R]) -> bool {
+    pub(super) fn fill_mapped<R: Real, M: WordMap<R>>(&mut self, map: M, out: &mut [R]) -> bool {
         let used = self.used as usize;
         let bytes = self
             .buffer
@@ -112,10 +112,8 @@ impl Head {
             return false;
         };
         self.used += size_of_val(out) as u32;
-        if out.len() <= FEW {
-            out.iter_mut()
-                .zip(words)
-                .for_each(|(value, &word)| *value = map.one_on(self.cpu(), word));
+        if !M::FUSES && out.len() <= FEW {
+            out.iter_mut().zip(words).for_each(|(value, &word)| *value = map.one(word));
         } else {
             map.between(self.cpu(), words, out);
         }
@@ -157,9 +155,9 @@ fn fill_scaled<S: Store + ?Sized>(rng: &mut Generator<S>, mut out: &mut [f64]) {
 impl<S: Store + ?Sized> Generator<S> {
     /// Fills `out` with `map` of the next words.
     #[inline(always)]
-    pub(crate) fn fill_mapped<R: Real>(&mut self, map: impl WordMap<R>, out: &mut [R]) {
-        if out.len() <= FEW {
-            out.iter_mut().for_each(|value| *value = map.one_on(self.head.cpu(), self.draw_word()));
+    pub(crate) fn fill_mapped<R: Real, M: WordMap<R>>(&mut self, map: M, out: &mut [R]) {
+        if !M::FUSES && out.len() <= FEW {
+            out.iter_mut().for_each(|value| *value = map.one(self.draw_word()));
         } else if !self.head.fill_mapped(map, out) {
             self.fill_many_mapped(map, out);
         }

@@ -14,6 +14,7 @@ mod position;
 mod preview;
 mod slots;
 mod source;
+mod spares;
 mod start;
 pub(crate) mod threads;
 mod tickets;
@@ -25,10 +26,11 @@ pub use catalog::{ENGINES, EngineEntry, STATE_ALIGN, find_engine, find_engine_of
 pub use children::Offspring;
 pub(crate) use floats::{RULE_TOP_53, TopBits};
 use leapfrog::Leapfrog;
-pub(crate) use lookahead::{Kind, Lookahead, Precomputed};
+pub(crate) use lookahead::{Lookahead, Precomputed};
 use preview::Buffered;
 pub use slots::{Slots, Store};
-pub(crate) use source::{Spares, WordSource};
+pub(crate) use source::{AnySource, WordSource};
+pub(crate) use spares::Spares;
 pub use start::Init;
 pub(crate) use tickets::NO_TICKET;
 use tickets::Tickets;
@@ -116,6 +118,14 @@ impl<S: Store + ?Sized> Generator<S> {
     #[inline]
     pub fn info(&self) -> &'static EngineInfo {
         self.slots.info()
+    }
+
+    /// The same generator without its engine's type, for code that is compiled once for all engines.
+    #[inline(always)]
+    pub(crate) fn as_dyn(&mut self) -> &mut DynRng {
+        let with_vtable = self.slots.with_vtable();
+        // SAFETY: it is the address of `self`, with the vtable of its own engine.
+        unsafe { &mut *with_vtable(core::ptr::from_mut(self).cast()) }
     }
 
     /// The widest instruction set that the generator may use. It starts as the CPU's widest.

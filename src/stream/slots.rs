@@ -43,6 +43,8 @@ impl<E: Engine> Store for Slots<E> {}
 
 pub trait Sealed {
     fn info(&self) -> &'static EngineInfo;
+    /// The function that restores the vtable to the address of a generator with this engine.
+    fn with_vtable(&self) -> fn(*mut u8) -> *mut DynRng;
     /// Writes the next native words over whole blocks.
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]);
     fn generate_f64(&mut self, cpu: Cpu, out: &mut [f64]) -> bool;
@@ -97,6 +99,11 @@ impl<E: Engine> Slots<E> {
             (&raw mut (*fields).natives).write_bytes(0, 1);
         }
     }
+}
+
+#[inline]
+pub(super) fn with_vtable<E: Engine>(address: *mut u8) -> *mut DynRng {
+    address.cast::<Rng<E>>()
 }
 
 /// The engine in a state as `write_state` gives it.
@@ -162,6 +169,11 @@ impl<E: Engine> Sealed for Slots<E> {
     #[inline]
     fn info(&self) -> &'static EngineInfo {
         E::INFO
+    }
+
+    #[inline]
+    fn with_vtable(&self) -> fn(*mut u8) -> *mut DynRng {
+        with_vtable::<E>
     }
 
     #[inline]

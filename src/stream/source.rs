@@ -1,66 +1,11 @@
 //! What a single draw needs: words, and a place for the spare normal.
 
+use core::ptr::NonNull;
+
 use super::lookahead::Precomputed;
-use super::{Generator, Head, Store};
+use super::{Generator, Head, Spares, Store};
 use crate::Cpu;
 use crate::simd::{Real, Word, WordMap};
-
-/// The second normal of a pair whose first has been drawn, in each precision.
-#[derive(Clone, Copy, Debug)]
-#[repr(C)]
-pub struct Spares {
-    f64_value: f64,
-    f32_value: f32,
-    holds_f64: u16,
-    holds_f32: u16,
-}
-
-// SAFETY: it is four numbers without padding, and every bit pattern is valid for each.
-unsafe impl bytemuck::Zeroable for Spares {}
-// SAFETY: as above.
-unsafe impl bytemuck::Pod for Spares {}
-
-impl Spares {
-    pub const NONE: Self = Self { f64_value: 0.0, f32_value: 0.0, holds_f64: 0, holds_f32: 0 };
-
-    #[inline(always)]
-    pub fn get<R: Real>(&self) -> Option<R> {
-        if R::DIGITS == 53 {
-            (self.holds_f64 != 0).then(|| bytemuck::cast(self.f64_value))
-        } else {
-            (self.holds_f32 != 0).then(|| bytemuck::cast(self.f32_value))
-        }
-    }
-
-    #[inline(always)]
-    pub fn take<R: Real>(&mut self) -> Option<R> {
-        let spare = self.get()?;
-        if R::DIGITS == 53 {
-            (self.f64_value, self.holds_f64) = (0.0, 0);
-        } else {
-            (self.f32_value, self.holds_f32) = (0.0, 0);
-        }
-        Some(spare)
-    }
-
-    pub(super) fn negate(&mut self) {
-        if let Some(spare) = self.get::<f64>() {
-            self.keep(-spare);
-        }
-        if let Some(spare) = self.get::<f32>() {
-            self.keep(-spare);
-        }
-    }
-
-    #[inline(always)]
-    pub fn keep<R: Real>(&mut self, spare: R) {
-        if R::DIGITS == 53 {
-            (self.f64_value, self.holds_f64) = (bytemuck::cast(spare), 1);
-        } else {
-            (self.f32_value, self.holds_f32) = (bytemuck::cast(spare), 1);
-        }
-    }
-}
 
 /// A generator, a handle from C, or a caller's own engine.
 pub trait WordSource {
@@ -72,6 +17,8 @@ pub trait WordSource {
     fn spares(&mut self) -> &mut Spares;
     /// The buffer of the words to come, if there is one.
     fn head(&mut self) -> Option<&mut Head>;
+    /// Lends `work` this source without its type.
+    fn erased<T>(&mut self, work: impl FnOnce(&mut AnySource<'_>) -> T) -> T;
 
     #[inline(always)]
     fn draw_word<W: Word>(&mut self) -> W {
@@ -85,9 +32,9 @@ pub trait WordSource {
 
     /// Draws the words of one step of `W` and gives its result, or else draws nothing.
     #[inline(always)]
-    fn worked_out<R: Real, W: Precomputed<R>>(&mut self) -> Option<W::Step> {
+    fn precomputed<R: Real, W: Precomputed<R>>(&mut self) -> Option<W::Step> {
         let head = self.head()?;
-        if let Some(result) = head.take_worked_out::<R, W>() {
+        if let Some(result) = head.take_precomputed::<R, W>() {
             return Some(result);
         } else if !head.should_look_ahead::<R, W>() {
             return None;
@@ -99,7 +46,7 @@ pub trait WordSource {
         }
         let head = self.head()?;
         head.look_ahead::<R, W>();
-        head.take_worked_out::<R, W>()
+        head.take_precomputed::<R, W>()
     }
 
     /// `map` of the next word, from the lookahead if that has it.
@@ -107,14 +54,15 @@ pub trait WordSource {
     fn draw_mapped<R: Real, M: WordMap<R> + Precomputed<R, Step = R>>(&mut self, map: M) -> R {
         #[inline(never)]
         fn afresh<R: Real, M: WordMap<R> + Precomputed<R, Step = R>>(
-            source: &mut (impl WordSource + ?Sized),
+            source: &mut AnySource<'_>,
             map: M,
         ) -> R {
             source
-                .worked_out::<R, M>()
+                .precomputed::<R, M>()
                 .unwrap_or_else(|| map.one_on(source.cpu(), source.draw_word()))
         }
-        self.head().and_then(Head::take_worked_out::<R, M>).unwrap_or_else(|| afresh(self, map))
+        let ready = self.head().and_then(Head::take_precomputed::<R, M>);
+        ready.unwrap_or_else(|| self.erased(|source| afresh(source, map)))
     }
 }
 
@@ -152,5 +100,158 @@ impl<S: Store + ?Sized> WordSource for Generator<S> {
     #[inline(always)]
     fn head(&mut self) -> Option<&mut Head> {
         Some(&mut self.head)
+    }
+
+    #[inline(always)]
+    fn erased<T>(&mut self, work: impl FnOnce(&mut AnySource<'_>) -> T) -> T {
+        let generator = NonNull::from(self);
+        let origin = &mut LentGenerator(generator);
+        // SAFETY: a generator starts with its head. It is borrowed until `work` ends, and `origin` holds only its address.
+        work(&mut unsafe { AnySource::buffered(generator.cast(), origin) })
+    }
+}
+
+/// Any [`WordSource`], so that the long part of a single draw is compiled once for all of them. A word that is in the
+/// buffer costs no call.
+pub struct AnySource<'a> {
+    head: Option<NonNull<Head>>,
+    origin: &'a mut dyn Origin,
+}
+
+/// What an [`AnySource`] asks for all that its buffer does not have.
+pub trait Origin {
+    fn origins_cpu(&self) -> Cpu;
+    fn origins_u32(&mut self) -> u32;
+    fn origins_u64(&mut self) -> u64;
+    fn origins_f64(&mut self) -> f64;
+    fn origins_spares(&mut self) -> &mut Spares;
+}
+
+impl<W: WordSource> Origin for W {
+    fn origins_cpu(&self) -> Cpu {
+        self.cpu()
+    }
+
+    fn origins_u32(&mut self) -> u32 {
+        self.draw_u32()
+    }
+
+    fn origins_u64(&mut self) -> u64 {
+        self.draw_u64()
+    }
+
+    fn origins_f64(&mut self) -> f64 {
+        self.draw_f64()
+    }
+
+    fn origins_spares(&mut self) -> &mut Spares {
+        self.spares()
+    }
+}
+
+impl<'a> AnySource<'a> {
+    /// For a source that has no [`head`](WordSource::head).
+    #[inline(always)]
+    pub fn unbuffered(origin: &'a mut dyn Origin) -> Self {
+        Self { head: None, origin }
+    }
+
+    /// # Safety
+    ///
+    /// `head` is that of `origin`, which keeps no reference to it between calls. Nothing else uses it meanwhile.
+    #[inline(always)]
+    pub unsafe fn buffered(head: NonNull<Head>, origin: &'a mut dyn Origin) -> Self {
+        Self { head: Some(head), origin }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn ask_for_u32(&mut self) -> u32 {
+        self.origin.origins_u32()
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn ask_for_u64(&mut self) -> u64 {
+        self.origin.origins_u64()
+    }
+}
+
+impl WordSource for AnySource<'_> {
+    #[inline(always)]
+    fn cpu(&self) -> Cpu {
+        match self.head {
+            // SAFETY: by the terms of `buffered`.
+            Some(head) => unsafe { head.as_ref() }.cpu(),
+            None => self.origin.origins_cpu(),
+        }
+    }
+
+    #[inline(always)]
+    fn draw_u32(&mut self) -> u32 {
+        self.head().and_then(Head::take).map_or_else(|| self.ask_for_u32(), u32::from_le_bytes)
+    }
+
+    #[inline(always)]
+    fn draw_u64(&mut self) -> u64 {
+        self.head().and_then(Head::take).map_or_else(|| self.ask_for_u64(), u64::from_le_bytes)
+    }
+
+    #[inline(always)]
+    fn draw_f64(&mut self) -> f64 {
+        self.origin.origins_f64()
+    }
+
+    #[inline(always)]
+    fn spares(&mut self) -> &mut Spares {
+        match &mut self.head {
+            // SAFETY: by the terms of `buffered`, and the result borrows `self`.
+            Some(head) => &mut unsafe { head.as_mut() }.spare_normals,
+            None => self.origin.origins_spares(),
+        }
+    }
+
+    #[inline(always)]
+    fn head(&mut self) -> Option<&mut Head> {
+        // SAFETY: by the terms of `buffered`, and the result borrows `self`.
+        self.head.as_mut().map(|head| unsafe { head.as_mut() })
+    }
+
+    #[inline(always)]
+    fn erased<T>(&mut self, work: impl FnOnce(&mut AnySource<'_>) -> T) -> T {
+        work(self)
+    }
+}
+
+/// A generator that is borrowed, and whose head an [`AnySource`] uses too.
+struct LentGenerator<S: ?Sized>(NonNull<Generator<S>>);
+
+impl<S: Store + ?Sized> LentGenerator<S> {
+    #[inline(always)]
+    fn generator(&mut self) -> &mut Generator<S> {
+        // SAFETY: it is borrowed, and the `AnySource` holds no reference to the head while it calls its origin.
+        unsafe { self.0.as_mut() }
+    }
+}
+
+impl<S: Store + ?Sized> Origin for LentGenerator<S> {
+    fn origins_cpu(&self) -> Cpu {
+        Self(self.0).generator().cpu()
+    }
+
+    fn origins_u32(&mut self) -> u32 {
+        self.generator().draw_u32()
+    }
+
+    fn origins_u64(&mut self) -> u64 {
+        self.generator().draw_u64()
+    }
+
+    fn origins_f64(&mut self) -> f64 {
+        self.generator().draw_f64()
+    }
+
+    fn origins_spares(&mut self) -> &mut Spares {
+        self.generator().spares()
     }
 }

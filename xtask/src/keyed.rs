@@ -3,99 +3,99 @@
 use crate::files::FROM_THE_TABLE;
 use crate::table::{Row, Variant, c_type, continued};
 
-/// How a row's one Rust function spells its types.
-struct Types<'a> {
-    /// The type parameter and its bound, if the row has several types.
-    generic: Option<&'static str>,
-    value: &'a str,
-    /// The type of the bits of a parameter.
-    word: &'static str,
-    parameters: Vec<(&'a str, &'a str)>,
+/// The name of the static that holds a variant's recipe.
+fn recipe_name(variant: Variant<'_>) -> String {
+    variant.c_name().to_uppercase()
 }
 
-fn types(row: &Row) -> Types<'_> {
-    let first = row.variants().next().unwrap();
-    if row.types.len() == 1 {
-        return Types {
-            generic: None,
-            value: first.value,
-            word: "u64",
-            parameters: first.parameters().collect(),
-        };
+/// The types that hold the bits of a parameter, and of a variate.
+fn bit_types(variant: Variant<'_>) -> (&'static str, &'static str) {
+    match variant.element() {
+        "u8" => ("u64", "u8"),
+        narrow if narrow.ends_with("32") => ("u32", "u32"),
+        _ => ("u64", "u64"),
     }
-    let (generic, word) =
-        if first.is_real() { ("T: Precision", "T::Bits") } else { ("T: Integer", "T::Word") };
-    let parameters = Variant { row, value: "T" }.parameters().collect();
-    Types { generic: Some(generic), value: "T", word, parameters }
 }
 
-fn recipe(row: &Row) -> String {
-    let Types { generic, value, word, parameters } = types(row);
-    let (name, count, names) =
-        (row.identifier(), parameters.len(), row.parameter_names().join(", "));
-    let casts: Vec<String> =
-        parameters.iter().map(|(name, _)| format!("must_cast({name})")).collect();
-    let construction = Variant { row, value }.construction(&casts);
-    let (stored, as_bytes) = if value == "bool" { ("u8", ".map(AsBytes)") } else { (word, "") };
-    let (declared, given) =
-        generic.map_or((String::new(), ""), |generic| (format!("<{generic}>"), "::<T>"));
-    let kernel = match &row.kernel {
-        Some(kernel) => format!("{}{given}::{kernel}", row.rust_type()),
-        None => "columns::Kernel::Attempts(&[])".into(),
+fn recipe(variant: Variant<'_>) -> String {
+    let (row, (word, stored)) = (variant.row, bit_types(variant));
+    let names: String = variant.parameters().map(|(name, _)| format!("{name}, ")).collect();
+    let casts: Vec<String> = variant.parameters().map(|(name, _)| format!("must_cast({name})")).collect();
+    let as_bytes = if variant.value == "bool" { ".map(AsBytes)" } else { "" };
+    let given = if row.types.len() > 1 { format!("::<{}>", variant.value) } else { String::new() };
+    let kernels = match &row.kernel {
+        Some(kernels) => format!("{}{given}::{kernels}", row.rust_type()),
+        None => "crate::sampling::kernel::Kernels::AtOwnPace(&[])".into(),
     };
     format!(
         "
-#[inline]
-pub(crate) fn {name}{declared}() -> Recipe<'static, {word}, {stored}, {count}> {{
-    Recipe {{ constructor: &|[{names}]: [{word}; {count}]| {construction}{as_bytes}, kernel: {kernel} }}
-}}
-"
+pub(crate) static {}: Recipe<{word}, {stored}> = Recipe {{
+    constructor: &|[{names}..]: Row<{word}>| {}{as_bytes},
+    kernels: {kernels},
+}};
+",
+        recipe_name(variant),
+        variant.construction(&casts)
     )
 }
 
+/// The call that draws one variant.
+fn draw(variant: Variant<'_>) -> String {
+    let bits: Vec<String> = variant.parameters().map(|(name, _)| format!("{name}.into().bits()")).collect();
+    format!("self.draw_{}(&{}, &[{}], cast_slice_mut(out))", bit_types(variant).1, recipe_name(variant), bits.join(", "))
+}
+
 fn method(row: &Row) -> String {
-    let Types { generic, value, parameters, .. } = types(row);
     let (name, summary, constructor) = (row.identifier(), &row.summary, &row.constructor);
-    let generics: Vec<&str> =
-        (!parameters.is_empty()).then_some("'p").into_iter().chain(generic).collect();
-    let typed = continued(
-        parameters.iter().map(|(name, kind)| format!("{name}: impl Into<Parameter<'p, {kind}>>")),
-    );
-    let bits: Vec<String> =
-        parameters.iter().map(|(name, _)| format!("{name}.into().bits()")).collect();
-    let given = if generic.is_some() { "::<T>" } else { "" };
-    let as_bytes = if value == "bool" {
+    let variants: Vec<Variant<'_>> = row.variants().collect();
+    let (last, others) = variants.split_last().unwrap();
+    let (generic, value) = match others {
+        [] => (None, last.value),
+        _ => (Some(if last.is_real() { "T: Precision" } else { "T: Integer" }), "T"),
+    };
+    let generics: Vec<&str> = (!row.parameters.is_empty()).then_some("'p").into_iter().chain(generic).collect();
+    let typed = continued(Variant { row, value }.parameters().map(|(name, kind)| format!("{name}: impl Into<Parameter<'p, {kind}>>")));
+    let by_type = |variant: &Variant<'_>| {
+        format!("if TypeId::of::<T>() == TypeId::of::<{}>() {{\n            return {};\n        }}\n        ", variant.value, draw(*variant))
+    };
+    let before = if value == "bool" {
         "// SAFETY: a `bool` is one byte, and the batch writes only the bytes of `false` and `true`.
         let out = unsafe { &mut *(core::ptr::from_mut(out) as *mut [u8]) };
         "
+        .into()
     } else {
-        ""
+        others.iter().map(by_type).collect::<String>()
     };
     format!(
         "
     /// {summary} See [`{constructor}`].
     #[inline]
     pub fn {name}<{}>(&self{typed}, out: &mut [{value}]) -> Result<(), Refusal> {{
-        {as_bytes}self.draw({name}{given}(), [{}], must_cast_slice_mut(out))
+        {before}{}
     }}
 ",
         generics.join(", "),
-        bits.join(", ")
+        draw(*last)
     )
 }
 
 pub fn rust(rows: &[Row]) -> String {
-    let (methods, recipes): (String, String) =
-        rows.iter().map(|row| (method(row), recipe(row))).collect();
+    let methods: String = rows.iter().map(method).collect();
+    let recipes: String = rows.iter().flat_map(Row::variants).map(recipe).collect();
     format!(
         "//! {FROM_THE_TABLE}
 
-use bytemuck::{{must_cast, must_cast_slice_mut}};
+use core::any::TypeId;
 
-use super::recipe::Recipe;
-use super::{{Batch, Parameter, Refusal}};
+use bytemuck::{{cast_slice_mut, must_cast}};
+
+use super::batch::{{Batch, Refusal}};
+use super::inputs::Parameter;
+use super::recipe::{{Recipe, Row}};
 use crate::Error;
 use crate::dist::*;
+use crate::sampling::formula::Formula;
+use crate::sampling::rejection::Rejection;
 
 impl Batch<'_> {{{methods}}}
 {recipes}"
@@ -104,9 +104,7 @@ impl Batch<'_> {{{methods}}}
 
 fn c_functions(variant: Variant<'_>) -> String {
     let (name, element) = (variant.c_name(), variant.element());
-    let given =
-        if variant.row.types.len() > 1 { format!("::<{}>", variant.value) } else { String::new() };
-    let recipe = format!("recipes::{}{given}()", variant.row.identifier());
+    let recipe = format!("&recipes::{}", recipe_name(variant));
     let typed = continued(
         variant
             .parameters()
@@ -127,7 +125,7 @@ pub extern \"C\" fn lanerng_keyed_{name}(batch: Input<lanerng_batch>{typed}, out
 /// `lanerng_keyed_{name}` from up to `threads` threads.
 #[unsafe(no_mangle)]
 pub extern \"C\" fn lanerng_keyed_parallel_{name}(batch: Input<lanerng_batch>, threads: usize{typed}, out: Output<{element}>) -> lanerng_status {{
-    draw(batch, threads, {recipe}, [{arrays}], out.bits())
+    draw(batch, threads, {recipe}, &[{arrays}], out.bits())
 }}
 "
     );
@@ -139,7 +137,7 @@ pub extern \"C\" fn lanerng_keyed_parallel_{name}(batch: Input<lanerng_batch>, t
 /// Checks as `lanerng_keyed_{name}` does. For a bad parameter, `element` gets its first index.
 #[unsafe(no_mangle)]
 pub extern \"C\" fn lanerng_keyed_check_{name}(batch: Input<lanerng_batch>{typed}, element: Output<usize>) -> lanerng_status {{
-    check(batch, {recipe}, [{arrays}], element)
+    check(batch, {recipe}, &[{arrays}], element)
 }}
 "
     )

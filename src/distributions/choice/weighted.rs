@@ -1,6 +1,7 @@
 //! Weighted choice by Walker's alias method, in memory that the caller owns.
 
 use crate::Error;
+use crate::sampling::distribution::distribution;
 use crate::sampling::sampler::Sampler;
 use crate::simd::environment::isolated;
 use crate::stream::WordSource;
@@ -124,6 +125,8 @@ pub fn choose(table: &[impl HoldsAlias], word: u64) -> usize {
     let AliasEntry { threshold, alias } = *table[column].alias();
     core::hint::select_unpredictable((product as u64) < threshold, column, alias as usize)
 }
+
+distribution!(Weighted<'_> => usize);
 
 impl Sampler for Weighted<'_> {
     type Value = usize;

@@ -1,27 +1,28 @@
 //! The beta distribution, from two gamma variates.
 
-use super::gamma_pair::{Combination, GammaPair, ln_ratio_of_boosts, sampler_by_gamma_pair};
-use super::standard_gamma::{Parts, StandardGamma};
+use super::gamma_pair::{Combination, GammaPair, ln_ratio_of_boosts};
+use super::standard_gamma::Parts;
 use crate::Error;
 use crate::math::elementary::Lanes;
 use crate::sampling::checks::positive;
-use crate::sampling::columns::Kernel;
+use crate::sampling::kernel::Kernels;
+use crate::sampling::sampler::sampler_by_field;
 use crate::simd::environment::{is_ordinary, protected};
 
 /// Beta on (0, 1): `X / (X + Y)` for gamma variates of shapes `a` and `b`.
 #[derive(Clone, Copy, Debug)]
 pub struct Beta(GammaPair<Share>);
-sampler_by_gamma_pair!(Beta);
+sampler_by_field!(Beta => f64);
 
 impl Beta {
-    pub(crate) const KERNEL: Kernel<'static, u64, 2> = GammaPair::<Share>::KERNEL;
+    pub(crate) const KERNELS: Kernels<u64> = GammaPair::<Share>::KERNELS;
 
     /// Needs positive, finite shapes.
     #[inline]
     pub fn new(a: f64, b: f64) -> Result<Self, Error> {
         protected(is_ordinary(a) && is_ordinary(b), move || {
             let (a, b) = (positive(a, Error::BadShape)?, positive(b, Error::BadShape)?);
-            Ok(Self(GammaPair::new(StandardGamma::new(a), StandardGamma::new(b))))
+            Ok(Self(GammaPair::new(a, b)))
         })
     }
 }
@@ -35,13 +36,8 @@ impl Combination for Share {
     /// With a small shape the gammas themselves could underflow, so only the ratio of their boosts is applied, to the
     /// one that it makes smaller.
     #[inline(always)]
-    fn combine<F: Lanes<Elem = f64>>(
-        shapes: [F; 2],
-        any_boosted: bool,
-        [x, y]: [Parts<F>; 2],
-        least: f64,
-    ) -> F {
-        if !any_boosted {
+    fn combine<F: Lanes<Elem = f64>>(shapes: [F; 2], [x, y]: [Parts<F>; 2], least: f64) -> F {
+        if !(x.any_boosted || y.any_boosted) {
             return share((x.gamma, y.gamma), least);
         }
         let (ln_ratio, zero) = (ln_ratio_of_boosts(shapes, [x, y]), x.gamma.broadcast(0.0));

@@ -2,60 +2,39 @@
 
 use core::marker::PhantomData;
 
-use super::gamma_lanes;
-use super::normal_inverse::standard_normal;
-use super::standard_gamma::{Parts, StandardGamma};
-use crate::math::elementary::Lanes;
-use crate::sampling::buffered_attempts::{BufferedAttempts, PADDED, PerWord};
+use bytemuck::must_cast_slice;
+
+use super::gamma_inputs::NormalAndUniform;
+use super::gamma_passes::{Outcomes, derive_shapes};
+use super::standard_gamma::{GammaConstants, Parts, StandardGamma, constants_of_shape};
+use crate::math::elementary::{Lanes, lane, splat_all};
 use crate::sampling::checks::{least_variate, smallest};
-use crate::sampling::columns;
-use crate::sampling::columns::{
-    Attempting, Domain, Kernel, Method, Wide, Words, is_tame, load_all, starts,
-};
-use crate::sampling::rejection::accept_if_below;
+use crate::sampling::columns::{Column, GROUP, Mask, Words, starts_below};
+use crate::sampling::constants::{Constants, GroupConstants, load_constants, shared_constants};
+use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
+use crate::sampling::rejection::{AttemptInputs, with_rejections_of};
+use crate::sampling::rows::split_rows;
 use crate::sampling::sampler::Sampler;
-use crate::simd::environment::is_between;
-use crate::simd::{Float, Int, Isa, Paired, Vector, dispatch_one};
-use crate::stream::WordSource;
-use crate::{Generator, Store};
+use crate::sampling::speculation::{BUFFERED_WORDS, Buffered, Progress, fill_speculatively};
+use crate::simd::environment::{is_between, is_ordinary};
+use crate::simd::{Isa, Vector, dispatch_one, dispatch_vectors};
+use crate::stream::{AnySource, WordSource};
+use crate::{Cpu, Generator, Store};
 
 pub trait Combination: Copy + 'static {
     /// The shape of each gamma, over the parameter that gives it.
     const SHAPE_PER_PARAMETER: f64;
 
     /// The variate, from `least` up. A boost changes nothing where the shape has none.
-    fn combine<F: Lanes<Elem = f64>>(
-        shapes: [F; 2],
-        any_boosted: bool,
-        gammas: [Parts<F>; 2],
-        least: f64,
-    ) -> F;
+    fn combine<F: Lanes<Elem = f64>>(shapes: [F; 2], gammas: [Parts<F>; 2], least: f64) -> F;
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct GammaPair<C> {
-    a: StandardGamma,
-    b: StandardGamma,
+    a: GammaConstants<f64>,
+    b: GammaConstants<f64>,
     ordinary: bool,
     combination: PhantomData<C>,
-}
-
-impl<C: Combination> GammaPair<C> {
-    pub const KERNEL: Kernel<'static, u64, 2> = Kernel::Attempts(&[Method::of::<Self>()]);
-
-    #[inline(always)]
-    pub fn new(a: StandardGamma, b: StandardGamma) -> Self {
-        // The boost of a smaller shape could underflow.
-        let ordinary = is_between(a.shape, 0.25, 1e30) && is_between(b.shape, 0.25, 1e30);
-        Self { a, b, ordinary, combination: PhantomData }
-    }
-
-    #[inline(always)]
-    fn combined<F: Lanes<Elem = f64>>(&self, x: Parts<F>, y: Parts<F>) -> F {
-        let shapes = [x.gamma.broadcast(self.a.shape), x.gamma.broadcast(self.b.shape)];
-        let any_boosted = self.a.is_boosted() || self.b.is_boosted();
-        C::combine(shapes, any_boosted, [x, y], least_variate(self.ordinary))
-    }
 }
 
 /// The logarithm of the first gamma's boost over the second's. Either boost alone could underflow.
@@ -66,62 +45,56 @@ pub fn ln_ratio_of_boosts<F: Lanes>([a, b]: [F; 2], [x, y]: [Parts<F>; 2]) -> F 
     (y.exponential * (least_shape / b) - x.exponential * (least_shape / a)) / least_shape
 }
 
-/// Makes a struct around a [`GammaPair`] a sampler.
-macro_rules! sampler_by_gamma_pair {
-    ($name:ident) => {
-        impl $crate::sampling::sampler::Sampler for $name {
-            type Value = f64;
-
-            #[inline(always)]
-            fn is_ordinary(&self) -> bool {
-                self.0.is_ordinary()
-            }
-
-            #[inline(always)]
-            fn draw<W: $crate::stream::WordSource + ?Sized>(&self, source: &mut W) -> f64 {
-                self.0.draw(source)
-            }
-
-            #[inline(always)]
-            fn draw_many<S: $crate::Store + ?Sized>(
-                &self,
-                rng: &mut $crate::Generator<S>,
-                out: &mut [f64],
-            ) {
-                self.0.draw_many(rng, out);
-            }
-        }
-    };
-}
-pub(crate) use sampler_by_gamma_pair;
-
-impl<C: Combination> BufferedAttempts for GammaPair<C> {
-    const LEAST_WORDS: usize = 4;
+impl<C: Combination> GammaPair<C> {
+    pub const KERNELS: Kernels<u64> = Kernels::AtOwnPace(&[AnyKernel::of::<Self, 2>()]);
 
     #[inline(always)]
-    fn variates<I: Isa>(
+    pub fn new(a: f64, b: f64) -> Self {
+        // The boost of a smaller shape could underflow.
+        let ordinary = is_between(a, 0.25, 1e30) && is_between(b, 0.25, 1e30);
+        Self {
+            a: constants_of_shape(a),
+            b: constants_of_shape(b),
+            ordinary,
+            combination: PhantomData,
+        }
+    }
+
+    #[inline(always)]
+    fn draw_from(&self, source: &mut AnySource<'_>) -> f64 {
+        dispatch_one!(source.cpu(), |isa| self.draw_on(isa, source))
+    }
+
+    #[inline(always)]
+    fn draw_on<I: Isa>(&self, isa: I, source: &mut AnySource<'_>) -> f64 {
+        let x = StandardGamma::<I::F64>::with_constants(splat_all(isa, &self.a)).draw(source);
+        let y = StandardGamma::with_constants(splat_all(isa, &self.b)).draw(source);
+        C::combine(
+            [lane(isa, self.a[0]), lane(isa, self.b[0])],
+            [x, y],
+            least_variate(self.ordinary),
+        )
+        .only()
+    }
+
+    #[inline(always)]
+    fn speculate<I: Isa>(
         &self,
         isa: I,
-        words: &[u64; PADDED],
-        length: usize,
-        wanted: usize,
-        out: &mut PerWord,
-    ) -> (usize, usize) {
+        constants: [&Constants<5>; 2],
+        buffered: &Buffered,
+        out: &mut [f64],
+    ) -> Progress {
         // Any pair of words may be an attempt for either shape.
-        let (pairs, mut for_a, mut for_b) = (length / 2, Parts::BLANK, Parts::BLANK);
-        let lanes = <Paired<I> as Isa>::F64::LANES;
-        for pair in (0..pairs).step_by(lanes) {
-            let front = <Paired<I> as Isa>::U64::load(Paired(isa), &words[2 * pair..]);
-            let (first, second) =
-                front.unzip(Vector::load(Paired(isa), &words[2 * pair + lanes..]));
-            let (x, u): (<Paired<I> as Isa>::F64, _) =
-                (standard_normal(first), Lanes::fine_unit(second));
-            for_a.store(pair, self.a.attempt(x, u));
-            for_b.store(pair, self.b.attempt(x, u));
-        }
+        let (pairs, mut inputs) = (buffered.length / 2, [Column::ZEROS; 2]);
+        split_rows(isa, &buffered.words[..BUFFERED_WORDS], 2, &mut inputs);
+        NormalAndUniform::replace_words::<f64, I>(isa, &mut inputs, 2, pairs);
+        let [mut for_a, mut for_b] = [Outcomes::<GROUP>::BLANK; 2];
+        for_a.attempt(isa, constants[0], &inputs, pairs);
+        for_b.attempt(isa, constants[1], &inputs, pairs);
 
         let (mut made, mut next_pair) = (0, 0);
-        while made < wanted
+        while made < out.len()
             && let Some(x) = for_a.next_accepted(next_pair, 1, pairs)
             && let Some(y) = for_b.next_accepted(x + 1, 1, pairs)
         {
@@ -130,10 +103,46 @@ impl<C: Combination> BufferedAttempts for GammaPair<C> {
             (made, next_pair) = (made + 1, y + 1);
         }
 
-        for at in (0..made).step_by(I::F64::LANES) {
-            self.combined::<I::F64>(for_a.load(isa, at), for_b.load(isa, at)).store(&mut out[at..]);
-        }
-        (made, 2 * next_pair)
+        Self::combine_all(
+            isa,
+            constants,
+            [&for_a, &for_b],
+            least_variate(self.ordinary),
+            &mut inputs[0],
+            made,
+        );
+        out[..made].copy_from_slice(must_cast_slice(&inputs[0].0[..made]));
+        Progress { variates: made, words: 2 * next_pair }
+    }
+
+    /// Writes `count` variates, and a NaN where either attempt was rejected.
+    #[inline(always)]
+    fn combine_all<I: Isa>(
+        isa: I,
+        constants: [&Constants<5>; 2],
+        [for_a, for_b]: [&Outcomes<GROUP>; 2],
+        least: f64,
+        out: &mut Column<u64>,
+        count: usize,
+    ) {
+        // An entry of its own, which fills and keyed draws share.
+        isa.enable(
+            #[inline(always)]
+            move || {
+                for at in starts_below::<I::F64>(count) {
+                    let ([a, ..], [b, ..]) = (
+                        load_constants::<I::F64, 5>(isa, constants[0], at),
+                        load_constants(isa, constants[1], at),
+                    );
+                    let (x, y) = (for_a.load(a, at), for_b.load(b, at));
+                    let variate = C::combine([a, b], [x, y], least);
+                    out.store(
+                        at,
+                        with_rejections_of(x.gamma, with_rejections_of(y.gamma, variate)),
+                    );
+                }
+            },
+        );
     }
 }
 
@@ -145,48 +154,41 @@ impl<C: Combination> Sampler for GammaPair<C> {
         self.ordinary
     }
 
-    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> f64 {
-        dispatch_one!(source.cpu(), |isa| {
-            let x = self.a.draw_or_centre(isa, source);
-            self.combined(x, self.b.draw_or_centre(isa, source)).only()
-        })
-    }
-
-    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        self.fill_from_buffers(rng, out);
-    }
-}
-
-impl<C> Domain<2> for GammaPair<C> {
-    type Word = u64;
-
     #[inline(always)]
-    fn contains([a, b]: [u64; 2]) -> bool {
-        is_tame::<f64>(a) & is_tame::<f64>(b)
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> f64 {
+        source.erased(|source| self.draw_from(source))
+    }
+
+    #[inline(never)]
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
+        let (a, b) = (shared_constants(&self.a), shared_constants(&self.b));
+        let speculate = |cpu: Cpu, buffered: &Buffered, out: &mut [f64]| {
+            dispatch_vectors!(cpu, |isa| self.speculate(isa, [&a, &b], buffered, out))
+        };
+        fill_speculatively(self, 4, speculate, rng, out);
     }
 }
 
 /// One attempt for each shape. After a rejection the words would change their roles.
-impl<C: Combination> Attempting<2> for GammaPair<C> {
+impl<C: Combination> Kernel<2> for GammaPair<C> {
+    type Word = u64;
     const WORDS: usize = 4;
-    const RETRIES: bool = false;
 
     #[inline(always)]
-    fn attempt<I: Isa>(isa: I, parameters: &[columns::Column<u64>; 2], words: &mut Words<u64>) {
-        gamma_lanes::make_normals::<f64, I>(isa, &mut words[0]);
-        gamma_lanes::make_normals::<f64, I>(isa, &mut words[2]);
-        for at in starts::<Wide<f64, I>>() {
-            let [a, b]: [Wide<f64, I>; 2] = load_all(Paired(isa), parameters, at);
-            let (a, b) =
-                (a * a.broadcast(C::SHAPE_PER_PARAMETER), b * b.broadcast(C::SHAPE_PER_PARAMETER));
-            let [first, second, third, fourth] = load_all(Paired(isa), words, at);
-            let (x, y) =
-                (gamma_lanes::attempt(a, first, second), gamma_lanes::attempt(b, third, fourth));
-            let any_boosted = gamma_lanes::any_boosted(a.at_most(b));
-            let (variate, zero) =
-                (C::combine([a, b], any_boosted, [x, y], smallest()), a.broadcast(0.0));
-            words[0]
-                .store(at, accept_if_below(zero, x.gamma, accept_if_below(zero, y.gamma, variate)));
-        }
+    fn serves([a, b]: [u64; 2]) -> bool {
+        is_ordinary(f64::from_bits(a)) & is_ordinary(f64::from_bits(b))
+    }
+
+    #[inline(always)]
+    fn run<I: Isa>(isa: I, [a, b]: &[Column<u64>; 2], words: &mut Words<u64>, _: usize) -> Mask {
+        let [room_for_a, room_for_b] = &mut [GroupConstants::BLANK; 2];
+        let a = derive_shapes(isa, a, C::SHAPE_PER_PARAMETER, room_for_a);
+        let b = derive_shapes(isa, b, C::SHAPE_PER_PARAMETER, room_for_b);
+        NormalAndUniform::replace_words::<f64, I>(isa, words, 2, 2 * GROUP);
+        let [mut for_a, mut for_b] = [Outcomes::BLANK; 2];
+        for_a.attempt(isa, a, &words[..2], GROUP);
+        for_b.attempt(isa, b, &words[2..], GROUP);
+        Self::combine_all(isa, [a, b], [&for_a, &for_b], smallest(), &mut words[0], GROUP);
+        0
     }
 }

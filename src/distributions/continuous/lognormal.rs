@@ -1,13 +1,15 @@
 //! The lognormal distribution.
 
+use bytemuck::must_cast_slice_mut;
+
 use super::normal::Normal;
 use crate::math::elementary::Lanes;
 use crate::sampling::checks::{least_variate, smallest};
-use crate::sampling::columns::{Column, Direct, Domain, Kernel, Mask, Words, map_words};
 use crate::sampling::distribution::Precision;
+use crate::sampling::kernel::{AnyKernel, Kernels};
 use crate::sampling::sampler::Sampler;
 use crate::simd::environment::is_between;
-use crate::simd::{BitLanes, Float, Isa, Paired, Real, WordMap};
+use crate::simd::{BitLanes, Float, Isa, Real, WordMap};
 use crate::stream::WordSource;
 use crate::{Error, Generator, Store};
 
@@ -72,33 +74,12 @@ impl<R: Precision> Sampler for LogNormal<R> {
 }
 
 impl<R: Precision> LogNormal<R> {
-    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> = Kernel::direct::<Self>();
-}
-
-impl<R: Precision> Domain<2> for LogNormal<R> {
-    type Word = R::Bits;
-
-    #[inline(always)]
-    fn contains(parameters: [R::Bits; 2]) -> bool {
-        Normal::<R>::contains(parameters)
-    }
-}
-
-impl<R: Precision> Direct<2> for LogNormal<R> {
-    #[inline(always)]
-    fn transform<I: Isa>(
-        isa: I,
-        parameters: &[Column<R::Bits>; 2],
-        words: &mut Words<R::Bits>,
-        wanted: usize,
-    ) -> Mask {
-        Normal::<R>::transform(isa, parameters, words, wanted);
-        map_words::<R, I, 2>(
-            isa,
-            parameters,
-            &mut words[..wanted],
-            #[inline(always)]
-            |_, logarithms| Exp::<R> { least: smallest() }.lanes::<Paired<I>>(logarithms),
-        )
-    }
+    pub(crate) const KERNELS: Kernels<R::Bits> = Kernels::InStep(AnyKernel {
+        run: |cpu, parameters, words, wanted| {
+            (Normal::<R>::KERNEL.run)(cpu, parameters, words, wanted);
+            Exp::<R> { least: smallest() }.in_bulk(cpu, must_cast_slice_mut(&mut words[..wanted]));
+            0
+        },
+        ..Normal::<R>::KERNEL
+    });
 }

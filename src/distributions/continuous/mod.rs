@@ -21,8 +21,11 @@ pub mod von_mises;
 pub mod weibull;
 // END GENERATED
 
-pub mod gamma_lanes;
+pub mod box_muller;
+pub mod gamma_inputs;
 pub mod gamma_pair;
+pub mod gamma_passes;
+pub mod inversion;
 pub mod piecewise;
 pub mod quantiles;
 pub mod shared_pairs;

@@ -1,54 +1,28 @@
 //! The default normal: Box-Muller, which has no branches and no tables.
 
-use bytemuck::must_cast_slice_mut;
+use bytemuck::{must_cast, must_cast_slice_mut};
 
-use super::shared_pairs;
+use super::box_muller::{normal_pair, squared_radius};
+use super::shared_pairs::draw_shared_pair;
+use crate::distributions::subjects::Subject;
 use crate::math::elementary::Lanes;
 use crate::sampling::checks::{fits, require};
-use crate::sampling::columns::{
-    Column, Direct, Domain, Kernel, Mask, Wide, Words, has_tame_size, is_tame_or_less, load_all,
-    starts,
-};
+use crate::sampling::columns::{Column, Mask, Wide, Words, load_all, starts};
 use crate::sampling::distribution::Precision;
+use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
 use crate::sampling::sampler::Sampler;
-use crate::simd::environment::{is_ordinary, is_ordinary_or_zero, isolated};
+use crate::simd::environment::{
+    has_ordinary_size, is_ordinary, is_ordinary_or_less, is_ordinary_or_zero, isolated,
+};
 use crate::simd::{
     BitLanes, Float, Int, Isa, Paired, Real, Scalar, Vector, Word, dispatch, dispatch_one,
     load_words,
 };
-use crate::stream::{Head, Kind, Precomputed, WordSource};
+use crate::stream::{AnySource, Head, Precomputed, WordSource};
 use crate::{Error, Generator, Store};
 
 /// Above every standard normal variate, by either method.
 pub const REACH: f64 = 9.2;
-
-#[inline(always)]
-pub fn squared_radius<F: Lanes>(words: F::Bits) -> F {
-    F::fine_unit(words).ln_times(-2.0)
-}
-
-/// Two standard normals.
-#[inline(always)]
-fn box_muller<F: Lanes>(radius: F, angle_words: F::Bits) -> (F, F) {
-    on_circle::<F, false>(radius, angle_words)
-}
-
-/// A uniform point on the circle of this radius. Only a `FINE` one is as far from the centre as rounding allows.
-#[inline(always)]
-pub fn on_circle<F: Lanes, const FINE: bool>(radius: F, angle_words: F::Bits) -> (F, F) {
-    // The top bit turns by a half, the next mirrors in the diagonal, and the rest covers a quarter.
-    let radius = radius.with_signs(angle_words);
-    let fraction = F::one_plus(angle_words >> (F::SIGN_BIT - 1 - F::FRACTION_BITS));
-    let angle = fraction - fraction.broadcast(1.5);
-    let (sin, cos) =
-        if FINE { angle.fine_sin_cos_of_quarter_turns() } else { angle.sin_cos_of_quarter_turns() };
-    let (sin, cos) = (sin.to_bits(), cos.to_bits());
-    let (first, second) = (
-        angle_words.if_bit(F::SIGN_BIT - 1, sin, cos),
-        angle_words.if_bit(F::SIGN_BIT - 1, cos, sin),
-    );
-    (radius * F::from_bits(first), radius * F::from_bits(second))
-}
 
 #[inline(always)]
 pub fn scaled<F: Float>(standard: F, [mean, sd]: [F; 2]) -> F {
@@ -57,7 +31,7 @@ pub fn scaled<F: Float>(standard: F, [mean, sd]: [F; 2]) -> F {
 
 #[inline(always)]
 fn one_pair<F: Lanes>(radius: F, angle_word: <F::Elem as Real>::Bits) -> [F::Elem; 2] {
-    let (first, second) = box_muller(radius, Vector::splat(radius.isa(), angle_word));
+    let (first, second) = normal_pair(radius, Vector::splat(radius.isa(), angle_word));
     [first.only(), second.only()]
 }
 
@@ -73,14 +47,14 @@ fn mirror_pairs<W: Word>(words: &mut [W]) {
 
 /// The pair of the next two words, which the lookahead does not hold yet.
 #[inline(always)]
-fn new_pair<R: Precision, I: Isa, W: WordSource + ?Sized>(isa: I, source: &mut W) -> [R; 2] {
+fn new_pair<R: Precision, I: Isa>(isa: I, source: &mut AnySource<'_>) -> [R; 2] {
     // A gamma takes the complemented words as they are, so in antithetic mode it shares no work.
     let is_antithetic = source.head().is_some_and(|head| head.antithetic);
     if !is_antithetic && source.head().is_some_and(|head| head.lookahead.is_shared(false)) {
-        if let Some(pair) = shared_pairs::draw::<R, W>(source) {
+        if let Some(pair) = draw_shared_pair::<R>(source) {
             return one_pair(R::Lanes::<I>::splat(isa, pair.radius), pair.second_word);
         }
-    } else if let Some(pair) = source.worked_out::<R, StandardPair>() {
+    } else if let Some(pair) = source.precomputed::<R, StandardPair>() {
         return pair;
     }
     let mut words: [R::Bits; 2] = [source.draw_word(), source.draw_word()];
@@ -178,7 +152,7 @@ impl<R: Precision> Normal<R> {
 
     #[inline(always)]
     fn finish<I: Isa>(self, (radius, angle): (R::Lanes<I>, BitLanes<R, I>), step: &mut [R]) {
-        let (first, second) = box_muller(radius.sqrt(), angle);
+        let (first, second) = normal_pair(radius.sqrt(), angle);
         let (front, back) = self.scaled(first).to_bits().join_pairs(self.scaled(second).to_bits());
         R::Lanes::<I>::from_bits(front).store(step);
         R::Lanes::<I>::from_bits(back).store(&mut step[R::Lanes::<I>::LANES..]);
@@ -208,7 +182,7 @@ impl<R: Precision> Normal<R> {
 struct StandardPair;
 
 impl<R: Precision> Precomputed<R> for StandardPair {
-    const KIND: Kind = Kind::by_precision::<R>(Kind::NormalPairF64, Kind::NormalPairF32);
+    const SUBJECT: u8 = Subject::NormalPair as u8;
     type Step = [R; 2];
 
     #[inline(always)]
@@ -224,9 +198,9 @@ impl<R: Precision> Precomputed<R> for StandardPair {
 
 /// The first of a pair that the lookahead does not hold yet. The second becomes the spare.
 #[inline(always)]
-fn first_of_new_pair<R: Precision, W: WordSource + ?Sized>(source: &mut W) -> R {
+fn first_of_new_pair<R: Precision>(source: &mut AnySource<'_>) -> R {
     dispatch_one!(source.cpu(), |isa| {
-        let [first, second] = new_pair::<R, _, W>(isa, source);
+        let [first, second] = new_pair::<R, _>(isa, source);
         source.spares().keep(second);
         first
     })
@@ -236,7 +210,7 @@ fn first_of_new_pair<R: Precision, W: WordSource + ?Sized>(source: &mut W) -> R 
 #[inline(always)]
 fn take_ready<R: Precision>(head: &mut Head) -> Option<R> {
     head.spare_normals.take().or_else(|| {
-        let [first, second] = head.take_worked_out::<R, StandardPair>()?;
+        let [first, second] = head.take_precomputed::<R, StandardPair>()?;
         head.spare_normals.keep(second);
         Some(first)
     })
@@ -248,7 +222,7 @@ fn draw_standard<R: Precision, W: WordSource + ?Sized>(source: &mut W) -> R {
         Some(head) => take_ready(head),
         None => source.spares().take(),
     };
-    ready.unwrap_or_else(|| first_of_new_pair(source))
+    ready.unwrap_or_else(|| source.erased(first_of_new_pair))
 }
 
 impl<R: Precision> Sampler for Normal<R> {
@@ -285,21 +259,26 @@ impl<R: Precision> Sampler for Normal<R> {
 }
 
 impl<R: Precision> Normal<R> {
-    pub(crate) const KERNEL: Kernel<'static, R::Bits, 2> = Kernel::direct::<Self>();
-}
+    pub(crate) const KERNEL: AnyKernel<R::Bits> = AnyKernel::of::<Self, 2>();
+    pub(crate) const KERNELS: Kernels<R::Bits> = Kernels::InStep(Self::KERNEL);
 
-impl<R: Precision> Domain<2> for Normal<R> {
-    type Word = R::Bits;
-
+    /// [`Kernel::serves`], for any method.
     #[inline(always)]
-    fn contains([mean, sd]: [R::Bits; 2]) -> bool {
-        has_tame_size::<R>(mean) & is_tame_or_less::<R>(sd)
+    pub(crate) fn serves_floats(mean: R, sd: R) -> bool {
+        has_ordinary_size(mean) & is_ordinary_or_less(sd)
     }
 }
 
-impl<R: Precision> Direct<2> for Normal<R> {
+impl<R: Precision> Kernel<2> for Normal<R> {
+    type Word = R::Bits;
+
     #[inline(always)]
-    fn transform<I: Isa>(
+    fn serves([mean, sd]: [R::Bits; 2]) -> bool {
+        Self::serves_floats(must_cast(mean), must_cast(sd))
+    }
+
+    #[inline(always)]
+    fn run<I: Isa>(
         isa: I,
         parameters: &[Column<R::Bits>; 2],
         words: &mut Words<R::Bits>,
@@ -313,7 +292,7 @@ impl<R: Precision> Direct<2> for Normal<R> {
             }
             for at in starts::<Wide<R, I>>() {
                 let (first, second) =
-                    box_muller::<Wide<R, I>>(radii.load(isa, at), angles.load(isa, at));
+                    normal_pair::<Wide<R, I>>(radii.load(isa, at), angles.load(isa, at));
                 radii.store(at, scaled(first, load_all(isa, parameters, at)));
                 angles.store(at, scaled(second, load_all(isa, parameters, at)));
             }

@@ -7,6 +7,7 @@ use crate::distributions::multivariate::vectors::{Inputs, VectorSampler, draw_in
 use crate::math::elementary::{Lanes, lane, open_unit, splat_all};
 use crate::sampling::checks::require;
 use crate::sampling::columns::{Column, GROUP, load_all};
+use crate::sampling::distribution::distribution;
 use crate::sampling::sampler::Sampler;
 use crate::simd::environment::{is_ordinary_or_zero, isolated};
 use crate::simd::{Isa, Scalar, Vector, dispatch};
@@ -187,6 +188,8 @@ fn placed<F: Lanes>([low, width, last, lean]: [F; 4], u: F, is_linear: bool) -> 
     }
     (low + width * share).at_most(last)
 }
+
+distribution!(Piecewise<'_> => f64);
 
 impl Sampler for Piecewise<'_> {
     type Value = f64;

@@ -1,12 +1,13 @@
 //! The standard normal quantile, of one probability or of many.
 
-use super::normal_inverse::monotone_in_passes;
+use super::inversion::monotone_in_passes;
 use crate::math::elementary::Lanes;
 use crate::math::quantile;
 use crate::math::quantile::LEAST_NEAR;
 use crate::sampling::checks::require;
+use crate::sampling::columns::Wide;
 use crate::simd::environment::{is_between, isolated, protected};
-use crate::simd::{Isa, WordMap, map_whole_vectors};
+use crate::simd::{Isa, Paired, WordMap, dispatch_vectors};
 use crate::{Cpu, Error};
 
 /// The standard normal quantile of `p` in (0, 1), to 2e-15 relative: the function behind
@@ -77,19 +78,23 @@ impl WordMap<f64> for Quantile {
     }
 
     #[inline(always)]
-    #[expect(
-        clippy::redundant_closure,
-        reason = "a bare function would be called through a shim without the instruction set"
-    )]
-    fn many_vectors<I: Isa>(self, isa: I, values: &mut [f64]) {
-        let rest = monotone_in_passes(
-            isa,
-            values,
-            #[inline(always)]
-            |bits| smaller_tail(bits),
-            #[inline(always)]
-            |bits, magnitude| signed(bits, magnitude),
-        );
-        map_whole_vectors(self, isa, rest);
+    fn in_bulk(self, cpu: Cpu, values: &mut [f64]) {
+        dispatch_vectors!(cpu, |isa| replace_in_passes(isa, values));
     }
+}
+
+#[inline(always)]
+#[expect(
+    clippy::redundant_closure,
+    reason = "a bare function would be called through a shim without the instruction set"
+)]
+fn replace_in_passes<I: Isa>(isa: I, values: &mut [f64]) {
+    monotone_in_passes::<Wide<f64, I>>(
+        Paired(isa),
+        values,
+        #[inline(always)]
+        |bits| smaller_tail(bits),
+        #[inline(always)]
+        |_, bits, magnitude| signed(bits, magnitude),
+    );
 }

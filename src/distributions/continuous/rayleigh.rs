@@ -1,27 +1,21 @@
 //! The Rayleigh distribution.
 
-use super::exponential::{draw_ln_survival, survival};
+use super::inversion::LnSurvival;
 use super::normal::REACH;
+use crate::Error;
 use crate::math::elementary::Lanes;
-use crate::sampling::checks::{fits, least_variate, positive};
-use crate::sampling::columns::{Domain, Kernel, Mapped, is_tame};
+use crate::sampling::checks::{fits, positive};
 use crate::sampling::distribution::Precision;
-use crate::sampling::sampler::Sampler;
+use crate::sampling::formula::{ByFormula, Formula};
+use crate::sampling::sampler::sampler_by_field;
 use crate::simd::environment::{is_ordinary, isolated};
-use crate::simd::{BitLanes, Isa, Scalar, Vector, WordMap};
-use crate::stream::WordSource;
-use crate::{Error, Generator, Store};
 
 /// Rayleigh, by inversion: `scale sqrt(2 E)` for a standard exponential `E`.
 #[derive(Clone, Copy, Debug)]
-pub struct Rayleigh<R = f64> {
-    scale: R,
-    ordinary: bool,
-}
+pub struct Rayleigh<R = f64>(ByFormula<Self, R, 1, 1>);
+sampler_by_field!(Rayleigh<R> => R);
 
 impl<R: Precision> Rayleigh<R> {
-    pub(crate) const KERNEL: Kernel<'static, R::Bits, 1> = Kernel::direct::<Self>();
-
     /// Needs a positive `scale`, with `9.2 scale` finite.
     #[inline]
     pub fn new(scale: R) -> Result<Self, Error> {
@@ -29,61 +23,26 @@ impl<R: Precision> Rayleigh<R> {
         if !ordinary {
             isolated(move || fits::<R>(REACH * positive(scale, Error::BadScale)?))?;
         }
-        Ok(Self { scale, ordinary })
-    }
-
-    #[inline(always)]
-    fn positive_radius<F: Lanes<Elem = R>>(self, ln_survival: F) -> F {
-        let least = ln_survival.constant(least_variate(self.ordinary));
-        radius(ln_survival, ln_survival.constant(self.scale)).at_least(least)
+        Ok(Self(ByFormula::new([scale], ordinary)))
     }
 }
 
-#[inline(always)]
-fn radius<F: Lanes>(ln_survival: F, scale: F) -> F {
-    (ln_survival * scale.broadcast(-2.0)).sqrt() * scale
-}
-
-impl<R: Precision> WordMap<R> for Rayleigh<R> {
-    #[inline(always)]
-    fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
-        self.positive_radius(survival::<R::Lanes<I>>(words).ln())
-    }
-}
-
-impl<R: Precision> Sampler for Rayleigh<R> {
-    type Value = R;
+impl<R: Precision> Formula<R, 1, 1> for Rayleigh<R> {
+    type Standard = LnSurvival;
+    const IS_POSITIVE: bool = true;
 
     #[inline(always)]
-    fn is_ordinary(&self) -> bool {
-        self.ordinary
+    fn serves([scale]: [R; 1]) -> bool {
+        is_ordinary(scale)
     }
 
     #[inline(always)]
-    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
-        self.positive_radius(R::Lanes::<Scalar>::splat(Scalar, draw_ln_survival(source))).only()
+    fn constants<F: Lanes<Elem = R>>(parameters: [F; 1]) -> [F; 1] {
+        parameters
     }
 
     #[inline(always)]
-    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [R]) {
-        rng.fill_mapped(*self, out);
-    }
-}
-
-impl<R: Precision> Domain<1> for Rayleigh<R> {
-    type Word = R::Bits;
-
-    #[inline(always)]
-    fn contains([scale]: [R::Bits; 1]) -> bool {
-        is_tame::<R>(scale)
-    }
-}
-
-impl<R: Precision> Mapped<1> for Rayleigh<R> {
-    type Real = R;
-
-    #[inline(always)]
-    fn variate<F: Lanes<Elem = R>>([scale]: [F; 1], words: F::Bits) -> F {
-        radius(survival::<F>(words).ln(), scale)
+    fn variate<F: Lanes<Elem = R>>([scale]: [F; 1], ln_survival: F) -> F {
+        (ln_survival * scale.broadcast(-2.0)).sqrt() * scale
     }
 }

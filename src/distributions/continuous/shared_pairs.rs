@@ -3,10 +3,11 @@
 //! Each takes a pair of words, and nobody knows which will get the next. So the lookahead holds the slow part
 //! of both for every pair: what each makes of the first word. The second word needs no logarithm.
 
-use super::normal::squared_radius;
-use super::normal_inverse::standard_normal;
+use super::box_muller::squared_radius;
+use super::inversion::standard_normal;
+use crate::distributions::subjects::Subject;
 use crate::simd::{BitLanes, Float, Int, Isa, Paired, Real, Vector, load_words};
-use crate::stream::{Kind, Precomputed, WordSource};
+use crate::stream::{AnySource, Precomputed, WordSource};
 
 pub struct SharedPair<R: Real> {
     /// Of a pair of normals.
@@ -19,7 +20,7 @@ pub struct SharedPair<R: Real> {
 struct RadiusAndNormal;
 
 impl<R: Real> Precomputed<R> for RadiusAndNormal {
-    const KIND: Kind = Kind::by_precision::<R>(Kind::SharedPairF64, Kind::SharedPairF32);
+    const SUBJECT: u8 = Subject::SharedPair as u8;
     type Step = [R; 2];
 
     #[inline(always)]
@@ -52,9 +53,9 @@ pub fn map_pairs<R: Real, I: Isa>(
     }
 }
 
-/// Draws the next pair if its parts are known or worth working out ahead, and else nothing.
+/// Draws the next pair if its parts are known or worth computing ahead, and else nothing.
 #[inline(always)]
-pub fn draw<R: Real, W: WordSource + ?Sized>(source: &mut W) -> Option<SharedPair<R>> {
-    let [radius, normal] = source.worked_out::<R, RadiusAndNormal>()?;
+pub fn draw_shared_pair<R: Real>(source: &mut AnySource<'_>) -> Option<SharedPair<R>> {
+    let [radius, normal] = source.precomputed::<R, RadiusAndNormal>()?;
     Some(SharedPair { radius, normal, second_word: source.head()?.last_word() })
 }

@@ -1,17 +1,16 @@
 //! Gamma variates of scale 1 (Marsaglia and Tsang, "A simple method for generating gamma variables", 2000).
 
-use super::normal_inverse::standard_normal;
-use super::shared_pairs;
-use super::shared_pairs::map_pairs;
+use super::gamma_inputs::NormalAndUniform;
 use crate::Error;
-use crate::math::elementary::{Lanes, lane};
+use crate::math::elementary::{Lanes, lane, only_all};
+use crate::sampling::attempts::MOST_REJECTIONS;
 use crate::sampling::checks::positive;
-use crate::sampling::rejection::{MOST_REJECTIONS, accept_if_below};
-use crate::simd::{Isa, Paired, Real, Vector};
-use crate::stream::{Head, Kind, Precomputed, WordSource};
+use crate::sampling::rejection::accept_if_below;
+use crate::simd::{Isa, Real, Scalar, Vector, WIDEST_BYTES};
+use crate::stream::AnySource;
 
 /// Above this `d`, the logarithm of the acceptance ratio cancels too much, and its series takes over.
-pub const SERIES_FROM: f64 = 1024.0;
+const SERIES_FROM: f64 = 1024.0;
 
 /// `(t - t^2/2 + t^3/3 - ln(1 + t)) / t^4`. Here |t| < 0.1.
 const SERIES: [f64; 12] = {
@@ -24,266 +23,211 @@ const SERIES: [f64; 12] = {
     terms
 };
 
-/// A gamma of scale 1. A shape below 1 is boosted: drawn as `G exp(-E / shape)`, where `G` has the shape
+/// The lanes of the widest vector.
+const MOST_LANES: usize = WIDEST_BYTES / size_of::<f32>();
+
+/// A gamma of scale 1 in each lane. A shape below 1 is boosted: drawn as `G exp(-E / shape)`, where `G` has the shape
 /// plus 1 and `E` is exponential.
-#[derive(Clone, Copy, Debug)]
-pub struct StandardGamma {
-    pub shape: f64,
+#[derive(Clone, Copy)]
+pub struct StandardGamma<F> {
+    pub shape: F,
     /// The paper's d: the shape of `G`, less 1/3.
-    pub d: f64,
+    pub d: F,
     /// The paper's c: `1 / sqrt(9 d)`.
-    c: f64,
+    c: F,
+    /// `1 / 108 d`.
+    squeeze_factor: F,
+    /// Positive where the series take over.
+    past_series_start: F,
 }
 
-/// The outcome of an attempt.
+/// The numbers in a [`StandardGamma`].
+pub type GammaConstants<F> = [F; 5];
+
+/// What an accepted attempt gives.
 #[derive(Clone, Copy)]
 pub struct Parts<F> {
-    /// `G`, or a NaN if the attempt was rejected.
+    /// `G`.
     pub gamma: F,
     /// `E` for a boosted shape, else 0.
     pub exponential: F,
+    /// False if no lane is boosted.
+    pub any_boosted: bool,
 }
 
-/// The numbers of one attempt. It proposes `d (1 + t)^3`.
-#[derive(Clone, Copy)]
-pub struct Proposal<F> {
-    /// `c x`, for a standard normal `x`.
-    t: F,
-    x_squared: F,
-    /// `(1 + t)^3`.
-    cube: F,
-    /// Uniform on (0, 1). It accepts if this is below the acceptance ratio.
-    u: F,
-}
-
-impl<F: Lanes> Proposal<F> {
-    /// From the paper's c, a standard normal and a uniform.
+impl<F: Lanes> StandardGamma<F> {
+    /// The paper's algorithm, from a standard normal `x` and a uniform `u`.
     #[inline(always)]
-    pub fn new(c: F, x: F, u: F) -> Self {
-        let t = x * c;
-        let base = x.broadcast(1.0) + t;
-        Self { t, x_squared: x * x, cube: base * base * base, u }
+    pub fn attempt(self, x: F, u: F) -> Option<Parts<F>> {
+        let (zero, one) = (x.broadcast(0.0), x.broadcast(1.0));
+        let t = x * self.c;
+        let v = (one + t) * (one + t) * (one + t);
+        let gamma = self.d_times_v(t, v);
+
+        // A boosted shape always takes the exact test, whose margin it needs.
+        let (mut squeezed, mut is_decided) = (zero, zero);
+        if !self.shape.all_below(one) {
+            if F::IS_SINGLE && self.is_plainly_accepted(x, u) {
+                return Some(Parts::unboosted(gamma));
+            }
+            let (accepts, rejects) = self.squeezes(x, t, u);
+            (squeezed, is_decided) =
+                (accepts, self.shape.if_below(one, zero, accepts.at_least(rejects)));
+            if zero.all_below(is_decided) {
+                return Some(Parts::unboosted(accept_if_below(zero, squeezed, gamma)?));
+            }
+        }
+
+        // A `v` that is not positive has no logarithm, and is rejected.
+        let margin = self.ln_acceptance(x, t, v) - u.ln();
+        // A lane's result must not depend on whether its neighbours were decided.
+        let verdict = zero.if_below(is_decided, squeezed, margin.at_most(v));
+        Some(Parts {
+            gamma: accept_if_below(zero, verdict, gamma)?,
+            // Given that it is positive, the margin is exponential and independent of `G`. That saves a third word.
+            exponential: self.shape.if_below(one, margin, zero),
+            any_boosted: any_boosted(self.shape),
+        })
     }
 
     #[inline(always)]
-    pub fn value(self, d: F) -> F {
-        d * self.cube
+    fn d_times_v(self, t: F, v: F) -> F {
+        let (d, zero, three) = (self.d, t.broadcast(0.0), t.broadcast(3.0));
+        if self.past_series_start.all_below(zero) {
+            return d * v;
+        }
+        // For a large d, 1 + t would drop the low bits of t.
+        zero.if_below(self.past_series_start, d + d * (t * (three + t * (three + t))), d * v)
     }
 
-    /// For a large d, where 1 + t would drop the low bits of t.
+    /// The logarithm of the acceptance ratio: `x^2 / 2 + d (1 - v + ln v)`.
     #[inline(always)]
-    pub fn value_by_series(self, d: F) -> F {
-        let (t, three) = (self.t, d.broadcast(3.0));
-        d + d * (t * (three + t * (three + t)))
+    fn ln_acceptance(self, x: F, t: F, v: F) -> F {
+        let zero = x.broadcast(0.0);
+        let plain = self.d.mul_add((x.broadcast(1.0) - v) + v.ln(), x * x * x.broadcast(0.5));
+        if self.past_series_start.all_below(zero) {
+            return plain;
+        }
+        let series = (x * x * x.broadcast(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES);
+        zero.if_below(self.past_series_start, series, plain)
     }
 
-    /// Two bounds that settle all but a few attempts in a thousand without a logarithm. The first is positive
+    /// Two bounds that decide all but a few attempts in a thousand without a logarithm. The first is positive
     /// where the attempt is surely accepted, and the second where it is surely rejected.
     ///
-    /// With q = x^4 / 108d, the acceptance ratio lies between 1 - q (1 + t/5) / (1 + t) and
-    /// 1 / (1 + q / (1 + 4t/5)). `factor` is q / x^4.
+    /// With q = x^4 / 108d, the acceptance ratio lies between 1 - q (1 + t/5) / (1 + t) and 1 / (1 + q / (1 + 4t/5)).
     #[inline(always)]
-    pub fn squeezes(self, factor: F) -> (F, F) {
-        let Self { t, x_squared, u, .. } = self;
-        let one = t.broadcast(1.0);
-        let q = (x_squared * x_squared) * factor;
+    fn squeezes(self, x: F, t: F, u: F) -> (F, F) {
+        let (q, one) = (((x * x) * (x * x)) * self.squeeze_factor, t.broadcast(1.0));
         let accepts = (one - u) * (one + t) - q * t.mul_add(t.broadcast(0.2), one);
         let rejects = u * q - (one - u) * t.mul_add(t.broadcast(0.8), one);
         (accepts, rejects)
     }
 
-    /// `ln(acceptance ratio / u)`: positive where the exact test accepts. Given that, it is exponential and
-    /// independent of the value, so it serves as `E` and saves a third word.
-    #[inline(always)]
-    pub fn margin(self, d: F) -> F {
-        let ln_cube_less_tangent = (d.broadcast(1.0) - self.cube) + self.cube.ln();
-        d.mul_add(ln_cube_less_tangent, self.x_squared * d.broadcast(0.5)) - self.u.ln()
-    }
-
-    /// [`margin`](Self::margin) for a large d.
-    #[inline(always)]
-    pub fn margin_by_series(self) -> F {
-        let Self { t, x_squared, u, .. } = self;
-        (x_squared * t.broadcast(-1.0 / 3.0)) * (t * t) * t.polynomial(&SERIES) - u.ln()
-    }
-
-    /// `value` where the exact test accepts. A cube that is not positive has no logarithm, and is rejected.
-    #[inline(always)]
-    pub fn tested(self, margin: F, value: F) -> F {
-        accept_if_below(margin.broadcast(0.0), margin.at_most(self.cube), value)
-    }
-}
-
-impl StandardGamma {
-    #[inline]
-    pub fn new(shape: f64) -> Self {
-        let d = shape + core::hint::select_unpredictable(shape < 1.0, 2.0 / 3.0, -1.0 / 3.0);
-        Self { shape, d, c: 1.0 / (3.0 * libm::sqrt(d)) }
-    }
-
-    /// Half a chi-squared with this many degrees of freedom.
-    #[inline]
-    pub fn of_freedom(freedom: f64) -> Result<Self, Error> {
-        // Half the smallest subnormal would be no shape at all.
-        let half = positive(freedom, Error::BadDegreesOfFreedom)? / 2.0;
-        Ok(Self::new(if half > 0.0 { half } else { freedom }))
-    }
-
-    #[inline(always)]
-    pub fn is_boosted(self) -> bool {
-        self.shape < 1.0
-    }
-
-    #[inline(always)]
-    fn propose<F: Lanes>(self, x: F, u: F) -> Proposal<F> {
-        Proposal::new(x.broadcast(self.c), x, u)
-    }
-
-    #[inline(always)]
-    fn proposed_value<F: Lanes>(self, proposal: Proposal<F>) -> F {
-        let d = proposal.t.broadcast(self.d);
-        if self.d > SERIES_FROM { proposal.value_by_series(d) } else { proposal.value(d) }
-    }
-
-    #[inline(always)]
-    fn squeezes<F: Lanes>(self, proposal: Proposal<F>) -> (F, F) {
-        proposal.squeezes(proposal.t.broadcast(self.c * self.c / 12.0))
-    }
-
     /// A test that implies the first squeeze, with a margin, and need not wait for the root and the division in c.
     /// Where t >= -1/2, that squeeze accepts if `60 d (1 - u) > x^4`.
     #[inline(always)]
-    fn is_plainly_accepted<F: Lanes>(
-        self,
-        x: F,
-        Proposal { x_squared, u, .. }: Proposal<F>,
-    ) -> bool {
+    fn is_plainly_accepted(self, x: F, u: F) -> bool {
         let below_zero = x.at_most(x.broadcast(0.0));
-        (below_zero * below_zero).all_below(x.broadcast(2.25 * self.d))
-            & (x_squared * x_squared).all_below((x.broadcast(1.0) - u) * x.broadcast(59.0 * self.d))
+        (below_zero * below_zero).all_below(self.d * x.broadcast(2.25))
+            & ((x * x) * (x * x)).all_below((x.broadcast(1.0) - u) * (self.d * x.broadcast(59.0)))
     }
 
     #[inline(always)]
-    fn margin<F: Lanes>(self, proposal: Proposal<F>) -> F {
-        let d = proposal.t.broadcast(self.d);
-        if self.d > SERIES_FROM { proposal.margin_by_series() } else { proposal.margin(d) }
+    pub fn with_constants(
+        [shape, d, c, squeeze_factor, past_series_start]: GammaConstants<F>,
+    ) -> Self {
+        Self { shape, d, c, squeeze_factor, past_series_start }
     }
+}
 
-    /// An attempt in each lane, from a standard normal and a uniform.
+impl<F: Lanes<Elem = f64>> StandardGamma<F> {
+    /// The first accepted attempt in one lane, or a plausible value for a stuck source.
     #[inline(always)]
-    pub fn attempt<F: Lanes>(self, x: F, u: F) -> Parts<F> {
-        let proposal = self.propose(x, u);
-        let (value, zero) = (self.proposed_value(proposal), x.broadcast(0.0));
-        if self.is_boosted() {
-            let margin = self.margin(proposal);
-            return Parts { gamma: proposal.tested(margin, value), exponential: margin };
-        }
-        let (accepts, rejects) = self.squeezes(proposal);
-        let settled = accepts.at_least(rejects);
-        let mut gamma = accept_if_below(zero, accepts, value);
-        if !zero.all_below(settled) {
-            let tested = proposal.tested(self.margin(proposal), value);
-            // A lane's result must not depend on whether its neighbours were settled.
-            gamma = zero.if_below(settled, gamma, tested);
-        }
-        Parts { gamma, exponential: zero }
-    }
-
-    /// [`attempt`](Self::attempt) for one lane, which can leave early and needs no NaN.
-    #[inline(always)]
-    pub fn attempt_one<F: Lanes>(self, x: F, u: F) -> Option<Parts<F>> {
-        let (proposal, zero) = (self.propose(x, u), x.broadcast(0.0));
-        let mut parts = Parts { gamma: self.proposed_value(proposal), exponential: zero };
-        if !self.is_boosted() {
-            if self.is_plainly_accepted(x, proposal) {
-                return Some(parts);
-            }
-            let (accepts, rejects) = self.squeezes(proposal);
-            if zero.all_below(accepts) {
-                return Some(parts);
-            } else if zero.all_below(rejects) {
-                return None;
-            }
-        }
-        let margin = self.margin(proposal);
-        if self.is_boosted() {
-            parts.exponential = margin;
-        }
-        zero.all_below(margin.at_most(proposal.cube)).then_some(parts)
-    }
-
-    /// The first accepted attempt, in the one lane of `isa`; `None` if the source is stuck.
-    #[inline(always)]
-    pub fn draw<R: Real, I: Isa, W: WordSource + ?Sized>(
-        self,
-        isa: I,
-        source: &mut W,
-    ) -> Option<Parts<R::Lanes<I>>> {
+    pub fn draw(self, source: &mut AnySource<'_>) -> Parts<F> {
+        let isa = self.d.isa();
         for _ in 0..MOST_REJECTIONS {
-            let [x, u] = draw_normal_and_uniform::<R, I, W>(isa, source);
-            if let Some(parts) = self.attempt_one(x, u) {
-                return Some(parts);
+            let [x, u] = only_all(NormalAndUniform::draw_pair::<f64, _>(isa, source));
+            if let Some(parts) = self.attempt(F::splat(isa, x), F::splat(isa, u)) {
+                return parts;
             }
         }
-        None
+        Parts { any_boosted: any_boosted(self.shape), ..Parts::unboosted(self.d) }
     }
+}
 
-    /// [`draw`](Self::draw), with a plausible value for a stuck source.
+impl<F: Lanes> Parts<F> {
     #[inline(always)]
-    pub fn draw_or_centre<I: Isa, W: WordSource + ?Sized>(
-        self,
-        isa: I,
-        source: &mut W,
-    ) -> Parts<I::F64> {
-        let centre = Parts { gamma: lane(isa, self.d), exponential: lane(isa, 0.0) };
-        self.draw::<f64, I, W>(isa, source).unwrap_or(centre)
+    fn unboosted(gamma: F) -> Self {
+        Self { gamma, exponential: gamma.broadcast(0.0), any_boosted: false }
     }
-}
 
-/// The standard normal and the uniform of an attempt, which do not depend on the shape.
-struct Inputs;
-
-impl<R: Real> Precomputed<R> for Inputs {
-    const KIND: Kind = Kind::by_precision::<R>(Kind::GammaInputsF64, Kind::GammaInputsF32);
-    type Step = [R; 2];
-
+    /// The variate of this `shape` and `scale`, which may have underflowed to 0. A rejection stays one.
     #[inline(always)]
-    fn transform<I: Isa>(isa: I, values: &mut [R]) {
-        map_pairs(
-            Paired(isa),
-            values,
-            #[inline(always)]
-            |first, second| (standard_normal(first), Lanes::fine_unit(second)),
-        );
-    }
-}
-
-/// The [`Inputs`] of the next pair of words, in the one lane of `isa`.
-#[inline(always)]
-pub fn draw_normal_and_uniform<R: Real, I: Isa, W: WordSource + ?Sized>(
-    isa: I,
-    source: &mut W,
-) -> [R::Lanes<I>; 2] {
-    let [x, u] = match source.head().and_then(Head::take_worked_out::<R, Inputs>) {
-        Some(inputs) => inputs,
-        None => new_inputs(isa, source),
-    };
-    [Vector::splat(isa, x), Vector::splat(isa, u)]
-}
-
-/// The [`Inputs`] of a pair of words that the lookahead does not hold yet.
-#[inline(always)]
-fn new_inputs<R: Real, I: Isa, W: WordSource + ?Sized>(isa: I, source: &mut W) -> [R; 2] {
-    if source.head().is_some_and(|head| head.lookahead.is_shared(true)) {
-        if let Some(pair) = shared_pairs::draw::<R, W>(source) {
-            return [
-                pair.normal,
-                R::Lanes::<I>::fine_unit(Vector::splat(isa, pair.second_word)).only(),
-            ];
+    pub fn variate(self, shape: F, scale: F) -> F {
+        let scaled = self.gamma * scale;
+        if !self.any_boosted {
+            return scaled;
         }
-    } else if let Some(inputs) = source.worked_out::<R, Inputs>() {
-        return inputs;
+        // It changes nothing in the lanes that have no boost.
+        (self.exponential / (shape.broadcast(-0.0) - shape)).exp_times(scaled)
     }
-    let x = standard_normal::<R::Lanes<I>>(Vector::splat(isa, source.draw_word()));
-    [x.only(), R::Lanes::<I>::fine_unit(Vector::splat(isa, source.draw_word())).only()]
+}
+
+/// Whether a lane's shape is below 1.
+#[inline(always)]
+pub fn any_boosted<F: Lanes>(shape: F) -> bool {
+    // For a positive shape, the float before 1 is the largest that is boosted.
+    !shape.broadcast(1.0 - F::HALF_EPSILON).all_below(shape)
+}
+
+/// They are derived in `f64`, whatever the precision of the variates.
+#[inline(always)]
+pub fn gamma_constants<F: Lanes>(shape: F) -> GammaConstants<F> {
+    if F::IS_F64 {
+        return derived(shape);
+    }
+    let (isa, mut narrow) = (shape.isa(), [Real::nearest(0.0); MOST_LANES]);
+    let mut wide: GammaConstants<_> = [[0.0; MOST_LANES]; _];
+    shape.store(&mut narrow);
+    for lane in 0..F::LANES {
+        wide[0][lane] = narrow[lane].into();
+    }
+    for at in (0..F::LANES).step_by(<F::Isa as Isa>::F64::LANES) {
+        let constants = derived(<F::Isa as Isa>::F64::load(isa, &wide[0][at..]));
+        for index in 1..constants.len() {
+            constants[index].store(&mut wide[index][at..]);
+        }
+    }
+    let mut rounded = [shape; _];
+    for index in 1..wide.len() {
+        for lane in 0..F::LANES {
+            narrow[lane] = Real::nearest(wide[index][lane]);
+        }
+        rounded[index] = F::load(isa, &narrow);
+    }
+    rounded
+}
+
+#[inline(always)]
+fn derived<F: Lanes>(shape: F) -> GammaConstants<F> {
+    let one = shape.broadcast(1.0);
+    let d =
+        shape + shape.if_below_by_chance(one, one.broadcast(2.0 / 3.0), one.broadcast(-1.0 / 3.0));
+    let c = one / (one.broadcast(3.0) * d.sqrt());
+    [shape, d, c, c * c / one.broadcast(12.0), d - one.broadcast(SERIES_FROM)]
+}
+
+/// The constants of one `shape`, in portable code.
+#[inline(always)]
+pub fn constants_of_shape(shape: f64) -> GammaConstants<f64> {
+    only_all(gamma_constants(lane(Scalar, shape)))
+}
+
+/// The shape of half a chi-squared with these degrees of `freedom`.
+#[inline(always)]
+pub fn shape_of_freedom<R: Real>(freedom: R) -> Result<R, Error> {
+    // Half the smallest subnormal would be no shape at all.
+    let half = R::nearest(positive(freedom, Error::BadDegreesOfFreedom)? / 2.0);
+    Ok(if half.into() > 0.0 { half } else { freedom })
 }

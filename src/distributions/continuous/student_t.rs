@@ -1,58 +1,97 @@
 //! Student's t distribution, from a normal and a gamma variate.
 
-use super::gamma_lanes;
-use super::normal_inverse::standard_normal;
-use super::standard_gamma::{Parts, StandardGamma};
-use crate::math::elementary::Lanes;
-use crate::sampling::buffered_attempts::{BufferedAttempts, PADDED, PerWord};
-use crate::sampling::checks::{least_variate, smallest};
-use crate::sampling::columns;
-use crate::sampling::columns::{
-    Attempting, Domain, Kernel, Method, Wide, Words, is_tame, load_all, starts,
+use bytemuck::must_cast_slice;
+
+use super::gamma_inputs::NormalAndUniform;
+use super::gamma_passes::{Outcomes, derive_shapes};
+use super::inversion::standard_normal;
+use super::standard_gamma::{
+    GammaConstants, Parts, StandardGamma, constants_of_shape, shape_of_freedom,
 };
+use crate::math::elementary::{Lanes, splat_all};
+use crate::sampling::checks::{least_variate, smallest};
+use crate::sampling::columns::{Column, GROUP, Mask, Words, starts_below};
+use crate::sampling::constants::{Constants, GroupConstants, load_constants, shared_constants};
+use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
+use crate::sampling::rejection::AttemptInputs;
 use crate::sampling::sampler::Sampler;
+use crate::sampling::speculation::{BUFFERED_WORDS, Buffered, Progress, fill_speculatively};
 use crate::simd::environment::{is_between, is_ordinary, protected};
-use crate::simd::{Float, Isa, Paired, Vector, dispatch_one};
-use crate::stream::WordSource;
-use crate::{Error, Generator, Store};
+use crate::simd::{Isa, Vector, dispatch_one, dispatch_vectors};
+use crate::stream::{AnySource, WordSource};
+use crate::{Cpu, Error, Generator, Store};
 
 /// Student's t: a normal over the root of an independent chi-squared per degree of freedom.
 #[derive(Clone, Copy, Debug)]
 pub struct StudentT {
     /// Half the chi-squared.
-    gamma: StandardGamma,
+    gamma: GammaConstants<f64>,
     ordinary: bool,
 }
 
 impl StudentT {
+    pub(crate) const KERNELS: Kernels<u64> = Kernels::AtOwnPace(&[AnyKernel::of::<Self, 1>()]);
+
     /// Needs positive, finite degrees of freedom.
     #[inline]
     pub fn new(freedom: f64) -> Result<Self, Error> {
         // The boost of fewer could overflow.
         let ordinary = is_between(freedom, 0.5, 1e30);
         protected(is_ordinary(freedom), move || {
-            Ok(Self { gamma: StandardGamma::of_freedom(freedom)?, ordinary })
+            Ok(Self { gamma: constants_of_shape(shape_of_freedom(freedom)?), ordinary })
         })
     }
 
     #[inline(always)]
-    fn quotient<F: Lanes<Elem = f64>>(&self, normal: F, parts: Parts<F>) -> F {
-        let (shape, least) = (normal.broadcast(self.gamma.shape), least_variate(self.ordinary));
-        quotient(normal, parts, shape, self.gamma.is_boosted(), least)
+    fn draw_from(&self, source: &mut AnySource<'_>) -> f64 {
+        dispatch_one!(source.cpu(), |isa| self.draw_on(isa, source))
+    }
+
+    #[inline(always)]
+    fn draw_on<I: Isa>(&self, isa: I, source: &mut AnySource<'_>) -> f64 {
+        let normal: I::F64 = standard_normal(Vector::splat(isa, source.draw_u64()));
+        let gamma = StandardGamma::with_constants(splat_all(isa, &self.gamma));
+        quotient(normal, gamma.draw(source), gamma.shape, least_variate(self.ordinary)).only()
+    }
+
+    #[inline(always)]
+    fn speculate<I: Isa>(
+        &self,
+        isa: I,
+        constants: &Constants<5>,
+        buffered: &Buffered,
+        out: &mut [f64],
+    ) -> Progress {
+        // Any word may be the normal of a variate, or that of an attempt whose uniform is the next word.
+        let (length, mut inputs) = (buffered.length, [Column::ZEROS; 2 * BUFFERED_WORDS / GROUP]);
+        for (index, column) in inputs.iter_mut().enumerate() {
+            column.0.copy_from_slice(&buffered.words[index / 2 * GROUP + index % 2..][..GROUP]);
+        }
+        NormalAndUniform::replace_words::<f64, I>(isa, &mut inputs, 2, length);
+        let mut attempts = Outcomes::BLANK;
+        attempts.attempt(isa, constants, &inputs, length);
+
+        let (mut normals, mut made, mut next_word) = (Column::ZEROS, 0, 0);
+        while made < out.len()
+            && let Some(attempt) =
+                attempts.next_accepted(next_word + 1, 2, length.saturating_sub(1))
+        {
+            normals.0[made] = inputs[next_word / GROUP * 2].0[next_word % GROUP];
+            attempts.move_to(attempt, made);
+            (made, next_word) = (made + 1, attempt + 2);
+        }
+
+        divide_all(isa, constants, &attempts, least_variate(self.ordinary), &mut normals, made);
+        out[..made].copy_from_slice(must_cast_slice(&normals.0[..made]));
+        Progress { variates: made, words: next_word }
     }
 }
 
 /// The variate. A boost changes nothing where the shape has none, and leaves no size below `least`.
 #[inline(always)]
-fn quotient<F: Lanes<Elem = f64>>(
-    normal: F,
-    parts: Parts<F>,
-    shape: F,
-    any_boosted: bool,
-    least: f64,
-) -> F {
+fn quotient<F: Lanes<Elem = f64>>(normal: F, parts: Parts<F>, shape: F, least: f64) -> F {
     let t = normal * (shape.sqrt() / parts.gamma.sqrt());
-    if !any_boosted {
+    if !parts.any_boosted {
         return t;
     }
     // The boost stays a logarithm until here, because the gamma variate itself could underflow.
@@ -62,46 +101,29 @@ fn quotient<F: Lanes<Elem = f64>>(
     t.broadcast(0.0).if_below(size, grown.with_signs(signs), t)
 }
 
-impl BufferedAttempts for StudentT {
-    const LEAST_WORDS: usize = 3;
-
-    #[inline(always)]
-    fn variates<I: Isa>(
-        &self,
-        isa: I,
-        words: &[u64; PADDED],
-        length: usize,
-        wanted: usize,
-        out: &mut PerWord,
-    ) -> (usize, usize) {
-        // Any word may be the normal of a variate, or that of an attempt whose uniform is the next word.
-        let (mut normals, mut attempts) = ([0.0; PADDED], Parts::BLANK);
-        let lanes = <Paired<I> as Isa>::F64::LANES;
-        for at in (0..length).step_by(lanes) {
-            standard_normal::<<Paired<I> as Isa>::F64>(Vector::load(Paired(isa), &words[at..]))
-                .store(&mut normals[at..]);
-        }
-        for at in (0..length).step_by(I::F64::LANES) {
-            let u = I::F64::fine_unit(Vector::load(isa, &words[at + 1..]));
-            attempts.store(at, self.gamma.attempt(Vector::load(isa, &normals[at..]), u));
-        }
-
-        let (mut made, mut next_word) = (0, 0);
-        while made < wanted
-            && let Some(attempt) =
-                attempts.next_accepted(next_word + 1, 2, length.saturating_sub(1))
-        {
-            normals[made] = normals[next_word];
-            attempts.move_to(attempt, made);
-            (made, next_word) = (made + 1, attempt + 2);
-        }
-
-        for at in (0..made).step_by(I::F64::LANES) {
-            self.quotient(I::F64::load(isa, &normals[at..]), attempts.load(isa, at))
-                .store(&mut out[at..]);
-        }
-        (made, next_word)
-    }
+/// Replaces `count` normals with variates. A rejection's NaN comes through.
+#[inline(always)]
+fn divide_all<I: Isa>(
+    isa: I,
+    constants: &Constants<5>,
+    gammas: &Outcomes<BUFFERED_WORDS>,
+    least: f64,
+    normals: &mut Column<u64>,
+    count: usize,
+) {
+    // An entry of its own, which fills and keyed draws share.
+    isa.enable(
+        #[inline(always)]
+        move || {
+            for at in starts_below::<I::F64>(count) {
+                let [shape, ..] = load_constants::<I::F64, 5>(isa, constants, at);
+                normals.store(
+                    at,
+                    quotient(normals.load(isa, at), gammas.load(shape, at), shape, least),
+                );
+            }
+        },
+    );
 }
 
 impl Sampler for StudentT {
@@ -112,51 +134,45 @@ impl Sampler for StudentT {
         self.ordinary
     }
 
-    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> f64 {
-        dispatch_one!(source.cpu(), |isa| {
-            let normal = standard_normal(Vector::splat(isa, source.draw_u64()));
-            self.quotient(normal, self.gamma.draw_or_centre(isa, source)).only()
-        })
-    }
-
-    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        self.fill_from_buffers(rng, out);
-    }
-}
-
-impl StudentT {
-    pub(crate) const KERNEL: Kernel<'static, u64, 1> = Kernel::Attempts(&[Method::of::<Self>()]);
-}
-
-impl Domain<1> for StudentT {
-    type Word = u64;
-
     #[inline(always)]
-    fn contains([freedom]: [u64; 1]) -> bool {
-        is_tame::<f64>(freedom)
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> f64 {
+        source.erased(|source| self.draw_from(source))
+    }
+
+    #[inline(never)]
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
+        let constants = shared_constants(&self.gamma);
+        let speculate = |cpu: Cpu, buffered: &Buffered, out: &mut [f64]| {
+            dispatch_vectors!(cpu, |isa| self.speculate(isa, &constants, buffered, out))
+        };
+        fill_speculatively(self, 3, speculate, rng, out);
     }
 }
 
 /// The normal and one attempt at the gamma. A second attempt would keep that normal.
-impl Attempting<1> for StudentT {
+impl Kernel<1> for StudentT {
+    type Word = u64;
     const WORDS: usize = 3;
-    const RETRIES: bool = false;
 
     #[inline(always)]
-    fn attempt<I: Isa>(isa: I, [freedoms]: &[columns::Column<u64>; 1], words: &mut Words<u64>) {
-        gamma_lanes::make_normals::<f64, I>(isa, &mut words[0]);
-        gamma_lanes::make_normals::<f64, I>(isa, &mut words[1]);
-        for at in starts::<Wide<f64, I>>() {
-            let freedom: Wide<f64, I> = freedoms.load(Paired(isa), at);
-            let [normal, first, second, _] = load_all(Paired(isa), words, at);
-            let shape = freedom * freedom.broadcast(0.5);
-            let (parts, any_boosted) =
-                (gamma_lanes::attempt(shape, first, second), gamma_lanes::any_boosted(shape));
-            // A rejection's NaN comes through.
-            words[0].store(
-                at,
-                quotient(Float::from_bits(normal), parts, shape, any_boosted, smallest()),
-            );
-        }
+    fn serves([freedom]: [u64; 1]) -> bool {
+        is_ordinary(f64::from_bits(freedom))
+    }
+
+    #[inline(always)]
+    fn run<I: Isa>(
+        isa: I,
+        [freedoms]: &[Column<u64>; 1],
+        words: &mut Words<u64>,
+        _: usize,
+    ) -> Mask {
+        // Two pairs, of which the first serves only for its normal.
+        words.copy_within(1..3, 2);
+        NormalAndUniform::replace_words::<f64, I>(isa, words, 2, 2 * GROUP);
+        let (mut room, mut gammas) = (GroupConstants::BLANK, Outcomes::BLANK);
+        let constants = derive_shapes(isa, freedoms, 0.5, &mut room);
+        gammas.attempt(isa, constants, &words[2..], GROUP);
+        divide_all(isa, constants, &gammas, smallest(), &mut words[0], GROUP);
+        0
     }
 }

@@ -5,18 +5,18 @@
 //!
 //! The plain formula fails where the mass underflows or cancels, so far tails and narrow intervals have a series each.
 
-use crate::math::elementary::{Lanes, only_all, splat_all};
+use crate::math::elementary::Lanes;
 use crate::math::quantile::{LONGEST_TAIL, any_magnitude, upper_tail};
 use crate::sampling::checks::{fits, positive, require};
-use crate::sampling::columns::{
-    Column, Direct, Domain, Kernel, Mask, Wide, Words, has_tame_size, is_tame, load_all, starts,
-    store_all,
-};
+use crate::sampling::formula::{ByFormula, Formula};
 use crate::sampling::sampler::Sampler;
-use crate::simd::environment::{is_ordinary, is_ordinary_or_zero, isolated, protected};
-use crate::simd::{Isa, Paired, Vector, WordMap, dispatch_one, read_singly};
+use crate::sampling::standard::Open;
+use crate::simd::Isa;
+use crate::simd::environment::{
+    has_ordinary_size, is_ordinary, is_ordinary_or_zero, isolated, protected,
+};
 use crate::stream::WordSource;
-use crate::{Cpu, Error, Generator, Store};
+use crate::{Error, Generator, Store};
 
 /// An interval is far from this many standard deviations on.
 const FAR: f64 = 30.0;
@@ -27,17 +27,9 @@ const NARROW: f64 = 1.0 / 1024.0;
 ///
 /// `mean` and `sd` are those before the truncation, and the bounds are in the variate's own units.
 #[derive(Clone, Copy, Debug)]
-pub struct TruncatedNormal {
-    /// The mean, the standard deviation and the bounds.
-    parameters: [f64; 4],
-    /// See [`shares`].
-    shares: [f64; 3],
-    ordinary: bool,
-}
+pub struct TruncatedNormal(ByFormula<Self, f64, 4, 7>);
 
 impl TruncatedNormal {
-    pub(crate) const KERNEL: Kernel<'static, u64, 4> = Kernel::direct::<Self>();
-
     /// Needs a finite `mean`, a positive `sd`, and `low < high`, either of which may be infinite. `|mean| + 40 sd`
     /// must be finite, and so must the distance from the mean to the interval.
     #[inline(always)]
@@ -62,32 +54,50 @@ impl TruncatedNormal {
                     fits::<f64>(mean.abs() + 40.0 * sd)?;
                     fits::<f64>((low - mean).max(mean - high).max(0.0))?;
                 }
-                let parameters = [mean, sd, low, high];
-                let shares = dispatch_one!(Cpu::best(), |isa| shares_on(isa, &parameters));
-                Ok(Self {
-                    parameters: [mean, sd, low, high],
-                    shares: read_singly(&shares),
-                    ordinary,
-                })
+                Ok(Self(ByFormula::new_fused([mean, sd, low, high], ordinary)))
             },
         )
     }
+}
+
+impl Formula<f64, 4, 7> for TruncatedNormal {
+    type Standard = Open;
+    const FUSES: bool = true;
 
     #[inline(always)]
-    fn variate_on<I: Isa>(&self, isa: I, word: u64) -> f64 {
-        let (parameters, shares) = (read_singly(&self.parameters), read_singly(&self.shares));
-        variate::<I::F64>(
-            splat_all(isa, &parameters),
-            splat_all(isa, &shares),
-            Vector::splat(isa, word),
-        )
-        .only()
+    fn serves([mean, sd, low, high]: [f64; 4]) -> bool {
+        has_ordinary_size(mean) & is_ordinary(sd) & (low < high)
+    }
+
+    #[inline(always)]
+    fn constants<F: Lanes<Elem = f64>>(parameters: [F; 4]) -> [F; 7] {
+        let ([mean, sd, low, high], [below, above, mass]) = (parameters, shares(parameters));
+        [mean, sd, low, high, below, above, mass]
+    }
+
+    #[inline(always)]
+    fn variate<F: Lanes<Elem = f64>>([mean, sd, low, high, below, above, mass]: [F; 7], u: F) -> F {
+        quantile_in([mean, sd, low, high], [below, above, mass], u)
     }
 }
 
-#[inline(always)]
-fn shares_on<I: Isa>(isa: I, parameters: &[f64; 4]) -> [f64; 3] {
-    only_all(shares::<I::F64>(splat_all(isa, &read_singly(parameters))))
+impl Sampler for TruncatedNormal {
+    type Value = f64;
+
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        self.0.is_ordinary()
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> f64 {
+        self.0.draw(source)
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
+        // In a vector, a lane goes through the fits of the others too, outside their ranges.
+        isolated(move || self.0.draw_many(rng, out));
+    }
 }
 
 /// The bounds in standard deviations from the mean, kept within `limit` of it.
@@ -129,13 +139,9 @@ fn shares<F: Lanes<Elem = f64>>(parameters: [F; 4]) -> [F; 3] {
 }
 
 #[inline(always)]
-fn variate<F: Lanes<Elem = f64>>(
-    parameters: [F; 4],
-    [below, above, mass]: [F; 3],
-    words: F::Bits,
-) -> F {
+fn quantile_in<F: Lanes<Elem = f64>>(parameters: [F; 4], [below, above, mass]: [F; 3], u: F) -> F {
     let [mean, sd, low, high] = parameters;
-    let (u, zero) = (F::open_unit(words), mass.broadcast(0.0));
+    let zero = mass.broadcast(0.0);
     let mut variate = zero;
     if !mass.all_below(mass.broadcast(f64::MIN_POSITIVE)) {
         // The smaller of the variate's two tails is the accurate one.
@@ -145,7 +151,7 @@ fn variate<F: Lanes<Elem = f64>>(
     }
     if !zero.all_below(mass) {
         // Vectors seldom need it, so their kernels share an entry for it. One lane would wait for its arguments.
-        let rare = if F::LANES == 1 {
+        let rare = if F::IS_SINGLE {
             far_or_narrow(parameters, u)
         } else {
             u.isa().enable(
@@ -241,66 +247,4 @@ fn tail_drop<F: Lanes<Elem = f64>>(curvature: F, v: F) -> (F, F) {
     let there = curvature / growth;
     let mills = curvature.polynomial(&LN_MILLS) - there.polynomial(&LN_MILLS);
     (v + (growth.ln_times(0.5) + mills), there)
-}
-
-impl WordMap<f64> for &TruncatedNormal {
-    #[inline(always)]
-    fn lanes<I: Isa>(self, words: I::U64) -> I::F64 {
-        let isa = words.isa();
-        variate(splat_all(isa, &self.parameters), splat_all(isa, &self.shares), words)
-    }
-}
-
-impl Sampler for TruncatedNormal {
-    type Value = f64;
-
-    #[inline(always)]
-    fn is_ordinary(&self) -> bool {
-        self.ordinary
-    }
-
-    #[inline(always)]
-    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> f64 {
-        let word = source.draw_u64();
-        dispatch_one!(source.cpu(), |isa| self.variate_on(isa, word))
-    }
-
-    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        // In a vector, a lane goes through the fits of the others too, outside their ranges.
-        isolated(move || rng.fill_mapped(self, out));
-    }
-}
-
-impl Domain<4> for TruncatedNormal {
-    type Word = u64;
-
-    #[inline(always)]
-    fn contains([mean, sd, low, high]: [u64; 4]) -> bool {
-        let (low, high) = (f64::from_bits(low), f64::from_bits(high));
-        has_tame_size::<f64>(mean) & is_tame::<f64>(sd) & (low < high)
-    }
-}
-
-impl Direct<4> for TruncatedNormal {
-    #[inline(always)]
-    fn transform<I: Isa>(
-        isa: I,
-        parameters: &[Column<u64>; 4],
-        words: &mut Words<u64>,
-        wanted: usize,
-    ) -> Mask {
-        let (isa, mut all_shares) = (Paired(isa), [Column::<u64>::ZEROS; 3]);
-        for at in starts::<Wide<f64, I>>() {
-            let shares = shares::<Wide<f64, I>>(load_all(isa, parameters, at));
-            store_all(&mut all_shares, at, shares);
-        }
-        for column in &mut words[..wanted] {
-            for at in starts::<Wide<f64, I>>() {
-                let (parameters, shares) =
-                    (load_all(isa, parameters, at), load_all(isa, &all_shares, at));
-                column.store(at, variate::<Wide<f64, I>>(parameters, shares, column.load(isa, at)));
-            }
-        }
-        0
-    }
 }

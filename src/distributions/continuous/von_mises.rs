@@ -5,30 +5,27 @@
 
 use core::f64::consts::{PI, TAU};
 
-use super::normal_inverse::nearer_tail;
+use super::inversion::nearer_tail;
+use crate::Error;
 use crate::math::elementary::{Lanes, lane};
 use crate::math::turns::without_whole_turns;
 use crate::sampling::checks::require;
-use crate::sampling::columns::{Domain, Kernel, MOST_WORDS, is_tame_or_less};
-use crate::sampling::rejection::accept_if_below;
-use crate::sampling::sampler::Sampler;
-use crate::sampling::trials::{Trial, Trials};
-use crate::simd::environment::{is_between, is_ordinary, is_ordinary_or_zero, protected};
+use crate::sampling::columns::MOST_WORDS;
+use crate::sampling::rejection::{
+    ByRejection, PlainWords, Rejection, accept_if_below, with_rejections_of,
+};
+use crate::sampling::sampler::sampler_by_field;
+use crate::simd::environment::{
+    is_between, is_ordinary, is_ordinary_or_less, is_ordinary_or_zero, protected,
+};
 use crate::simd::{Scalar, Vector};
-use crate::stream::WordSource;
-use crate::{Error, Generator, Store};
 
 /// Von Mises: an angle from -π to π. Each attempt takes two words, and at least 65% succeed.
 #[derive(Clone, Copy, Debug)]
-pub struct VonMises {
-    trials: Trials<WrappedCauchy, 2, 3>,
-    ordinary: bool,
-}
+pub struct VonMises(ByRejection<Self, f64, 2, 3>);
+sampler_by_field!(VonMises => f64);
 
 impl VonMises {
-    pub(crate) const KERNEL: Kernel<'static, u64, 2> =
-        Kernel::Attempts(&[Trials::<WrappedCauchy, 2, 3>::METHOD]);
-
     /// Needs a finite `mean`, in radians, and a finite `kappa >= 0`.
     #[inline]
     pub fn new(mean: f64, kappa: f64) -> Result<Self, Error> {
@@ -42,7 +39,7 @@ impl VonMises {
                 require(mean.is_finite(), Error::BadMean)?;
                 require(kappa >= 0.0 && kappa.is_finite(), Error::BadConcentration)?;
                 let mean = if is_within_a_turn(mean) { mean } else { reduced(mean, kappa) };
-                Ok(Self { trials: Trials::new([mean.to_bits(), kappa.to_bits()]), ordinary })
+                Ok(Self(ByRejection::new_fused([mean.to_bits(), kappa.to_bits()], ordinary)))
             },
         )
     }
@@ -68,20 +65,15 @@ fn reduced(mean: f64, kappa: f64) -> f64 {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-struct WrappedCauchy;
-
-impl Domain<2> for WrappedCauchy {
-    type Word = u64;
+impl Rejection<f64, 2, 3> for VonMises {
+    type Value = f64;
+    type Inputs = PlainWords;
+    const WORDS: usize = 2;
 
     #[inline(always)]
-    fn contains([mean, kappa]: [u64; 2]) -> bool {
-        is_within_a_turn(f64::from_bits(mean)) & is_tame_or_less::<f64>(kappa)
+    fn serves([mean, kappa]: [u64; 2]) -> bool {
+        is_within_a_turn(f64::from_bits(mean)) & is_ordinary_or_less(f64::from_bits(kappa))
     }
-}
-
-impl Trial<2, 3> for WrappedCauchy {
-    const WORDS: usize = 2;
 
     /// The mean, the paper's c at the mean, and the scale of the tangent.
     #[inline(always)]
@@ -97,23 +89,21 @@ impl Trial<2, 3> for WrappedCauchy {
     fn attempt<F: Lanes<Elem = f64>>(
         [mean, c_at_mean, scale]: [F; 3],
         [first, second, ..]: [F::Bits; MOST_WORDS],
-    ) -> F {
+    ) -> Option<F> {
         // Half the proposed angle is that of the point (x, y).
         let (p, signs) = nearer_tail::<F>(first);
         let (x, cos) = p.sin_cos_of_half_turns();
         let y = scale * cos;
         let c = c_at_mean / x.mul_add(x, y * y);
         // It accepts with the probability c exp(1 - c).
-        let (ln_share, limit) = ((F::open_unit(second) / c).ln(), c.broadcast(1.0) - c);
-        if F::LANES == 1 && !ln_share.all_below(limit) {
-            return c.broadcast(f64::NAN);
-        }
+        let accepted =
+            accept_if_below((F::open_unit(second) / c).ln(), c.broadcast(1.0) - c, mean)?;
         let angle = mean + (y.angle_over(x) * c.broadcast(2.0)).with_signs(signs);
-        accept_if_below(ln_share, limit, wrapped(angle))
+        Some(with_rejections_of(accepted, wrapped(angle)))
     }
 
-    fn fallback(&[mean, ..]: &[f64; 3]) -> u64 {
-        wrapped(lane(Scalar, mean)).only().to_bits()
+    fn fallback(&[mean, ..]: &[f64; 3]) -> f64 {
+        wrapped(lane(Scalar, mean)).only()
     }
 }
 
@@ -123,21 +113,4 @@ fn wrapped<F: Lanes>(angle: F) -> F {
     let (half_turn, size) = (angle.broadcast(PI), angle.abs());
     let turned = (size - angle.broadcast(TAU)).at_most(half_turn).with_signs(angle.to_bits());
     half_turn.if_below_by_chance(size, turned, angle)
-}
-
-impl Sampler for VonMises {
-    type Value = f64;
-
-    #[inline(always)]
-    fn is_ordinary(&self) -> bool {
-        self.ordinary
-    }
-
-    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> f64 {
-        f64::from_bits(self.trials.draw(source))
-    }
-
-    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        self.trials.fill(rng, out, |rng| self.draw(rng), f64::from_bits);
-    }
 }

@@ -1,7 +1,8 @@
 //! The Bernoulli distribution.
 
 use crate::sampling::checks::require;
-use crate::sampling::columns::{Column, Direct, Domain, GROUP, Kernel, Mask, Words};
+use crate::sampling::columns::{Column, GROUP, Mask, Words};
+use crate::sampling::kernel::{Kernel, Kernels};
 use crate::sampling::sampler::Sampler;
 use crate::simd::{Isa, dispatch};
 use crate::stream::WordSource;
@@ -21,7 +22,7 @@ impl Bernoulli {
         // On the bits, so that nothing can trap or round.
         const MINUS_ZERO: u64 = 1 << 63;
         let bits = p.to_bits();
-        require(Self::contains([bits]) || bits == MINUS_ZERO, Error::BadProbability)?;
+        require(Self::serves([bits]) || bits == MINUS_ZERO, Error::BadProbability)?;
         Ok(Self::from_bits(bits & !MINUS_ZERO))
     }
 
@@ -74,21 +75,19 @@ impl Sampler for Bernoulli {
 }
 
 impl Bernoulli {
-    pub(crate) const KERNEL: Kernel<'static, u64, 1> = Kernel::direct::<Self>();
+    pub(crate) const KERNELS: Kernels<u64> = Kernels::in_step::<Self, 1>();
 }
 
-impl Domain<1> for Bernoulli {
+impl Kernel<1> for Bernoulli {
     type Word = u64;
 
     #[inline(always)]
-    fn contains([p]: [u64; 1]) -> bool {
+    fn serves([p]: [u64; 1]) -> bool {
         p <= 1_f64.to_bits()
     }
-}
 
-impl Direct<1> for Bernoulli {
     #[inline(always)]
-    fn transform<I: Isa>(
+    fn run<I: Isa>(
         _: I,
         [chances]: &[Column<u64>; 1],
         words: &mut Words<u64>,

@@ -1,31 +1,24 @@
 //! The binomial distribution.
 
-use super::counts::ByMean;
+use super::counts::{ByMean, Counts};
 use super::search::{Search, Steps, count_in_lanes};
-use super::transformed::{
-    FARTHEST_OFFSET, Hat, LEAST_MEAN, Masses, One, SharedMasses, Transformed, spread,
-};
-use crate::math::elementary::{Lanes, lane};
+use super::transformed::{FARTHEST_OFFSET, Hat, LEAST_MEAN, Masses};
+use crate::Error;
+use crate::math::elementary::{Lanes, lane, only_all};
 use crate::math::saddle::poisson_exponent;
 use crate::sampling::checks::require;
-use crate::sampling::columns;
-use crate::sampling::columns::{Attempting, Column, Domain, Kernel, Wide, Words, as_count, starts};
-use crate::sampling::sampler::Sampler;
+use crate::sampling::columns::{Column, MOST_WORDS, Mask, Wide, Words, load_all, starts};
+use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
+use crate::sampling::rejection::{ByRejection, PlainWords, Rejection, as_count};
+use crate::sampling::sampler::sampler_by_field;
 use crate::simd::environment::{is_between, protected};
 use crate::simd::{Isa, Paired, Scalar, Vector};
-use crate::stream::WordSource;
-use crate::{Error, Generator, Store};
 
 /// Binomial. Where the rarer outcome has a mean below 10 it inverts one word; elsewhere each attempt
 /// takes two.
 #[derive(Clone, Copy, Debug)]
-pub struct Binomial {
-    trials: u64,
-    /// Whether `method` counts the failures, because they are the rarer outcome.
-    flipped: bool,
-    ordinary: bool,
-    method: ByMean<FewSuccesses, ManySuccesses<One>>,
-}
+pub struct Binomial(Counts<Search<FewSuccesses>, ByRejection<ManySuccesses, f64, 2, 15>>);
+sampler_by_field!(Binomial => u64);
 
 #[derive(Clone, Copy, Debug)]
 struct FewSuccesses {
@@ -67,7 +60,7 @@ impl Steps for FewSuccesses {
 /// The probability of k is proportional to that of k + 1 successes and n - k + 1 failures, neither of
 /// them 0, as two Poisson counts with the means (n + 2) p and (n + 2) q.
 #[derive(Clone, Copy, Debug)]
-struct ManySuccesses<F> {
+struct BinomialMasses<F> {
     /// Both counts at offset 0.
     counts: [F; 2],
     means: [F; 2],
@@ -86,7 +79,7 @@ struct Mean<F> {
     other_trials: F,
 }
 
-impl<F: Lanes<Elem = f64>> ManySuccesses<F> {
+impl<F: Lanes<Elem = f64>> BinomialMasses<F> {
     #[inline(always)]
     fn hat(n: F, p: F, Mean { whole, fraction, other_trials }: Mean<F>) -> Hat<Self, F> {
         let (one, two) = (p.broadcast(1.0), p.broadcast(2.0));
@@ -107,7 +100,7 @@ impl<F: Lanes<Elem = f64>> ManySuccesses<F> {
             b,
             centre: fraction + p.broadcast(0.5),
             sure: p.broadcast(0.92) - p.broadcast(4.2) / b,
-            height: None,
+            height: p.broadcast(0.0),
         }
     }
 
@@ -117,7 +110,7 @@ impl<F: Lanes<Elem = f64>> ManySuccesses<F> {
     }
 }
 
-impl<F: Lanes<Elem = f64>> Masses<F> for ManySuccesses<F> {
+impl<F: Lanes<Elem = f64>> Masses<F> for BinomialMasses<F> {
     #[inline(always)]
     fn mass(self, offset: F) -> (F, F) {
         let (successes, failures) = (self.counts[0] + offset, self.counts[1] - offset);
@@ -138,21 +131,6 @@ impl<F: Lanes<Elem = f64>> Masses<F> for ManySuccesses<F> {
     fn height_in_parts(self, b: F) -> Option<(F, F)> {
         let (factor, exponent) = self.mass(self.mode);
         Some((self.height_over_mode(b) * factor, exponent))
-    }
-}
-
-impl SharedMasses for ManySuccesses<One> {
-    type Spread<F: Lanes<Elem = f64>> = ManySuccesses<F>;
-
-    #[inline(always)]
-    fn spread<F: Lanes<Elem = f64>>(self, isa: F::Isa) -> ManySuccesses<F> {
-        ManySuccesses {
-            counts: [spread(isa, self.counts[0]), spread(isa, self.counts[1])],
-            means: [spread(isa, self.means[0]), spread(isa, self.means[1])],
-            excess: spread(isa, self.excess),
-            mode: spread(isa, self.mode),
-            sd: spread(isa, self.sd),
-        }
     }
 }
 
@@ -180,6 +158,9 @@ fn exact_mean_in_lanes<F: Lanes<Elem = f64>>(n: F, p: F) -> Mean<F> {
 }
 
 impl Binomial {
+    pub(crate) const KERNELS: Kernels<u64> =
+        Kernels::AtOwnPace(&[AnyKernel::of::<FewSuccesses, 2>(), ManySuccesses::KERNEL]);
+
     /// Needs `0 <= p <= 1`. Every `u64` is a valid number of trials.
     #[inline]
     pub fn new(trials: u64, p: f64) -> Result<Self, Error> {
@@ -191,19 +172,28 @@ impl Binomial {
             #[inline(always)]
             move || {
                 require(ordinary || (0.0..=1.0).contains(&p), Error::BadProbability)?;
-                let flipped = p > 0.5;
-                let method = Self::method(trials, if flipped { 1.0 - p } else { p });
-                Ok(Self { trials, flipped, ordinary, method })
+                let counts_failures = p > 0.5;
+                let rarer =
+                    Self::of_rarer(trials, if counts_failures { 1.0 - p } else { p }, ordinary);
+                let shift = if counts_failures { trials - rarer.shift } else { rarer.shift };
+                Ok(Self(Counts { shift, is_subtracted: counts_failures, ..rarer }))
             },
         )
     }
 
     /// For `p` up to 1/2.
     #[inline(always)]
-    fn method(trials: u64, p: f64) -> ByMean<FewSuccesses, ManySuccesses<One>> {
+    fn of_rarer(
+        trials: u64,
+        p: f64,
+        ordinary: bool,
+    ) -> Counts<Search<FewSuccesses>, ByRejection<ManySuccesses, f64, 2, 15>> {
         let (n, q) = (trials as f64, 1.0 - p);
         if n * p < LEAST_MEAN {
-            return ByMean::Search(Search::new(FewSuccesses { n, p, odds: p / q }));
+            return Counts::new(
+                ByMean::Small(Search::new(FewSuccesses { n, p, odds: p / q })),
+                ordinary,
+            );
         }
         let (base, fraction) = exact_mean(trials, p);
         let mean = Mean {
@@ -211,42 +201,15 @@ impl Binomial {
             fraction: lane(Scalar, fraction),
             other_trials: lane(Scalar, (trials - base) as f64),
         };
-        let hat = ManySuccesses::hat(lane(Scalar, n), lane(Scalar, p), mean);
-        ByMean::Rejection(Transformed { hat, base })
-    }
-}
-
-impl Sampler for Binomial {
-    type Value = u64;
-
-    #[inline(always)]
-    fn is_ordinary(&self) -> bool {
-        self.ordinary
-    }
-
-    fn set_up(&mut self) {
-        self.method.set_up();
-    }
-
-    #[inline(always)]
-    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
-        let rarer = self.method.draw(source);
-        if self.flipped { self.trials.wrapping_sub(rarer) } else { rarer }
-    }
-
-    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
-        self.method.fill(rng, out);
-        if self.flipped {
-            out.iter_mut().for_each(|count| *count = self.trials.wrapping_sub(*count));
+        let hat = BinomialMasses::hat(lane(Scalar, n), lane(Scalar, p), mean);
+        let constants =
+            only_all(ManySuccesses::constants_of(hat, hat.reach_below(), lane(Scalar, 1.0)));
+        let method = ByMean::Large(ByRejection::with_constants(constants, ordinary));
+        Counts {
+            shift: base.saturating_sub(FARTHEST_OFFSET as u64),
+            ..Counts::new(method, ordinary)
         }
     }
-}
-
-impl Binomial {
-    pub(crate) const KERNEL: Kernel<'static, u64, 2> = Kernel::Attempts(&[
-        columns::Method::of::<FewSuccesses>(),
-        columns::Method::of::<ManySuccesses<One>>(),
-    ]);
 }
 
 /// Whether the kernels serve these parameters, and whether the rarer outcome has a small mean.
@@ -267,53 +230,44 @@ struct Rarer<F> {
 
 impl<F: Lanes<Elem = f64>> Rarer<F> {
     #[inline(always)]
-    fn load(isa: F::Isa, [trials, chances]: &[Column<u64>; 2], at: usize) -> Self {
-        let (n, p): (F, F) = (F::from_int(trials.load(isa, at)), chances.load(isa, at));
+    fn of([trials, p]: [F::Bits; 2]) -> Self {
+        let (n, p) = (F::from_int(trials), F::from_bits(p));
         Self { n, p: p.broadcast(0.5).if_below(p, p.broadcast(1.0) - p, p), p_of_success: p }
     }
 
-    #[inline(always)]
-    fn hat(self) -> Hat<ManySuccesses<F>, F> {
-        ManySuccesses::hat(self.n, self.p, exact_mean_in_lanes(self.n, self.p))
-    }
-
-    /// The bits of the successes, from the count of the rarer outcome.
+    /// The successes, from the count of the rarer outcome.
     #[inline(always)]
     fn successes(self, count: F) -> F {
-        as_count(count.broadcast(0.5).if_below(self.p_of_success, self.n - count, count))
+        count.broadcast(0.5).if_below(self.p_of_success, self.n - count, count)
     }
 }
 
-impl Domain<2> for FewSuccesses {
+impl Kernel<2> for FewSuccesses {
     type Word = u64;
 
     #[inline(always)]
-    fn contains(parameters: [u64; 2]) -> bool {
+    fn serves(parameters: [u64; 2]) -> bool {
         let (is_served, is_few) = is_served_and_few(parameters);
         is_served & is_few
     }
-}
-
-impl Attempting<2> for FewSuccesses {
-    const WORDS: usize = 1;
-    const RETRIES: bool = false;
 
     #[inline(always)]
-    fn attempt<I: Isa>(
+    fn run<I: Isa>(
         isa: I,
         parameters: &[Column<u64>; 2],
         [words, at_zero, odds, _]: &mut Words<u64>,
-    ) {
+        _: usize,
+    ) -> Mask {
         let isa = Paired(isa);
         // A pass of its own, so that no search waits for an exponential.
         for at in starts::<Wide<f64, I>>() {
-            let Rarer::<Wide<f64, I>> { n, p, .. } = Rarer::load(isa, parameters, at);
+            let Rarer::<Wide<f64, I>> { n, p, .. } = Rarer::of(load_all(isa, parameters, at));
             at_zero.store(at, no_success(n, p));
             odds.store(at, p / (p.constant(1.0) - p));
         }
         for at in starts::<Wide<f64, I>>() {
             let (rarer, odds) = (
-                Rarer::<Wide<f64, I>>::load(isa, parameters, at),
+                Rarer::<Wide<f64, I>>::of(load_all(isa, parameters, at)),
                 odds.load::<Wide<f64, I>>(isa, at),
             );
             let count = count_in_lanes(
@@ -321,38 +275,105 @@ impl Attempting<2> for FewSuccesses {
                 at_zero.load(isa, at),
                 (odds * rarer.n, Some(odds)),
             );
-            words.store(at, rarer.successes(count));
+            words.store(at, as_count(rarer.successes(count)));
         }
+        0
     }
 }
 
-impl Domain<2> for ManySuccesses<One> {
-    type Word = u64;
+/// Its counts are an origin, plus a sign times the offset under the hat.
+#[derive(Clone, Copy, Debug)]
+struct ManySuccesses;
+
+impl ManySuccesses {
+    #[inline(always)]
+    fn constants_of<F: Lanes<Elem = f64>>(
+        hat: Hat<BinomialMasses<F>, F>,
+        origin: F,
+        sign: F,
+    ) -> [F; 15] {
+        let Hat { masses, whole, a, b, centre, sure, height, .. } = hat;
+        let BinomialMasses {
+            counts: [successes, failures],
+            means: [hits, misses],
+            excess,
+            mode,
+            sd,
+        } = masses;
+        [
+            origin, sign, successes, failures, hits, misses, excess, mode, sd, whole, a, b, centre,
+            sure, height,
+        ]
+    }
 
     #[inline(always)]
-    fn contains(parameters: [u64; 2]) -> bool {
+    fn hat<F: Lanes<Elem = f64>>(constants: [F; 15]) -> Hat<BinomialMasses<F>, F> {
+        let [
+            _,
+            _,
+            successes,
+            failures,
+            hits,
+            misses,
+            excess,
+            mode,
+            sd,
+            whole,
+            a,
+            b,
+            centre,
+            sure,
+            height,
+        ] = constants;
+        let masses = BinomialMasses {
+            counts: [successes, failures],
+            means: [hits, misses],
+            excess,
+            mode,
+            sd,
+        };
+        Hat { masses, whole, end: failures, a, b, centre, sure, height }
+    }
+}
+
+impl Rejection<f64, 2, 15> for ManySuccesses {
+    type Value = u64;
+    type Inputs = PlainWords;
+    const WORDS: usize = 2;
+    const DEFERS: bool = true;
+
+    #[inline(always)]
+    fn serves(parameters: [u64; 2]) -> bool {
         let (is_served, is_few) = is_served_and_few(parameters);
         is_served & !is_few
     }
-}
-
-impl Attempting<2> for ManySuccesses<One> {
-    const WORDS: usize = 2;
-    const RETRIES: bool = true;
 
     #[inline(always)]
-    fn attempt<I: Isa>(isa: I, parameters: &[Column<u64>; 2], words: &mut Words<u64>) {
-        let isa = Paired(isa);
-        // A pass of its own, because both at once do not fit the registers.
-        for at in starts::<Wide<f64, I>>() {
-            words[2].store(at, Rarer::<Wide<f64, I>>::load(isa, parameters, at).hat().height());
-        }
-        for at in starts::<Wide<f64, I>>() {
-            let rarer = Rarer::<Wide<f64, I>>::load(isa, parameters, at);
-            let hat = Hat { height: Some(words[2].load(isa, at)), ..rarer.hat() };
-            let offset = hat.attempt(words[0].load(isa, at), words[1].load(isa, at));
-            words[0].store(at, rarer.successes(hat.whole + offset));
-        }
+    fn constants<F: Lanes<Elem = f64>>(parameters: [F::Bits; 2]) -> [F; 15] {
+        let rarer @ Rarer { n, p, p_of_success } = Rarer::<F>::of(parameters);
+        let hat = BinomialMasses::hat(n, p, exact_mean_in_lanes(n, p));
+        let sign = p.broadcast(0.5).if_below(p_of_success, p.broadcast(-1.0), p.broadcast(1.0));
+        Self::constants_of(hat, rarer.successes(hat.whole), sign)
+    }
+
+    #[inline(always)]
+    fn completed<F: Lanes<Elem = f64>>(mut constants: [F; 15]) -> [F; 15] {
+        let (hat, [.., height]) = (Self::hat(constants), &mut constants);
+        *height = hat.masses.height(hat.b);
+        constants
+    }
+
+    #[inline(always)]
+    fn attempt<F: Lanes<Elem = f64>>(
+        constants: [F; 15],
+        [first, second, ..]: [F::Bits; MOST_WORDS],
+    ) -> Option<F> {
+        let [origin, sign, ..] = constants;
+        Some(as_count(sign.mul_add(Self::hat(constants).attempt(first, second)?, origin)))
+    }
+
+    fn fallback(&[origin, ..]: &[f64; 15]) -> u64 {
+        origin as u64
     }
 }
 

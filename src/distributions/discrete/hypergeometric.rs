@@ -4,18 +4,20 @@
 //! found by a walk up the CDF, and a larger one by the ratio of uniforms (Stadlober, "The ratio of uniforms approach for
 //! generating discrete random variates", 1990).
 
+use super::counts::{ByMean, Counts};
 use super::walk::Walk;
 use crate::math::elementary::{Lanes, only_all, splat_all};
 use crate::math::saddle::{poisson_exponent, stirling_error, stirling_series};
 use crate::sampling::checks::require;
-use crate::sampling::columns::{Domain, Kernel, MOST_WORDS};
-use crate::sampling::rejection::accept_if_below;
-use crate::sampling::sampler::Sampler;
-use crate::sampling::trials::{Trial, Trials};
+use crate::sampling::columns::MOST_WORDS;
+use crate::sampling::kernel::Kernels;
+use crate::sampling::rejection::{
+    ByRejection, PlainWords, Rejection, accept_if_below, with_rejections_of,
+};
+use crate::sampling::sampler::sampler_by_field;
 use crate::simd::environment::protected;
 use crate::simd::{Isa, dispatch_one};
-use crate::stream::WordSource;
-use crate::{Cpu, Error, Generator, Store};
+use crate::{Cpu, Error};
 
 /// Up to this mean, a walk is the faster method.
 const LONGEST_WALK: f64 = 24.0;
@@ -28,22 +30,15 @@ const MOST_FACTORS: u32 = 15;
 /// rarest of the four outcomes has a mean up to 24 it inverts one word; elsewhere each attempt takes two, and at least
 /// 57% succeed.
 #[derive(Clone, Copy, Debug)]
-pub struct Hypergeometric {
-    method: Method,
-    /// What is added to each count of the method, wrapping, for a population that its floats could not hold.
-    shift: u64,
-    ordinary: bool,
-}
+pub struct Hypergeometric(Counts<ByWalk, ByRatio>);
+sampler_by_field!(Hypergeometric => u64);
 
-#[derive(Clone, Copy, Debug)]
-enum Method {
-    Walk(Trials<SmallMean, 3, 6>),
-    Ratio(Trials<LargeMean, 3, 11>),
-}
+type ByWalk = ByRejection<SmallMean, f64, 3, 6>;
+type ByRatio = ByRejection<LargeMean, f64, 3, 11>;
 
 impl Hypergeometric {
-    pub(crate) const KERNEL: Kernel<'static, u64, 3> =
-        Kernel::Attempts(&[Trials::<SmallMean, 3, 6>::METHOD, Trials::<LargeMean, 3, 11>::METHOD]);
+    pub(crate) const KERNELS: Kernels<u64> =
+        Kernels::AtOwnPace(&[SmallMean::KERNEL, LargeMean::KERNEL]);
 
     /// Needs `draws <= good + bad < 2^64`.
     #[inline]
@@ -61,11 +56,11 @@ impl Hypergeometric {
                     return Ok(Self::huge(Sizes::of(parameters), parameters));
                 }
                 let method = if Sizes::of(parameters).has_small_mean() {
-                    Method::Walk(Trials::new(parameters))
+                    ByMean::Small(ByRejection::new_fused(parameters, ordinary))
                 } else {
-                    Method::Ratio(Trials::new(parameters))
+                    ByMean::Large(ByRejection::new_fused(parameters, ordinary))
                 };
-                Ok(Self { method, shift: 0, ordinary })
+                Ok(Self(Counts::new(method, ordinary)))
             },
         )
     }
@@ -84,24 +79,29 @@ impl Hypergeometric {
         let mode = if sizes.has_small_mean() { 0 } else { (m + 1) * (n + 1) / (all + 2) };
         let excess = ((mode + 1) * (all + 4)).wrapping_sub((m + 2) * (n + 2)) as i128;
         let peak = [mode as f64, excess as f64 / (all + 4) as f64];
-        let method = dispatch_one!(Cpu::best(), |isa| Method::huge(isa, sizes, &table, &peak));
+        let method = dispatch_one!(Cpu::best(), |isa| huge_method(isa, sizes, &table, &peak));
         let at_mode = origin.wrapping_add_signed(sign * mode as i64);
-        Self { method, shift: at_mode.wrapping_sub(LEAST_HUGE), ordinary: false }
+        Self(Counts { shift: at_mode.wrapping_sub(LEAST_HUGE), ..Counts::new(method, false) })
     }
 }
 
-impl Method {
-    #[inline(always)]
-    fn huge<I: Isa>(isa: I, sizes: Sizes, table: &[f64; 5], peak: &[f64; 2]) -> Self {
-        let [population, rarer, smaller, origin, sign] = splat_all::<I::F64, 5>(isa, table);
-        let table = Table { population, rarer, smaller, origin, sign };
-        if sizes.has_small_mean() {
-            return Self::Walk(Trials::with_constants(only_all(table.for_walk())));
-        }
-        let [mode, excess] = splat_all(isa, peak);
-        let constants = table.for_ratio(mode, excess, origin);
-        Self::Ratio(Trials::with_constants(only_all(constants)))
+#[inline(always)]
+fn huge_method<I: Isa>(
+    isa: I,
+    sizes: Sizes,
+    table: &[f64; 5],
+    peak: &[f64; 2],
+) -> ByMean<ByWalk, ByRatio> {
+    let [population, rarer, smaller, origin, sign] = splat_all::<I::F64, 5>(isa, table);
+    let table = Table { population, rarer, smaller, origin, sign };
+    if sizes.has_small_mean() {
+        return ByMean::Small(ByRejection::with_constants(only_all(table.for_walk()), false));
     }
+    let [mode, excess] = splat_all(isa, peak);
+    ByMean::Large(ByRejection::with_constants(
+        only_all(table.for_ratio(mode, excess, origin)),
+        false,
+    ))
 }
 
 /// The population, its rarer kind, and its smaller part.
@@ -259,18 +259,16 @@ fn mass<F: Lanes<Elem = f64>>(cells: [F; 4], excess: F, offset: F) -> (F, F) {
 #[derive(Clone, Copy, Debug)]
 struct SmallMean;
 
-impl Domain<3> for SmallMean {
-    type Word = u64;
+impl Rejection<f64, 3, 6> for SmallMean {
+    type Value = u64;
+    type Inputs = PlainWords;
+    const WORDS: usize = 1;
 
     #[inline(always)]
-    fn contains(parameters: [u64; 3]) -> bool {
+    fn serves(parameters: [u64; 3]) -> bool {
         let (is_served, is_small) = is_served_and_small(parameters);
         is_served & is_small
     }
-}
-
-impl Trial<3, 6> for SmallMean {
-    const WORDS: usize = 1;
 
     #[inline(always)]
     fn constants<F: Lanes<Elem = f64>>(parameters: [F::Bits; 3]) -> [F; 6] {
@@ -281,7 +279,7 @@ impl Trial<3, 6> for SmallMean {
     fn attempt<F: Lanes<Elem = f64>>(
         [at_zero, rarer, smaller, neither, origin, sign]: [F; 6],
         [word, ..]: [F::Bits; MOST_WORDS],
-    ) -> F {
+    ) -> Option<F> {
         let walk = Walk::new(
             word,
             at_zero,
@@ -302,18 +300,16 @@ impl Trial<3, 6> for SmallMean {
 #[derive(Clone, Copy, Debug)]
 struct LargeMean;
 
-impl Domain<3> for LargeMean {
-    type Word = u64;
+impl Rejection<f64, 3, 11> for LargeMean {
+    type Value = u64;
+    type Inputs = PlainWords;
+    const WORDS: usize = 2;
 
     #[inline(always)]
-    fn contains(parameters: [u64; 3]) -> bool {
+    fn serves(parameters: [u64; 3]) -> bool {
         let (is_served, is_small) = is_served_and_small(parameters);
         is_served & !is_small
     }
-}
-
-impl Trial<3, 11> for LargeMean {
-    const WORDS: usize = 2;
 
     #[inline(always)]
     fn constants<F: Lanes<Elem = f64>>(parameters: [F::Bits; 3]) -> [F; 11] {
@@ -334,7 +330,7 @@ impl Trial<3, 11> for LargeMean {
     fn attempt<F: Lanes<Elem = f64>>(
         constants: [F; 11],
         [first, second, ..]: [F::Bits; MOST_WORDS],
-    ) -> F {
+    ) -> Option<F> {
         let [a, b, c, d, excess, centre, width, mode_product, mode_exponent, at_mode, sign] =
             constants;
         let (u, v) = (F::open_unit(first), F::open_unit(second));
@@ -342,46 +338,18 @@ impl Trial<3, 11> for LargeMean {
         // Every cell must stay positive. No offset beyond the farthest has a probability that a float could hold.
         let (one, farthest) = (u.broadcast(1.0), u.broadcast((LEAST_HUGE / 2) as f64));
         let (lowest, end) = (one - a.at_most(farthest), b.at_most(c).at_most(farthest));
-        if F::LANES == 1 && !(lowest.all_below(point) & point.all_below(end)) {
-            return u.broadcast(f64::NAN);
-        }
+        let inside = accept_if_below(lowest, point, accept_if_below(point, end, one)?)?;
         let offset = point.at_least(lowest).at_most(end - one).floored();
 
         // It accepts where u^2 is below the probability over that of the mode.
         let (product, exponent) = mass([a, b, c, d], excess, offset);
         let ln_share = ((u * u) * (u * u) * mode_product / product).ln_times(0.5);
         let count = F::from_bits((at_mode + sign * offset).to_integer());
-        let tested = accept_if_below(ln_share, mode_exponent - exponent, count);
-        accept_if_below(lowest, point, accept_if_below(point, end, tested))
+        accept_if_below(ln_share, mode_exponent - exponent, with_rejections_of(inside, count))
     }
 
     fn fallback(&[.., at_mode, _]: &[f64; 11]) -> u64 {
         at_mode as i64 as u64
-    }
-}
-
-impl Sampler for Hypergeometric {
-    type Value = u64;
-
-    #[inline(always)]
-    fn is_ordinary(&self) -> bool {
-        self.ordinary
-    }
-
-    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
-        self.shift.wrapping_add(match &self.method {
-            Method::Walk(trials) => trials.draw(source),
-            Method::Ratio(trials) => trials.draw(source),
-        })
-    }
-
-    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
-        let (draw, shift) = (|rng: &mut Generator<S>| self.draw(rng), self.shift);
-        let shifted = move |count| shift.wrapping_add(count);
-        match &self.method {
-            Method::Walk(trials) => trials.fill(rng, out, draw, shifted),
-            Method::Ratio(trials) => trials.fill(rng, out, draw, shifted),
-        }
     }
 }
 
@@ -393,7 +361,7 @@ fn the_rectangle_holds_every_count() {
     while checked < 3000 {
         let mut size = || 48 + (rng.next_u64() >> (40 + rng.next_u32() % 24));
         let parameters = [size(), size(), size()];
-        if !LargeMean::contains(parameters) {
+        if !LargeMean::serves(parameters) {
             continue;
         }
         let constants =

@@ -4,9 +4,10 @@ use core::fmt::Debug;
 
 use bytemuck::{Pod, must_cast, must_cast_slice_mut};
 
+use crate::sampling::attempts::MOST_REJECTIONS;
 use crate::sampling::checks::require;
-use crate::sampling::columns::{Column, Direct, Domain, GROUP, Kernel, Mask, Words, mask_of, row};
-use crate::sampling::rejection::MOST_REJECTIONS;
+use crate::sampling::columns::{Column, GROUP, Mask, Words, mask_of, row};
+use crate::sampling::kernel::{Kernel, Kernels};
 use crate::sampling::sampler::Sampler;
 use crate::simd::{Int, Isa, Paired, Scalar, Vector, Word, dispatch};
 use crate::stream::WordSource;
@@ -188,8 +189,8 @@ impl<T: Integer> Sampler for Integers<T> {
 }
 
 impl<T: Integer> Integers<T> {
-    pub(crate) const BELOW_KERNEL: Kernel<'static, T::Word, 1> = Kernel::direct::<Self>();
-    pub(crate) const BETWEEN_KERNEL: Kernel<'static, T::Word, 2> = Kernel::direct::<Self>();
+    pub(crate) const BELOW_KERNELS: Kernels<T::Word> = Kernels::in_step::<Self, 1>();
+    pub(crate) const BETWEEN_KERNELS: Kernels<T::Word> = Kernels::in_step::<Self, 2>();
 
     /// Turns words into variates, where `range` gives each element's. It leaves those with a doubtful word.
     #[inline(always)]
@@ -212,18 +213,16 @@ impl<T: Integer> Integers<T> {
     }
 }
 
-impl<T: Integer> Domain<1> for Integers<T> {
+impl<T: Integer> Kernel<1> for Integers<T> {
     type Word = T::Word;
 
     #[inline(always)]
-    fn contains([bound]: [T::Word; 1]) -> bool {
+    fn serves([bound]: [T::Word; 1]) -> bool {
         must_cast::<_, T>(bound) > T::zeroed()
     }
-}
 
-impl<T: Integer> Direct<1> for Integers<T> {
     #[inline(always)]
-    fn transform<I: Isa>(
+    fn run<I: Isa>(
         _: I,
         [bounds]: &[Column<T::Word>; 1],
         words: &mut Words<T::Word>,
@@ -237,18 +236,16 @@ impl<T: Integer> Direct<1> for Integers<T> {
     }
 }
 
-impl<T: Integer> Domain<2> for Integers<T> {
+impl<T: Integer> Kernel<2> for Integers<T> {
     type Word = T::Word;
 
     #[inline(always)]
-    fn contains([low, high]: [T::Word; 2]) -> bool {
+    fn serves([low, high]: [T::Word; 2]) -> bool {
         must_cast::<_, T>(low) <= must_cast(high)
     }
-}
 
-impl<T: Integer> Direct<2> for Integers<T> {
     #[inline(always)]
-    fn transform<I: Isa>(
+    fn run<I: Isa>(
         _: I,
         ends: &[Column<T::Word>; 2],
         words: &mut Words<T::Word>,

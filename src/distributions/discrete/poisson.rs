@@ -2,32 +2,26 @@
 
 use core::f64::consts::TAU;
 
-use super::counts::ByMean;
+use super::counts::{ByMean, Counts};
 use super::search::{Search, Steps, count_in_lanes};
-use super::transformed::{
-    FARTHEST_OFFSET, Hat, LEAST_MEAN, Masses, One, SharedMasses, Transformed, spread,
-};
-use crate::math::elementary::{Lanes, lane};
+use super::transformed::{FARTHEST_OFFSET, Hat, LEAST_MEAN, Masses};
+use crate::Error;
+use crate::math::elementary::{Lanes, lane, only_all};
 use crate::math::saddle::poisson_exponent;
 use crate::sampling::checks::require;
-use crate::sampling::columns;
-use crate::sampling::columns::{
-    Attempting, Column, Domain, Kernel, Wide, Words, as_count, load_all, starts,
-};
-use crate::sampling::sampler::Sampler;
+use crate::sampling::columns::{Column, MOST_WORDS, Mask, Wide, Words, starts};
+use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
+use crate::sampling::rejection::{ByRejection, PlainWords, Rejection, as_count};
+use crate::sampling::sampler::sampler_by_field;
 use crate::simd::environment::{is_between, protected};
 use crate::simd::{Isa, Paired, Scalar};
-use crate::stream::WordSource;
-use crate::{Error, Generator, Store};
 
 const LARGEST_MEAN: f64 = (1_u64 << 63) as f64;
 
 /// Poisson. Below a mean of 10 it inverts one word; from there on each attempt takes two.
 #[derive(Clone, Copy, Debug)]
-pub struct Poisson {
-    method: ByMean<SmallMean, LargeMean<One>>,
-    ordinary: bool,
-}
+pub struct Poisson(Counts<Search<SmallMean>, ByRejection<LargeMean, f64, 1, 7>>);
+sampler_by_field!(Poisson => u64);
 
 #[derive(Clone, Copy, Debug)]
 struct SmallMean(f64);
@@ -57,12 +51,12 @@ impl Steps for SmallMean {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct LargeMean<F> {
+pub struct PoissonMasses<F> {
     mean: F,
     whole: F,
 }
 
-impl<F: Lanes<Elem = f64>> LargeMean<F> {
+impl<F: Lanes<Elem = f64>> PoissonMasses<F> {
     #[inline(always)]
     fn hat(self) -> Hat<Self, F> {
         let Self { mean, whole } = self;
@@ -75,7 +69,7 @@ impl<F: Lanes<Elem = f64>> LargeMean<F> {
             b,
             centre: (mean - whole) + b.broadcast(0.43),
             sure: b.broadcast(0.9277) - b.broadcast(3.6224) / (b - b.broadcast(2.0)),
-            height: None,
+            height: b.broadcast(0.0),
         }
     }
 
@@ -85,7 +79,7 @@ impl<F: Lanes<Elem = f64>> LargeMean<F> {
     }
 }
 
-impl<F: Lanes<Elem = f64>> Masses<F> for LargeMean<F> {
+impl<F: Lanes<Elem = f64>> Masses<F> for PoissonMasses<F> {
     /// By way of the next count, which is never 0: P(k) = P(k + 1) (k + 1) / mean.
     #[inline(always)]
     fn mass(self, offset: F) -> (F, F) {
@@ -112,25 +106,19 @@ pub const EVEN_ALPHA: f64 = 1.33;
 
 /// A hat raised so that it accepts one attempt in [`EVEN_ALPHA`], whatever the mean. `whole` is the mean's whole part.
 #[inline(always)]
-pub fn even_hat<F: Lanes<Elem = f64>>(mean: F, whole: F) -> Hat<LargeMean<F>, F> {
-    let hat = LargeMean { mean, whole }.hat();
+pub fn even_hat<F: Lanes<Elem = f64>>(mean: F, whole: F) -> Hat<PoissonMasses<F>, F> {
+    let hat = PoissonMasses { mean, whole }.hat();
     Hat {
         sure: hat.sure * alpha(hat.b) * mean.broadcast(1.0 / EVEN_ALPHA),
-        height: Some(hat.masses.height_for(mean.broadcast(EVEN_ALPHA))),
+        height: hat.masses.height_for(mean.broadcast(EVEN_ALPHA)),
         ..hat
     }
 }
 
-impl SharedMasses for LargeMean<One> {
-    type Spread<F: Lanes<Elem = f64>> = LargeMean<F>;
-
-    #[inline(always)]
-    fn spread<F: Lanes<Elem = f64>>(self, isa: F::Isa) -> LargeMean<F> {
-        LargeMean { mean: spread(isa, self.mean), whole: spread(isa, self.whole) }
-    }
-}
-
 impl Poisson {
+    pub(crate) const KERNELS: Kernels<u64> =
+        Kernels::AtOwnPace(&[AnyKernel::of::<SmallMean, 1>(), LargeMean::KERNEL]);
+
     /// Needs `0 <= mean <= 2^63`.
     #[inline]
     pub fn new(mean: f64) -> Result<Self, Error> {
@@ -140,68 +128,43 @@ impl Poisson {
             #[inline(always)]
             move || {
                 require(ordinary || (0.0..=LARGEST_MEAN).contains(&mean), Error::BadPoissonMean)?;
-                Ok(Self { method: Self::method(mean), ordinary })
+                Ok(Self::checked(mean, ordinary))
             },
         )
     }
 
     #[inline(always)]
-    fn method(mean: f64) -> ByMean<SmallMean, LargeMean<One>> {
+    fn checked(mean: f64, ordinary: bool) -> Self {
         if mean < LEAST_MEAN {
-            return ByMean::Search(Search::new(SmallMean(mean)));
+            return Self(Counts::new(ByMean::Small(Search::new(SmallMean(mean))), ordinary));
         }
         // The signed conversions are single instructions, and hold all but the largest mean.
         let base = if mean < LARGEST_MEAN { mean as i64 as u64 } else { 1 << 63 };
         let whole = if mean < LARGEST_MEAN { base as i64 as f64 } else { mean };
-        let masses = LargeMean { mean: lane(Scalar, mean), whole: lane(Scalar, whole) };
-        ByMean::Rejection(Transformed { hat: masses.hat(), base })
+        let constants = only_all(LargeMean::constants_of(lane(Scalar, mean), lane(Scalar, whole)));
+        let method = ByMean::Large(ByRejection::with_constants(constants, ordinary));
+        Self(Counts {
+            shift: base.saturating_sub(FARTHEST_OFFSET as u64),
+            ..Counts::new(method, ordinary)
+        })
     }
 }
 
-impl Sampler for Poisson {
-    type Value = u64;
-
-    #[inline(always)]
-    fn is_ordinary(&self) -> bool {
-        self.ordinary
-    }
-
-    fn set_up(&mut self) {
-        self.method.set_up();
-    }
-
-    #[inline(always)]
-    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
-        self.method.draw(source)
-    }
-
-    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
-        self.method.fill(rng, out);
-    }
-}
-
-impl Poisson {
-    pub(crate) const KERNEL: Kernel<'static, u64, 1> = Kernel::Attempts(&[
-        columns::Method::of::<SmallMean>(),
-        columns::Method::of::<LargeMean<One>>(),
-    ]);
-}
-
-impl Domain<1> for SmallMean {
+impl Kernel<1> for SmallMean {
     type Word = u64;
 
     #[inline(always)]
-    fn contains([mean]: [u64; 1]) -> bool {
+    fn serves([mean]: [u64; 1]) -> bool {
         is_between(f64::from_bits(mean), 0.0, LEAST_MEAN)
     }
-}
-
-impl Attempting<1> for SmallMean {
-    const WORDS: usize = 1;
-    const RETRIES: bool = false;
 
     #[inline(always)]
-    fn attempt<I: Isa>(isa: I, [means]: &[Column<u64>; 1], [words, at_zero, ..]: &mut Words<u64>) {
+    fn run<I: Isa>(
+        isa: I,
+        [means]: &[Column<u64>; 1],
+        [words, at_zero, ..]: &mut Words<u64>,
+        _: usize,
+    ) -> Mask {
         let isa = Paired(isa);
         // A pass of its own, so that no search waits for an exponential.
         for at in starts::<Wide<f64, I>>() {
@@ -213,30 +176,72 @@ impl Attempting<1> for SmallMean {
             let count = count_in_lanes(words.load(isa, at), at_zero.load(isa, at), (mean, None));
             words.store(at, as_count(count));
         }
+        0
     }
 }
 
-impl Domain<1> for LargeMean<One> {
-    type Word = u64;
+/// Its counts start no more than [`FARTHEST_OFFSET`] below the mean.
+#[derive(Clone, Copy, Debug)]
+struct LargeMean;
+
+impl LargeMean {
+    #[inline(always)]
+    fn constants_of<F: Lanes<Elem = f64>>(mean: F, whole: F) -> [F; 7] {
+        let Hat { a, b, centre, sure, height, .. } = PoissonMasses { mean, whole }.hat();
+        [mean, whole, a, b, centre, sure, height]
+    }
 
     #[inline(always)]
-    fn contains([mean]: [u64; 1]) -> bool {
+    fn hat<F: Lanes<Elem = f64>>(
+        [mean, whole, a, b, centre, sure, height]: [F; 7],
+    ) -> Hat<PoissonMasses<F>, F> {
+        Hat {
+            masses: PoissonMasses { mean, whole },
+            whole,
+            end: b.broadcast(f64::MAX),
+            a,
+            b,
+            centre,
+            sure,
+            height,
+        }
+    }
+}
+
+impl Rejection<f64, 1, 7> for LargeMean {
+    type Value = u64;
+    type Inputs = PlainWords;
+    const WORDS: usize = 2;
+    const DEFERS: bool = true;
+
+    #[inline(always)]
+    fn serves([mean]: [u64; 1]) -> bool {
         is_between(f64::from_bits(mean), LEAST_MEAN, FARTHEST_OFFSET)
     }
-}
-
-impl Attempting<1> for LargeMean<One> {
-    const WORDS: usize = 2;
-    const RETRIES: bool = true;
 
     #[inline(always)]
-    fn attempt<I: Isa>(isa: I, [means]: &[Column<u64>; 1], words: &mut Words<u64>) {
-        for at in starts::<Wide<f64, I>>() {
-            let mean: Wide<f64, I> = means.load(Paired(isa), at);
-            let [first, second, ..] = load_all(Paired(isa), words, at);
-            let hat = LargeMean { mean, whole: mean.floored() }.hat();
-            words[0].store(at, as_count(hat.whole + hat.attempt(first, second)));
-        }
+    fn constants<F: Lanes<Elem = f64>>([mean]: [F::Bits; 1]) -> [F; 7] {
+        Self::constants_of(F::from_bits(mean), F::from_bits(mean).floored())
+    }
+
+    #[inline(always)]
+    fn completed<F: Lanes<Elem = f64>>(mut constants: [F; 7]) -> [F; 7] {
+        let (hat, [.., height]) = (Self::hat(constants), &mut constants);
+        *height = hat.masses.height(hat.b);
+        constants
+    }
+
+    #[inline(always)]
+    fn attempt<F: Lanes<Elem = f64>>(
+        constants: [F; 7],
+        [first, second, ..]: [F::Bits; MOST_WORDS],
+    ) -> Option<F> {
+        let hat = Self::hat(constants);
+        Some(as_count(hat.reach_below() + hat.attempt(first, second)?))
+    }
+
+    fn fallback(&[_, whole, ..]: &[f64; 7]) -> u64 {
+        whole.min(FARTHEST_OFFSET) as u64
     }
 }
 

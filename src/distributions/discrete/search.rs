@@ -7,10 +7,14 @@
 use bytemuck::must_cast_slice_mut;
 
 use crate::math::elementary::{Lanes, lane, open_unit};
-use crate::sampling::rejection::accept_if_below;
-use crate::simd::{Float, Isa, Paired, Scalar, Vector, WordMap, dispatch_one, map_whole_vectors};
+use crate::sampling::rejection::{LEAST_TO_FILL, nan_unless_below};
+use crate::sampling::sampler::Sampler;
+use crate::simd::{
+    Float, Isa, Paired, Scalar, Vector, WordMap, dispatch, dispatch_one, dispatch_vectors,
+    map_whole_vectors,
+};
 use crate::stream::WordSource;
-use crate::{Generator, Store};
+use crate::{Cpu, Generator, Store};
 
 /// More sums than any mean below 10 has, before they stop growing.
 const MOST_SUMS: usize = 64;
@@ -72,12 +76,6 @@ impl<T: Steps> Search<T> {
         }
     }
 
-    /// For many draws.
-    pub fn set_up(&mut self) {
-        let search = *self;
-        self.at_zero = Some(dispatch_one!(crate::Cpu::best(), |isa| search.at_zero(isa)));
-    }
-
     /// The sums, as far as they grow. Rounding can leave the last just short of 1.
     #[inline(always)]
     fn sums(&self, at_zero: f64) -> impl Iterator<Item = f64> {
@@ -137,9 +135,14 @@ impl<T: Steps> Search<T> {
     }
 
     #[inline(always)]
-    pub fn draw<I: Isa, W: WordSource + ?Sized>(&self, isa: I, source: &mut W) -> u64 {
-        let (u, mean) = (open_unit(source.draw_u64()), self.steps.rough_mean());
-        if mean < LEAST_MEAN_TO_ESTIMATE || I::F32::LANES == 1 {
+    fn count(&self, cpu: Cpu, word: u64) -> u64 {
+        dispatch!(cpu, |isa| self.count_on(isa, word))
+    }
+
+    #[inline(always)]
+    fn count_on<I: Isa>(&self, isa: I, word: u64) -> u64 {
+        let (u, mean) = (open_unit(word), self.steps.rough_mean());
+        if mean < LEAST_MEAN_TO_ESTIMATE || I::F32::IS_SINGLE {
             // P(0) is at least 1 - mean, which spares most of these draws the exponential.
             if u < 1.0 - MARGIN - mean {
                 return 0;
@@ -150,7 +153,7 @@ impl<T: Steps> Search<T> {
         self.walk(self.at_zero(isa.one()), u)
     }
 
-    pub fn fill<S: Store + ?Sized>(mut self, rng: &mut Generator<S>, out: &mut [u64]) {
+    fn fill_by_sums<S: Store + ?Sized>(mut self, rng: &mut Generator<S>, out: &mut [u64]) {
         self.set_up();
         let (mut sums, mut length) = ([0.0; MOST_SUMS], 0);
         for (slot, sum) in sums.iter_mut().zip(self.sums(self.at_zero(Scalar))) {
@@ -161,6 +164,28 @@ impl<T: Steps> Search<T> {
         let (common, rare) =
             sums.split_at(sums.len().min(1 + sums.partition_point(|&sum| sum < 0.999)));
         rng.fill_mapped(SumsBelow { common, rare }, must_cast_slice_mut(out));
+    }
+}
+
+impl<T: Steps> Sampler for Search<T> {
+    type Value = u64;
+
+    fn set_up(&mut self) {
+        let search = *self;
+        self.at_zero = Some(dispatch_one!(Cpu::best(), |isa| search.at_zero(isa)));
+    }
+
+    #[inline(always)]
+    fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> u64 {
+        let word = source.draw_u64();
+        self.count(source.cpu(), word)
+    }
+
+    fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [u64]) {
+        if out.len() < LEAST_TO_FILL {
+            return out.fill_with(|| self.draw(rng));
+        }
+        self.fill_by_sums(rng, out);
     }
 }
 
@@ -202,7 +227,7 @@ pub fn count_in_lanes<F: Lanes<Elem = f64>>(
         }
     }
     let (count, doubts) = (F::from_int(surely_below), F::from_int(maybe_below - surely_below));
-    accept_if_below(high, sum, accept_if_below(doubts, u.broadcast(0.5), count))
+    nan_unless_below(high, sum, nan_unless_below(doubts, u.broadcast(0.5), count))
 }
 
 /// From a word to the bits of its count, as an integer.
@@ -234,11 +259,18 @@ impl WordMap<f64> for SumsBelow<'_> {
 
     /// Four registers share each turn of the loop over the sums.
     #[inline(always)]
-    fn many_vectors<I: Isa>(self, isa: I, values: &mut [f64]) {
-        let (pairs, rest) =
-            values.split_at_mut(values.len() / (2 * I::F64::LANES) * (2 * I::F64::LANES));
-        map_whole_vectors(self, Paired(isa), pairs);
-        map_whole_vectors(self, isa, rest);
+    fn in_bulk(self, cpu: Cpu, values: &mut [f64]) {
+        dispatch_vectors!(cpu, |isa| self.count_all(isa, values));
+    }
+}
+
+impl SumsBelow<'_> {
+    #[inline(always)]
+    fn count_all<I: Isa>(self, isa: I, values: &mut [f64]) {
+        let (fours, rest) =
+            values.split_at_mut(values.len() / (4 * I::F64::LANES) * (4 * I::F64::LANES));
+        map_whole_vectors(self, Paired(Paired(isa)), fours);
+        map_whole_vectors(self, Paired(isa), rest);
     }
 }
 

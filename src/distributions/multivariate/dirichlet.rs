@@ -1,24 +1,25 @@
 //! The Dirichlet distribution, from a gamma variate for each component.
 
 use super::vectors::VectorSampler;
-use crate::distributions::continuous::gamma_lanes;
+use crate::distributions::continuous::inversion::standard_normal;
 use crate::distributions::continuous::lognormal::Exp;
-use crate::distributions::continuous::normal_inverse::standard_normal;
-use crate::distributions::continuous::standard_gamma::{Parts, StandardGamma};
+use crate::distributions::continuous::standard_gamma::{
+    GammaConstants, Parts, StandardGamma, gamma_constants,
+};
 use crate::math::elementary::{Lanes, lane};
-use crate::sampling::buffered_attempts::{PADDED, WORDS};
 use crate::sampling::checks::require;
+use crate::sampling::speculation::{BUFFERED_WORDS, PADDED};
 use crate::simd::environment::is_between;
 use crate::simd::{Float, Int, Isa, Paired, Vector, WordMap, dispatch_one, dispatch_vectors};
-use crate::stream::WordSource;
-use crate::{Backend, Cpu, Error, Generator, Store};
+use crate::stream::{AnySource, WordSource};
+use crate::{Cpu, DynRng, Error, Generator, Store};
 
 /// No sum of gammas with shapes below this overflows.
 const LARGEST_SHAPE: f64 = 1e280;
 /// Logarithms are held in this unit, because that of a gamma with a tiny shape could overflow.
 const LN_UNIT: f64 = (1_u128 << 100) as f64;
 /// Below this many components, single draws beat the vector kernel.
-const LEAST_BATCH: usize = 16;
+const LEAST_FOR_VECTORS: usize = 16;
 /// The pairs of words in a buffer, and room for the last vectors to run past them.
 const PAIRS: usize = PADDED / 2;
 
@@ -74,23 +75,23 @@ impl<'a> Dirichlet<'a> {
 
     /// Draws the gammas of components `first`, `first + 1` and so on, round and round.
     #[inline(always)]
-    fn draw_gammas<I: Isa, W: WordSource + ?Sized>(
+    fn draw_gammas<I: Isa>(
         &self,
         isa: I,
-        source: &mut W,
+        source: &mut AnySource<'_>,
         mut first: usize,
         out: &mut [f64],
     ) {
         for held in out {
-            let shape = self.shapes[first];
+            let shape = lane(isa, self.shapes[first]);
             *held = self
-                .held(lane(isa, shape), StandardGamma::new(shape).draw_or_centre(isa, source))
+                .held(shape, StandardGamma::with_constants(gamma_constants(shape)).draw(source))
                 .only();
             first = if first + 1 == self.shapes.len() { 0 } else { first + 1 };
         }
     }
 
-    fn draw_singly<W: WordSource + ?Sized>(&self, source: &mut W, first: usize, out: &mut [f64]) {
+    fn draw_singly(&self, source: &mut AnySource<'_>, first: usize, out: &mut [f64]) {
         dispatch_one!(source.cpu(), |isa| self.draw_gammas(isa, source, first, out));
     }
 
@@ -121,17 +122,18 @@ impl<'a> Dirichlet<'a> {
         let (mut gammas, mut exponentials) = ([1.0; PAIRS], [0.0; PAIRS]);
         let (mut made, mut next_pair, mut taken) = (0, 0, 0);
         while made < wanted && next_pair < pairs {
-            let (shape, constants) = run.load::<I::F64>(isa, first + made);
-            let (normal, second) = (
-                Vector::load(isa, &normals[next_pair..]),
-                Vector::load(isa, &seconds[next_pair..]),
-            );
-            let parts = gamma_lanes::attempt_with(shape, constants, normal, second);
+            let gamma = run.load::<I::F64>(isa, first + made);
+            let x = I::F64::from_bits(Vector::load(isa, &normals[next_pair..]));
+            let Some(parts) =
+                gamma.attempt(x, Lanes::fine_unit(Vector::load(isa, &seconds[next_pair..])))
+            else {
+                break;
+            };
             parts.gamma.store(&mut gammas[made..]);
             parts.exponential.store(&mut exponentials[made..]);
             let tried = lanes.min(wanted - made).min(pairs - next_pair);
             let mut accepted = tried;
-            if !shape.broadcast(0.0).all_below(parts.gamma) {
+            if !x.broadcast(0.0).all_below(parts.gamma) {
                 accepted =
                     gammas[made..][..tried].iter().take_while(|gamma| !gamma.is_nan()).count();
             }
@@ -144,20 +146,21 @@ impl<'a> Dirichlet<'a> {
             let parts = Parts {
                 gamma: I::F64::load(isa, &gammas[at..]),
                 exponential: Vector::load(isa, &exponentials[at..]),
+                any_boosted: true,
             };
-            self.held(run.load(isa, first + at).0, parts).store(&mut gammas[at..]);
+            self.held(run.load(isa, first + at).shape, parts).store(&mut gammas[at..]);
         }
         out[..made].copy_from_slice(&gammas[..made]);
         (made, taken)
     }
 
-    fn draw_from_buffers<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
+    fn draw_from_buffers(&self, rng: &mut DynRng, out: &mut [f64]) {
         let (mut words, mut done, dimension, cpu) =
             ([0; PADDED], 0, self.shapes.len(), rng.head.cpu());
-        let mut run = Run { first: None, shapes: [1.0; _], constants: [[0.0; _]; _] };
+        let mut run = Run { first: None, constants: [[1.0; _]; _] };
         while done < out.len() {
             // No more than a few rejections would need.
-            let useful = WORDS.min(2 * (out.len() - done) + 8);
+            let useful = BUFFERED_WORDS.min(2 * (out.len() - done) + 8);
             let (pairs, rest) = (rng.head.peek_words(&mut words[..useful]) / 2, &mut out[done..]);
             let (made, taken) = dispatch_vectors!(cpu, |isa| {
                 let place = run.move_to(isa, self.shapes, done % dimension, rest.len());
@@ -165,7 +168,7 @@ impl<'a> Dirichlet<'a> {
             });
             (done, rng.head.used) = (done + made, rng.head.used + 16 * taken as u32);
             if let Some(straddling) = out.get_mut(done..done + 1) {
-                self.draw_singly(rng, done % dimension, straddling);
+                rng.erased(|source| self.draw_singly(source, done % dimension, straddling));
                 done += 1;
             }
         }
@@ -196,8 +199,8 @@ impl<'a> Dirichlet<'a> {
 struct Run {
     /// The component that it starts with, once it holds any.
     first: Option<usize>,
-    shapes: [f64; 2 * PAIRS],
-    constants: [[f64; 2 * PAIRS]; 4],
+    /// The first is the shape.
+    constants: GammaConstants<[f64; 2 * PAIRS]>,
 }
 
 impl Run {
@@ -217,14 +220,14 @@ impl Run {
             return place;
         }
         let length = wanted.next_multiple_of(I::F64::LANES).min(2 * PAIRS);
-        for (slot, &shape) in self.shapes[..length]
+        for (slot, &shape) in self.constants[0][..length]
             .iter_mut()
             .zip(shapes[component..].iter().chain(shapes.iter().cycle()))
         {
             *slot = shape;
         }
         for at in (0..length).step_by(I::F64::LANES) {
-            let constants = gamma_lanes::constants(I::F64::load(isa, &self.shapes[at..]));
+            let constants = gamma_constants(I::F64::load(isa, &self.constants[0][at..]));
             for (vector, column) in constants.into_iter().zip(&mut self.constants) {
                 vector.store(&mut column[at..]);
             }
@@ -234,13 +237,12 @@ impl Run {
     }
 
     #[inline(always)]
-    fn load<F: Lanes<Elem = f64>>(&self, isa: F::Isa, at: usize) -> (F, [F; 4]) {
-        let shape = F::load(isa, &self.shapes[at..]);
-        let mut constants = [shape; 4];
+    fn load<F: Lanes<Elem = f64>>(&self, isa: F::Isa, at: usize) -> StandardGamma<F> {
+        let mut constants = [F::splat(isa, 0.0); _];
         for (vector, column) in constants.iter_mut().zip(&self.constants) {
             *vector = F::load(isa, &column[at..]);
         }
-        (shape, constants)
+        StandardGamma::with_constants(constants)
     }
 }
 
@@ -259,17 +261,17 @@ impl VectorSampler for Dirichlet<'_> {
     }
 
     fn draw_vector<W: WordSource + ?Sized>(&self, source: &mut W, out: &mut [f64]) {
-        self.draw_singly(source, 0, out);
+        source.erased(|source| self.draw_singly(source, 0, out));
         self.normalise(source.cpu(), out);
     }
 
     fn draw_vectors<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
         // Whole vectors that stay in the cache.
         for piece in out.chunks_mut(1024_usize.next_multiple_of(self.shapes.len())) {
-            if piece.len() < LEAST_BATCH || rng.head.cpu().backend() == Backend::Scalar {
-                self.draw_singly(rng, 0, piece);
+            if piece.len() < LEAST_FOR_VECTORS || !rng.head.cpu().has_vectors() {
+                rng.erased(|source| self.draw_singly(source, 0, piece));
             } else {
-                self.draw_from_buffers(rng, piece);
+                self.draw_from_buffers(rng.as_dyn(), piece);
             }
             self.normalise(rng.head.cpu(), piece);
         }

@@ -7,8 +7,8 @@ use crate::math::elementary::Lanes;
 use crate::sampling::checks::require;
 use crate::sampling::sampler::Sampler;
 use crate::simd::{Float, Int, Isa, Vector, dispatch};
-use crate::stream::WordSource;
-use crate::{Error, Generator, Store};
+use crate::stream::{AnySource, WordSource};
+use crate::{Cpu, Error, Generator, Store};
 
 /// Up to this many trials, and this many for each binomial that it saves, it is faster to make every trial.
 const MOST_TRIALS: usize = 128;
@@ -66,7 +66,7 @@ impl<'a> Multinomial<'a> {
     }
 
     /// From the last category down, each takes a binomial share of the trials that are left.
-    fn split_by_binomials<W: WordSource + ?Sized>(&self, source: &mut W, out: &mut [u64]) {
+    fn split_by_binomials(&self, source: &mut AnySource<'_>, out: &mut [u64]) {
         out.iter_mut().zip(self.running_sums()).for_each(|(entry, sum)| *entry = sum.to_bits());
         let mut left = self.trials;
         for category in (1..out.len()).rev() {
@@ -87,8 +87,12 @@ impl<'a> Multinomial<'a> {
     }
 
     /// Makes whole vectors from one of `words` for each trial. A register's worth of spare words must follow those.
+    fn count_trials(&self, cpu: Cpu, words: &mut [u64], out: &mut [u64]) {
+        dispatch!(cpu, |isa| self.count_trials_on(isa, words, out));
+    }
+
     #[inline(always)]
-    fn count_trials<I: Isa>(&self, isa: I, words: &mut [u64], out: &mut [u64]) {
+    fn count_trials_on<I: Isa>(&self, isa: I, words: &mut [u64], out: &mut [u64]) {
         let total = I::F64::splat(isa, self.running_sums().last().unwrap_or_default());
         for register in words.chunks_exact_mut(I::F64::LANES) {
             (I::F64::open_unit(Vector::load(isa, register)) * total).to_bits().store(register);
@@ -133,7 +137,7 @@ impl<'a> Multinomial<'a> {
     ) {
         let words = out.len() / self.probabilities.len() * self.trials as usize;
         source.draw_words(&mut room[..words]);
-        dispatch!(source.cpu(), |isa| self.count_trials(isa, &mut room[..words + MOST_LANES], out));
+        self.count_trials(source.cpu(), &mut room[..words + MOST_LANES], out);
     }
 }
 
@@ -150,7 +154,7 @@ impl VectorSampler for Multinomial<'_> {
         if self.makes_every_trial() {
             self.draw_trials(source, &mut [0; MOST_TRIALS + MOST_LANES], out);
         } else {
-            self.split_by_binomials(source, out);
+            source.erased(|source| self.split_by_binomials(source, out));
         }
     }
 
@@ -158,7 +162,7 @@ impl VectorSampler for Multinomial<'_> {
         if !self.makes_every_trial() {
             return out
                 .chunks_exact_mut(self.components())
-                .for_each(|vector| self.split_by_binomials(rng, vector));
+                .for_each(|vector| rng.erased(|source| self.split_by_binomials(source, vector)));
         }
         let room = &mut [0; WORDS_AT_ONCE + MOST_LANES];
         let at_once = WORDS_AT_ONCE / (self.trials as usize).max(1);

@@ -2,16 +2,17 @@
 
 use core::marker::PhantomData;
 
-use bytemuck::{must_cast_slice, must_cast_slice_mut};
+use bytemuck::{cast_slice, cast_slice_mut, must_cast_slice, must_cast_slice_mut};
 
 use super::vectors::{Inputs, VectorSampler, draw_in_stages, draw_normals, fill_normals};
-use crate::distributions::continuous::normal::on_circle;
+use crate::distributions::continuous::box_muller::on_circle;
 use crate::math::elementary::{Lanes, only_all, splat_all};
 use crate::math::factor::dot;
 use crate::sampling::checks::require;
-use crate::sampling::columns::{Column, GROUP, load_all, store_all};
+use crate::sampling::columns::{Column, GROUP, load_all, starts_below, store_all};
 use crate::sampling::distribution::Precision;
-use crate::simd::{Isa, Real, Vector, Word, dispatch, dispatch_one};
+use crate::sampling::rows::{join_rows, split_rows};
+use crate::simd::{Isa, Real, Vector, Word, dispatch, dispatch_one, dispatch_vectors, read_singly};
 use crate::stream::WordSource;
 use crate::{Cpu, Error, Generator, Store};
 
@@ -94,7 +95,7 @@ fn inverse_length<R: Real>(shown: &[R], hidden: &[R]) -> f64 {
 }
 
 /// A point with `COMPONENTS` components as a formula of `WORDS` words, for the dimensions that have a quick one.
-trait Formula<const WORDS: usize, const COMPONENTS: usize> {
+trait Point<const WORDS: usize, const COMPONENTS: usize> {
     fn point<F: Lanes>(words: [F::Bits; WORDS]) -> [F; COMPONENTS];
 }
 
@@ -102,7 +103,7 @@ macro_rules! formulas {
     ($($name:ident($words:literal, $components:literal) = |$pattern:pat_param| $point:expr;)*) => {$(
         struct $name;
 
-        impl Formula<$words, $components> for $name {
+        impl Point<$words, $components> for $name {
             #[inline(always)]
             fn point<F: Lanes>($pattern: [F::Bits; $words]) -> [F; $components] {
                 $point
@@ -121,7 +122,7 @@ formulas! {
     Quaternion(3, 4) = |words| quaternion(words);
 }
 
-/// Evaluates `$call` with `$formula` as the sampler's [`Formula`], or else `$otherwise`.
+/// Evaluates `$call` with `$formula` as the sampler's [`Point`], or else `$otherwise`.
 macro_rules! by_formula {
     ($sampler:expr, $formula:ident => $call:expr, $otherwise:expr) => {
         match ($sampler.dimension, $sampler.is_solid) {
@@ -197,20 +198,12 @@ fn quaternion<F: Lanes>([split, first, second]: [F::Bits; 3]) -> [F; 4] {
     [w, x, y, z]
 }
 
-fn words_of<P: Formula<WORDS, COMPONENTS>, const WORDS: usize, const COMPONENTS: usize>() -> Inputs
-{
+fn words_of<P: Point<WORDS, COMPONENTS>, const WORDS: usize, const COMPONENTS: usize>() -> Inputs {
     Inputs::Words(WORDS)
 }
 
 #[inline(always)]
-fn one_point<
-    P: Formula<WORDS, COMPONENTS>,
-    R: Real,
-    I: Isa,
-    const WORDS: usize,
-    const COMPONENTS: usize,
->(
-    isa: I,
+fn draw_point<P: Point<WORDS, COMPONENTS>, R: Real, const WORDS: usize, const COMPONENTS: usize>(
     source: &mut (impl WordSource + ?Sized),
     out: &mut [R],
 ) {
@@ -218,13 +211,59 @@ fn one_point<
     for word in &mut words {
         *word = source.draw_word();
     }
-    out.copy_from_slice(&only_all(P::point::<R::Lanes<I>>(splat_all(isa, &words))));
+    one_point::<P, R, _, _>(source.cpu(), &words, out);
+}
+
+#[inline(always)]
+fn one_point<P: Point<WORDS, COMPONENTS>, R: Real, const WORDS: usize, const COMPONENTS: usize>(
+    cpu: Cpu,
+    words: &[R::Bits; WORDS],
+    out: &mut [R],
+) {
+    dispatch_one!(cpu, |isa| point_on::<P, R, _, _, _>(isa, words, out));
+}
+
+#[inline(always)]
+fn point_on<
+    P: Point<WORDS, COMPONENTS>,
+    R: Real,
+    I: Isa,
+    const WORDS: usize,
+    const COMPONENTS: usize,
+>(
+    isa: I,
+    words: &[R::Bits; WORDS],
+    out: &mut [R],
+) {
+    out.copy_from_slice(&only_all(P::point::<R::Lanes<I>>(splat_all(isa, &read_singly(words)))));
+}
+
+fn many_points<
+    P: Point<WORDS, COMPONENTS>,
+    R: Real,
+    const WORDS: usize,
+    const COMPONENTS: usize,
+>(
+    cpu: Cpu,
+    words: &[R::Bits],
+    out: &mut [R],
+) {
+    if cpu.has_vectors() && words.len() > WORDS {
+        return dispatch_vectors!(cpu, |isa| points_in_lanes::<P, R, _, _, _>(
+            isa,
+            words,
+            must_cast_slice_mut(out)
+        ));
+    }
+    for (words, point) in words.as_chunks().0.iter().zip(out.chunks_exact_mut(COMPONENTS)) {
+        one_point::<P, R, _, _>(cpu, words, point);
+    }
 }
 
 /// Each role of a word and each component gets a column, so that a lane makes a whole point.
 #[inline(always)]
-fn many_points<
-    P: Formula<WORDS, COMPONENTS>,
+fn points_in_lanes<
+    P: Point<WORDS, COMPONENTS>,
     R: Real,
     I: Isa,
     const WORDS: usize,
@@ -234,22 +273,14 @@ fn many_points<
     words: &[R::Bits],
     out: &mut [R::Bits],
 ) {
-    let (mut by_role, mut by_component) = ([Column::ZEROS; WORDS], [Column::ZEROS; COMPONENTS]);
-    let groups = words.as_chunks::<WORDS>().0.chunks(GROUP);
-    for (words, points) in groups.zip(out.as_chunks_mut::<COMPONENTS>().0.chunks_mut(GROUP)) {
-        for at in 0..words.len().min(GROUP) {
-            for role in 0..WORDS {
-                by_role[role].0[at] = words[at][role];
-            }
-        }
-        for at in (0..words.len()).step_by(R::Lanes::<I>::LANES) {
+    let (mut by_role, mut by_component) =
+        ([Column::ZEROS; WORDS], [Column::<R::Bits>::ZEROS; COMPONENTS]);
+    for (words, points) in words.chunks(GROUP * WORDS).zip(out.chunks_mut(GROUP * COMPONENTS)) {
+        split_rows(isa, words, WORDS, &mut by_role);
+        for at in starts_below::<R::Lanes<I>>(words.len() / WORDS) {
             store_all(&mut by_component, at, P::point::<R::Lanes<I>>(load_all(isa, &by_role, at)));
         }
-        for at in 0..points.len().min(GROUP) {
-            for component in 0..COMPONENTS {
-                points[at][component] = by_component[component].0[at];
-            }
-        }
+        join_rows(isa, &by_component, 0, COMPONENTS, points);
     }
 }
 
@@ -271,7 +302,7 @@ impl<R: Precision> VectorSampler for Spherical<R> {
     fn draw_vector<W: WordSource + ?Sized>(&self, source: &mut W, out: &mut [R]) {
         by_formula!(
             self,
-            P => dispatch_one!(source.cpu(), |isa| one_point::<P, R, _, _, _>(isa, source, out)),
+            P => draw_point::<P, R, _, _>(source, out),
             self.draw_by_normals(|normals| draw_normals(source, normals), out)
         );
     }
@@ -291,10 +322,33 @@ impl<R: Precision> VectorSampler for Spherical<R> {
         (inputs.count() <= Inputs::MOST).then_some(inputs)
     }
 
+    /// Each precision has a function that is compiled here, and not again by every crate that calls it.
     fn finish(&self, cpu: Cpu, inputs: &[R], out: &mut [R]) {
+        #[inline(never)]
+        fn in_f64(points: Spherical<f64>, cpu: Cpu, inputs: &[f64], out: &mut [f64]) {
+            points.make_points(cpu, inputs, out);
+        }
+        #[inline(never)]
+        fn in_f32(points: Spherical<f32>, cpu: Cpu, inputs: &[f32], out: &mut [f32]) {
+            points.make_points(cpu, inputs, out);
+        }
+        if R::DIGITS == 53 {
+            in_f64(self.in_precision(), cpu, cast_slice(inputs), cast_slice_mut(out));
+        } else {
+            in_f32(self.in_precision(), cpu, cast_slice(inputs), cast_slice_mut(out));
+        }
+    }
+}
+
+impl<R: Precision> Spherical<R> {
+    fn in_precision<T>(&self) -> Spherical<T> {
+        Spherical { dimension: self.dimension, is_solid: self.is_solid, precision: PhantomData }
+    }
+
+    fn make_points(&self, cpu: Cpu, inputs: &[R], out: &mut [R]) {
         by_formula!(
             self,
-            P => dispatch!(cpu, |isa| many_points::<P, R, _, _, _>(isa, must_cast_slice(inputs), must_cast_slice_mut(out))),
+            P => many_points::<P, R, _, _>(cpu, must_cast_slice(inputs), out),
             dispatch!(cpu, |_isa| self.scale_normals(inputs, out))
         );
     }

@@ -4,7 +4,7 @@ use bytemuck::must_cast_slice_mut;
 
 use crate::distributions::continuous::normal::Normal;
 use crate::sampling::checks::require;
-use crate::sampling::distribution::Precision;
+use crate::sampling::distribution::{Distribution, Precision};
 use crate::sampling::sampler::Sampler;
 use crate::simd::environment::protected;
 use crate::stream::WordSource;
@@ -22,7 +22,7 @@ impl<V: VectorSampler> VectorDistribution for V {}
 
 impl<S: Store + ?Sized> Generator<S> {
     /// Fills `out` with whole vectors of `distribution`, one after the other. For a single draw, give it room for one.
-    /// The values, and the position afterwards, do not depend on how the vectors are cut into calls.
+    /// The values, and the position afterwards, do not depend on how the vectors are divided into calls.
     #[inline]
     pub fn fill_vectors<D: VectorDistribution>(
         &mut self,
@@ -142,5 +142,5 @@ pub fn draw_normals<R: Precision, W: WordSource + ?Sized>(source: &mut W, out: &
 /// The same by a fill.
 #[inline(always)]
 pub fn fill_normals<R: Precision, S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [R]) {
-    Normal::standard().draw_many(rng, out);
+    Distribution::fill(&Normal::standard(), rng, out);
 }

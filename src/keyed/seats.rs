@@ -4,16 +4,17 @@ use bytemuck::Pod;
 
 use super::blocks::{words_per_block, write_blocks};
 use super::key::Key;
-use super::recipe::variate;
 use super::work::{Group, places};
 use crate::sampling::columns::{Column, GROUP, MOST_WORDS, Mask, Words, mask_of, starts};
+use crate::sampling::kernel::{MOST_PARAMETERS, Parameters};
+use crate::sampling::rows::variate_in;
 use crate::simd::{Int, Isa, Vector, Word};
 
-/// The elements that are being drawn, and how far each has come. A free slot stands at the start.
-pub struct Slots<W, const N: usize> {
+/// The elements that are being drawn, and how far each has come. A free seat stands at the start.
+pub struct Seats<W> {
     pub busy: Mask,
     ids: Column<u64>,
-    pub parameters: [Column<W>; N],
+    pub parameters: Parameters<W>,
     pub progress: Progress,
     /// The words of an attempt, and then its values in the first column.
     pub words: Words<W>,
@@ -28,7 +29,7 @@ pub struct Progress {
     pub value_start: Column<u32>,
 }
 
-/// What counts for every slot in a round.
+/// What counts for every seat in a round.
 #[derive(Clone, Copy)]
 pub struct Pace {
     pub width: u32,
@@ -38,33 +39,50 @@ pub struct Pace {
     pub patience: u32,
 }
 
-impl<W: Word, const N: usize> Slots<W, N> {
+impl<W: Word> Seats<W> {
     pub const FREE: Self = Self {
         busy: 0,
         ids: Column::ZEROS,
-        parameters: [Column::ZEROS; N],
+        parameters: [Column::ZEROS; _],
         progress: Progress::START,
         words: [Column::ZEROS; MOST_WORDS],
     };
 
-    /// Moves `members` of a group, whose first element has this number, into free slots. Returns those that found none.
+    /// Moves `members` of a group, whose first element has this number, into free seats. Returns those that found none.
     #[inline(always)]
     pub fn move_in(
         &mut self,
-        group: &Group<W, N>,
+        group: &Group<W>,
+        parameters: usize,
+        ids: &Column<u64>,
+        first_element: u32,
+        members: Mask,
+    ) -> Mask {
+        // A loop over the parameters would cost as much as the moves.
+        match parameters {
+            ..=1 => self.move_in_with::<1>(group, ids, first_element, members),
+            2 => self.move_in_with::<2>(group, ids, first_element, members),
+            _ => self.move_in_with::<MOST_PARAMETERS>(group, ids, first_element, members),
+        }
+    }
+
+    #[inline(always)]
+    fn move_in_with<const N: usize>(
+        &mut self,
+        group: &Group<W>,
         ids: &Column<u64>,
         first_element: u32,
         mut members: Mask,
     ) -> Mask {
         let mut free = !self.busy;
         while members != 0 && free != 0 {
-            let (at, slot) = (members.trailing_zeros() as usize, free.trailing_zeros() as usize);
+            let (at, seat) = (members.trailing_zeros() as usize, free.trailing_zeros() as usize);
             (members, free) = (members & (members - 1), free & (free - 1));
-            self.ids.0[slot] = ids.0[at];
+            self.ids.0[seat] = ids.0[at];
             for index in 0..N {
-                self.parameters[index].0[slot] = group.parameters[index].0[at];
+                self.parameters[index].0[seat] = group.parameters[index].0[at];
             }
-            self.progress.element.0[slot] = first_element + at as u32;
+            self.progress.element.0[seat] = first_element + at as u32;
         }
         self.busy = !free;
         members
@@ -93,7 +111,7 @@ impl<W: Word, const N: usize> Slots<W, N> {
         }
     }
 
-    /// Writes the value in each busy slot to its place. What a rejection writes is overwritten later.
+    /// Writes the value in each busy seat to its place. What a rejection writes is overwritten later.
     #[inline(always)]
     pub fn scatter<I: Isa, T: Pod>(&self, isa: I, width: u32, out: &mut [T]) {
         let mut targets = Column::<u32>::ZEROS;
@@ -106,12 +124,12 @@ impl<W: Word, const N: usize> Slots<W, N> {
         }
         let values = &self.words[0];
         if self.busy == Mask::MAX {
-            for slot in 0..GROUP {
-                out[targets.0[slot] as usize] = variate(values.0[slot]);
+            for seat in 0..GROUP {
+                out[targets.0[seat] as usize] = variate_in(values.0[seat]);
             }
         } else {
-            for slot in places(self.busy) {
-                out[targets.0[slot] as usize] = variate(values.0[slot]);
+            for seat in places(self.busy) {
+                out[targets.0[seat] as usize] = variate_in(values.0[seat]);
             }
         }
     }
@@ -166,7 +184,7 @@ impl Progress {
         value_start: Column::ZEROS,
     };
 
-    /// Counts an attempt in every slot. Returns the slots whose elements are finished, which it puts back at the
+    /// Counts an attempt in every seat. Returns the seats whose elements are finished, which it puts back at the
     /// start, and those that are stuck.
     #[inline(always)]
     pub fn advance<I: Isa, W: Word>(

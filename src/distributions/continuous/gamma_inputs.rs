@@ -1,0 +1,113 @@
+//! The standard normal and the uniform that an attempt at a gamma starts from. They do not depend on the shape.
+
+use super::inversion::standard_normal;
+use super::shared_pairs::{draw_shared_pair, map_pairs};
+use crate::distributions::subjects::Subject;
+use crate::math::elementary::{Lanes, splat_all};
+use crate::sampling::columns::{Column, MOST_WORDS, Wide, groups, starts_below};
+use crate::sampling::rejection::{AttemptInputs, PlainWords};
+use crate::simd::{BitLanes, Float, Isa, Paired, Real, Vector};
+use crate::stream::{AnySource, Head, Precomputed, WordSource};
+
+/// A normal of the first word and a uniform of the second. Further words stay as they are.
+pub struct NormalAndUniform;
+
+#[inline(always)]
+fn normal_and_uniform<F: Lanes>(first: F::Bits, second: F::Bits) -> (F, F) {
+    (standard_normal(first), F::fine_unit(second))
+}
+
+impl NormalAndUniform {
+    /// Those of the next pair of words, in the one lane of `isa`.
+    #[inline(always)]
+    pub fn draw_pair<R: Real, I: Isa>(isa: I, source: &mut AnySource<'_>) -> [R::Lanes<I>; 2] {
+        let pair = match source.head().and_then(Head::take_precomputed::<R, Self>) {
+            Some(pair) => pair,
+            None => Self::draw_new_pair(isa, source),
+        };
+        splat_all(isa, &pair)
+    }
+
+    /// For a pair of words that the lookahead does not hold yet.
+    #[inline(always)]
+    fn draw_new_pair<R: Real, I: Isa>(isa: I, source: &mut AnySource<'_>) -> [R; 2] {
+        let is_shared = source.head().is_some_and(|head| head.lookahead.is_shared(true));
+        if is_shared && let Some(pair) = draw_shared_pair::<R>(source) {
+            return [
+                pair.normal,
+                R::Lanes::<I>::fine_unit(Vector::splat(isa, pair.second_word)).only(),
+            ];
+        }
+        // An entry of its own, which all distributions share.
+        isa.enable(
+            #[inline(always)]
+            move || {
+                if !is_shared && let Some(pair) = source.precomputed::<R, Self>() {
+                    return pair;
+                }
+                let [first, second] = splat_all(isa, &[source.draw_word(), source.draw_word()]);
+                let (normal, uniform) = normal_and_uniform::<R::Lanes<I>>(first, second);
+                [normal.only(), uniform.only()]
+            },
+        )
+    }
+}
+
+impl<R: Real> Precomputed<R> for NormalAndUniform {
+    const SUBJECT: u8 = Subject::NormalAndUniform as u8;
+    type Step = [R; 2];
+
+    #[inline(always)]
+    #[expect(
+        clippy::redundant_closure,
+        reason = "a bare function would be called through a shim without the instruction set"
+    )]
+    fn transform<I: Isa>(isa: I, values: &mut [R]) {
+        map_pairs(
+            Paired(isa),
+            values,
+            #[inline(always)]
+            |first, second| normal_and_uniform(first, second),
+        );
+    }
+}
+
+impl AttemptInputs for NormalAndUniform {
+    /// It is a pass of its own, because a whole attempt is too long a chain for a core to overlap it with the next.
+    #[inline(always)]
+    fn replace_words<R: Real, I: Isa>(
+        isa: I,
+        columns: &mut [Column<R::Bits>],
+        words_each: usize,
+        count: usize,
+    ) {
+        // An entry of its own, which all distributions share.
+        isa.enable(
+            #[inline(always)]
+            move || {
+                for (group, left) in groups(columns, words_each, count) {
+                    let [firsts, seconds, ..] = group else { continue };
+                    for at in starts_below::<Wide<R, I>>(left) {
+                        let (normal, uniform) = normal_and_uniform::<Wide<R, I>>(
+                            firsts.load(Paired(isa), at),
+                            seconds.load(Paired(isa), at),
+                        );
+                        firsts.store(at, normal);
+                        seconds.store(at, uniform);
+                    }
+                }
+            },
+        );
+    }
+
+    #[inline(always)]
+    fn draw<R: Real, I: Isa>(
+        isa: I,
+        source: &mut AnySource<'_>,
+        words_each: usize,
+    ) -> [BitLanes<R, I>; MOST_WORDS] {
+        let [normal, uniform] = Self::draw_pair::<R, I>(isa, source);
+        let [third, fourth, ..] = PlainWords::draw::<R, I>(isa, source, words_each - 2);
+        [normal.to_bits(), uniform.to_bits(), third, fourth]
+    }
+}
