@@ -1,4 +1,4 @@
-//! Writing for people: lists of numbers, tables and shell commands.
+//! Writing for people: numbers, tables, shell commands and HTML.
 
 /// Ascending numbers, as in `1,71-72`.
 pub fn ranges(numbers: &[u32]) -> String {
@@ -58,4 +58,24 @@ pub fn shell_words(words: &[String]) -> String {
         }
     });
     quoted.collect::<Vec<_>>().join(" ")
+}
+
+/// A p-value as TestU01 prints it: near 1, by the distance from 1.
+pub fn p_text(p: Option<f64>) -> String {
+    match p {
+        None => "-".into(),
+        Some(p @ (0.0 | 1.0)) => p.to_string(),
+        Some(p @ ..0.001) => format!("{p:.1e}"),
+        Some(p @ 0.999..) => format!("1-{:.1e}", 1.0 - p),
+        Some(p) => format!("{p:.4}"),
+    }
+}
+
+/// Text as HTML shows it.
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+        .replace('\'', "&#39;")
 }

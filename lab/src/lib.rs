@@ -20,6 +20,7 @@ mod engines;
 pub mod files;
 mod layout;
 pub mod listing;
+mod math;
 pub mod output;
 pub mod plot;
 pub mod report;

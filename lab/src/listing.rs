@@ -6,8 +6,8 @@ use serde_json::{Value, json};
 use super::battery::BATTERIES;
 use super::engines;
 use super::layout::{row, table};
-use super::source::{VIEWS, forms};
-use super::variates::DISTRIBUTIONS;
+use super::source::{SOURCES, VIEWS};
+use super::variates::table::DISTRIBUTIONS;
 
 /// A narrower terminal wraps the lines itself.
 const NARROWEST: usize = 44;
@@ -22,7 +22,8 @@ fn fitted(rows: &[Vec<String>], columns: usize, captions: &[&str]) -> String {
     let below = textwrap::Options::new(columns).initial_indent("    ").subsequent_indent("    ");
     let mut text = String::new();
     for (index, (line, row)) in first_cells(kept).lines().zip(rows).enumerate() {
-        text += &format!("{line}\n");
+        // Even the first cell may be too long.
+        text += &format!("{}\n", textwrap::fill(line, columns));
         let captioned = |at: usize| format!("{}{}", captions.get(at).unwrap_or(&""), row[at]);
         let rest: Vec<String> =
             (kept..row.len()).filter(|&at| !row[at].is_empty()).map(captioned).collect();
@@ -81,7 +82,10 @@ pub fn text_within(everything: bool, columns: usize) -> String {
     let mut section = |title: &str, rows: Vec<Vec<String>>| {
         text += &format!("\n{title}\n{}", fitted(&rows, columns, &[]))
     };
-    section("Other sources", forms().map(|form| row![form.1, form.2]).collect());
+    section(
+        "Other sources",
+        SOURCES.iter().map(|source| row![source.usage(), source.about]).collect(),
+    );
     if everything {
         section("Views", VIEWS.iter().map(|view| row![view.0, view.1]).collect());
         section(

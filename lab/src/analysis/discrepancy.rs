@@ -6,7 +6,7 @@ use std::fmt;
 use serde::Serialize;
 use statrs::distribution::{ChiSquared, ContinuousCDF};
 
-use super::power_of_ten;
+use super::logarithms::power_of_ten;
 use crate::battery::Outcome;
 use crate::{Progress, Result, ensure};
 

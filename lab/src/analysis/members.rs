@@ -3,9 +3,12 @@
 use lanerng::{Rng, dist};
 use num_integer::Integer;
 
-use super::primes::is_prime;
-use super::{Recurrence, period_of_recurrences, rank_of_rows, spectral};
+use super::period::period_of_recurrences;
+use super::spectral::spectral;
 use crate::Result;
+use crate::math::primes::is_prime;
+use crate::math::rank::rank_of_rows;
+use crate::math::recurrence::Recurrence;
 use crate::source::Tausworthe;
 
 /// Each search for a lattice takes the best of this many.

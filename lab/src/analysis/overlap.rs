@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 use serde::Serialize;
 
-use super::{log2, power_of_ten};
+use super::logarithms::{log2, power_of_ten};
 use crate::{Result, ensure, invalid, text};
 
 /// The chance that any two of the streams share a value.

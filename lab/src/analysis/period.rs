@@ -8,9 +8,10 @@ use num_traits::{One, Zero};
 use serde::Serialize;
 
 use super::linear::{HIGHEST_DEGREE, Linear, common_recurrence};
+use super::logarithms::log2;
 use super::polynomial::Polynomial;
-use super::primes::{factors_of_power_less_one, is_prime, order, prime_factors};
-use super::{Recurrence, log2};
+use crate::math::primes::{factors_of_power_less_one, is_prime, order, prime_factors};
+use crate::math::recurrence::Recurrence;
 use crate::source::{self, SourceSpec};
 use crate::{Progress, Result, ensure, invalid};
 
@@ -99,7 +100,7 @@ fn characteristic_polynomial(spec: &SourceSpec) -> Result<Polynomial> {
     const LONGEST_LAG: usize = u16::MAX as usize;
     let (kind, parameters) = source::name_and_rest(&spec.name);
     if kind == "gfsr" {
-        let [long, short] = source::gfsr_lags(parameters)?;
+        let [long, short] = source::lags(source::parameters_of(&kind, parameters)?)?;
         ensure!(
             long <= LONGEST_LAG,
             "{} is linear of degree {long}, and the limit for a period is {LONGEST_LAG}",

@@ -169,8 +169,9 @@ impl Ring<'_> {
         let shares_factor = |part: usize| {
             self.squared(&x, degree / part).plus(&x).gcd(self.modulus.clone()) != Polynomial::one()
         };
-        let mut primes = (2..=degree)
-            .filter(|&part| degree.is_multiple_of(part) && super::primes::is_prime(&part.into()));
+        let mut primes = (2..=degree).filter(|&part| {
+            degree.is_multiple_of(part) && crate::math::primes::is_prime(&part.into())
+        });
         !primes.any(shares_factor) && self.squared(&x, degree) == x
     }
 }

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 
-use super::log2;
+use super::logarithms::log2;
 
 /// Floats only steer the search, and every candidate is measured exactly. After LLL their errors are far
 /// below this slack, so no shorter vector is passed over.

@@ -7,9 +7,10 @@ use std::fmt;
 use num_bigint::BigInt;
 use serde::Serialize;
 
+use super::logarithms::log2;
 use super::reduction::Basis;
-use super::{Recurrence, log2};
 use crate::layout::{row, table};
+use crate::math::recurrence::Recurrence;
 use crate::{Progress, Result, ensure};
 
 /// The search grows exponentially, and takes seconds here.

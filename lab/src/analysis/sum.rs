@@ -11,7 +11,7 @@ use serde::Serialize;
 use statrs::distribution::{ContinuousCDF, Normal};
 
 use super::discrepancy::{Prediction, WeightTest, describe, safe_and_risky_samples};
-use crate::source::{Source, additive_recurrence};
+use crate::source::{self, Source};
 use crate::{Progress, Result, ensure};
 
 const CATEGORIES: usize = 10;
@@ -103,7 +103,9 @@ fn by_category(from_mean: &[f64], one_side: f64) -> Vec<f64> {
 /// Predicts the test on the source `name`, an additive or subtractive `lfib`. Without `words`, it takes three more than the
 /// longer lag.
 pub fn sum(name: &str, words: Option<usize>) -> Result<Sum> {
-    let terms = additive_recurrence(name)?;
+    let (kind, parameters) = source::name_and_rest(name);
+    ensure!(kind == "lfib", "this needs a lagged Fibonacci generator, such as lfib:31,31,3,add");
+    let terms = source::additive_recurrence(source::parameters_of(&kind, parameters)?)?;
     let long_lag = terms[2].0;
     ensure!((15..=10_000).contains(&long_lag), "the longer lag must be from 15 to 10000");
     let words = words.unwrap_or(long_lag + 3);

@@ -14,7 +14,7 @@ use serde::Serialize;
 use super::discrepancy::{Prediction, WeightTest, describe, safe_and_risky_samples};
 use super::equidistribution::Relations;
 use super::linear::Linear;
-use super::log2;
+use super::logarithms::log2;
 use crate::source::Source;
 use crate::{Progress, Result, ensure};
 

@@ -1,10 +1,9 @@
 //! Which bits a battery is meant to read, and the view that gives it those from a narrow word.
 
-use super::{Battery, Kind};
+use super::dispatch::Battery;
+use super::single::{SPARE_BITS, bits_for_cells};
+use super::table::Kind;
 use crate::source::Shape;
-
-/// The bits by which an uneven range must exceed what a test reads, or some cells would hold visibly more values.
-const SPARE_BITS: f64 = 4.0;
 
 enum Appetite {
     /// Fractions, down to this bit. Published results take any range that has about so many values.
@@ -15,12 +14,6 @@ enum Appetite {
     WordsOfTestU01,
     /// Every bit that the source has.
     Bits,
-}
-
-/// The bits of a fraction that decide which of `cells` equal cells it lies in.
-pub fn bits_for_cells(cells: f64) -> f64 {
-    let bits = cells.log2();
-    if bits.fract() == 0.0 { bits } else { bits + SPARE_BITS }
 }
 
 impl Battery {

@@ -3,7 +3,7 @@
 
 use statrs::distribution::{Binomial, Discrete, DiscreteCDF, Poisson};
 
-use super::{Outcome, Statistic, poisson_p};
+use super::results::{Outcome, Statistic, poisson_p};
 
 /// How often Rabbit's first test is suspect on a perfect source: the chance that a normal variate with a
 /// variance of 3 lies beyond the 3.09 that is suspect for a variance of 1.

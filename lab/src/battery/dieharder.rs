@@ -2,7 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Findings, Outcome, Partial, Reader, Statistic, program};
+use super::program;
+use super::reader::Reader;
+use super::results::{Findings, Outcome, Partial, Statistic};
 use crate::Result;
 
 pub const PROGRAM: &str = "dieharder";

@@ -4,7 +4,9 @@
 use std::path::Path;
 use std::process::Command;
 
-use super::{Findings, Partial, Reader, Statistic, program};
+use super::program;
+use super::reader::Reader;
+use super::results::{Findings, Partial, Statistic};
 use crate::{Error, Result, ensure};
 
 pub const PROGRAM: &str = "pmcp";
@@ -99,6 +101,7 @@ pub fn run(reader: &mut Reader, bytes: u64, watch: &mut dyn FnMut(Partial)) -> R
     let (statistics, is_whole) = parse(&report, bytes);
     let took_all = 4 * (reader.words() - start) >= bytes;
     Ok(Findings {
+        remarks: Vec::new(),
         statistics,
         version: version(&report),
         problem: (!(transcript.succeeded && is_whole && took_all)).then_some(transcript.excuse),

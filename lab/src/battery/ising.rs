@@ -5,7 +5,8 @@ use std::f64::consts::{PI, SQRT_2};
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
-use super::{Reader, Statistic};
+use super::reader::Reader;
+use super::results::Statistic;
 use crate::{Result, ensure};
 
 /// The energy's error comes from the means of this many runs of flips, each far longer than the lattice's memory.

@@ -3,7 +3,8 @@
 //!
 //! Each counts rare cells, and is taken to be Poisson with its exact mean. Its true variance is a little smaller.
 
-use super::{Reader, Statistic, poisson_p};
+use super::reader::Reader;
+use super::results::{Statistic, poisson_p};
 use crate::{Result, ensure};
 
 /// `points` of `dimensions` words each, in a cube with `side` cells along each edge.

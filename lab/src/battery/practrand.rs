@@ -1,6 +1,8 @@
 //! PractRand: its arguments and its reports. Every line that it prints must be understood.
 
-use super::{Findings, Outcome, Partial, Reader, Statistic, program};
+use super::program;
+use super::reader::Reader;
+use super::results::{Findings, Outcome, Partial, Statistic};
 use crate::Result;
 
 pub const PROGRAM: &str = "RNG_test";
@@ -146,6 +148,7 @@ pub fn run(reader: &mut Reader, bytes: u64, watch: &mut dyn FnMut(Partial)) -> R
     let output = Output::parse(&transcript.output);
     let whole = transcript.succeeded && output.is_whole(bytes);
     Ok(Findings {
+        remarks: Vec::new(),
         version: version(&transcript.output),
         problem: (!whole).then_some(transcript.excuse),
         statistics: output.statistics(),

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use super::Reader;
+use super::reader::Reader;
 use crate::{Error, Result, invalid};
 
 /// More 32-bit words than any pipe holds: the program has taken all that were written before these.

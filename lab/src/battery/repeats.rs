@@ -4,7 +4,8 @@
 //! To fit the memory, it keeps only the words whose low bits are zero. Each halving of the memory
 //! doubles the words to read.
 
-use super::{Reader, Statistic, poisson_p};
+use super::reader::Reader;
+use super::results::{Statistic, poisson_p};
 use crate::{Error, Result, ensure};
 
 const MOST_WORDS_LOG2: f64 = 46.0;

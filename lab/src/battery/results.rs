@@ -3,6 +3,8 @@
 use serde::{Deserialize, Serialize};
 use statrs::distribution::{DiscreteCDF, Poisson};
 
+use crate::Error;
+
 /// The name of a statistic that stands for the rest of a test.
 const NO_RESULT: &str = "no result";
 
@@ -105,6 +107,18 @@ pub struct TestResult {
     /// The name and version of what ran it, where that is not lanerng itself.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub battery_version: Option<String>,
+    /// What a reader must know about the input, or about what the test left out, in whole sentences.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub remarks: Vec<String>,
+}
+
+/// What a test found, up to the problem that ended it early, if one did.
+#[derive(Default)]
+pub(super) struct Findings {
+    pub statistics: Vec<Statistic>,
+    pub version: Option<String>,
+    pub remarks: Vec<String>,
+    pub problem: Option<Error>,
 }
 
 /// How far a long test has come.

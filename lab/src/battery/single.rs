@@ -5,8 +5,8 @@ use std::f64::consts::TAU;
 
 use statrs::distribution::{Binomial, Discrete};
 
-use super::appetite::bits_for_cells;
-use super::{BatteryInfo, Kind};
+use super::table::{BatteryInfo, Kind};
+use crate::math::rank::chance_of_rank;
 use crate::{Result, ensure};
 
 /// TestU01 merges the classes of a chi-square until each expects this many.
@@ -322,16 +322,6 @@ fn merged_classes(points: f64, chances: impl Iterator<Item = f64>) -> Vec<f64> {
     classes
 }
 
-/// The chance that a random matrix of bits has this rank.
-pub fn chance_of_rank(rank: u32, rows: f64, columns: f64) -> f64 {
-    let independent = |step: f64, size: f64| 1.0 - (step - size).exp2();
-    let factor = |step: f64| {
-        independent(step, rows) * independent(step, columns) / independent(step, rank.into())
-    };
-    let product: f64 = (0..rank).map(f64::from).map(factor).product();
-    product * (-(rows - f64::from(rank)) * (columns - f64::from(rank))).exp2()
-}
-
 /// The chance that every cell holds the same number of points, by Stirling's formula.
 fn chance_of_exact_fit(points: f64, cells: f64) -> f64 {
     if points % cells == 0.0 {
@@ -339,4 +329,13 @@ fn chance_of_exact_fit(points: f64, cells: f64) -> f64 {
     } else {
         0.0
     }
+}
+
+/// The bits by which an uneven range must exceed what a test reads, or some cells would hold visibly more values.
+pub const SPARE_BITS: f64 = 4.0;
+
+/// The bits of a fraction that decide which of `cells` equal cells it lies in.
+pub fn bits_for_cells(cells: f64) -> f64 {
+    let bits = cells.log2();
+    if bits.fract() == 0.0 { bits } else { bits + SPARE_BITS }
 }

@@ -1,8 +1,8 @@
 //! What a run reads where the user has not said. The choice is stored with the campaign, and holds until that ends.
 
-use super::Campaign;
+use super::plan::Campaign;
 use crate::battery::Battery;
-use crate::source::{Shape, SourceSpec};
+use crate::source::SourceSpec;
 use crate::{Result, text};
 
 /// The view that gives `battery` the bits of `source` that it is meant to read. A modern engine needs none: its
@@ -40,23 +40,5 @@ impl Campaign {
         }
         (resumed != *self && serde_json::json!(resumed) == serde_json::json!(stored))
             .then_some(resumed)
-    }
-
-    /// The source of `run`, with its view spelled out if a new command would choose another.
-    pub(super) fn source_to_repeat(&self, run: usize) -> SourceSpec {
-        let source = &self.runs[run];
-        // A report must not run a plugin. The shape of input that has gone is not known.
-        let gets_a_view = |battery: Battery| {
-            let unopened =
-                || source.reads_input() && battery.view_of_input(Shape::BITS_32).is_some();
-            view(source, &battery).map_or_else(|_| unopened(), |view| view.is_some())
-        };
-        if source.view.is_none()
-            && !source.loads_plugin()
-            && self.battery.parse().is_ok_and(gets_a_view)
-        {
-            return SourceSpec { view: Some("words".into()), ..source.clone() };
-        }
-        source.clone()
     }
 }

@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::record::Key;
-use super::{Campaign, Record, Shard};
+use super::plan::Campaign;
+use super::record::{Key, Record};
+use super::shard::Shard;
 use crate::battery::Battery;
 use crate::files::{self, failure};
 use crate::source::SourceSpec;

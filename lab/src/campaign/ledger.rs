@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
-use super::folder::Log;
+use super::folder::{Folder, Log};
 use super::inputs::{self, Files};
-use super::record::Key;
-use super::{Campaign, Folder, Options, Record};
+use super::options::Options;
+use super::plan::Campaign;
+use super::record::{Key, Record};
 use crate::{Error, Result, invalid};
 
 pub struct Ledger<'a> {

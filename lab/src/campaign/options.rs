@@ -4,13 +4,14 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::{Record, Shard};
+use super::record::Record;
+use super::shard::Shard;
 
 /// How to run a campaign. None of this changes a p-value.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
-    /// The program to start as a worker: the `lanerng` command, or one that calls [`serve`](super::serve).
+    /// The program to start as a worker: the `lanerng` command, or one that calls [`serve`](crate::campaign::serve).
     pub worker: PathBuf,
     /// How many workers; by default, as many as cores and memory allow.
     pub jobs: Option<usize>,

@@ -5,7 +5,7 @@ use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
 
-use super::Campaign;
+use super::plan::Campaign;
 use crate::battery::{Outcome, TestResult};
 
 /// A run, a test and a round.
@@ -26,9 +26,6 @@ pub struct Record {
     /// it does in a whole run.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub shifted: bool,
-    /// What the source had to say about its input.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub remarks: Vec<String>,
     /// In a folder, the SHA-256 of each file, plugin and checkpoint that the run reads, by its path.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub files: BTreeMap<String, String>,
@@ -51,7 +48,6 @@ impl Record {
             round,
             result,
             shifted: false,
-            remarks: Vec::new(),
             files: BTreeMap::new(),
             piped: None,
             lanerng: Some(env!("CARGO_PKG_VERSION").into()),

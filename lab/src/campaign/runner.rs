@@ -3,11 +3,15 @@
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
+use super::confirmation::confirmed;
 use super::inputs::{self, Files};
 use super::ledger::Ledger;
+use super::machine;
+use super::options::{Event, Options};
+use super::plan::Campaign;
+use super::record::Record;
 use super::tally::Tally;
 use super::worker::{Job, Message, Passed, Silence, Worker};
-use super::{Campaign, Event, Options, Record, confirmed, machine};
 use crate::battery::{Battery, Outcome, Partial, TestResult};
 use crate::source::SourceSpec;
 use crate::{Error, Result, ensure};
@@ -260,12 +264,8 @@ impl Runner<'_> {
         let start = Instant::now();
         loop {
             match worker.next(start, self.limit, &|| self.is_stopping())? {
-                Ok(Message::Done { result, remarks, fingerprint }) => {
-                    return Ok(Ok(Record {
-                        remarks,
-                        piped: fingerprint,
-                        ..Record::new(run, 0, result)
-                    }));
+                Ok(Message::Done { result, fingerprint }) => {
+                    return Ok(Ok(Record { piped: fingerprint, ..Record::new(run, 0, result) }));
                 }
                 Ok(Message::Working(progress)) => {
                     *partial = progress;

@@ -3,7 +3,7 @@
 use lanerng::Init;
 use num_bigint::BigUint;
 
-use super::MOST_RUNS;
+use super::plan::MOST_RUNS;
 use crate::source::SourceSpec;
 use crate::{Result, ensure, invalid, text};
 

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 use serde::{Deserialize, Serialize};
 
 use crate::battery::{Battery, Partial, Reader, TestResult};
-use crate::source::{self, AnySource, SourceSpec};
+use crate::source::{AnySource, Remarks, SourceSpec};
 use crate::{Error, Result, invalid};
 
 /// A program that is started with this argument must call [`serve`] with the next one.
@@ -51,7 +51,6 @@ pub(super) enum Message {
     Working(Partial),
     Done {
         result: TestResult,
-        remarks: Vec<String>,
         fingerprint: Option<String>,
     },
     Refused(String),
@@ -91,17 +90,18 @@ fn work(job: &Job, outbox: &Outbox) -> Result<()> {
         let _ = for_opening.send(Message::Preparing(activity.into()));
     });
     let spec = SourceSpec { backend: job.backend.clone(), ..job.source.clone() };
-    let mut reader = match resume(spec.open_stretch(job.stretch)?, job, outbox)? {
+    let remarks = Remarks::default();
+    let mut reader = match resume(spec.open_stretch(job.stretch, &remarks)?, job, outbox)? {
         Ok(reader) => reader,
         Err(difference) => return outbox.send(Message::Differs(difference)),
     };
     outbox.send(Message::Ready)?;
     for &test in &job.tests {
-        let result = battery.run_watched(&mut reader, test, &job.chosen, &mut |partial| {
+        let mut result = battery.run_watched(&mut reader, test, &job.chosen, &mut |partial| {
             let _ = outbox.send(Message::Working(partial));
         })?;
-        let (remarks, fingerprint) = (source::take_remarks(), reader.fingerprint());
-        outbox.send(Message::Done { result, remarks, fingerprint })?;
+        result.remarks.splice(..0, remarks.take());
+        outbox.send(Message::Done { result, fingerprint: reader.fingerprint() })?;
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::{Figure, Layer};
+use super::figure::{Figure, Layer};
 use crate::source::Source;
 use crate::{Progress, Result, ensure};
 

@@ -4,8 +4,9 @@ use std::path::Path;
 
 use plotters::prelude::*;
 
+use super::chart;
+use super::figure::Figure;
 use super::panel::{FONT, Panel};
-use super::{Figure, chart};
 use crate::{Error, Result, ensure, files, invalid};
 
 /// The least pixels for a figure, across and down, that leave room for data beside the text.

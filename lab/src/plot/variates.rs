@@ -3,7 +3,7 @@
 use lanerng::DynRng;
 use statrs::distribution::{Beta, ContinuousCDF};
 
-use super::{Figure, Layer};
+use super::figure::{Figure, Layer};
 use crate::variates::{Kind, Variates};
 use crate::{Result, ensure, invalid};
 

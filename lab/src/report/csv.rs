@@ -1,6 +1,6 @@
 //! Reports as CSV.
 
-use super::Report;
+use super::overall::Report;
 use crate::battery::Outcome;
 use crate::layout::row;
 

@@ -2,9 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::Run;
-use super::html::escaped;
-use super::plain::p_text;
+use super::run::Run;
+use crate::layout::{escaped, p_text};
 
 /// A cell's tooltip lists this many statistics, the worst first.
 const MOST_IN_TOOLTIP: usize = 12;

@@ -1,25 +1,17 @@
 //! A report as one page that needs no other file. It opens with what failed.
 
 use super::grid::grid;
-use super::plain::p_text;
-use super::{Finding, Report, Run, families, grouped};
+use super::overall::Report;
+use super::run::{Finding, Run, families, grouped};
 use crate::Result;
 use crate::battery::Outcome;
-use crate::layout::ranges;
+use crate::layout::{escaped, p_text, ranges};
 use crate::plot::{Figure, Layer, Picture};
 
 /// With more runs than this under a heading, their details start folded, so that the list fits a screen.
 const MOST_UNFOLDED: usize = 3;
 /// A folded run names this many tests.
 const MOST_NAMED: usize = 6;
-
-pub(super) fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
-        .replace('\'', "&#39;")
-}
 
 fn paragraphs<'a>(sentences: impl IntoIterator<Item = &'a String>) -> String {
     sentences

@@ -2,11 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::plain::p_text;
-use super::{Finding, Run, fails};
+use super::run::{Finding, Run, fails};
 use crate::battery::{Battery, Outcome, Statistic, TestResult};
 use crate::campaign::{Campaign, Key, Record, Shard, confirmed, new_suspects};
-use crate::layout::{self, ranges};
+use crate::layout::{self, p_text, ranges};
 use crate::source::SourceSpec;
 
 /// The runs of `campaign` in which `shard` has tests.
@@ -189,7 +188,7 @@ impl Evidence<'_> {
         let reseeded = self.has_own_stretches() && source.reseeds_for_stretches();
         let has_reruns = statistics.iter().any(|finding| !finding.reruns.is_empty());
         let of_input: BTreeSet<String> =
-            self.records().flat_map(|record| record.remarks.clone()).collect();
+            self.records().flat_map(|record| record.result.remarks.clone()).collect();
         let stretches = self.on_stretches(reseeded, has_reruns);
         let of_reruns = self.on_new_suspects(&statistics);
         let unseeded = SourceSpec { seed: None, state: None, key: None, ..source.clone() };

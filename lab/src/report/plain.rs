@@ -1,19 +1,9 @@
 //! Reports as text.
 
-use super::{Finding, Report, Run};
+use super::overall::Report;
+use super::run::{Finding, Run};
 use crate::battery::Outcome;
-use crate::layout::{ranges, row, table};
-
-/// As TestU01 prints them: near 1, by the distance from 1.
-pub(super) fn p_text(p: Option<f64>) -> String {
-    match p {
-        None => "-".into(),
-        Some(p @ (0.0 | 1.0)) => p.to_string(),
-        Some(p @ ..0.001) => format!("{p:.1e}"),
-        Some(p @ 0.999..) => format!("1-{:.1e}", 1.0 - p),
-        Some(p) => format!("{p:.4}"),
-    }
-}
+use crate::layout::{p_text, ranges, row, table};
 
 impl Finding {
     pub(super) fn is_notable(&self) -> bool {

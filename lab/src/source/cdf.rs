@@ -3,7 +3,8 @@
 use lanerng::DynRng;
 
 use super::cells::Cells;
-use super::{AnySource, Shape, Source};
+use super::shape::Shape;
+use super::stream::{AnySource, Source};
 use crate::variates::{Cdf, Kind, Variates};
 use crate::{Result, invalid};
 

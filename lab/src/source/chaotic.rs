@@ -1,6 +1,7 @@
 //! Small generators that iterate a nonlinear permutation, and so have no known period.
 
-use super::{AnySource, Shape, from_fn, from_words_32, seed_words};
+use super::shape::Shape;
+use super::stream::{AnySource, from_fn, from_words_32, seed_words};
 
 /// The multiplier of Overton's Romu generators.
 const ROMU: u64 = 15_241_094_284_759_029_579;

@@ -4,7 +4,7 @@ use aes::Aes128;
 use aes::cipher::{BlockCipherEncrypt, KeyInit};
 use sha1::{Digest, Sha1};
 
-use super::{AnySource, from_words_32};
+use super::stream::{AnySource, from_words_32};
 use crate::{Result, text};
 
 enum Mode {
@@ -14,8 +14,7 @@ enum Mode {
     OutputFeedback,
 }
 
-fn mode(parameters: &str) -> Result<Mode> {
-    let [mode] = text::fixed_parameters(parameters, ["mode=ctr"])?;
+fn mode(mode: &str) -> Result<Mode> {
     match mode.to_lowercase().as_str() {
         "ctr" => Ok(Mode::Counter),
         "ofb" => Ok(Mode::OutputFeedback),
@@ -38,8 +37,8 @@ fn from_blocks<const BYTES: usize>(
 }
 
 /// The key is the seed, and the first input is 0. All are big-endian numbers of 128 bits.
-pub fn aes(parameters: &str, seed: u64) -> Result<AnySource> {
-    let (mode, cipher) = (mode(parameters)?, Aes128::new(&u128::from(seed).to_be_bytes().into()));
+pub fn aes([typed_mode]: [&str; 1], seed: u64) -> Result<AnySource> {
+    let (mode, cipher) = (mode(typed_mode)?, Aes128::new(&u128::from(seed).to_be_bytes().into()));
     let mut input = 0_u128;
     Ok(from_blocks::<16>(move || {
         let mut block = input.to_be_bytes().into();
@@ -54,8 +53,8 @@ pub fn aes(parameters: &str, seed: u64) -> Result<AnySource> {
 
 /// The counter has 440 bits, the most that fit one block of the hash, and starts with the seed in its top 64.
 /// Feedback starts from the hash of the seed's eight bytes.
-pub fn sha1(parameters: &str, seed: u64) -> Result<AnySource> {
-    let mode = mode(parameters)?;
+pub fn sha1([typed_mode]: [&str; 1], seed: u64) -> Result<AnySource> {
+    let mode = mode(typed_mode)?;
     let (mut count, mut last) = (0_u128, Sha1::digest(seed.to_be_bytes()));
     Ok(from_blocks::<20>(move || {
         last = match mode {

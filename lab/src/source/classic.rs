@@ -5,24 +5,22 @@ use lanerng::SeedSequence;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::{AnySource, Shape, from_fn};
-use crate::analysis::Recurrence;
+use super::shape::Shape;
+use super::stream::{AnySource, from_fn};
+use crate::math::recurrence::Recurrence;
 use crate::{Result, ensure, invalid, text};
 
 const LONGEST_LAG: u64 = 1 << 17;
-const FIBONACCI_PARAMETERS: [&str; 4] = ["bits", "r", "s", "op=add"];
 
-/// The recurrence of `lcg:…` or `mrg:…`.
-pub fn congruence(name: &str, parameters: &str) -> Result<Recurrence> {
-    if name == "lcg" {
-        let [modulus, multiplier, increment] =
-            text::fixed_parameters(parameters, ["m", "a", "c=0"])?;
-        return Recurrence::new(
-            text::integer(modulus)?,
-            vec![text::integer(multiplier)?],
-            text::integer(increment)?,
-        );
-    }
+pub fn lcg_recurrence([modulus, multiplier, increment]: [&str; 3]) -> Result<Recurrence> {
+    Recurrence::new(
+        text::integer(modulus)?,
+        vec![text::integer(multiplier)?],
+        text::integer(increment)?,
+    )
+}
+
+pub fn mrg_recurrence(parameters: &str) -> Result<Recurrence> {
     let (modulus, multipliers) =
         parameters.split_once(',').ok_or_else(|| invalid!("it takes m,a1,a2,…"))?;
     let unnamed =
@@ -34,8 +32,17 @@ pub fn congruence(name: &str, parameters: &str) -> Result<Recurrence> {
     Recurrence::new(unnamed(modulus, "m=")?, multipliers.collect::<Result<_>>()?, BigInt::ZERO)
 }
 
-pub fn congruential(name: &str, parameters: &str, seed: u64) -> Result<AnySource> {
-    let recurrence = congruence(name, parameters)?;
+pub fn lcg(parameters: [&str; 3], seed: u64) -> Result<AnySource> {
+    congruential(&lcg_recurrence(parameters)?, vec![seed])
+}
+
+pub fn mrg(parameters: &str, seed: u64) -> Result<AnySource> {
+    let recurrence = mrg_recurrence(parameters)?;
+    congruential(&recurrence, table(seed, recurrence.multipliers.len()))
+}
+
+/// The recurrence from these `terms` on, the newest first.
+fn congruential(recurrence: &Recurrence, mut terms: Vec<u64>) -> Result<AnySource> {
     let word = |value: &BigInt| {
         u64::try_from(value)
             .map_err(|_| invalid!("to give words, the modulus must be at most 2^64"))
@@ -49,8 +56,6 @@ pub fn congruential(name: &str, parameters: &str, seed: u64) -> Result<AnySource
         (Ok(value), Some(modulus)) => value % modulus,
         _ => (value % modulus) as u64,
     };
-    let mut terms: Vec<u64> =
-        if name == "lcg" { vec![seed] } else { table(seed, multipliers.len()) };
     terms.iter_mut().for_each(|term| *term = reduced((*term).into()));
     if increment == 0 && terms.iter().all(|&term| term == 0) {
         terms[0] = 1;
@@ -70,16 +75,11 @@ fn table(seed: u64, length: usize) -> Vec<u64> {
 }
 
 /// The longer lag and the shorter.
-fn lags(typed: [&str; 2]) -> Result<[usize; 2]> {
+pub fn lags(typed: [&str; 2]) -> Result<[usize; 2]> {
     let lag = |text| text::number_in(text, 1..=LONGEST_LAG, "a lag").map(|lag| lag as usize);
     let (r, s) = (lag(typed[0])?, lag(typed[1])?);
     ensure!(r != s, "the lags must differ");
     Ok([r.max(s), r.min(s)])
-}
-
-/// The longer and the shorter lag of `gfsr:…`.
-pub fn gfsr_lags(parameters: &str) -> Result<[usize; 2]> {
-    lags(text::fixed_parameters(parameters, ["r", "s"])?)
 }
 
 /// `x[n] = next(x[n - r], x[n - s])`, from a table that `prepare` has brought into range.
@@ -102,20 +102,13 @@ fn lagged(
     }))
 }
 
-pub fn gfsr(parameters: &str, seed: u64) -> Result<AnySource> {
+pub fn gfsr(typed_lags: [&str; 2], seed: u64) -> Result<AnySource> {
     // The first word has every bit set, so that no column is zero.
     let prepare = |at, word| if at == 0 { u32::MAX.into() } else { word >> 32 };
-    lagged(
-        Shape::BITS_32,
-        text::fixed_parameters(parameters, ["r", "s"])?,
-        seed,
-        prepare,
-        |long, short| long ^ short,
-    )
+    lagged(Shape::BITS_32, typed_lags, seed, prepare, |long, short| long ^ short)
 }
 
-pub fn lagged_fibonacci(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [bits, r, s, operation] = text::fixed_parameters(parameters, FIBONACCI_PARAMETERS)?;
+pub fn lagged_fibonacci([bits, r, s, operation]: [&str; 4], seed: u64) -> Result<AnySource> {
     let mask = u64::MAX >> (64 - text::number_in(bits, 2..=64, "bits")?);
     let (combine, all_odd): (fn(u64, u64) -> u64, bool) = match operation {
         "add" | "+" => (u64::wrapping_add, false),
@@ -131,10 +124,7 @@ pub fn lagged_fibonacci(parameters: &str, seed: u64) -> Result<AnySource> {
 
 /// The recurrence of an additive or subtractive `lfib:…`, as a sum that is 0: the offset and the sign of each term, the
 /// newest last.
-pub fn additive_recurrence(source: &str) -> Result<[(usize, i32); 3]> {
-    let (name, parameters) = super::name_and_rest(source);
-    ensure!(name == "lfib", "this needs a lagged Fibonacci generator, such as lfib:31,31,3,add");
-    let [_, r, s, operation] = text::fixed_parameters(parameters, FIBONACCI_PARAMETERS)?;
+pub fn additive_recurrence([_, r, s, operation]: [&str; 4]) -> Result<[(usize, i32); 3]> {
     let sign = match operation {
         "add" | "+" => 1,
         "sub" | "-" => -1,
@@ -144,8 +134,7 @@ pub fn additive_recurrence(source: &str) -> Result<[(usize, i32); 3]> {
     Ok([(0, 1), (long - short, sign), (long, -1)])
 }
 
-pub fn subtract_with_borrow(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [base, r, s] = text::fixed_parameters(parameters, ["b", "r", "s"])?;
+pub fn subtract_with_borrow([base, r, s]: [&str; 3], seed: u64) -> Result<AnySource> {
     let largest = u64::try_from(text::integer(base)? - 1).ok().filter(|&largest| largest > 0);
     let largest = largest.ok_or_else(|| invalid!("the base must be from 2 to 2^64"))?;
     let (base, mut borrow) = (i128::from(largest) + 1, 0);

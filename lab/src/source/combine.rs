@@ -1,7 +1,9 @@
 //! Sources made of other sources.
 
-use super::{AnySource, Shape, Source, from_bits, from_fn, view};
-use crate::{Result, invalid};
+use super::shape::Shape;
+use super::stream::{AnySource, Source, from_bits, from_fn};
+use super::view;
+use crate::{Result, invalid, text};
 
 /// After this many bits in a row are dropped, the source is taken to be stuck.
 const MOST_DROPPED: u32 = 1 << 16;
@@ -31,8 +33,10 @@ pub fn difference(mut a: AnySource, mut b: AnySource) -> AnySource {
 }
 
 /// `std::discard_block_engine`.
-pub fn discard(source: AnySource, block: u64, kept: u64) -> AnySource {
-    Box::new(Discard { source, block: block.into(), kept: kept.into(), used: 0 })
+pub fn discard(source: AnySource, numbers: &[String]) -> Result<AnySource> {
+    let block = text::number_in(&numbers[0], 1..=1 << 20, "the block")?;
+    let kept = text::number_in(&numbers[1], 1..=block, "the number kept")?;
+    Ok(Box::new(Discard { source, block: block.into(), kept: kept.into(), used: 0 }))
 }
 
 struct Discard {
@@ -71,10 +75,11 @@ impl Source for Discard {
 }
 
 /// `std::shuffle_order_engine`.
-pub fn bays_durham(mut source: AnySource, size: usize) -> AnySource {
+pub fn bays_durham(mut source: AnySource, numbers: &[String]) -> Result<AnySource> {
+    let size = text::number_in(&numbers[0], 1..=1 << 20, "the table size")? as usize;
     let (shape, mut table, mut last) = (source.shape(), Vec::new(), 0);
     let (first, count) = shape.first_and_count();
-    from_fn(shape, move || {
+    Ok(from_fn(shape, move || {
         if table.is_empty() {
             table = (0..size).map(|_| source.next_native()).collect::<Result<_>>()?;
             last = source.next_native()?;
@@ -82,7 +87,7 @@ pub fn bays_durham(mut source: AnySource, size: usize) -> AnySource {
         let slot = (size as u128 * u128::from(last - first) / count) as usize;
         last = std::mem::replace(&mut table[slot], source.next_native()?);
         Ok(last)
-    })
+    }))
 }
 
 /// The bits of the uniform words, the highest first.

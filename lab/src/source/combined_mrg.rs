@@ -1,6 +1,7 @@
 //! Two of L'Ecuyer's combined MRGs of order 3. `difference(mrg:…,mrg:…)` makes any other.
 
-use super::{AnySource, Shape, from_fn, seed_words};
+use super::shape::Shape;
+use super::stream::{AnySource, from_fn, seed_words};
 
 /// A modulus, and the multipliers of the terms, the oldest first.
 type Component = (i64, [i64; 3]);

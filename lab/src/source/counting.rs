@@ -6,8 +6,10 @@ use lanerng::SeedSequence;
 use lanerng::engine::{Engine, Sfc64, Xoshiro256pp, threefry4x64_20};
 use sha2::Digest;
 
+use super::chaotic;
 use super::plugin::{self, Hash};
-use super::{AnySource, Shape, chaotic, from_fn};
+use super::shape::Shape;
+use super::stream::{AnySource, from_fn};
 use crate::{Result, ensure, invalid, text};
 
 fn by_hasher<H: Hasher + Default>(bytes: &[u8]) -> u64 {
@@ -68,14 +70,19 @@ pub fn hash_stream(name: &str, seed: u64) -> Result<AnySource> {
     }))
 }
 
+/// The library of `hash:plugin:PATH`.
+pub fn plugin_of_hash(name: &str) -> Option<&str> {
+    let (kind, path) = text::name_and_rest(name);
+    (kind == "plugin").then_some(path)
+}
+
 fn odd(step: &str) -> Result<u64> {
     let step = text::number(step)?;
     ensure!(step % 2 == 1, "the step must be odd");
     Ok(step)
 }
 
-pub fn weyl(parameters: &str, mut seed: u64) -> Result<AnySource> {
-    let [step] = text::fixed_parameters(parameters, ["step=0x9e3779b97f4a7c15"])?;
+pub fn weyl([step]: [&str; 1], mut seed: u64) -> Result<AnySource> {
     let step = odd(step)?;
     Ok(from_fn(Shape::BITS_64, move || {
         seed = seed.wrapping_add(step);
@@ -84,8 +91,7 @@ pub fn weyl(parameters: &str, mut seed: u64) -> Result<AnySource> {
 }
 
 /// The state starts with the seed in its high half, which is the word.
-pub fn weyl128(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [step] = text::fixed_parameters(parameters, ["step=0x9e3779b97f4a7c15f39cc0605cedc835"])?;
+pub fn weyl128([step]: [&str; 1], seed: u64) -> Result<AnySource> {
     let step = u128::try_from(text::integer(step)?).ok().filter(|step| step % 2 == 1);
     let step = step.ok_or_else(|| invalid!("the step must be odd, and from 1 to 2^128-1"))?;
     let mut state = u128::from(seed) << 64;
@@ -119,11 +125,7 @@ where
 
 /// A 256-bit counter, which starts with the seed in its top word, through some rounds of a permutation
 /// and one of Blackman and Vigna's scramblers.
-pub fn permuted(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [permutation, scrambler, rounds, step] = text::fixed_parameters(
-        parameters,
-        ["permutation", "scrambler=none", "rounds=1", "step=1"],
-    )?;
+pub fn permuted([permutation, scrambler, rounds, step]: [&str; 4], seed: u64) -> Result<AnySource> {
     let round: fn([u64; 4]) -> [u64; 4] = match permutation {
         "xoshiro" => |state| stepped(state, Xoshiro256pp::next_word),
         "sfc" => |state| stepped(state, Sfc64::next_word),

@@ -1,8 +1,7 @@
 //! How much work one word of a combined source can take. Combinators multiply it, so that a short name can
 //! ask for years.
 
-use super::expression::{call, name_and_rest};
-use crate::{Result, engines, ensure, text};
+use crate::{Result, ensure};
 
 /// About a second.
 const MOST_STEPS_LOG2: f64 = 28.0;
@@ -23,30 +22,17 @@ pub struct Effort {
 }
 
 impl Effort {
-    /// The effort of an expression that is known to be well formed.
-    pub fn of(text: &str) -> Result<Self> {
-        let Some((name, arguments)) = call(text) else {
-            let engine = engines::find(&name_and_rest(text).0);
-            let jump = engine.is_ok_and(|engine| engine.info().can_jump()).then_some(1.0);
-            // Its 32 squarings of long numbers take as long as thousands of other steps.
-            let steps = if name_and_rest(text).0 == "bbs" { 4096.0 } else { 1.0 };
-            return Ok(Self { setup: 0.0, longest: steps, average: steps, jump });
-        };
-        let first = Self::of(&arguments[0])?;
-        let number = |at: usize| text::number(&arguments[at]).map(|number| number as f64);
-        Ok(match name.as_str() {
-            "discard" => first.discarding(number(1)?, number(2)?),
-            "bays-durham" => {
-                Self { setup: first.setup + number(1)? * first.average, ..first.times(1.0) }
-            }
-            "self-shrink" | "von-neumann" => first.times(4.0),
-            "fraction" => first.times(1.0),
-            "shrink" => first.plus(Self::of(&arguments[1])?).times(2.0),
-            _ => first.plus(Self::of(&arguments[1])?),
-        })
+    /// Of a generator or an input, one of whose words costs this many steps.
+    pub fn of_steps(steps: f64, can_jump: bool) -> Self {
+        Self { setup: 0.0, longest: steps, average: steps, jump: can_jump.then_some(1.0) }
     }
 
-    fn discarding(self, block: f64, kept: f64) -> Self {
+    /// With a table of this many words filled first.
+    pub fn after_filling(self, words: f64) -> Self {
+        Self { setup: self.setup + words * self.average, ..self.times(1.0) }
+    }
+
+    pub fn discarding(self, block: f64, kept: f64) -> Self {
         // A jump is taken to cost as much as this many steps.
         const JUMP: f64 = 16384.0;
         let gap = match self.jump {
@@ -61,12 +47,12 @@ impl Effort {
         }
     }
 
-    fn times(self, words: f64) -> Self {
+    pub fn times(self, words: f64) -> Self {
         let longest = self.longest + (words - 1.0) * self.average;
         Self { setup: self.setup, longest, average: words * self.average, jump: None }
     }
 
-    fn plus(self, other: Self) -> Self {
+    pub fn plus(self, other: Self) -> Self {
         Self {
             setup: self.setup + other.setup,
             longest: self.longest + other.longest,

@@ -3,7 +3,8 @@
 use lanerng::Key;
 use lanerng::keyed::pair_id;
 
-use super::{AnySource, Shape, Source};
+use super::shape::Shape;
+use super::stream::{AnySource, Source};
 use crate::{Result, text};
 
 /// The words that are drawn at once, unless one element has more.
@@ -32,8 +33,7 @@ struct Keyed {
 }
 
 /// `keyed:PATTERN,width=4`: the first `width` words of each element in turn.
-pub fn source(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [pattern, width] = text::fixed_parameters(parameters, ["pattern", "width=4"])?;
+pub fn source([pattern, width]: [&str; 2], seed: u64) -> Result<AnySource> {
     let pattern = match pattern.to_lowercase().as_str() {
         "ids" => Pattern::Ids { next: 0 },
         "steps" => Pattern::Steps { next: 0 },

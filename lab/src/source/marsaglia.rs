@@ -1,6 +1,7 @@
 //! Marsaglia's small generators, and those built on his xorshifts.
 
-use super::{AnySource, Shape, from_fn, from_words_32, seed_words};
+use super::shape::Shape;
+use super::stream::{AnySource, from_fn, from_words_32, seed_words};
 
 pub fn xorshift32(mut y: u32) -> u32 {
     y ^= y << 13;

@@ -3,8 +3,9 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::{AnySource, Shape, from_bits, from_fn};
-use crate::analysis::is_prime;
+use super::shape::Shape;
+use super::stream::{AnySource, from_bits, from_fn};
+use crate::math::primes::is_prime;
 use crate::{Result, ensure, text};
 
 /// Blum-Blum-Shub takes 32 squarings for a word.
@@ -70,31 +71,27 @@ impl Modulus {
 }
 
 /// Eichenauer and Lehn's `x = a / x + c`.
-pub fn inversive(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [m, a, c] = text::fixed_parameters(parameters, ["m", "a", "c"])?;
+pub fn inversive([m, a, c]: [&str; 3], seed: u64) -> Result<AnySource> {
     let m = Modulus::parse_prime(m)?;
     let (a, c) = (m.multiplier(a)?, m.residue(c)?);
     Ok(m.iterated(seed, move |x| m.affine(a, m.inverse(x), c), |x| x))
 }
 
 /// Word number n is the inverse of `seed + a n`.
-pub fn explicit_inversive(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [m, a] = text::fixed_parameters(parameters, ["m", "a"])?;
+pub fn explicit_inversive([m, a]: [&str; 2], seed: u64) -> Result<AnySource> {
     let m = Modulus::parse_prime(m)?;
     let a = m.multiplier(a)?;
     Ok(m.iterated(seed, move |x| m.affine(1, x, a), move |x| m.inverse(x)))
 }
 
-pub fn cubic(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [m, a, b, c, d] = text::fixed_parameters(parameters, ["m", "a", "b=0", "c=0", "d=1"])?;
+pub fn cubic([m, a, b, c, d]: [&str; 5], seed: u64) -> Result<AnySource> {
     let m = Modulus::parse(m)?;
     let (a, lower) = (m.multiplier(a)?, [m.residue(b)?, m.residue(c)?, m.residue(d)?]);
     Ok(m.iterated(seed, move |x| lower.iter().fold(a, |sum, &next| m.affine(sum, x, next)), |x| x))
 }
 
 /// The lowest bit of each square modulo `p q`.
-pub fn blum_blum_shub(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [p, q] = text::fixed_parameters(parameters, ["p=2^127-1", "q=2^107-1"])?;
+pub fn blum_blum_shub([p, q]: [&str; 2], seed: u64) -> Result<AnySource> {
     let (p, q) = (text::integer(p)?, text::integer(q)?);
     ensure!(
         p.bits().max(q.bits()) <= LARGEST_PRIME_BITS,
@@ -118,8 +115,7 @@ pub fn blum_blum_shub(parameters: &str, seed: u64) -> Result<AnySource> {
 }
 
 /// Von Neumann's: the middle digits of the square. Most seeds soon lead to a short cycle, and small ones to 0.
-pub fn middle_square(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [digits] = text::fixed_parameters(parameters, ["digits=10"])?;
+pub fn middle_square([digits]: [&str; 1], seed: u64) -> Result<AnySource> {
     let digits = text::number_in(digits, 2..=18, "digits")? as u32;
     ensure!(digits.is_multiple_of(2), "the number of digits must be even");
     let (modulus, dropped) = (10_u64.pow(digits), 10_u128.pow(digits / 2));

@@ -1,6 +1,7 @@
 //! The generators of well-known software in L'Ecuyer and Simard's table. Each has its program's own seeding.
 
-use super::{AnySource, Shape, from_fn};
+use super::shape::Shape;
+use super::stream::{AnySource, from_fn};
 use crate::{Result, invalid, text};
 
 /// Numerical Recipes' `ran2`: L'Ecuyer's two LCGs of 1988, the first through a shuffle.
@@ -47,8 +48,7 @@ pub fn ran3(seed: u64) -> AnySource {
 }
 
 /// The `random()` of BSD and glibc, with a state of that many bytes: a sum of two earlier words, without its lowest bit.
-pub fn unix_random(parameters: &str, seed: u64) -> Result<AnySource> {
-    let [bytes] = text::fixed_parameters(parameters, ["bytes=128"])?;
+pub fn unix_random([bytes]: [&str; 1], seed: u64) -> Result<AnySource> {
     let (long_lag, short_lag) = match text::number(bytes)? {
         32 => (7, 3),
         64 => (15, 1),

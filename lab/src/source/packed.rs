@@ -1,40 +1,11 @@
 //! A source as one sequence of bits, with none made up: the view `packed`.
 
-use super::{AnySource, Shape, Source};
+use super::shape::{Bits, Shape};
+use super::stream::{AnySource, Source};
 use crate::Result;
 
 /// If so many native words do not give 32 bits, the source is stuck on the one value of its range that gives none.
 const MOST_WORDS: u32 = 256;
-
-/// Up to 64 successive bits of a source.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Bits {
-    /// The bits, the first highest.
-    pub value: u64,
-    /// Their number.
-    pub count: u32,
-}
-
-impl Bits {
-    /// The bits of a number, except that a 64-bit word gives its low half first, as it does to every battery.
-    pub(super) fn of_word(word: u64, count: u32) -> Self {
-        Self { value: if count == 64 { word.rotate_left(32) } else { word }, count }
-    }
-
-    /// The bits of a native word that are uniform if the word is.
-    ///
-    /// An uneven range is cut into powers of two, and a word gives its place in its part. That is Elias's method,
-    /// which loses under two bits of each word on average.
-    pub(super) fn of_native(shape: Shape, native: u64) -> Self {
-        let (first, count) = shape.first_and_count();
-        let place = native - first;
-        if shape.fills_its_bits() {
-            return Self::of_word(place, shape.bits);
-        }
-        let count = (u128::from(place) ^ count).checked_ilog2().unwrap_or(0);
-        Self { value: place & ((1 << count) - 1), count }
-    }
-}
 
 pub fn packed(source: AnySource) -> AnySource {
     Box::new(Packed { source, held: 0, held_count: 0 })

@@ -6,7 +6,8 @@ use std::ffi::c_void;
 
 use libloading::Library;
 
-use super::{AnySource, Shape, Source};
+use super::shape::Shape;
+use super::stream::{AnySource, Source};
 use crate::{Result, ensure, invalid};
 
 fn load(path: &str) -> Result<Library> {

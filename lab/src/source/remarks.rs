@@ -1,23 +1,24 @@
 //! What input says about itself while it is read, such as that a bit is stuck.
-//!
-//! A remark comes from deep inside views and combinators, which pass on only words. So remarks wait in
-//! one list for the whole process, and each names the input that it is about.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
-static WAITING: Mutex<Vec<String>> = Mutex::new(Vec::new());
-
-/// The remarks that this process's files and pipes have made since the last call, a sentence each.
+/// Collects the remarks of the sources that are opened with it. They change no word and no verdict, but may explain one.
 ///
-/// They change no word and no verdict, but may explain one.
-pub fn take_remarks() -> Vec<String> {
-    std::mem::take(&mut WAITING.lock().unwrap_or_else(PoisonError::into_inner))
-}
+/// A clone shares the list: a file lies deep inside views and combinators, which pass on only words.
+#[derive(Clone, Debug, Default)]
+pub struct Remarks(Arc<Mutex<Vec<String>>>);
 
-pub fn make(remark: String) {
-    let mut waiting = WAITING.lock().unwrap_or_else(PoisonError::into_inner);
-    // A program that never takes them may open the same file again and again.
-    if !waiting.contains(&remark) {
-        waiting.push(remark);
+impl Remarks {
+    /// The remarks since the last call, a sentence each.
+    pub fn take(&self) -> Vec<String> {
+        std::mem::take(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    pub(super) fn add(&self, remark: String) {
+        let mut waiting = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        // One command may name a file twice.
+        if !waiting.contains(&remark) {
+            waiting.push(remark);
+        }
     }
 }

@@ -1,7 +1,8 @@
 //! Tausworthe generators on trinomials, and their combinations (L'Ecuyer, "Maximally equidistributed combined
 //! Tausworthe generators", 1996).
 
-use super::{AnySource, Shape, from_fn, seed_words};
+use super::shape::Shape;
+use super::stream::{AnySource, from_fn, seed_words};
 use crate::{Result, ensure, text};
 
 const MOST_COMPONENTS: usize = 8;

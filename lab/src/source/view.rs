@@ -2,7 +2,8 @@
 //! two bits of each 32.
 
 use super::packed::packed;
-use super::{AnySource, Shape, Source, from_bits, from_fn};
+use super::shape::Shape;
+use super::stream::{AnySource, Source, from_bits, from_fn};
 use crate::{Result, ensure, text};
 
 /// Every view: its form, and what it shows.

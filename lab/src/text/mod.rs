@@ -5,7 +5,7 @@ pub(super) mod spelling;
 
 pub use numbers::{byte_count, number, real};
 pub(super) use numbers::{
-    decimal, fraction, hex_words, integer, number_in, number_set, without_hex_prefix,
+    decimal, distance, fraction, hex_words, integer, number_in, number_set, without_hex_prefix,
 };
 
 use super::{Error, Result, engines, ensure, invalid};

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use lanerng::Distance;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
@@ -175,4 +176,11 @@ pub fn fraction(text: &str) -> Result<(u64, u64)> {
     let (index, count) =
         text.split_once('/').ok_or_else(|| invalid!("'{text:.40}' is not of the form I/N"))?;
     Ok((number(index)?, number(count)?))
+}
+
+/// A number of words, up to 2^256.
+pub fn distance(text: &str) -> Result<Distance> {
+    let (sign, limbs) = integer(text)?.to_u64_digits();
+    ensure!(sign != num_bigint::Sign::Minus, "'{text:.40}' is negative");
+    Ok(Distance::from_limbs(&limbs)?)
 }

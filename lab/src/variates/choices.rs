@@ -1,7 +1,8 @@
 //! The `--dist`s that take more than a row of the table: integers, weights and arrangements.
 
-use super::arguments::reals;
-use super::{Arguments, Kind, Variates, cdf};
+use super::arguments::{Arguments, reals};
+use super::cdf;
+use super::sampler::{Kind, Variates};
 use crate::{Result, invalid, text};
 use lanerng::dist::{AliasEntry, Weighted};
 use lanerng::{DynRng, dist};

@@ -6,7 +6,8 @@ use lanerng::dist::{Piece, Piecewise};
 use self_cell::{MutBorrow, self_cell};
 
 use super::arguments::reals;
-use super::{Kind, Variates, cdf};
+use super::cdf;
+use super::sampler::{Kind, Variates};
 use crate::{Result, invalid};
 
 self_cell!(

@@ -7,8 +7,8 @@ use lanerng::dist::{
 };
 use lanerng::{DynRng, Error};
 
-use super::arguments::reals;
-use super::{Arguments, Kind, Variates};
+use super::arguments::{Arguments, reals};
+use super::sampler::{Kind, Variates};
 use crate::{Result, invalid, text};
 
 type Checked<T> = std::result::Result<T, Error>;

@@ -7,7 +7,7 @@ mod generators;
 mod text;
 
 use lanerng::engine::philox4x32_10;
-use lanerng_lab::source::SourceSpec;
+use lanerng_lab::source::{Remarks, SourceSpec};
 
 use crate::command::{assert_refused, compile, run, run_in};
 use crate::common::{natives, seeded};
@@ -278,12 +278,16 @@ fn a_plugin_gives_its_words_and_its_hash_stream() {
 fn stretches_differ_and_keep_neighbours_together() {
     for name in ["pcg64", "sfc64", "minstd", "gfsr:89,38", "haskell-legacy"] {
         let first = |stretch| {
-            SourceSpec::seeded(name, 1).open_stretch(stretch).unwrap().next_word().unwrap()
+            SourceSpec::seeded(name, 1)
+                .open_stretch(stretch, &Remarks::default())
+                .unwrap()
+                .next_word()
+                .unwrap()
         };
         assert!(first(0) != first(1) && first(1) != first(2), "{name}");
     }
     let mut spec = SourceSpec::seeded("weyl", 1);
     spec.interleave = Some("seeds:2".into());
-    let mut source = spec.open_stretch(5).unwrap();
+    let mut source = spec.open_stretch(5, &Remarks::default()).unwrap();
     assert_eq!(source.next_native().unwrap() + 1, source.next_native().unwrap());
 }

@@ -4,9 +4,8 @@ use lanerng::gf2;
 use rustfft::FftPlannerScalar;
 use rustfft::num_complex::Complex;
 
-use super::{chi_square_p, fit_p, normal_p, tally};
-use crate::analysis::rank_of_rows;
-use crate::battery::single::chance_of_rank;
+use super::p_values::{chi_square_p, fit_p, normal_p, tally};
+use crate::math::rank::{chance_of_rank, rank_of_rows};
 
 pub fn frequency(bits: &[bool]) -> f64 {
     const LENGTH: usize = 128;

@@ -4,16 +4,18 @@
 //! small one speaks against the source.
 
 mod blocks;
+mod p_values;
 mod patterns;
 mod summary;
 mod walk;
 
+use p_values::PValues;
 use statrs::distribution::{DiscreteCDF, NegativeBinomial};
-use statrs::function::gamma::gamma_ur;
 use summary::Summary;
 
-use super::{Findings, Reader, Statistic};
-use crate::source::{Bits, remarks};
+use super::reader::Reader;
+use super::results::{Findings, Statistic};
+use crate::source::Bits;
 use crate::{Error, Result, ensure};
 
 const SHORTEST: usize = 100;
@@ -25,9 +27,6 @@ const LENGTH_FOR_EXCURSIONS: usize = 1_000_000;
 const MOST_SEQUENCES_WITHOUT_CYCLES: usize = 32;
 /// The share of perfect sources for which the stated size is enough.
 const SURELY: f64 = 0.999;
-
-/// Each statistic's name and p-value.
-type PValues = Vec<(String, f64)>;
 
 enum Test {
     One(fn(&[bool]) -> f64),
@@ -50,32 +49,6 @@ const GENERAL_TESTS: [(&str, usize, Test); 13] = [
     ("Approximate entropy", 1 << 16, Test::One(patterns::approximate_entropy)),
     ("Cumulative sums", SHORTEST, Test::Several(walk::cumulative_sums)),
 ];
-
-/// The chance that a chi-square variate with this freedom is above `value`.
-fn chi_square_p(value: f64, freedom: f64) -> f64 {
-    if value > 0.0 { gamma_ur(freedom / 2.0, value / 2.0) } else { 1.0 }
-}
-
-/// Pearson's test of classes with these `chances`.
-fn fit_p(counts: &[u32], chances: &[f64]) -> f64 {
-    let total: f64 = counts.iter().copied().map(f64::from).sum();
-    let term = |(&count, chance): (&u32, &f64)| {
-        (f64::from(count) - total * chance).powi(2) / (total * chance)
-    };
-    chi_square_p(counts.iter().zip(chances).map(term).sum(), (chances.len() - 1) as f64)
-}
-
-/// How often each class comes up. The last takes all beyond it.
-fn tally<const CLASSES: usize>(classes: impl Iterator<Item = usize>) -> [u32; CLASSES] {
-    let mut counts = [0; CLASSES];
-    classes.for_each(|class| counts[class.min(CLASSES - 1)] += 1);
-    counts
-}
-
-/// The chance that a standard normal variate is further from 0 than `z`.
-fn normal_p(z: f64) -> f64 {
-    libm::erfc(z.abs() / std::f64::consts::SQRT_2)
-}
 
 fn general_tests(bits: &[bool]) -> PValues {
     let fed = GENERAL_TESTS.iter().filter(|(_, least, _)| bits.len() >= *least);
@@ -189,7 +162,7 @@ impl Nist {
             self.test_sequence(&bits, &mut so_far);
             length = bits.len();
         }
-        self.remark_on_what_is_left_out(&so_far, length);
+        let remarks = self.what_is_left_out(&so_far, length);
 
         let numbered = so_far.general.sequences > 1;
         // Only these bits are the ones that NIST's program reads from a file.
@@ -203,30 +176,32 @@ impl Nist {
             );
             statistics.push(Statistic::new(name, 0.0));
         }
-        Findings { statistics, problem, version: None }
+        Findings { statistics, remarks, problem, version: None }
     }
 
-    fn remark_on_what_is_left_out(&self, so_far: &Progress, length: usize) {
+    fn what_is_left_out(&self, so_far: &Progress, length: usize) -> Vec<String> {
+        let mut remarks = Vec::new();
         let (tested, with_cycles) = (so_far.general.sequences, so_far.excursions.sequences);
         if tested == 0 {
-            return;
+            return remarks;
         } else if tested < self.sequences || length < self.length {
-            remarks::make(format!(
+            remarks.push(format!(
                 "The tests ran on what the input holds, as they do with --battery nist:{tested},bits={length}."
             ));
         }
         let unfed = GENERAL_TESTS.iter().filter(|(_, least, _)| length < *least);
         let unfed: Vec<&str> = unfed.map(|(name, ..)| *name).collect();
         if !unfed.is_empty() {
-            remarks::make(format!(
+            remarks.push(format!(
                 "Sequences of {length} bits are too short for these tests: {}.",
                 unfed.join(", ")
             ));
         }
         if with_cycles < tested {
-            remarks::make(format!(
+            remarks.push(format!(
                 "The tests of random excursions need 500 cycles in a sequence, and so ran on {with_cycles}, not {tested}."
             ));
         }
+        remarks
     }
 }

@@ -1,6 +1,6 @@
 //! The tests that count short patterns of bits.
 
-use super::{PValues, chi_square_p, fit_p, normal_p, tally};
+use super::p_values::{PValues, chi_square_p, fit_p, normal_p, tally};
 
 const TEMPLATE_BITS: usize = 9;
 

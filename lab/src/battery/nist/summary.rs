@@ -2,8 +2,9 @@
 
 use statrs::distribution::{Binomial, DiscreteCDF};
 
-use super::{PValues, chi_square_p};
-use crate::battery::{Outcome, Statistic, corrections};
+use super::p_values::{PValues, chi_square_p};
+use crate::battery::corrections;
+use crate::battery::results::{Outcome, Statistic};
 
 /// The standard's level: a sequence with a smaller p-value counts against the proportion.
 const LEVEL: f64 = 0.01;

@@ -2,7 +2,7 @@
 
 use std::iter::once;
 
-use super::{PValues, fit_p, normal_p};
+use super::p_values::{PValues, fit_p, normal_p};
 
 /// With fewer, some class of visits would expect under five cycles.
 const LEAST_CYCLES: u32 = 500;

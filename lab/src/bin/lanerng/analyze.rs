@@ -2,7 +2,7 @@
 
 use clap::{Args, Subcommand};
 use lanerng_lab::analysis::{self, Recurrence, Scaling, SeedGrid};
-use lanerng_lab::source::SourceSpec;
+use lanerng_lab::source::{Remarks, SourceSpec};
 use lanerng_lab::{Error, Result};
 
 use crate::console::{self, count, show, with_progress};
@@ -173,7 +173,7 @@ enum Analysis {
     },
 }
 
-pub fn run(Arguments { analysis, json }: Arguments) -> Result<()> {
+pub fn run(Arguments { analysis, json }: Arguments, remarks: &Remarks) -> Result<()> {
     match analysis {
         Analysis::Period { generator: Congruential { source: Some(name), .. }, .. } => {
             let spec = console::sources(&SourceSpec::default(), &[name], Some(1))?.remove(0);
@@ -190,7 +190,11 @@ pub fn run(Arguments { analysis, json }: Arguments) -> Result<()> {
             let spec = subject.spec(1)?;
             show(
                 &with_progress(|progress| {
-                    analysis::equidistribution(&spec.name, spec.open()?.as_mut(), progress)
+                    analysis::equidistribution(
+                        &spec.name,
+                        spec.open_with(remarks)?.as_mut(),
+                        progress,
+                    )
                 })?,
                 json,
             )
@@ -204,7 +208,7 @@ pub fn run(Arguments { analysis, json }: Arguments) -> Result<()> {
         }
         Analysis::Weight { subject, bits, words, samples } => {
             let spec = subject.spec(1)?;
-            let mut source = spec.open()?;
+            let mut source = spec.open_with(remarks)?;
             let mut weight = with_progress(|progress| {
                 analysis::weight(&spec.name, source.as_mut(), bits, words, progress)
             })?;
@@ -215,7 +219,8 @@ pub fn run(Arguments { analysis, json }: Arguments) -> Result<()> {
         }
         Analysis::Sum { subject, words, samples } => {
             let spec = subject.spec(1)?;
-            let (mut source, mut sum) = (spec.open()?, analysis::sum(&spec.name, words)?);
+            let (mut source, mut sum) =
+                (spec.open_with(remarks)?, analysis::sum(&spec.name, words)?);
             if spec.view.is_some() || spec.interleave.is_some() {
                 return Err(Error::Invalid(
                     "the prediction is for the plain source, without --view or --interleave".into(),

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use lanerng::DynRng;
 use lanerng_lab::output::{self, Format};
-use lanerng_lab::source::{AnySource, Source, SourceSpec};
+use lanerng_lab::source::{AnySource, Remarks, Source, SourceSpec};
 use lanerng_lab::variates::Variates;
 use lanerng_lab::{Error, Progress, Result, files, text};
 
@@ -69,7 +69,7 @@ enum Values {
 }
 
 impl Values {
-    fn open(spec: &SourceSpec, arguments: &Arguments) -> Result<Self> {
+    fn open(spec: &SourceSpec, arguments: &Arguments, remarks: &Remarks) -> Result<Self> {
         Ok(match spec.dist.as_deref().filter(|_| !arguments.cdf) {
             Some(dist) => {
                 let variates = dist.parse()?;
@@ -78,7 +78,7 @@ impl Values {
             None if arguments.save.is_some() || arguments.threads.is_some() => {
                 Self::Engine(spec.engine()?, arguments.threads)
             }
-            None => Self::Words(spec.open()?),
+            None => Self::Words(spec.open_with(remarks)?),
         })
     }
 
@@ -186,11 +186,11 @@ impl Arguments {
     }
 }
 
-pub fn run(mut arguments: Arguments) -> Result<()> {
+pub fn run(mut arguments: Arguments, remarks: &Remarks) -> Result<()> {
     arguments.options.view = arguments.view.take();
     let names = std::slice::from_ref(&arguments.source);
     let spec = console::sources(&arguments.options, names, None)?.remove(0);
-    let mut values = Values::open(&spec, &arguments)?;
+    let mut values = Values::open(&spec, &arguments, remarks)?;
     arguments.check_outputs(&spec)?;
     let (format, count) = arguments.format_and_count(&spec, &values)?;
 

@@ -18,7 +18,8 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use lanerng_lab::battery::Outcome;
-use lanerng_lab::{Error, Result, campaign, listing, source};
+use lanerng_lab::source::Remarks;
+use lanerng_lab::{Error, Result, campaign, listing};
 
 /// Random numbers for simulation, and a lab to test them. Not for cryptography.
 #[derive(Parser)]
@@ -82,16 +83,16 @@ fn terminal_columns() -> usize {
     stated.filter(|&columns| columns > 0).or_else(measured).unwrap_or(usual)
 }
 
-fn run(command: Command) -> Result<Outcome> {
+fn run(command: Command, remarks: &Remarks) -> Result<Outcome> {
     match command {
         Command::Test(arguments) => return test::run(arguments),
         Command::Report(arguments) => return report::run(&arguments),
         Command::List { json: true, .. } => console::print(&format!("{:#}\n", listing::json())),
         Command::List { all, .. } => console::print(&listing::text_within(all, terminal_columns())),
-        Command::Gen(arguments) => generate::run(arguments),
-        Command::Analyze(arguments) => analyze::run(arguments),
+        Command::Gen(arguments) => generate::run(arguments, remarks),
+        Command::Analyze(arguments) => analyze::run(arguments, remarks),
         Command::Create(arguments) => create::run(&arguments),
-        Command::Plot(arguments) => plot::run(arguments),
+        Command::Plot(arguments) => plot::run(arguments, remarks),
         Command::Completions { shell } => manuals::print_completions(Cli::command(), shell),
         Command::Man { folder } => manuals::write_man_pages(Cli::command(), &folder),
         Command::Worker { job } => campaign::serve(&job),
@@ -100,8 +101,9 @@ fn run(command: Command) -> Result<Outcome> {
 }
 
 fn main() -> ExitCode {
-    let outcome = run(Cli::parse().command);
-    source::take_remarks().iter().for_each(|remark| console::say(&format!("lanerng: {remark}")));
+    let remarks = Remarks::default();
+    let outcome = run(Cli::parse().command, &remarks);
+    remarks.take().iter().for_each(|remark| console::say(&format!("lanerng: {remark}")));
     if let Err(error) = &outcome {
         console::say(&format!("lanerng: {error}"));
     }

@@ -6,7 +6,7 @@ use clap::{Args, Subcommand};
 use lanerng::DynRng;
 use lanerng_lab::analysis::{self, SeedGrid};
 use lanerng_lab::plot::{self, Figure, Lattice, Picture};
-use lanerng_lab::source::SourceSpec;
+use lanerng_lab::source::{Remarks, SourceSpec};
 use lanerng_lab::variates::Variates;
 use lanerng_lab::{Error, Result, files, text};
 
@@ -89,7 +89,7 @@ struct Corner {
 }
 
 impl Corner {
-    fn picture(self, dimensions: usize) -> Result<Picture> {
+    fn picture(self, dimensions: usize, remarks: &Remarks) -> Result<Picture> {
         let mut lattice = Lattice::new(
             if self.lags.is_empty() { (0..dimensions).collect() } else { self.lags },
             self.points,
@@ -101,7 +101,9 @@ impl Corner {
             _ => return Err(Error::Invalid("--from takes two angles".into())),
         };
         let figure = |spec: &SourceSpec| {
-            with_progress(|progress| lattice.figure(&spec.name, spec.open()?.as_mut(), progress))
+            with_progress(|progress| {
+                lattice.figure(&spec.name, spec.open_with(remarks)?.as_mut(), progress)
+            })
         };
         Ok(self.subjects.each(None, figure)?.sized(600, 600))
     }
@@ -191,19 +193,19 @@ impl Kind {
     }
 }
 
-pub fn run(arguments: Arguments) -> Result<()> {
+pub fn run(arguments: Arguments, remarks: &Remarks) -> Result<()> {
     let out = arguments.out.ok_or_else(|| {
         Error::Invalid("say where the picture goes, with --out FILE.svg or --out FILE.png".into())
     })?;
     Picture::is_png(&out).and_then(|_| files::check_writable(&out))?;
     outputs::check(&out, &arguments.kind.inputs())?;
     let picture = match arguments.kind {
-        Kind::Lattice(corner) => corner.picture(2)?,
-        Kind::Lattice3d(corner) => corner.picture(3)?,
+        Kind::Lattice(corner) => corner.picture(2, remarks)?,
+        Kind::Lattice3d(corner) => corner.picture(3, remarks)?,
         Kind::Recovery { engines, count } => Picture::new(vec![plot::recovery(&engines, count)?]),
         Kind::Equidistribution(subjects) => subjects.each(Some(1), |spec| {
             let found = with_progress(|progress| {
-                analysis::equidistribution(&spec.name, spec.open()?.as_mut(), progress)
+                analysis::equidistribution(&spec.name, spec.open_with(remarks)?.as_mut(), progress)
             })?;
             Ok(plot::equidistribution(&spec.name, &found))
         })?,

@@ -3,10 +3,13 @@
 use std::io::{ErrorKind, Read};
 
 use super::declaration::Declaration;
-use super::origin::{Bytes, unreadable};
+use super::deferred::deferred;
+use super::origin::{Bytes, Origin, unreadable};
 use super::stuck::Samples;
-use super::{Origin, deferred, encoding, signature, stuck, words};
-use crate::source::{AnySource, Bits, Shape, Source};
+use super::{encoding, signature, stuck, words};
+use crate::source::remarks::Remarks;
+use crate::source::shape::{Bits, Shape};
+use crate::source::stream::{AnySource, Source};
 use crate::{Error, Result, ensure, invalid};
 
 /// How one value is stored.
@@ -40,9 +43,15 @@ impl Element {
     }
 
     /// The source of the elements in `input`, each as a word of `bits` bits.
-    pub fn source(self, origin: &Origin, mut input: Bytes, bits: u32) -> Result<AnySource> {
+    pub fn source(
+        self,
+        origin: &Origin,
+        mut input: Bytes,
+        bits: u32,
+        remarks: &Remarks,
+    ) -> Result<AnySource> {
         let mut number = 0_u64;
-        words::source(origin, bits, move || {
+        words::source(origin, bits, remarks, move || {
             let bytes = &mut [0; 8][..self.bytes];
             input.read_exact(bytes).map_err(|error| match error.kind() {
                 ErrorKind::UnexpectedEof => Error::InputEnded,
@@ -64,7 +73,7 @@ impl Element {
 }
 
 /// `stdin32`, `file64:PATH` and the like, whose values are stored in `stored_bits` bits.
-pub fn source(declared: Declaration, stored_bits: u32) -> Result<AnySource> {
+pub fn source(declared: Declaration, stored_bits: u32, remarks: Remarks) -> Result<AnySource> {
     let is_float = match declared.notation.as_deref() {
         None | Some("words") => false,
         Some(other) if stored_bits < 32 => {
@@ -89,9 +98,9 @@ pub fn source(declared: Declaration, stored_bits: u32) -> Result<AnySource> {
                 let fits = first.iter().all(|&word| word <= words::largest(bits));
                 ensure!(fits, "the words do not fit in {bits} bits; {}", samples.advice(origin));
             }
-            return element.source(origin, input, bits);
+            return element.source(origin, input, bits, &remarks);
         }
-        stuck::remark_on(origin, &first, bits, true);
+        stuck::remark_on(origin, &first, bits, true, &remarks);
         Ok(Box::new(WholeWords { input, shape: words::shape(bits), leftover: Bits::default() }))
     }))
 }

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use super::Origin;
-use crate::{Result, ensure, invalid, text};
+use super::origin::Origin;
+use crate::{Result, ensure, text};
 
 /// How the input is stored. `bits` is the number in the source's name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,19 +14,6 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub fn of(name: &str) -> Option<Self> {
-        Some(match name {
-            "stdin8" | "file8" => Self::Binary { bits: 8 },
-            "stdin16" | "file16" => Self::Binary { bits: 16 },
-            "stdin32" | "file32" => Self::Binary { bits: 32 },
-            "stdin64" | "file64" => Self::Binary { bits: 64 },
-            "text32" => Self::Text { bits: 32 },
-            "text64" => Self::Text { bits: 64 },
-            "npy" => Self::Npy,
-            _ => return None,
-        })
-    }
-
     fn options(self) -> &'static [&'static str] {
         match self {
             Self::Binary { .. } => &["bits", "as"],
@@ -76,8 +63,7 @@ pub fn origin_and_options<'a>(name: &str, rest: &'a str) -> (Origin, Vec<&'a str
 }
 
 impl Declaration {
-    pub fn parse(name: &str, rest: &str) -> Result<Self> {
-        let kind = Kind::of(name).ok_or_else(|| invalid!("it is not a file or a pipe"))?;
+    pub fn parse(kind: Kind, name: &str, rest: &str) -> Result<Self> {
         let (origin, options) = origin_and_options(name, rest);
         let mut declared =
             Self { kind, origin, bits: None, notation: None, column: None, skip: None };

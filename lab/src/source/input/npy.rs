@@ -4,9 +4,11 @@ use std::io::Read;
 
 use super::binary::Element;
 use super::declaration::Declaration;
-use super::origin::Bytes;
-use super::{Origin, deferred, signature, words};
-use crate::source::AnySource;
+use super::deferred::deferred;
+use super::origin::{Bytes, Origin};
+use super::{signature, words};
+use crate::source::remarks::Remarks;
+use crate::source::stream::AnySource;
 use crate::{Error, Result, ensure, invalid};
 
 /// NumPy's own limit is 10000.
@@ -18,11 +20,13 @@ struct Array {
     data: Bytes,
 }
 
-pub fn source(declared: Declaration) -> Result<AnySource> {
+pub fn source(declared: Declaration, remarks: Remarks) -> Result<AnySource> {
     let origin = declared.origin.clone();
     let Array { element, is_bool, data } = open(&origin).map_err(|error| error.about(&origin))?;
     let bits = if is_bool { declared.bits_within(1, 1) } else { element.word_bits(&declared) }?;
-    Ok(deferred(words::shape(bits), origin, move || element.source(&declared.origin, data, bits)))
+    Ok(deferred(words::shape(bits), origin, move || {
+        element.source(&declared.origin, data, bits, &remarks)
+    }))
 }
 
 fn open(origin: &Origin) -> Result<Array> {

@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::{Origin, encoding};
+use super::encoding;
+use super::origin::Origin;
 use crate::layout::shell_words;
 use crate::{Error, Result, invalid};
 

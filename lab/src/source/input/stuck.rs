@@ -1,8 +1,8 @@
 //! Bits that never change. Most often they mean that the words are narrower than was said.
 
-use super::{Origin, words};
+use super::origin::Origin;
 use crate::layout::ranges;
-use crate::source::remarks;
+use crate::source::remarks::Remarks;
 
 /// How many words are looked at.
 pub const WATCHED: usize = 256;
@@ -20,7 +20,7 @@ impl Samples {
     pub fn in_words(first: &[u64], bits: u32) -> Option<Self> {
         let ones = first.iter().fold(0, |ones, word| ones | word);
         let of_size = |stored_bits: u32| {
-            let part = |at: u32| ones >> (at * stored_bits) & words::largest(stored_bits);
+            let part = |at: u32| ones >> (at * stored_bits) & ((1 << stored_bits) - 1);
             let used_bits = u64::BITS - part(0).leading_zeros();
             let repeats = (1..bits / stored_bits).all(|at| part(at) == part(0));
             (repeats && (1..stored_bits).contains(&used_bits))
@@ -43,7 +43,7 @@ impl Samples {
 }
 
 /// Makes a remark if some of the `bits` bits are the same in all of the `first` words.
-pub fn remark_on(origin: &Origin, first: &[u64], bits: u32, is_binary: bool) {
+pub fn remark_on(origin: &Origin, first: &[u64], bits: u32, is_binary: bool, remarks: &Remarks) {
     if first.len() < FEWEST {
         return;
     }
@@ -60,7 +60,7 @@ pub fn remark_on(origin: &Origin, first: &[u64], bits: u32, is_binary: bool) {
         None => advice_on_width(first, bits),
     };
     let advice = advice.map(|advice| format!("; {advice}")).unwrap_or_default();
-    remarks::make(format!("{origin}: {subject} stuck in the first {} words{advice}.", first.len()));
+    remarks.add(format!("{origin}: {subject} stuck in the first {} words{advice}.", first.len()));
 }
 
 fn advice_on_width(first: &[u64], bits: u32) -> Option<String> {

@@ -1,7 +1,10 @@
 //! Values of any width as words.
 
-use super::{Origin, stuck};
-use crate::source::{AnySource, Bits, Shape, Source};
+use super::origin::Origin;
+use super::stuck;
+use crate::source::remarks::Remarks;
+use crate::source::shape::{Bits, Shape};
+use crate::source::stream::{AnySource, Source};
 use crate::{Error, Result, ensure};
 
 /// Narrower values are too coarse to be scaled or plotted, so they exist only packed.
@@ -112,7 +115,12 @@ impl<V: Values> Source for Words<V> {
 }
 
 /// The source of these `values`, which have `bits` bits. It reads a few at once, to look for stuck bits.
-pub fn source(origin: &Origin, bits: u32, mut values: impl Values) -> Result<AnySource> {
+pub fn source(
+    origin: &Origin,
+    bits: u32,
+    remarks: &Remarks,
+    mut values: impl Values,
+) -> Result<AnySource> {
     let mut first = Vec::new();
     let ended = loop {
         match values.next() {
@@ -124,6 +132,6 @@ pub fn source(origin: &Origin, bits: u32, mut values: impl Values) -> Result<Any
             break false;
         }
     };
-    stuck::remark_on(origin, &first, bits, false);
+    stuck::remark_on(origin, &first, bits, false, remarks);
     Ok(Box::new(Words { first: (first.into_iter(), ended), values, bits, held: (0, 0) }))
 }

@@ -14,8 +14,11 @@ use notation::{Notation, Reading};
 use table::Table;
 
 use super::declaration::Declaration;
-use super::{deferred, encoding, signature, words};
-use crate::source::{AnySource, Bits, remarks};
+use super::deferred::deferred;
+use super::{encoding, signature, words};
+use crate::source::remarks::Remarks;
+use crate::source::shape::Bits;
+use crate::source::stream::AnySource;
 use crate::{Error, Result, ensure, invalid};
 
 /// The layout is judged from this many lines, or from fewer that have this many bytes.
@@ -23,12 +26,13 @@ const SAMPLE_LINES: usize = 1000;
 const SAMPLE_BYTES: usize = 1 << 18;
 
 /// `text32:PATH` or `text64:PATH`, with `most_bits` the number in that name.
-pub fn source(declared: Declaration, most_bits: u32) -> Result<AnySource> {
+pub fn source(declared: Declaration, most_bits: u32, remarks: Remarks) -> Result<AnySource> {
     let notation = declared.notation.as_deref().map(Notation::named).transpose()?;
     let usual_bits = if notation == Some(Notation::F32) { f32::MANTISSA_DIGITS } else { most_bits };
     let bits = declared.bits_within(usual_bits, most_bits)?;
     Ok(deferred(words::shape(bits), declared.origin.clone(), move || {
-        words::source(&declared.origin, bits, Numbers::open(&declared, notation, bits)?)
+        let numbers = Numbers::open(&declared, notation, bits, &remarks)?;
+        words::source(&declared.origin, bits, &remarks, numbers)
     }))
 }
 
@@ -68,7 +72,12 @@ fn cells_of<'a>(sample: &'a [Line], table: &Table) -> Vec<&'a str> {
 }
 
 impl Numbers {
-    fn open(declared: &Declaration, notation: Option<Notation>, bits: u32) -> Result<Self> {
+    fn open(
+        declared: &Declaration,
+        notation: Option<Notation>,
+        bits: u32,
+        remarks: &Remarks,
+    ) -> Result<Self> {
         let (start, input) = declared.origin.open()?;
         signature::refuse_known_format(&start)?;
         ensure!(
@@ -93,7 +102,7 @@ impl Numbers {
         // That is what pandas calls a column without a name.
         let may_be_heading = cells[0] == "0" && cells.iter().skip(1).all(|cell| cell.len() > 3);
         if may_be_heading && sample[0].number == 1 && declared.skip.is_none() && cells.len() > 1 {
-            remarks::make(format!(
+            remarks.add(format!(
                 "{}: the 0 in line 1 is read as a word; if it is a heading, give the source the option skip=1.",
                 declared.origin
             ));
