@@ -54,12 +54,8 @@ fn backends() -> Vec<&'static str> {
 }
 
 /// The engines, and with `everything` the other sources, the views, distributions and batteries.
-pub fn text(everything: bool) -> String {
-    text_within(everything, usize::MAX)
-}
-
-/// [`text`] for a terminal with this many columns.
-pub fn text_within(everything: bool, columns: usize) -> String {
+/// No line is longer than `columns`.
+pub fn text(everything: bool, columns: usize) -> String {
     let columns = columns.max(NARROWEST);
     let mut rows =
         vec![row!["engine", "word", "state", "period", "abilities", "for", "weaknesses"]];

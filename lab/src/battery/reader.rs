@@ -46,13 +46,6 @@ impl Reader {
         Ok(())
     }
 
-    /// Reads `source` after passing over `words` 32-bit words, which count as read.
-    pub fn resuming(source: AnySource, words: u64) -> Self {
-        let mut reader = Self::new(source);
-        reader.discard(words);
-        reader
-    }
-
     /// Counts `count` words as read, with a jump if the source has one. Not for a reader that fingerprints.
     pub(crate) fn discard(&mut self, count: u64) {
         let buffered = count.min((self.buffer.len() - self.next) as u64);

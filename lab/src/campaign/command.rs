@@ -8,18 +8,8 @@ use crate::source::{Shape, SourceSpec};
 
 impl Campaign {
     /// The shell command that repeats one test of one run, on the same words.
-    pub fn command(&self, run: usize, test: u32, confirm: bool) -> String {
-        self.command_without(run, test, confirm, &[])
-    }
-
-    /// The same, where the tests in `dead` did not finish, and so took no words from the stream.
-    pub(crate) fn command_without(
-        &self,
-        run: usize,
-        test: u32,
-        confirm: bool,
-        dead: &[u32],
-    ) -> String {
+    /// The tests in `dead` did not finish, and so took no words from the stream.
+    pub(crate) fn command(&self, run: usize, test: u32, confirm: bool, dead: &[u32]) -> String {
         let comes_first = |other: u32| other < test && !self.per_test && !dead.contains(&other);
         let needed: Vec<u32> = self
             .tests

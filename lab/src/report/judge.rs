@@ -62,7 +62,7 @@ impl Evidence<'_> {
         let finding = |(statistic, (outcome, reruns)): (&Statistic, (Outcome, Vec<f64>))| {
             let notable = statistic.outcome != Outcome::Pass;
             let command =
-                notable.then(|| campaign.command_without(self.run, test, !reruns.is_empty(), dead));
+                notable.then(|| campaign.command(self.run, test, !reruns.is_empty(), dead));
             Finding {
                 test,
                 statistic: Statistic { outcome, ..statistic.clone() },

@@ -88,7 +88,7 @@ fn run(command: Command, remarks: &Remarks) -> Result<Outcome> {
         Command::Test(arguments) => return test::run(arguments),
         Command::Report(arguments) => return report::run(&arguments),
         Command::List { json: true, .. } => console::print(&format!("{:#}\n", listing::json())),
-        Command::List { all, .. } => console::print(&listing::text_within(all, terminal_columns())),
+        Command::List { all, .. } => console::print(&listing::text(all, terminal_columns())),
         Command::Gen(arguments) => generate::run(arguments, remarks),
         Command::Analyze(arguments) => analyze::run(arguments, remarks),
         Command::Create(arguments) => create::run(&arguments),
