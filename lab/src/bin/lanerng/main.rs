@@ -24,6 +24,7 @@ use lanerng_lab::{Error, Result, campaign, listing};
 /// Random numbers for simulation, and a lab to test them. Not for cryptography.
 #[derive(Parser)]
 #[command(
+    name = "lanerng",
     version,
     max_term_width = 120,
     after_help = examples::OVERVIEW
