@@ -1,5 +1,6 @@
 //! Files that are whole or absent.
 
+use std::fs::File;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
@@ -15,12 +16,39 @@ pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// Where a file that is written to `path` would lie, after all links. It need not exist.
-pub(super) fn resolved(path: &Path) -> PathBuf {
+/// `path`, and each link or file that it leads to in turn.
+fn links_from(path: &Path) -> impl Iterator<Item = PathBuf> {
     const MOST_LINKS: usize = 40;
     let follow = |link: &PathBuf| Some(folder_of(link).join(link.read_link().ok()?));
-    let target = std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).last();
-    let target = target.unwrap_or_default();
+    std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS)
+}
+
+/// The open descriptor that a path such as `/dev/stdout` or `/dev/fd/3` stands for.
+fn descriptor(path: &Path) -> Option<i32> {
+    let descriptors = Path::new("/dev/fd").canonicalize().ok().filter(|_| path.exists())?;
+    let is_one = |link: &PathBuf| folder_of(link).canonicalize().is_ok_and(|it| it == descriptors);
+    links_from(path).find(is_one)?.file_name()?.to_str()?.parse().ok()
+}
+
+/// Whether `path` is a device, a pipe or an open descriptor, which is written to and never replaced.
+pub(super) fn is_stream(path: &Path) -> bool {
+    descriptor(path).is_some() || (path.exists() && !path.is_file())
+}
+
+/// Opens a path that [`is_stream`]. A descriptor is shared, because opening its file anew would lose its position.
+pub(super) fn open_stream(path: &Path) -> Result<File> {
+    #[cfg(unix)]
+    if let Some(number) = descriptor(path) {
+        // SAFETY: the descriptor is listed as open, so it is not -1, and it is borrowed only to be duplicated.
+        let borrowed = unsafe { std::os::fd::BorrowedFd::borrow_raw(number) };
+        return borrowed.try_clone_to_owned().map(File::from).map_err(failure(path));
+    }
+    File::create(path).map_err(failure(path))
+}
+
+/// Where a file that is written to `path` would lie, after all links. It need not exist.
+pub(super) fn resolved(path: &Path) -> PathBuf {
+    let target = links_from(path).last().unwrap_or_default();
     let folder = folder_of(&target).canonicalize().ok();
     folder.zip(target.file_name()).map_or(target.clone(), |(folder, name)| folder.join(name))
 }
@@ -46,11 +74,11 @@ pub(super) fn staged(path: &Path, content: &[u8]) -> Result<tempfile::NamedTempF
     Ok(file)
 }
 
-/// Replaces the file at `path` in one step. A device or a pipe is simply written to.
+/// Replaces the file at `path` in one step. A device, a pipe or an open descriptor is simply written to.
 pub fn write_whole(path: &Path, content: &[u8]) -> Result<()> {
     ensure!(!path.is_dir(), "{} is a folder", path.display());
-    if path.exists() && !path.is_file() {
-        return std::fs::write(path, content).map_err(failure(path));
+    if is_stream(path) {
+        return open_stream(path)?.write_all(content).map_err(failure(path));
     }
     let target = path.canonicalize().unwrap_or_else(|_| path.into());
     staged(&target, content)?.persist(&target).map(drop).map_err(|error| failure(path)(error.error))
@@ -59,7 +87,7 @@ pub fn write_whole(path: &Path, content: &[u8]) -> Result<()> {
 /// Up to `limit` bytes from the start of a file.
 pub(super) fn read_start(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    let read = std::fs::File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes));
+    let read = File::open(path).and_then(|file| file.take(limit).read_to_end(&mut bytes));
     read.map_err(|error| invalid!("{}: {error}", path.display()))?;
     Ok(bytes)
 }
@@ -67,5 +95,5 @@ pub(super) fn read_start(path: &Path, limit: u64) -> Result<Vec<u8>> {
 /// Refuses, before any long work, a path that [`write_whole`] could not write.
 pub fn check_writable(path: &Path) -> Result<()> {
     ensure!(!path.is_dir(), "{} is a folder", path.display());
-    if path.exists() && !path.is_file() { Ok(()) } else { staged(path, &[]).map(drop) }
+    if is_stream(path) { Ok(()) } else { staged(path, &[]).map(drop) }
 }

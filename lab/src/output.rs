@@ -175,14 +175,14 @@ pub fn separated_by(out: &mut dyn Write, separator: u8) -> impl Write {
     Separated(out, separator)
 }
 
-/// Lets `write` fill a file that replaces `path` only if all goes well. A device or a pipe is simply written to.
+/// Lets `write` fill a file that replaces `path` only if all goes well. A device, a pipe or an open descriptor is simply written to.
 ///
 /// Until then the file has a name that ends in `.partial`, so that what a killed run leaves is easy to find.
 pub fn to_file<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<T>) -> Result<T> {
     files::check_writable(path)?;
     let failure = files::failure(path);
-    if path.exists() && !path.is_file() {
-        return write(&mut File::create(path).map_err(failure)?);
+    if files::is_stream(path) {
+        return write(&mut files::open_stream(path)?);
     }
     let target = path.canonicalize().unwrap_or_else(|_| path.into());
     let partial = target.with_extension(format!("{}.partial", std::process::id()));

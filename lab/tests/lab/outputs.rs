@@ -88,6 +88,24 @@ fn a_checkpoint_may_be_moved_on_in_place() {
 }
 
 #[test]
+fn an_open_descriptor_is_written_to_where_it_stands() {
+    let folder = prepared();
+    let here = |script: &str| run_in(folder.path(), script).exits(0).text();
+    here("ln -s /dev/stdout link");
+    for command in ["lanerng gen mt19937 --seed 1 --count 2", "lanerng report run"] {
+        let expected = format!("before\n{}after\n", here(command));
+        for script in [
+            "echo before >log; COMMAND --out /dev/stdout >>log; echo after >>log",
+            "{ echo before; COMMAND --out link; echo after; } >log",
+            "{ echo before >&3; COMMAND --out /dev/fd/3; echo after >&3; } 3>log",
+        ] {
+            here(&script.replace("COMMAND", command));
+            assert_eq!(here("cat log"), expected, "{script}");
+        }
+    }
+}
+
+#[test]
 fn a_finite_source_is_converted_whole() {
     let folder = prepared();
     let here = |script: &str| run_in(folder.path(), script);
