@@ -1,16 +1,18 @@
 //! The forms in which a row of the table of distributions gives its CDF.
 
 use statrs::distribution::{
-    Beta, ChiSquared, ContinuousCDF, Discrete, DiscreteCDF, FisherSnedecor, Gamma, Hypergeometric,
-    StudentsT, Triangular,
+    Bernoulli, Beta, Binomial, Categorical, ChiSquared, ContinuousCDF, Discrete, DiscreteCDF,
+    FisherSnedecor, Gamma, Hypergeometric, NegativeBinomial, Poisson, StudentsT, Triangular,
 };
 use statrs::statistics::{Max, Min};
+
+use super::large_gamma;
 
 pub type Cdf = Box<dyn Fn(f64) -> f64 + Send>;
 
 /// A continuous distribution of statrs.
 pub trait Continuous: ContinuousCDF<f64, f64> + Send + 'static {
-    /// The CDF where that of statrs would panic, because a product in it underflows or overflows.
+    /// The CDF where that of statrs would be slow, or would panic because a product in it underflows or overflows.
     fn cdf_beyond_reach(&self, _x: f64) -> Option<f64> {
         None
     }
@@ -22,13 +24,13 @@ impl Continuous for Triangular {}
 
 impl Continuous for Gamma {
     fn cdf_beyond_reach(&self, x: f64) -> Option<f64> {
-        beyond_normal_floats(x * self.rate())
+        gamma_beyond_reach(self.shape(), x * self.rate())
     }
 }
 
 impl Continuous for ChiSquared {
     fn cdf_beyond_reach(&self, x: f64) -> Option<f64> {
-        beyond_normal_floats(x * self.rate())
+        gamma_beyond_reach(self.shape(), x * self.rate())
     }
 }
 
@@ -36,6 +38,10 @@ impl Continuous for FisherSnedecor {
     fn cdf_beyond_reach(&self, x: f64) -> Option<f64> {
         beyond_normal_floats(x * self.freedom_1())
     }
+}
+
+fn gamma_beyond_reach(shape: f64, scaled: f64) -> Option<f64> {
+    beyond_normal_floats(scaled).or_else(|| large_gamma::cdf(shape, scaled))
 }
 
 fn beyond_normal_floats(scaled: f64) -> Option<f64> {
@@ -48,21 +54,40 @@ pub fn continuous<E>(reference: Result<impl Continuous, E>) -> Option<Cdf> {
     formula(move |x| reference.cdf_beyond_reach(x).unwrap_or_else(|| reference.cdf(x)))
 }
 
-/// From a discrete distribution of statrs, if that takes the parameters.
-pub fn discrete<E>(
-    reference: Result<impl DiscreteCDF<u64, f64> + Send + 'static, E>,
-) -> Option<Cdf> {
-    let reference = reference.ok()?;
-    of_count(move |k| reference.cdf(k as u64))
+/// A discrete distribution of statrs.
+pub trait Counts: DiscreteCDF<u64, f64> + Send + 'static {
+    /// The CDF where that of statrs would be slow.
+    fn cdf_beyond_reach(&self, _k: u64) -> Option<f64> {
+        None
+    }
 }
 
-/// Whether statrs's incomplete gamma function holds for this shape. Beyond, it is off by more than 1e-5, and a battery
-/// would blame the sampler.
+impl Counts for Bernoulli {}
+impl Counts for Binomial {}
+impl Counts for Categorical {}
+impl Counts for NegativeBinomial {}
+
+impl Counts for Poisson {
+    fn cdf_beyond_reach(&self, k: u64) -> Option<f64> {
+        large_gamma::cdf(k as f64 + 1.0, self.lambda()).map(|beyond_k| 1.0 - beyond_k)
+    }
+}
+
+/// From a discrete distribution of statrs, if that takes the parameters.
+pub fn discrete<E>(reference: Result<impl Counts, E>) -> Option<Cdf> {
+    let reference = reference.ok()?;
+    of_count(move |k| {
+        reference.cdf_beyond_reach(k as u64).unwrap_or_else(|| reference.cdf(k as u64))
+    })
+}
+
+/// Whether the lab has a CDF for this shape. Beyond, statrs's logarithms of the gamma function are off by more than
+/// 1e-5, and Temme's expansion is untested.
 pub fn gamma_holds(shape: f64) -> bool {
     shape <= 1e10
 }
 
-/// The same for its incomplete beta function, whose continued fraction stops too soon where both shapes are large.
+/// The same for statrs's incomplete beta function, whose continued fraction stops too soon where both shapes are large.
 pub fn beta_holds(a: f64, b: f64) -> bool {
     gamma_holds(a + b) && (a.min(b) <= 3.5e4 || a.max(b) <= 2e5)
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod cdf;
 mod choices;
+mod large_gamma;
 mod parse;
 mod piecewise;
 mod sampler;

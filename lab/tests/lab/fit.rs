@@ -6,6 +6,7 @@ use std::str::FromStr;
 use lanerng::Rng;
 use lanerng_lab::variates::{Kind, Variates};
 
+use crate::command::run;
 use crate::common::counting::Counting;
 use crate::common::{rows, seeded};
 
@@ -184,4 +185,33 @@ fn the_labs_cdfs_agree_with_these() {
         );
     }
     assert!(misses.is_empty(), "{misses:#?}");
+}
+
+/// The values are mpmath's integrals of the density, with 40 digits.
+#[test]
+fn the_cdfs_of_large_shapes_are_accurate() {
+    for (dist, x, exact) in [
+        ("gamma:1000001", 995_000.0, 2.735_322_140_587_134e-7),
+        ("gamma:1000001", 1e6, 0.499_734_038_513_716_3),
+        ("gamma:1000001,2", 2_003_000.0, 0.933_009_232_553_863_8),
+        ("chi-squared:6e7", 60_020_000.0, 0.966_044_724_099_423),
+        ("gamma:1e10", 1.0, 0.0),
+        ("gamma:1e10", 9_999_500_000.0, 2.865_326_545_108_891e-7),
+        ("gamma:1e10", 1e10, 0.500_001_329_807_601_3),
+        ("gamma:1e10", 10_000_130_000.0, 0.903_199_121_272_740_6),
+        ("gamma:1e10", 1e300, 1.0),
+        ("poisson:1e9", 1_000_020_000.0, 0.736_461_568_794_187_6),
+    ] {
+        let found = dist.parse::<Variates>().unwrap().cdf.unwrap()(x);
+        assert!((found - exact).abs() <= 1e-13 * exact, "{dist} at {x}: {found}");
+    }
+}
+
+#[test]
+fn a_battery_on_a_large_shape_ends_soon_and_passes() {
+    // A series with a step for each unit of the standard deviation would take minutes.
+    let test = "lanerng test pcg64 --seed 1 --battery serial:n=1e6,d=1024,t=1 --timeout 30 --json";
+    for dist in ["gamma:1e10,1", "poisson:1e10"] {
+        assert_eq!(run(&format!("{test} --dist {dist}")).exits(0).outcomes(), ["pass"], "{dist}");
+    }
 }
