@@ -6,7 +6,7 @@ use super::declaration::Declaration;
 use super::deferred::deferred;
 use super::origin::{Bytes, Origin, unreadable};
 use super::stuck::Samples;
-use super::{encoding, signature, stuck, words};
+use super::{signature, stuck, words};
 use crate::source::remarks::Remarks;
 use crate::source::shape::{Bits, Shape};
 use crate::source::stream::{AnySource, Source};
@@ -109,8 +109,8 @@ fn refuse_other_content(start: &[u8], floats_expected: bool) -> Result<()> {
     signature::refuse_known_format(start)?;
     // The shorter look finds a text heading above binary data.
     ensure!(
-        !encoding::looks_like_text(start)
-            && !encoding::looks_like_text(&start[..start.len().min(512)]),
+        !signature::looks_like_text(start)
+            && !signature::looks_like_text(&start[..start.len().min(512)]),
         "the input looks like text, but raw binary words are expected: read text with text32:PATH or text64:PATH, \
          where the path - is standard input (from lanerng gen, use --format raw)"
     );

@@ -1,11 +1,12 @@
-//! Formats that are known by their first bytes. Read as words, any of them would fail every test.
+//! What input is, by its first bytes. Read as words, text or any known format would fail every test.
 
+use std::io::Read;
 use std::path::Path;
 
 use super::encoding;
 use super::origin::Origin;
 use crate::layout::shell_words;
-use crate::{Error, Result, invalid};
+use crate::{Error, Result, ensure, invalid};
 
 pub const NPY: &[u8] = b"\x93NUMPY";
 const ELF: &[u8] = b"\x7fELF";
@@ -68,7 +69,7 @@ pub fn hint_for_path(typed: &str) -> Option<Error> {
     let kinds: &[&str] = match &start {
         Some((start, _)) if start.starts_with(NPY) => &["npy"],
         Some((start, _)) if start.starts_with(ELF) => &["plugin"],
-        Some((start, _)) if encoding::looks_like_text(start) => &["text32", "text64"],
+        Some((start, _)) if looks_like_text(start) => &["text32", "text64"],
         Some(_) => &["file32", "file64"],
         None => &["file32", "file64", "text32", "text64", "npy", "plugin"],
     };
@@ -78,4 +79,46 @@ pub fn hint_for_path(typed: &str) -> Option<Error> {
         "unknown source '{typed:.200}'; for a file, say how to read it: {}",
         forms.join(" or ")
     ))
+}
+
+fn is_printable(byte: u8) -> bool {
+    byte.is_ascii_graphic() || byte.is_ascii_whitespace()
+}
+
+fn control_characters(text: &[u8]) -> usize {
+    text.iter().filter(|&&byte| byte.is_ascii() && !is_printable(byte)).count()
+}
+
+fn as_text(start: &[u8]) -> Vec<u8> {
+    encoding::decoded(start).bytes().map_while(std::io::Result::ok).collect()
+}
+
+/// Whether input that begins so is text. One random byte in nine is a control character.
+pub fn looks_like_text(start: &[u8]) -> bool {
+    let mut text = as_text(start);
+    // Wide letters that were not decoded have up to three zeros each, and must get no verdict either.
+    text.retain(|&byte| byte != 0);
+    let ascii = text.iter().filter(|&&byte| is_printable(byte)).count();
+    let all_ascii = start.len() >= 8 && text.len() >= 4 && ascii == text.len();
+    let with_other_letters = text.len() >= 128
+        && 4 * ascii >= text.len()
+        && 100 * control_characters(&text) <= text.len();
+    // One repeated letter, or little but zeros, is a stuck generator, and should get its verdict.
+    let varied = text.iter().any(|&byte| byte != text[0]) && 5 * text.len() >= start.len();
+    varied && (all_ascii || with_other_letters)
+}
+
+/// Refuses input that begins with too many control characters for text.
+pub fn refuse_binary(start: &[u8]) -> Result<()> {
+    let text = as_text(start);
+    let zeros = text.iter().filter(|&&byte| byte == 0).count();
+    ensure!(
+        !(4 * zeros > text.len() && looks_like_text(start)),
+        "the text has zero bytes, as UTF-32 has, and UTF-16 without a byte-order mark: save it as UTF-8"
+    );
+    ensure!(
+        text.len() < 64 || 16 * control_characters(&text) <= text.len(),
+        "the input is binary, not text: read it with file32:PATH or file64:PATH"
+    );
+    Ok(())
 }

@@ -95,17 +95,24 @@ fn the_formats_of_dieharder_and_nist_are_read() {
 fn encodings_line_ends_titles_and_empty_rows_change_nothing() {
     let text = format!("Zufallsgröße\n{}", decimals());
     let marked = format!("\u{feff}{text}");
-    let encoded: [Vec<u8>; 7] = [
+    let encoded: [Vec<u8>; 5] = [
         marked.clone().into(),
         text.chars().map(|letter| letter as u8).collect(),
         marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        marked.chars().flat_map(|letter| u32::from(letter).to_le_bytes()).collect(),
         text.clone().into(),
     ];
     for bytes in encoded {
         assert_reads("text32:FILE", &bytes, &words32());
+        assert_unread("file32:FILE", &bytes, "looks like text");
+    }
+    let undecoded: [Vec<u8>; 3] = [
+        text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        marked.chars().flat_map(|letter| u32::from(letter).to_le_bytes()).collect(),
+        marked.chars().flat_map(|letter| u32::from(letter).to_be_bytes()).collect(),
+    ];
+    for bytes in undecoded {
+        assert_unread("text32:FILE", &bytes, "save it as UTF-8");
         assert_unread("file32:FILE", &bytes, "looks like text");
     }
     for text in [

@@ -80,11 +80,8 @@ impl Numbers {
     ) -> Result<Self> {
         let (start, input) = declared.origin.open()?;
         signature::refuse_known_format(&start)?;
-        ensure!(
-            !encoding::looks_binary(&start),
-            "the input is binary, not text: read it with file32:PATH or file64:PATH"
-        );
-        let mut lines = Lines::new(encoding::decoded(&start, input));
+        signature::refuse_binary(&start)?;
+        let mut lines = Lines::new(Box::new(encoding::decoded(input)));
         for _ in 0..declared.skip.unwrap_or(0) {
             ensure!(lines.skip()?, "it ends within the lines to skip");
         }
