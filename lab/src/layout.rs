@@ -1,5 +1,9 @@
 //! Writing for people: numbers, tables, shell commands and HTML.
 
+use std::io::Write;
+
+use tabwriter::TabWriter;
+
 /// Ascending numbers, as in `1,71-72`.
 pub fn ranges(numbers: &[u32]) -> String {
     let runs = numbers.chunk_by(|a, b| a + 1 == *b).map(|run| match run {
@@ -24,16 +28,13 @@ pub fn size(bytes: f64) -> String {
 
 /// Rows as aligned columns.
 pub fn table(rows: &[Vec<String>]) -> String {
-    let width = |column: usize| {
-        rows.iter().filter_map(|row| Some(row.get(column)?.chars().count())).max().unwrap_or(0)
-    };
-    let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
-    let line = |row: &Vec<String>| {
-        let cells: String =
-            row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}  ")).collect();
-        format!("{}\n", cells.trim_end())
-    };
-    rows.iter().map(line).collect()
+    let mut columns = TabWriter::new(Vec::new()).minwidth(0).padding(2);
+    for row in rows {
+        let cells: String = row.iter().map(|cell| cell.replace(['\t', '\n'], " ") + "\t").collect();
+        writeln!(columns, "{cells}").expect("it goes to memory");
+    }
+    let text = columns.into_inner().expect("it goes to memory");
+    String::from_utf8_lossy(&text).lines().map(|line| format!("{}\n", line.trim_end())).collect()
 }
 
 /// A row for [`table`].
