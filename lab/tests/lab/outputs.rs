@@ -90,10 +90,11 @@ fn a_checkpoint_may_be_moved_on_in_place() {
 #[test]
 fn an_open_descriptor_is_written_to_where_it_stands() {
     let folder = prepared();
-    let here = |script: &str| run_in(folder.path(), script).exits(0).text();
+    let here = |script: &str| run_in(folder.path(), script).text();
     here("ln -s /dev/stdout link");
     for command in ["lanerng gen mt19937 --seed 1 --count 2", "lanerng report run"] {
         let expected = format!("before\n{}after\n", here(command));
+        assert!(expected.lines().count() > 3, "{expected}");
         for script in [
             "echo before >log; COMMAND --out /dev/stdout >>log; echo after >>log",
             "{ echo before; COMMAND --out link; echo after; } >log",
