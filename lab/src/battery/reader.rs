@@ -162,15 +162,18 @@ impl lanerng::testu01::Words for Reader {
 
 #[cfg(test)]
 mod tests {
+    use lanerng::{ENGINES, Init};
+
     use super::*;
-    use crate::source::SourceSpec;
 
     #[test]
     fn discarding_in_pieces_ends_where_reading_does() {
         // Words of both widths, with a jump and without; pieces that end inside a word and a block.
         for name in ["pcg64", "sfc64", "philox4x32-10", "xorshift32"] {
-            let spec = SourceSpec { name: name.into(), seed: Some(1), ..SourceSpec::default() };
-            let [mut reading, mut discarding] = [(); 2].map(|()| Reader::new(spec.open().unwrap()));
+            // Opening it by a SourceSpec would compile every source and distribution again for the unit tests.
+            let engine = ENGINES.iter().find(|engine| engine.info().name() == name).unwrap();
+            let [mut reading, mut discarding] =
+                [(); 2].map(|()| Reader::new(Box::new(engine.boxed(Init::Seed(1)).unwrap())));
             for count in [0, 1, 2, 4091, 0, 4096, 10_001, 10_000, 3] {
                 reading.pass_over(count).unwrap();
                 discarding.discard(count);

@@ -77,27 +77,3 @@ impl Source for Mapped {
         Ok(())
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use crate::source::SourceSpec;
-
-    #[test]
-    fn discarding_ends_where_reading_does() {
-        for dist in ["normal", "poisson:4", "normal-f32"] {
-            let spec = SourceSpec {
-                name: "pcg64".into(),
-                seed: Some(1),
-                dist: Some(dist.into()),
-                ..SourceSpec::default()
-            };
-            let [mut reading, mut discarding] = [(); 2].map(|()| spec.open().unwrap());
-            // Counts that end at the end of a batch, inside one, and several batches on.
-            for count in [0, 511, 3, 2000] {
-                (0..count).for_each(|_| _ = reading.next_word().unwrap());
-                discarding.discard(count).unwrap();
-                assert_eq!(discarding.next_word().unwrap(), reading.next_word().unwrap(), "{dist}");
-            }
-        }
-    }
-}

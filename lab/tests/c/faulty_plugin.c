@@ -3,6 +3,7 @@
 #include <lanerng_plugin.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 struct state {
   uint64_t seed, count;
@@ -15,16 +16,16 @@ void *lanerng_plugin_new(uint64_t seed) {
 }
 
 uint32_t lanerng_plugin_next32(void *memory) {
-  volatile struct state *state = memory;
+  struct state *state = memory;
   if (++state->count == 1000) {
     if (state->seed == 1) abort();
     if (state->seed == 2) puts("=<b>giving up</b>"), exit(0);
-    while (state->seed == 3) state->count++;
+    while (state->seed == 3) pause();
   }
   if (state->seed < 5) return (uint32_t)state->count;
   if (state->count == 5000) {
     if (state->seed == 5 && remove("crash-once") == 0) abort();
-    while (state->seed == 6) state->count++;
+    while (state->seed == 6) pause();
   }
   uint64_t z = state->seed + state->count * 0x9e3779b97f4a7c15;
   z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;

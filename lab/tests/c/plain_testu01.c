@@ -9,10 +9,12 @@
 static unsigned long long words;
 
 static unsigned int next_word(void) {
-  unsigned int word;
-  if (fread(&word, sizeof word, 1, stdin) != 1) exit(9);
+  static unsigned int block[4096];
+  static size_t next, count;
+  if (next == count) next = 0, count = fread(block, sizeof *block, sizeof block / sizeof *block, stdin);
+  if (count == 0) exit(9);
   words++;
-  return word;
+  return block[next++];
 }
 
 int main(int argc, char **argv) {

@@ -127,9 +127,13 @@ fn another_campaign_or_a_newer_folder_is_refused() {
 }
 
 #[test]
-fn a_stored_folder_of_version_1_opens_whole() {
+fn a_stored_folder_of_version_1_opens_whole_and_its_suspect_clears_on_fresh_data() {
     let report = run(&format!("lanerng report --json {}", fixture("campaign-v1"))).exits(1).json();
     assert_eq!(report, run("lanerng test xoshiro256pp-x8 xorshift32 --seed 42 --battery smallcrush --tests 1-2 --confirm --json").json());
+    // The first run is that of `suspects_are_counted_against_chance`.
+    let suspect = &report["runs"][0]["statistics"][1];
+    assert_eq!([&report["runs"][0]["verdict"], &suspect["outcome"]], ["pass"; 2]);
+    assert_eq!(suspect["reruns"].as_array().unwrap().len(), 1);
 }
 
 #[test]
@@ -199,7 +203,7 @@ fn the_page_opens_with_what_failed_and_names_the_tests() {
 }
 
 #[test]
-fn suspects_are_counted_against_chance_and_cleared_on_fresh_data() {
+fn suspects_are_counted_against_chance() {
     let test = "lanerng test xoshiro256pp-x8 --seed 42 --battery smallcrush --tests 1-2 --json";
     let first = run(test).exits(0).json();
     assert_eq!(
@@ -209,11 +213,6 @@ fn suspects_are_counted_against_chance_and_cleared_on_fresh_data() {
             first["expected_suspects"].as_f64()
         ),
         (Some("suspect"), Some(1), Some(0.004))
-    );
-    let confirmed = run(&format!("{test} --confirm")).exits(0);
-    assert_eq!(
-        (confirmed.outcomes(), confirmed.statistics()[1]["reruns"].as_array().unwrap().len()),
-        (vec!["pass".to_owned(); 2], 1)
     );
 }
 

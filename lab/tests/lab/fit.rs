@@ -68,16 +68,14 @@ fn deviations(dist: &str, expected: &[&str]) -> [f64; 4] {
         * (4.5 * freedom).sqrt();
 
     let [mean, variance] = [1, 2].map(|column| expected[column].parse::<f64>().unwrap());
-    let moment = |power: i32| {
-        bits.iter()
-            .map(|&value| ((kind.value(value) - mean) / variance.sqrt()).powi(power))
-            .sum::<f64>()
-            / n
-    };
     let moments = if mean.is_nan() {
         [0.0; 2]
     } else {
-        [moment(1) * n.sqrt(), (moment(2) - 1.0) * (n / (moment(4) - 1.0).max(0.1)).sqrt()]
+        let scale = variance.sqrt().recip();
+        let scores = bits.iter().map(|&value| (kind.value(value) - mean) * scale);
+        let sums = scores.fold([0.0; 3], |[a, b, c], z| [a + z, b + z * z, c + z * z * z * z]);
+        let [first, second, fourth] = sums.map(|sum| sum / n);
+        [first * n.sqrt(), (second - 1.0) * (n / (fourth - 1.0).max(0.1)).sqrt()]
     };
     [
         bins.iter().fold(0.0, |worst, z| z.abs().max(worst)),

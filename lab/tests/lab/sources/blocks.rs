@@ -65,3 +65,18 @@ fn a_view_ends_with_its_source() {
     let mut source = view(ending_after(7..10), "low32").unwrap();
     assert_eq!(read_words(&mut source, 100), [7, 8, 9]);
 }
+
+#[test]
+fn discarding_variates_ends_where_reading_does() {
+    for dist in ["normal", "poisson:4", "normal-f32"] {
+        let mut spec = SourceSpec::seeded("pcg64", 1);
+        spec.dist = Some(dist.into());
+        let [mut reading, mut discarding] = [(); 2].map(|()| spec.open().unwrap());
+        // Counts that end at the end of a batch, inside one, and several batches on.
+        for count in [0, 511, 3, 2000] {
+            (0..count).for_each(|_| _ = reading.next_word().unwrap());
+            discarding.discard(count).unwrap();
+            assert_eq!(discarding.next_word().unwrap(), reading.next_word().unwrap(), "{dist}");
+        }
+    }
+}
