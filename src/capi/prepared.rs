@@ -105,7 +105,7 @@ const fn place_of<K: Preparable>() -> usize {
     place
 }
 
-#[inline(always)]
+#[inline(never)]
 fn make<K: Preparable>(
     parameters: Parameters,
     out: &mut MaybeUninit<Contents>,

@@ -144,29 +144,39 @@ pub trait Engine: Copy + Send + Sync + 'static {
 }
 
 /// Fills up to `count` state words from `sequence`, again and again until the engine allows them.
+#[inline(never)]
 fn first_allowed_state<E: Engine>(sequence: &SeedSequence, count: usize) -> E {
-    let mut source = sequence.words();
     let mut state = E::State::zeroed();
     let count = count.min(state.as_ref().len());
-    let words = &mut state.as_mut()[..count];
+    let (words, mut source) = (&mut state.as_mut()[..count], sequence.words());
     loop {
-        for (word, bits) in words.iter_mut().zip(&mut source) {
-            *word = E::Word::truncate(bits >> (64 - E::INFO.word_bits));
-        }
+        take_top_bits(&mut source, E::INFO.word_bits, words);
         if let Ok(engine) = E::from_state(words) {
             return engine;
         }
     }
 }
 
+// This and `narrow_words` are out of line, so that all engines with one type of word share them.
+#[inline(never)]
+fn take_top_bits<W: Word>(source: &mut dyn Iterator<Item = u64>, bits: u32, words: &mut [W]) {
+    for (word, whole) in words.iter_mut().zip(source) {
+        *word = W::truncate(whole >> (64 - bits));
+    }
+}
+
 /// [`Engine::from_state`] for words that have yet to be checked against the engine's width.
 pub(crate) fn from_wide_state<E: Engine>(wide: &[u64]) -> Result<E, Error> {
-    let mut state = E::State::zeroed();
-    let words = state.as_mut().get_mut(..wide.len()).ok_or(Error::StateLength)?;
+    E::from_state(narrow_words(wide, E::State::zeroed().as_mut())?)
+}
+
+#[inline(never)]
+fn narrow_words<'a, W: Word>(wide: &[u64], room: &'a mut [W]) -> Result<&'a [W], Error> {
+    let words = room.get_mut(..wide.len()).ok_or(Error::StateLength)?;
     for (word, &value) in words.iter_mut().zip(wide) {
         *word = checked_word(value)?;
     }
-    E::from_state(words)
+    Ok(words)
 }
 
 fn checked_word<W: Word>(value: u64) -> Result<W, Error> {

@@ -32,6 +32,7 @@ impl SeedSequence {
     }
 
     /// The sequence of these words' little-endian bytes.
+    #[inline(never)]
     pub fn from_words(material: &[u64]) -> Self {
         Self::from_parts(|absorb| material.iter().for_each(|word| absorb(&word.to_le_bytes())))
     }

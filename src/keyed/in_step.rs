@@ -39,7 +39,7 @@ fn draw_groups<I: Isa, W: Word, T: Pod>(
         let out =
             &mut out[(elements.start - all_elements.start) * width..][..elements.len() * width];
         let has_new_parameters = group.present == 0 || !has_constant_parameters;
-        group.load(isa, work.parameters, elements.clone());
+        group.load(work.parameters, elements.clone());
         if has_new_parameters {
             served = (kernel.served)(cpu, &group.parameters);
         }

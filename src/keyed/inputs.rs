@@ -88,18 +88,27 @@ impl Id for u64 {
     }
 }
 
-/// Calls `copy` for each place of a group that `list` reaches, with the item there.
+/// Writes the front of `list` to as many places of `column` as it reaches.
 #[inline(always)]
-fn for_group<T: Copy>(list: &[T], mut copy: impl FnMut(usize, T)) {
-    // A loop of a known length becomes a few vector moves.
-    if let Some(whole) = list.first_chunk::<GROUP>() {
-        for at in 0..GROUP {
-            copy(at, whole[at]);
+fn load_list<T: Copy + Into<W>, W: Word>(list: &[T], column: &mut Column<W>) {
+    match list.first_chunk::<GROUP>() {
+        // A known length makes it a few vector moves.
+        Some(whole) => {
+            column.0.iter_mut().zip(whole).for_each(|(target, &item)| *target = item.into())
         }
-    } else {
-        for at in 0..list.len() {
-            copy(at, list[at]);
-        }
+        None => load_strided(list, 1, list.len(), column),
+    }
+}
+
+#[inline(never)]
+fn load_strided<T: Copy + Into<W>, W: Word>(
+    list: &[T],
+    stride: usize,
+    count: usize,
+    column: &mut Column<W>,
+) {
+    for (index, target) in column.0[..count].iter_mut().enumerate() {
+        *target = list[index * stride].into();
     }
 }
 
@@ -130,11 +139,15 @@ impl Ids<'_> {
     #[inline(always)]
     pub(super) fn load_halves(self, start: usize, [low, high]: &mut [Column<u32>; 2]) {
         if let Self::Narrow(list) = self {
-            return for_group(
-                &list[start..],
-                #[inline(always)]
-                |at, id| low.0[at] = id,
-            );
+            return load_list(&list[start..], low);
+        }
+        if let Self::Range { first, .. } = self {
+            let first = first + start as u64;
+            for at in 0..GROUP {
+                low.0[at] = (first as u32).wrapping_add(at as u32);
+                high.0[at] = ((first >> 32) as u32).wrapping_add((low.0[at] < first as u32).into());
+            }
+            return;
         }
         let mut ids = Column::ZEROS;
         self.load(start, &mut ids);
@@ -152,16 +165,8 @@ impl Ids<'_> {
                     ids.0[at] = (first + start as u64).wrapping_add(at as u64);
                 }
             }
-            Self::Narrow(list) => for_group(
-                &list[start..],
-                #[inline(always)]
-                |at, id| ids.0[at] = id.into(),
-            ),
-            Self::Wide(list) => for_group(
-                &list[start..],
-                #[inline(always)]
-                |at, id| ids.0[at] = id,
-            ),
+            Self::Narrow(list) => load_list(&list[start..], ids),
+            Self::Wide(list) => load_list(&list[start..], ids),
         }
     }
 }
@@ -211,15 +216,12 @@ impl<W: Word> Parameter<'_, W> {
     pub(super) fn load(self, group: Range<usize>, column: &mut Column<W>) {
         match self {
             Self::Constant(value) => column.0 = [value; GROUP],
-            Self::Each(values) => for_group(
-                &values[group.start..],
-                #[inline(always)]
-                |at, value| column.0[at] = value,
-            ),
+            Self::Each(values) => match values[group.start..].first_chunk() {
+                Some(whole) => column.0 = *whole,
+                None => load_strided::<W, W>(&values[group.start..], 1, group.len(), column),
+            },
             Self::Strided { values, stride } => {
-                for (target, index) in column.0.iter_mut().zip(group) {
-                    *target = values[index * stride];
-                }
+                load_strided::<W, W>(&values[group.start * stride..], stride, group.len(), column)
             }
         }
     }

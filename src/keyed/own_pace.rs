@@ -63,7 +63,7 @@ impl<W: Word, T: Pod> Pass<'_, W, T> {
             if *waiting == 0 {
                 continue;
             }
-            group.load(isa, self.work.parameters, elements.clone());
+            group.load(self.work.parameters, elements.clone());
             batch.ids.load(elements.start, &mut ids);
             let mut members = (self.kernel.served)(batch.cpu, &group.parameters) & group.present;
             *waiting &= !members;

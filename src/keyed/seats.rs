@@ -5,7 +5,7 @@ use bytemuck::Pod;
 use super::blocks::{words_per_block, write_blocks};
 use super::key::Key;
 use super::work::{Group, places};
-use crate::sampling::columns::{Column, GROUP, MOST_WORDS, Mask, Words, mask_of, starts};
+use crate::sampling::columns::{Column, GROUP, MOST_WORDS, Mask, Words, starts};
 use crate::sampling::kernel::{MOST_PARAMETERS, Parameters};
 use crate::sampling::rows::variate_in;
 use crate::simd::{Int, Isa, Vector, Word};
@@ -194,7 +194,7 @@ impl Progress {
         pace: Pace,
     ) -> (Mask, Mask) {
         const SIGN: u32 = 31;
-        let (zero, mut spent) = (I::U32::splat(isa, 0), Column::<u32>::ZEROS);
+        let (zero, mut going, mut patient) = (I::U32::splat(isa, 0), 0, 0);
         for at in starts::<I::U32>() {
             // Each of these two has its sign set where it holds.
             let rejected = nan_signs(isa, values, at);
@@ -208,19 +208,12 @@ impl Progress {
             self.values_done.store(at, unfinished.if_bit(SIGN, done, zero));
             self.next_word.store(at, next_word);
             self.value_start.store(at, value_start);
-            spent.store(at, next_word - value_start);
+            going |= Mask::from(unfinished.top_bits()) << at;
+            patient |=
+                Mask::from((next_word - value_start - zero.constant(pace.patience)).top_bits())
+                    << at;
         }
-        let finished = mask_of(
-            #[inline(always)]
-            |at| self.next_word.0[at] == 0,
-        );
-        (
-            finished,
-            mask_of(
-                #[inline(always)]
-                |at| spent.0[at] >= pace.patience,
-            ),
-        )
+        (!going, !patient)
     }
 }
 

@@ -10,7 +10,7 @@ use super::inputs::Parameter;
 use super::recipe::{Recipe, Row};
 use crate::sampling::columns::{Column, GROUP, Mask};
 use crate::sampling::kernel::Parameters;
-use crate::simd::{Isa, Word, dispatch_vectors};
+use crate::simd::{Word, dispatch_vectors};
 use crate::stream::WordSource;
 
 /// For fewer elements than this, single draws beat a group's kernels.
@@ -37,25 +37,14 @@ impl<W: Word> Group<W> {
     pub const EMPTY: Self = Self { parameters: [Column::ZEROS; _], present: 0 };
 
     #[inline(always)]
-    pub fn load<I: Isa>(
-        &mut self,
-        isa: I,
-        parameters: &[Parameter<'_, W>],
-        elements: Range<usize>,
-    ) {
-        // An entry of its own, which all callers share.
-        isa.enable(
-            #[inline(always)]
-            move || {
-                let is_first = self.present == 0;
-                self.present = Mask::MAX >> (GROUP - elements.len());
-                for (parameter, column) in parameters.iter().zip(&mut self.parameters) {
-                    if is_first || !parameter.is_constant() {
-                        parameter.load(elements.clone(), column);
-                    }
-                }
-            },
-        );
+    pub fn load(&mut self, parameters: &[Parameter<'_, W>], elements: Range<usize>) {
+        let is_first = self.present == 0;
+        self.present = Mask::MAX >> (GROUP - elements.len());
+        for (parameter, column) in parameters.iter().zip(&mut self.parameters) {
+            if is_first || !parameter.is_constant() {
+                parameter.load(elements.clone(), column);
+            }
+        }
     }
 }
 
@@ -97,29 +86,28 @@ impl<W: Word, T: Pod> Work<'_, W, T> {
     /// Refuses the first of `elements` that has a bad parameter.
     pub fn check(&self, elements: Range<usize>) -> Result<(), Refusal> {
         if self.is_worth_vectors(&elements) {
-            return self.check_groups(elements);
+            return dispatch_vectors!(self.batch.cpu, |_isa| self.check_groups(elements));
         }
         elements.into_iter().try_for_each(|element| self.check_one(element))
     }
 
+    #[inline(never)]
     fn check_one(&self, element: usize) -> Result<(), Refusal> {
         let outcome = self.recipe.constructor.check(&self.parameters_of(element));
         outcome.map_err(|error| Refusal { error, element: Some(element) })
     }
 
     /// What a kernel serves is valid, so only the rest needs the constructor.
-    #[inline(never)]
+    #[inline(always)]
     fn check_groups(&self, elements: Range<usize>) -> Result<(), Refusal> {
         let mut group = Group::EMPTY;
         for elements in pieces(elements, GROUP) {
-            dispatch_vectors!(self.batch.cpu, |isa| group.load(
-                isa,
-                self.parameters,
-                elements.clone()
-            ));
+            group.load(self.parameters, elements.clone());
             let unusual =
                 group.present & !self.recipe.kernels.served(self.batch.cpu, &group.parameters);
-            places(unusual).try_for_each(|at| self.check_one(elements.start + at))?;
+            for at in places(unusual) {
+                self.check_one(elements.start + at)?;
+            }
         }
         Ok(())
     }

@@ -45,8 +45,13 @@ pub trait Lanes: Float {
     /// The nearest finite float from `least` up.
     #[inline(always)]
     fn kept_finite_from(self, least: Self::Elem) -> Self {
-        let largest = self.broadcast(if Self::IS_F64 { f64::MAX } else { f32::MAX.into() });
-        self.at_least(self.constant(least)).at_most(largest)
+        self.at_least(self.constant(least)).kept_finite()
+    }
+
+    /// The largest finite float in place of plus infinity.
+    #[inline(always)]
+    fn kept_finite(self) -> Self {
+        self.at_most(self.broadcast(if Self::IS_F64 { f64::MAX } else { f32::MAX.into() }))
     }
 
     /// Adding this to a value below 2^51 (2^22) in size leaves the nearest integer in the low bits.

@@ -3,6 +3,8 @@
 //! Every attempt takes the same number of words and gives at most one variate. So a fill can make as
 //! many attempts at once as it has variates left to draw, and never reads a word too many.
 
+use core::mem::MaybeUninit;
+
 use bytemuck::{must_cast_slice, must_cast_slice_mut};
 
 use super::columns::{Column, GROUP};
@@ -32,19 +34,26 @@ pub fn fill_by_attempts<R: Real, S: Store + ?Sized>(
     fallback: R,
     mut out: &mut [R],
 ) {
-    let (mut rows, mut columns) = ([Column::ZEROS; COLUMNS], [Column::ZEROS; COLUMNS]);
-    let rows: &mut [R::Bits] = must_cast_slice_mut::<Column<R::Bits>, _>(&mut rows);
+    let [room_for_rows, room_for_columns] = &mut [[MaybeUninit::uninit(); COLUMNS]; 2];
+    let needed = out.len().div_ceil(GROUP).saturating_mul(words_each).min(COLUMNS);
+    let rows: &mut [R::Bits] =
+        must_cast_slice_mut(cleared::<R::Bits>(&mut room_for_rows[..needed]));
+    let columns = cleared(&mut room_for_columns[..needed]);
     let (cpu, mut rejections) = (rng.head.cpu(), Rejections { in_a_row: 0, fallback });
     while !out.is_empty() {
         let count = out.len().min(rows.len() / words_each);
         let used = count.div_ceil(GROUP) * words_each;
-        rng.fill_words(&mut rows[..count * words_each]);
-        dispatch_vectors!(cpu, |isa| split_rows(
-            isa,
-            &rows[..used * GROUP],
-            words_each,
-            &mut columns
-        ));
+        if words_each == 1 {
+            rng.fill_words::<R::Bits>(&mut must_cast_slice_mut(columns)[..count]);
+        } else {
+            rng.fill_words(&mut rows[..count * words_each]);
+            dispatch_vectors!(cpu, |isa| split_rows(
+                isa,
+                &rows[..used * GROUP],
+                words_each,
+                columns
+            ));
+        }
         attempt(cpu, &mut columns[..used], count);
         let candidates = Candidates { columns: &columns[..used], words_each };
         let made = dispatch_vectors!(cpu, |isa| rejections.keep_accepted(
@@ -54,6 +63,14 @@ pub fn fill_by_attempts<R: Real, S: Store + ?Sized>(
         ));
         out = &mut out[made..];
     }
+}
+
+/// A short fill clears only the columns that it needs.
+#[inline(always)]
+fn cleared<W: Word>(room: &mut [MaybeUninit<Column<W>>]) -> &mut [Column<W>] {
+    room.fill(MaybeUninit::zeroed());
+    // SAFETY: zeros are valid words, and `MaybeUninit` has the layout of its contents.
+    unsafe { &mut *(core::ptr::from_mut(room) as *mut [Column<W>]) }
 }
 
 #[derive(Clone, Copy)]

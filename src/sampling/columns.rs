@@ -56,14 +56,28 @@ pub fn row<W: Word, const N: usize>(columns: &[Column<W>; N], at: usize) -> [W; 
     row
 }
 
-/// The elements that pass `test`.
+/// The elements that pass `test`, which reads numbers as wide as `W`.
 #[inline(always)]
-pub fn mask_of(test: impl Fn(usize) -> bool) -> Mask {
+pub fn mask_of<W: Word, I: Isa>(isa: I, test: impl Fn(usize) -> bool) -> Mask {
+    const AT_ONCE: usize = 16;
     let mut mask = 0;
-    for at in 0..GROUP {
-        mask |= Mask::from(test(at)) << at;
+    for part in 0..not_unrolled(GROUP / AT_ONCE) {
+        let (first, mut outcomes) = (part * AT_ONCE % GROUP, [W::ZERO; AT_ONCE]);
+        for index in 0..AT_ONCE {
+            outcomes[index] = W::truncate(if test(first + index) { u64::MAX } else { 0 });
+        }
+        for at in (0..AT_ONCE).step_by(W::Lanes::<I>::LANES) {
+            mask |=
+                Mask::from(W::Lanes::<I>::load(isa, &outcomes[at..]).top_bits()) << (first + at);
+        }
     }
     mask
+}
+
+/// The number of turns of a loop whose body is too long to be worth repeating.
+#[inline(always)]
+pub fn not_unrolled(turns: usize) -> usize {
+    core::hint::black_box(turns)
 }
 
 /// The vector that float kernels use: two registers, whose chains of operations overlap.

@@ -6,14 +6,14 @@ use bytemuck::{must_cast, must_cast_slice_mut};
 
 use super::checks::{least_variate, smallest};
 use super::columns::{Column, Mask, Wide, Words, load_all, map_words};
-use super::constants::{Constants, GroupConstants, load_constants, shared_constants};
+use super::constants::{Constants, GroupConstants, constants_at};
 use super::kernel::{Kernel, Kernels};
 use super::sampler::Sampler;
 use super::standard::Standard;
 use crate::math::elementary::{Lanes, only_all, splat_all};
 use crate::simd::{
     BitLanes, Isa, Paired, Real, Scalar, Vector, WordMap, dispatch_one, dispatch_vectors,
-    map_whole_vectors, read_singly,
+    map_overlapping, read_singly,
 };
 use crate::stream::WordSource;
 use crate::{Cpu, Generator, Store};
@@ -24,6 +24,8 @@ pub trait Formula<R: Real, const N: usize, const K: usize>: Copy {
     type Standard: Standard;
     /// Whether `variate` fuses a multiply and an add, as elementary functions do, or chooses by chance.
     const FUSES: bool = false;
+    /// Whether fills and keyed draws should share one copy of it. A short formula is quicker with its constants in registers.
+    const IS_LONG: bool = Self::FUSES;
     /// Whether a variate that underflows becomes the smallest positive float.
     const IS_POSITIVE: bool = false;
     const KERNELS: Kernels<R::Bits> = Kernels::in_step::<ByFormula<Self, R, N, K>, N>();
@@ -32,6 +34,29 @@ pub trait Formula<R: Real, const N: usize, const K: usize>: Copy {
     fn serves(parameters: [R; N]) -> bool;
     fn constants<F: Lanes<Elem = R>>(parameters: [F; N]) -> [F; K];
     fn variate<F: Lanes<Elem = R>>(constants: [F; K], standard: F) -> F;
+
+    /// Replaces each whole vector of `values`, which hold words, with `finish` of its place and its standard variates.
+    /// A method may reorder this work for speed.
+    #[inline(always)]
+    fn map_vectors<F: Lanes<Elem = R>>(
+        isa: F::Isa,
+        values: &mut [R],
+        finish: impl Fn(usize, F) -> F,
+    ) {
+        map_in_turn::<Self::Standard, F>(isa, values, finish);
+    }
+}
+
+/// The plain [`Formula::map_vectors`].
+#[inline(always)]
+pub fn map_in_turn<S: Standard, F: Lanes>(
+    isa: F::Isa,
+    values: &mut [F::Elem],
+    finish: impl Fn(usize, F) -> F,
+) {
+    for (index, vector) in values.chunks_exact_mut(F::LANES).enumerate() {
+        finish(index * F::LANES, S::of(F::load(isa, vector).to_bits())).store(vector);
+    }
 }
 
 /// The sampler of a [`Formula`] for one set of parameters.
@@ -43,9 +68,6 @@ pub struct ByFormula<M, R, const N: usize, const K: usize> {
 }
 
 impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> ByFormula<M, R, N, K> {
-    /// A shorter formula is quicker with its constants in registers, and small enough to be compiled twice.
-    const IS_LONG: bool = M::FUSES || M::Standard::SUBJECT.is_some();
-
     /// For constants that fuse nothing. See [`Sampler::is_ordinary`].
     #[inline(always)]
     pub fn new(parameters: [R; N], ordinary: bool) -> Self {
@@ -83,9 +105,13 @@ impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> ByFormula<M, 
 
     /// The variate of one standard variate.
     #[inline(always)]
-    pub fn variate(&self, cpu: Cpu, standard: R) -> R {
+    fn variate(&self, cpu: impl FnOnce() -> Cpu, standard: R) -> R {
         if M::FUSES {
-            dispatch_one!(cpu, |isa| self.variate_on(isa, &read_singly(&self.constants), standard))
+            dispatch_one!(cpu(), move |isa| self.variate_on(
+                isa,
+                &read_singly(&self.constants),
+                standard
+            ))
         } else {
             self.variate_on(Scalar, &self.constants, standard)
         }
@@ -93,18 +119,32 @@ impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> ByFormula<M, 
 
     /// Replaces whole pairs of registers of words with variates.
     #[inline(always)]
-    fn map_all<I: Isa>(isa: I, constants: &Constants<K>, least: R, values: &mut [R]) {
+    fn replace_words<I: Isa>(&self, isa: I, values: &mut [R]) {
+        let (constants, least) =
+            (splat_all(Paired(isa), &self.constants), least_variate(self.ordinary));
+        if M::IS_LONG {
+            return Self::map_all(isa, &[constants], least, values);
+        }
+        M::map_vectors::<Wide<R, I>>(
+            Paired(isa),
+            values,
+            #[inline(always)]
+            |_, standard| Self::variates(constants, standard, least),
+        );
+    }
+
+    /// The same for a long formula.
+    #[inline(always)]
+    fn map_all<I: Isa>(isa: I, constants: &Constants<Wide<R, I>, K>, least: R, values: &mut [R]) {
         // An entry of its own, which fills and keyed draws share.
         isa.enable(
             #[inline(always)]
             move || {
-                M::Standard::map_vectors::<Wide<R, I>>(
+                M::map_vectors::<Wide<R, I>>(
                     Paired(isa),
                     values,
                     #[inline(always)]
-                    |at, standard| {
-                        Self::variates(load_constants(Paired(isa), constants, at), standard, least)
-                    },
+                    |at, standard| Self::variates(constants_at(constants, at), standard, least),
                 );
             },
         );
@@ -124,7 +164,7 @@ impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> Sampler
     #[inline(always)]
     fn draw<W: WordSource + ?Sized>(&self, source: &mut W) -> R {
         let standard = M::Standard::draw(source);
-        self.variate(source.cpu(), standard)
+        self.variate(|| source.cpu(), standard)
     }
 
     #[inline(always)]
@@ -136,7 +176,7 @@ impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> Sampler
 impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> WordMap<R>
     for &ByFormula<M, R, N, K>
 {
-    const FUSES: bool = ByFormula::<M, R, N, K>::IS_LONG;
+    const FUSES: bool = M::FUSES || M::Standard::SUBJECT.is_some();
 
     #[inline(always)]
     fn lanes<I: Isa>(self, words: BitLanes<R, I>) -> R::Lanes<I> {
@@ -150,24 +190,18 @@ impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> WordMap<R>
 
     #[inline(always)]
     fn one_on(self, cpu: Cpu, word: R::Bits) -> R {
-        self.variate(cpu, M::Standard::of_one(cpu, word))
+        self.variate(|| cpu, M::Standard::of_one(cpu, word))
     }
 
     #[inline(always)]
     fn in_bulk(self, cpu: Cpu, values: &mut [R]) {
-        if Self::FUSES {
-            let least = least_variate(self.ordinary);
-            dispatch_vectors!(cpu, |isa| ByFormula::<M, R, N, K>::map_all(
-                isa,
-                &shared_constants(&self.constants),
-                least,
-                values
-            ));
-        } else {
-            // A copy cannot alias the values.
-            let copy = *self;
-            dispatch_vectors!(cpu, |isa| map_whole_vectors(&{ copy }, Paired(isa), values));
-        }
+        dispatch_vectors!(cpu, move |isa| self.replace_words(isa, values));
+    }
+
+    #[inline(always)]
+    fn between_on<I: Isa>(self, isa: I, words: &[R::Bits], out: &mut [R]) {
+        // A copy cannot alias the output, so it stays in registers.
+        map_overlapping(&{ *self }, isa, words, out);
     }
 }
 
@@ -188,8 +222,8 @@ impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> Kernel<N>
         words: &mut Words<R::Bits>,
         wanted: usize,
     ) -> Mask {
-        if Self::IS_LONG {
-            let mut room = GroupConstants::BLANK;
+        if M::IS_LONG {
+            let mut room = GroupConstants::<R::Bits, K>::UNSET;
             let constants = room.derived(
                 #[inline(always)]
                 |at| M::constants::<Wide<R, I>>(load_all(Paired(isa), parameters, at)),

@@ -64,7 +64,7 @@ impl<W: Word> AnyKernel<W> {
     pub const fn of<K: Kernel<N, Word = W>, const N: usize>() -> Self {
         Self {
             served: |cpu, parameters| {
-                dispatch_vectors!(cpu, |_isa| served_by::<K, N>(first_columns(parameters)))
+                dispatch_vectors!(cpu, |isa| served_by::<K, _, N>(isa, first_columns(parameters)))
             },
             run: |cpu, parameters, words, wanted| {
                 dispatch_vectors!(cpu, |isa| K::run(isa, first_columns(parameters), words, wanted))
@@ -76,8 +76,15 @@ impl<W: Word> AnyKernel<W> {
 }
 
 #[inline(always)]
-fn served_by<K: Kernel<N>, const N: usize>(parameters: &[Column<K::Word>; N]) -> Mask {
-    mask_of(
+fn served_by<K: Kernel<N>, I: Isa, const N: usize>(
+    isa: I,
+    parameters: &[Column<K::Word>; N],
+) -> Mask {
+    if N == 0 {
+        return Mask::MAX;
+    }
+    mask_of::<K::Word, I>(
+        isa,
         #[inline(always)]
         |at| K::serves(row(parameters, at)),
     )
@@ -89,6 +96,7 @@ impl<W: Word> Kernels<W> {
     }
 
     /// The elements whose parameters any of them serves.
+    #[inline(always)]
     pub fn served(&self, cpu: Cpu, parameters: &Parameters<W>) -> Mask {
         match self {
             Self::InStep(kernel) => (kernel.served)(cpu, parameters),

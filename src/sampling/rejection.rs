@@ -12,7 +12,7 @@ use super::checks::smallest;
 use super::columns::{
     Column, GROUP, MOST_WORDS, Mask, Wide, Words, groups, load_all, starts_below,
 };
-use super::constants::{Constants, GroupConstants, load_constants, shared_constants};
+use super::constants::{Constants, GroupConstants, constants_at};
 use super::kernel::{AnyKernel, Kernel, Kernels};
 use super::sampler::Sampler;
 use crate::math::elementary::{Lanes, only_all, splat_all};
@@ -169,7 +169,7 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
 
     #[inline(always)]
     fn draw_from(&self, source: &mut AnySource<'_>) -> M::Value {
-        dispatch_one!(source.cpu(), |isa| self.draw_on(isa, source))
+        dispatch_one!(source.cpu(), move |isa| self.draw_on(isa, source))
     }
 
     #[inline(always)]
@@ -201,7 +201,7 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
     #[inline(always)]
     fn attempt_all<I: Isa>(
         isa: I,
-        constants: &Constants<K>,
+        constants: &Constants<Wide<R, I>, K>,
         columns: &mut [Column<R::Bits>],
         count: usize,
     ) {
@@ -216,10 +216,9 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
                         for index in 1..M::WORDS {
                             inputs[index] = group[index].load(Paired(isa), at);
                         }
-                        if let Some(candidates) = M::attempt::<Wide<R, I>>(
-                            load_constants(Paired(isa), constants, at),
-                            inputs,
-                        ) {
+                        if let Some(candidates) =
+                            M::attempt::<Wide<R, I>>(constants_at(constants, at), inputs)
+                        {
                             group[0].store(at, Self::kept_positive(candidates));
                         }
                     }
@@ -228,12 +227,20 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
         );
     }
 
-    fn fill_by_vectors<S: Store + ?Sized>(mut self, rng: &mut Generator<S>, out: &mut [M::Value]) {
-        self.set_up();
-        let (constants, fallback) =
-            (shared_constants(&self.constants), must_cast(M::fallback(&self.constants)));
+    #[inline(never)]
+    fn fill_singly<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [M::Value]) {
+        rng.erased(|source| out.fill_with(|| self.draw_from(source)));
+    }
+
+    fn fill_by_vectors<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [M::Value]) {
+        let fallback = must_cast(M::fallback(&self.constants));
         let attempt = |cpu: Cpu, columns: &mut [Column<R::Bits>], count| {
-            dispatch_vectors!(cpu, |isa| Self::attempt_all(isa, &constants, columns, count));
+            dispatch_vectors!(cpu, |isa| Self::attempt_all(
+                isa,
+                &[splat_all(Paired(isa), &self.constants)],
+                columns,
+                count
+            ));
         };
         fill_by_attempts::<R, S>(rng, M::WORDS, &attempt, fallback, must_cast_slice_mut(out));
     }
@@ -262,15 +269,17 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Sampler
 
     #[inline(never)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [M::Value]) {
-        if out.len() >= LEAST_TO_FILL && rng.head.cpu().has_vectors() {
-            // Comparing the NaNs raises an exception.
-            return isolated(move || self.fill_by_vectors(rng, out));
+        if out.len() < LEAST_TO_FILL {
+            return self.fill_singly(rng, out);
         }
         let mut sampler = *self;
-        if out.len() >= LEAST_TO_FILL {
-            sampler.set_up();
+        sampler.set_up();
+        if rng.head.cpu().has_vectors() {
+            // Comparing the NaNs raises an exception.
+            isolated(|| sampler.fill_by_vectors(rng, out));
+        } else {
+            sampler.fill_singly(rng, out);
         }
-        rng.erased(|source| out.fill_with(|| sampler.draw_from(source)));
     }
 }
 
@@ -297,7 +306,7 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Kernel<N>
         isa.enable(
             #[inline(always)]
             move || {
-                let mut room = GroupConstants::BLANK;
+                let mut room = GroupConstants::<R::Bits, K>::UNSET;
                 let constants = room.derived(
                     #[inline(always)]
                     |at| {

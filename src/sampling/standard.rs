@@ -14,14 +14,6 @@ pub trait Standard: Copy {
 
     fn of<F: Lanes>(words: F::Bits) -> F;
 
-    /// Replaces each whole vector of `values`, which hold words, with `finish` of its place and its standard variates.
-    #[inline(always)]
-    fn map_vectors<F: Lanes>(isa: F::Isa, values: &mut [F::Elem], finish: impl Fn(usize, F) -> F) {
-        for (index, vector) in values.chunks_exact_mut(F::LANES).enumerate() {
-            finish(index * F::LANES, Self::of(F::load(isa, vector).to_bits())).store(vector);
-        }
-    }
-
     /// That of the next word.
     #[inline(always)]
     fn draw<R: Real, W: WordSource + ?Sized>(source: &mut W) -> R {

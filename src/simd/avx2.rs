@@ -88,6 +88,7 @@ intrinsics! {
             let sign = must_cast((self << (31 - bit)).0);
             Self(must_cast(_mm256_blendv_ps(must_cast(otherwise.0), must_cast(then.0), sign)))
         }
+        fn top_bits(self) -> u32 { _mm256_movemask_ps(must_cast(self.0)) as u32 }
         fn any_below(self, other: Self) -> bool {
             _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_max_epu32(self.0, other.0), self.0)) != -1
         }
@@ -131,6 +132,7 @@ intrinsics! {
             let sign = must_cast((self << (63 - bit)).0);
             Self(must_cast(_mm256_blendv_pd(must_cast(otherwise.0), must_cast(then.0), sign)))
         }
+        fn top_bits(self) -> u32 { _mm256_movemask_pd(must_cast(self.0)) as u32 }
         fn any_below(self, other: Self) -> bool {
             // The only comparison is signed.
             let sign = self.constant(1 << 63);

@@ -95,6 +95,7 @@ intrinsics! {
             let set = _mm512_test_epi32_mask(self.0, self.constant(1 << bit).0);
             Self(_mm512_mask_blend_epi32(set, otherwise.0, then.0))
         }
+        fn top_bits(self) -> u32 { _mm512_movepi32_mask(self.0).into() }
         fn any_below(self, other: Self) -> bool { _mm512_cmplt_epu32_mask(self.0, other.0) != 0 }
         fn xor3(self, b: Self, c: Self) -> Self { Self(_mm512_ternarylogic_epi32::<0x96>(self.0, b.0, c.0)) }
         fn split_pairs(self, other: Self) -> (Self, Self) {
@@ -135,6 +136,7 @@ intrinsics! {
             let set = _mm512_test_epi64_mask(self.0, self.constant(1 << bit).0);
             Self(_mm512_mask_blend_epi64(set, otherwise.0, then.0))
         }
+        fn top_bits(self) -> u32 { _mm512_movepi64_mask(self.0).into() }
         fn any_below(self, other: Self) -> bool { _mm512_cmplt_epu64_mask(self.0, other.0) != 0 }
         fn xor3(self, b: Self, c: Self) -> Self { Self(_mm512_ternarylogic_epi64::<0x96>(self.0, b.0, c.0)) }
         fn split_pairs(self, other: Self) -> (Self, Self) {

@@ -78,6 +78,16 @@ pub trait Int:
     /// Stores each lane in little-endian byte order, at any alignment.
     fn store_le(self, target: &mut [u8]);
 
+    /// The top bit of each lane, with that of lane 0 lowest.
+    #[inline(always)]
+    fn top_bits(self) -> u32 {
+        let mut lanes = [Self::Elem::ZERO; 32];
+        self.store(&mut lanes);
+        let top_bit =
+            |index: usize| ((lanes[index].into() >> (Self::Elem::BITS - 1)) as u32) << index;
+        (0..Self::LANES).map(top_bit).sum()
+    }
+
     /// `unzip` in whatever order of lanes is cheapest, the same for both results.
     #[inline(always)]
     fn split_pairs(self, other: Self) -> (Self, Self) {

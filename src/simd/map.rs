@@ -28,7 +28,11 @@ pub trait WordMap<R: Real>: Copy {
 
     #[inline(always)]
     fn one_on(self, cpu: Cpu, word: R::Bits) -> R {
-        if Self::FUSES { dispatch_one!(cpu, |isa| self.in_lane(isa, word)) } else { self.one(word) }
+        if Self::FUSES {
+            dispatch_one!(cpu, move |isa| self.in_lane(isa, word))
+        } else {
+            self.one(word)
+        }
     }
 
     #[inline(always)]
@@ -58,7 +62,7 @@ pub trait WordMap<R: Real>: Copy {
     /// [`in_place`](Self::in_place) for a multiple of [`WIDEST_BYTES`], on a CPU with vectors.
     #[inline(always)]
     fn in_bulk(self, cpu: Cpu, values: &mut [R]) {
-        dispatch_vectors!(cpu, |isa| map_whole_vectors(self, Paired(isa), values));
+        dispatch_vectors!(cpu, move |isa| map_whole_vectors(self, Paired(isa), values));
     }
 
     /// Writes the function of each of `words`, which is as long as `out`. It is meant for short slices.
@@ -66,10 +70,16 @@ pub trait WordMap<R: Real>: Copy {
     fn between(self, cpu: Cpu, words: &[R::Bits], out: &mut [R]) {
         match cpu.no_wider_than(size_of_val(out)) {
             fitting if fitting.has_vectors() => {
-                dispatch_vectors!(fitting, |isa| map_overlapping(self, isa, words, out));
+                dispatch_vectors!(fitting, move |isa| self.between_on(isa, words, out));
             }
             _ => map_singly(self, cpu, words, out),
         }
+    }
+
+    /// [`between`](Self::between) for at least one vector.
+    #[inline(always)]
+    fn between_on<I: Isa>(self, isa: I, words: &[R::Bits], out: &mut [R]) {
+        map_overlapping(self, isa, words, out);
     }
 }
 
@@ -98,7 +108,7 @@ pub fn map_whole_vectors<R: Real, I: Isa>(map: impl WordMap<R>, isa: I, values: 
 
 /// For at least one vector. The last overlaps the one before.
 #[inline(always)]
-fn map_overlapping<R: Real, I: Isa>(
+pub fn map_overlapping<R: Real, I: Isa>(
     map: impl WordMap<R>,
     isa: I,
     words: &[R::Bits],

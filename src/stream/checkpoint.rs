@@ -1,10 +1,10 @@
 //! Saving and loading. `docs/streams.md` specifies the format, which every later release must read.
 
 use super::position::spacing_for;
-use super::slots::{Slot, engine_from_bytes, word_from_le};
+use super::slots::{Slot, word_from_le};
 use super::{Buffered, Generator, Leapfrog, Spares, Store, Tickets};
 use crate::Error;
-use crate::engine::{BLOCK_BYTES, Engine, EngineInfo};
+use crate::engine::{BLOCK_BYTES, EngineInfo};
 use crate::simd::environment::is_between;
 
 const MAGIC: &[u8; 8] = b"lanerng\0";
@@ -196,25 +196,21 @@ pub struct Checkpoint<'a> {
 
 impl<'a> Checkpoint<'a> {
     /// Checks all but the state at the origin, which the caller needs next anyway.
-    #[inline(never)]
-    pub(super) fn read<E: Engine>(bytes: &'a [u8]) -> Result<Self, Error> {
-        let checkpoint = Self::read_fields(bytes, E::INFO)?;
-        if checkpoint.states.len() != Slot::ALL.len() * size_of::<E::State>() {
+    pub(super) fn read(
+        bytes: &'a [u8],
+        info: &'static EngineInfo,
+        state_bytes: usize,
+        check_state: fn(&[u8]) -> Result<(), Error>,
+    ) -> Result<Self, Error> {
+        let checkpoint = Self::read_fields(bytes, info)?;
+        if checkpoint.states.len() != Slot::ALL.len() * state_bytes {
             return Err(Error::CheckpointDamaged);
         }
-        for slot in [Slot::Current, Slot::Substream] {
-            if let Err(error) = &engine_from_bytes::<E>(checkpoint.state(slot)) {
-                return Err(*error);
-            }
-        }
-        Ok(checkpoint)
+        check_state(checkpoint.state(Slot::Current))?;
+        check_state(checkpoint.state(Slot::Substream)).map(|()| checkpoint)
     }
 
-    pub(super) fn origin<E: Engine>(&self) -> Result<E, Error> {
-        engine_from_bytes(self.state(Slot::Origin))
-    }
-
-    fn state(&self, slot: Slot) -> &'a [u8] {
+    pub(super) fn state(&self, slot: Slot) -> &'a [u8] {
         let size = self.states.len() / Slot::ALL.len();
         &self.states[slot as usize * size..][..size]
     }

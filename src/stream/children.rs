@@ -2,8 +2,7 @@
 
 use super::slots::Slot;
 use super::{Generator, Init, Rng, Store};
-use crate::Error;
-use crate::engine::{Engine, SeedSequence, from_wide_state};
+use crate::engine::{Engine, SeedSequence};
 use crate::simd::Ceiling;
 
 /// The description of a child, for [`Init::Child`]. It inherits its parent's backend and antithetic mode.
@@ -21,10 +20,11 @@ enum Source {
 }
 
 impl Offspring {
-    pub(super) fn engine<E: Engine>(&self) -> Result<E, Error> {
+    /// The child's first state.
+    pub(super) fn start(&self) -> Init<'_> {
         match &self.source {
-            Source::State(words) => from_wide_state(words),
-            Source::Sequence(sequence) => Ok(E::from_sequence(sequence)),
+            Source::State(words) => Init::State(words),
+            Source::Sequence(sequence) => Init::Sequence(sequence),
         }
     }
 }

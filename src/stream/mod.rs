@@ -4,6 +4,7 @@ mod buffer;
 mod catalog;
 mod checkpoint;
 mod children;
+mod compiled;
 mod floats;
 #[cfg(any(feature = "rand_core", feature = "serde"))]
 mod interop;

@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 
 use super::position::spacing_for;
 use super::start::Extras;
-use super::{DynRng, Head, Init, Rng};
+use super::{DynRng, Head, Init, Rng, compiled};
 use crate::engine::{BLOCK_BYTES, Engine, EngineInfo, PREVIEW_BYTES};
 use crate::simd::Word;
 use crate::{Cpu, Distance, Error};
@@ -71,8 +71,8 @@ pub trait Sealed {
     /// The inverse of `write_state`, for bytes that [`engine_from_bytes`] has accepted.
     fn read_state(&mut self, slot: Slot, bytes: &[u8]);
     fn table_before(&self, unread: &[u8], out: &mut [u64]) -> Result<usize, Error>;
-    /// Sets all three states to the start of `init`, and returns the rest of it.
-    fn restart<'a>(&mut self, init: Init<'a>) -> Result<Extras<'a>, Error>;
+    /// Sets all three states to the start of `init`, and `extras` to the rest of it.
+    fn restart<'a>(&mut self, init: &Init<'a>, extras: &mut Extras<'a>) -> Result<(), Error>;
     /// Lends `task` a copy of the generator, on the stack.
     fn with_copy(&self, head: &Head, task: &mut dyn FnMut(&mut DynRng));
     #[cfg(feature = "alloc")]
@@ -80,9 +80,15 @@ pub trait Sealed {
 }
 
 impl<E: Engine> Slots<E> {
-    /// Initialises `memory` with `engine` in each slot.
-    #[inline]
-    pub(super) fn write_new(memory: &mut MaybeUninit<Self>, engine: &E) {
+    #[inline(always)]
+    pub(super) fn engines_in(memory: &mut MaybeUninit<Self>) -> &mut MaybeUninit<[E; 3]> {
+        // SAFETY: it is a field of `memory`, and need not be initialised.
+        unsafe { &mut *(&raw mut (*memory.as_mut_ptr()).engines).cast() }
+    }
+
+    /// Initialises all but the engines.
+    #[inline(always)]
+    pub(super) fn clear_natives(memory: &mut MaybeUninit<Self>) {
         const {
             assert!(
                 size_of::<E::NativeBlock>()
@@ -90,14 +96,17 @@ impl<E: Engine> Slots<E> {
             );
             assert!(size_of::<E::Word>() == E::INFO.word_bytes());
         };
-        let fields = memory.as_mut_ptr();
-        // SAFETY: each write lies inside its field. Engines are `Copy`, and zeros are a valid `Pod`.
-        unsafe {
-            for slot in 0..Slot::ALL.len() {
-                (&raw mut (*fields).engines[slot]).copy_from_nonoverlapping(engine, 1);
-            }
-            (&raw mut (*fields).natives).write_bytes(0, 1);
-        }
+        // SAFETY: the write lies inside its field, and zeros are a valid `Pod`.
+        unsafe { (&raw mut (*memory.as_mut_ptr()).natives).write_bytes(0, 1) };
+    }
+}
+
+/// Copies `engine` to each slot, without a copy on the stack.
+#[inline(always)]
+pub(super) fn write_to_each<E: Engine>(slots: &mut MaybeUninit<[E; 3]>, engine: &E) {
+    for slot in 0..Slot::ALL.len() {
+        // SAFETY: the slot lies inside the array, and engines are `Copy`.
+        unsafe { slots.as_mut_ptr().cast::<E>().add(slot).copy_from_nonoverlapping(engine, 1) };
     }
 }
 
@@ -178,12 +187,12 @@ impl<E: Engine> Sealed for Slots<E> {
 
     #[inline]
     fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {
-        self.engines[Slot::Current as usize].generate(cpu, out);
+        compiled::generate(&mut self.engines[Slot::Current as usize], cpu, out);
     }
 
     #[inline]
     fn generate_f64(&mut self, cpu: Cpu, out: &mut [f64]) -> bool {
-        self.engines[Slot::Current as usize].generate_f64(cpu, out)
+        compiled::generate_f64(&mut self.engines[Slot::Current as usize], cpu, out)
     }
 
     #[inline]
@@ -205,8 +214,11 @@ impl<E: Engine> Sealed for Slots<E> {
     }
 
     fn generate_natives(&mut self, cpu: Cpu) {
-        self.engines[Slot::Current as usize]
-            .generate(cpu, bytemuck::bytes_of_mut(&mut self.natives));
+        compiled::generate(
+            &mut self.engines[Slot::Current as usize],
+            cpu,
+            bytemuck::bytes_of_mut(&mut self.natives),
+        );
     }
 
     #[inline]
@@ -271,9 +283,9 @@ impl<E: Engine> Sealed for Slots<E> {
         self.engines[Slot::Current as usize].table_before(unread, out)
     }
 
-    fn restart<'a>(&mut self, init: Init<'a>) -> Result<Extras<'a>, Error> {
-        let install = |engine: &E| self.engines.iter_mut().for_each(|slot| *slot = *engine);
-        init.with_engine(install).map(|((), extras)| extras)
+    fn restart<'a>(&mut self, init: &Init<'a>, extras: &mut Extras<'a>) -> Result<(), Error> {
+        // SAFETY: `MaybeUninit` has the layout of its contents, and `write_engines` writes only engines.
+        init.write_engines::<E>(unsafe { &mut *(&raw mut self.engines).cast() }, extras)
     }
 
     // Out of line, so that two copies are never on the stack at once.

@@ -6,12 +6,13 @@
 use core::mem::MaybeUninit;
 
 use super::checkpoint::Checkpoint;
+use super::slots::{Slot, engine_from_bytes, write_to_each};
 use super::{
-    Buffered, Generator, Head, Leapfrog, Lookahead, Offspring, Rng, Slots, Spares, Store, Tickets,
-    floats,
+    Buffered, DynRng, Generator, Head, Leapfrog, Lookahead, Offspring, Rng, Slots, Spares, Store,
+    Tickets, floats,
 };
 use crate::Error;
-use crate::engine::{BLOCK_BYTES, Engine, ForeignSeed, SeedSequence, from_wide_state};
+use crate::engine::{BLOCK_BYTES, Engine, EngineInfo, ForeignSeed, SeedSequence, from_wide_state};
 use crate::simd::Ceiling;
 
 /// Where a generator starts.
@@ -53,34 +54,29 @@ pub enum Extras<'a> {
 }
 
 impl<'a> Init<'a> {
-    /// Checks everything, and only then lends `install` the engine at the start of stream 0.
-    #[inline]
-    pub(super) fn with_engine<E: Engine, T>(
-        self,
-        install: impl FnOnce(&E) -> T,
-    ) -> Result<(T, Extras<'a>), Error> {
-        let mut extras = Extras::None;
-        let engine = match self {
+    /// Checks everything, and only then writes the engine at the start of stream 0 to each of `slots`.
+    // Out of line, so that new and restarted generators share it.
+    #[inline(never)]
+    pub(super) fn write_engines<E: Engine>(
+        &self,
+        slots: &mut MaybeUninit<[E; 3]>,
+        extras: &mut Extras<'a>,
+    ) -> Result<(), Error> {
+        let engine = match *self {
             Self::Seed(seed) => Ok(E::from_seed(seed)),
-            _ => self.engine_out_of_line(&mut extras),
+            _ => self.unseeded_engine(extras),
         };
-        engine.as_ref().map(|engine| (install(engine), extras)).map_err(|&error| error)
+        engine.as_ref().map(|engine| write_to_each(slots, engine)).map_err(|&error| error)
     }
 
     #[inline(never)]
-    fn engine_out_of_line<E: Engine>(self, extras: &mut Extras<'a>) -> Result<E, Error> {
-        match self {
-            Self::Seed(seed) => Ok(E::from_seed(seed)),
+    fn unseeded_engine<E: Engine>(&self, extras: &mut Extras<'a>) -> Result<E, Error> {
+        match self.without_child(extras) {
+            Self::Seed(_) | Self::Child(_) => unreachable!(),
             Self::Key(key) => E::from_key(key),
             Self::State(words) => from_wide_state(words),
             Self::Sequence(sequence) => Ok(E::from_sequence(sequence)),
             Self::Foreign(seed) => E::from_foreign_seed(seed),
-            Self::Child(offspring) => {
-                if offspring.antithetic {
-                    *extras = Extras::Antithetic;
-                }
-                offspring.engine()
-            }
             Self::Table { words, position } => {
                 E::from_table(words, position).map(|(engine, first)| {
                     *extras = first.map_or(Extras::None, Extras::FirstWord);
@@ -88,11 +84,43 @@ impl<'a> Init<'a> {
                 })
             }
             Self::Checkpoint(bytes) => {
-                let checkpoint = Checkpoint::read::<E>(bytes)?;
-                *extras = Extras::Checkpoint(checkpoint);
-                checkpoint.origin()
+                let check_state = |state: &[u8]| {
+                    engine_from_bytes::<E>(state).as_ref().map(drop).map_err(|&error| error)
+                };
+                engine_from_bytes(extras.read_checkpoint(
+                    bytes,
+                    E::INFO,
+                    size_of::<E::State>(),
+                    check_state,
+                )?)
             }
         }
+    }
+
+    /// A child is a state or a sequence, and perhaps antithetic.
+    #[inline(never)]
+    fn without_child(&self, extras: &mut Extras<'a>) -> Self {
+        let Self::Child(offspring) = *self else { return *self };
+        if offspring.antithetic {
+            *extras = Extras::Antithetic;
+        }
+        offspring.start()
+    }
+}
+
+impl<'a> Extras<'a> {
+    /// Becomes the rest of the checkpoint in `bytes`, and returns its state at the origin. See [`Checkpoint::read`].
+    #[inline(never)]
+    fn read_checkpoint(
+        &mut self,
+        bytes: &'a [u8],
+        info: &'static EngineInfo,
+        state_bytes: usize,
+        check_state: fn(&[u8]) -> Result<(), Error>,
+    ) -> Result<&'a [u8], Error> {
+        let checkpoint = Checkpoint::read(bytes, info, state_bytes, check_state)?;
+        *self = Self::Checkpoint(checkpoint);
+        Ok(checkpoint.state(Slot::Origin))
     }
 }
 
@@ -115,6 +143,23 @@ impl Head {
         padding: 0,
     };
 
+    #[inline]
+    fn write_new(memory: &mut MaybeUninit<Self>, info: &EngineInfo) {
+        // SAFETY: a head is plain data, so its bytes are a copy of it.
+        let head = unsafe {
+            memory.as_mut_ptr().copy_from_nonoverlapping(Self::BLANK, 1);
+            memory.assume_init_mut()
+        };
+        head.float_rule = floats::rule_number(info.float_rule);
+        head.is_narrow = info.narrow.is_some();
+        head.ceiling = Ceiling::none();
+    }
+
+    #[inline(never)]
+    fn write_new_out_of_line(memory: &mut MaybeUninit<Self>, info: &EngineInfo) {
+        Self::write_new(memory, info);
+    }
+
     /// As new, but for the backend, and without the cost of clearing the buffer.
     #[inline]
     fn restart(&mut self) {
@@ -136,8 +181,11 @@ impl<E: Engine> Rng<E> {
     #[inline]
     pub fn from_engine(engine: E) -> Self {
         let mut memory = MaybeUninit::uninit();
-        Self::write_new(&mut memory, &engine);
-        // SAFETY: `write_new` has initialised it.
+        let (head, slots) = Self::parts(&mut memory);
+        Head::write_new(head, E::INFO);
+        write_to_each(Slots::engines_in(slots), &engine);
+        Slots::clear_natives(slots);
+        // SAFETY: every part has been written.
         unsafe { memory.assume_init() }
     }
 
@@ -154,28 +202,23 @@ impl<E: Engine> Rng<E> {
         memory: &'a mut MaybeUninit<Self>,
         init: Init<'_>,
     ) -> Result<&'a mut Self, Error> {
-        let (rng, extras) = init.with_engine(|engine| Self::write_new(memory, engine))?;
-        if let Init::Child(offspring) = init {
-            rng.head.ceiling = offspring.ceiling;
-        }
-        (rng as &mut super::DynRng).adopt(extras);
+        let ((head, slots), extras) = (Self::parts(memory), &mut Extras::None);
+        init.write_engines(Slots::engines_in(slots), extras)?;
+        Slots::clear_natives(slots);
+        Head::write_new_out_of_line(head, E::INFO);
+        // SAFETY: every part has been written.
+        let rng = unsafe { memory.assume_init_mut() };
+        DynRng::complete(rng, &init, extras);
         Ok(rng)
     }
 
-    #[inline]
-    fn write_new<'a>(memory: &'a mut MaybeUninit<Self>, engine: &E) -> &'a mut Self {
+    #[inline(always)]
+    fn parts(
+        memory: &mut MaybeUninit<Self>,
+    ) -> (&mut MaybeUninit<Head>, &mut MaybeUninit<Slots<E>>) {
         let fields = memory.as_mut_ptr();
-        // SAFETY: `memory` has room for both fields, and both are written before it is used. A head is plain
-        // data, so its bytes are a copy of it.
-        let rng = unsafe {
-            (&raw mut (*fields).head).copy_from_nonoverlapping(Head::BLANK, 1);
-            Slots::write_new(&mut *(&raw mut (*fields).slots).cast(), engine);
-            memory.assume_init_mut()
-        };
-        rng.head.float_rule = floats::rule_number(E::INFO.float_rule);
-        rng.head.is_narrow = E::INFO.narrow.is_some();
-        rng.head.ceiling = Ceiling::none();
-        rng
+        // SAFETY: they are two separate fields of `memory`, and need not be initialised.
+        unsafe { (&mut *(&raw mut (*fields).head).cast(), &mut *(&raw mut (*fields).slots).cast()) }
     }
 
     /// Copies the generator whose two parts are given.
@@ -194,10 +237,22 @@ impl<E: Engine> Rng<E> {
     }
 }
 
+impl DynRng {
+    /// Gives a new generator what `init` holds besides its engine.
+    #[inline(never)]
+    fn complete(&mut self, init: &Init<'_>, extras: &Extras<'_>) {
+        if let Init::Child(offspring) = init {
+            self.head.ceiling = offspring.ceiling;
+        }
+        self.adopt(extras);
+    }
+}
+
 impl<S: Store + ?Sized> Generator<S> {
     /// Starts again from `init`, on the same engine and backend. On error nothing changes.
     pub fn reset(&mut self, init: Init<'_>) -> Result<(), Error> {
-        let extras = self.slots.restart(init)?;
+        let extras = &mut Extras::None;
+        self.slots.restart(&init, extras)?;
         self.head.restart();
         self.adopt(extras);
         Ok(())
@@ -205,7 +260,7 @@ impl<S: Store + ?Sized> Generator<S> {
 
     /// Completes a generator that is new or has just been restarted.
     #[inline]
-    fn adopt(&mut self, extras: Extras<'_>) {
+    fn adopt(&mut self, extras: &Extras<'_>) {
         match extras {
             Extras::None => {}
             Extras::Antithetic => self.head.antithetic = true,
@@ -216,7 +271,7 @@ impl<S: Store + ?Sized> Generator<S> {
                     (Buffered::Block, (BLOCK_BYTES - size) as u32);
                 self.head.buffer[BLOCK_BYTES - size..].copy_from_slice(&word.to_le_bytes()[..size]);
             }
-            Extras::Checkpoint(checkpoint) => self.restore(&checkpoint),
+            Extras::Checkpoint(checkpoint) => self.restore(checkpoint),
         }
     }
 }

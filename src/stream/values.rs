@@ -4,7 +4,7 @@ use bytemuck::{Pod, must_cast_slice_mut};
 
 use super::floats::{self, RULE_TOP_53, TopBits};
 use super::slots::swap_le;
-use super::{Generator, Head, Store, WordSource};
+use super::{DynRng, Generator, Head, Store, WordSource, compiled};
 use crate::engine::{EngineInfo, FloatRule};
 use crate::simd::{Word, WordMap};
 
@@ -65,7 +65,11 @@ impl Sealed for f32 {
 
     #[inline]
     fn fill<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [Self]) {
-        rng.fill_mapped(TopBits, out);
+        if compiled::IS_WANTED {
+            fill_f32_compiled(rng.as_dyn(), out)
+        } else {
+            rng.fill_mapped(TopBits, out)
+        }
     }
 }
 
@@ -78,12 +82,26 @@ impl Sealed for f64 {
 
     #[inline]
     fn fill<S: Store + ?Sized>(rng: &mut Generator<S>, out: &mut [Self]) {
-        floats::fill_f64(rng, out);
+        if compiled::IS_WANTED {
+            fill_f64_compiled(rng.as_dyn(), out)
+        } else {
+            floats::fill_f64(rng, out)
+        }
     }
 
     fn is_native_word(info: &EngineInfo) -> bool {
         matches!(info.float_rule, FloatRule::Scaled(_))
     }
+}
+
+#[inline(never)]
+fn fill_f32_compiled(rng: &mut DynRng, out: &mut [f32]) {
+    rng.fill_mapped(TopBits, out);
+}
+
+#[inline(never)]
+fn fill_f64_compiled(rng: &mut DynRng, out: &mut [f64]) {
+    floats::fill_f64(rng, out);
 }
 
 impl<S: Store + ?Sized> Generator<S> {

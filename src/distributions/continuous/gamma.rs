@@ -6,7 +6,8 @@ use bytemuck::must_cast;
 
 use super::gamma_inputs::NormalAndUniform;
 use super::standard_gamma::{
-    GammaConstants, StandardGamma, constants_of_shape, gamma_constants, shape_of_freedom,
+    GammaConstants, StandardGamma, completed_gamma, constants_of_shape, gamma_constants,
+    shape_of_freedom,
 };
 use crate::Error;
 use crate::math::elementary::Lanes;
@@ -69,6 +70,7 @@ impl<R: Precision> Rejection<R, 2, 6> for Gamma<R> {
     type Value = R;
     type Inputs = NormalAndUniform;
     const WORDS: usize = 2;
+    const DEFERS: bool = true;
     const IS_POSITIVE: bool = true;
 
     #[inline(always)]
@@ -79,6 +81,11 @@ impl<R: Precision> Rejection<R, 2, 6> for Gamma<R> {
     #[inline(always)]
     fn constants<F: Lanes<Elem = R>>([shape, scale]: [F::Bits; 2]) -> [F; 6] {
         with_scale(gamma_constants(F::from_bits(shape)), F::from_bits(scale))
+    }
+
+    #[inline(always)]
+    fn completed<F: Lanes<Elem = R>>([constants @ .., scale]: [F; 6]) -> [F; 6] {
+        with_scale(completed_gamma(constants), scale)
     }
 
     #[inline(always)]

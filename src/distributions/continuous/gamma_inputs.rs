@@ -1,9 +1,10 @@
 //! The standard normal and the uniform that an attempt at a gamma starts from. They do not depend on the shape.
 
-use super::inversion::standard_normal;
+use super::inversion::{nearer_tail, standard_normal};
 use super::shared_pairs::{draw_shared_pair, map_pairs};
 use crate::distributions::subjects::Subject;
 use crate::math::elementary::{Lanes, splat_all};
+use crate::math::quantile;
 use crate::sampling::columns::{Column, MOST_WORDS, Wide, groups, starts_below};
 use crate::sampling::rejection::{AttemptInputs, PlainWords};
 use crate::simd::{BitLanes, Float, Isa, Paired, Real, Vector};
@@ -85,15 +86,21 @@ impl AttemptInputs for NormalAndUniform {
         isa.enable(
             #[inline(always)]
             move || {
+                let (isa, mut giles_w) = (Paired(isa), Column::<R::Bits>::ZEROS);
                 for (group, left) in groups(columns, words_each, count) {
                     let [firsts, seconds, ..] = group else { continue };
+                    // The quantile is cut at its logarithm, for the same reason.
                     for at in starts_below::<Wide<R, I>>(left) {
-                        let (normal, uniform) = normal_and_uniform::<Wide<R, I>>(
-                            firsts.load(Paired(isa), at),
-                            seconds.load(Paired(isa), at),
+                        let (p, _) = nearer_tail::<Wide<R, I>>(firsts.load(isa, at));
+                        giles_w.store(at, quantile::w_from_reduced(quantile::reduced_for_w(p)));
+                        seconds.store(at, Wide::<R, I>::fine_unit(seconds.load(isa, at)));
+                    }
+                    for at in starts_below::<Wide<R, I>>(left) {
+                        let (p, signs) = nearer_tail::<Wide<R, I>>(firsts.load(isa, at));
+                        firsts.store(
+                            at,
+                            quantile::magnitude_from_w(p, giles_w.load(isa, at)).with_signs(signs),
                         );
-                        firsts.store(at, normal);
-                        seconds.store(at, uniform);
                     }
                 }
             },

@@ -5,19 +5,21 @@ use core::marker::PhantomData;
 use bytemuck::must_cast_slice;
 
 use super::gamma_inputs::NormalAndUniform;
-use super::gamma_passes::{Outcomes, derive_shapes};
-use super::standard_gamma::{GammaConstants, Parts, StandardGamma, constants_of_shape};
+use super::gamma_passes::{Outcomes, ShapeConstants, derive_shapes};
+use super::standard_gamma::{
+    GammaConstants, Parts, StandardGamma, completed_gamma, constants_of_shape,
+};
 use crate::math::elementary::{Lanes, lane, splat_all};
 use crate::sampling::checks::{least_variate, smallest};
-use crate::sampling::columns::{Column, GROUP, Mask, Words, starts_below};
-use crate::sampling::constants::{Constants, GroupConstants, load_constants, shared_constants};
+use crate::sampling::columns::{Column, GROUP, Mask, Wide, Words, starts_below};
+use crate::sampling::constants::{GroupConstants, constants_at};
 use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
 use crate::sampling::rejection::{AttemptInputs, with_rejections_of};
 use crate::sampling::rows::split_rows;
 use crate::sampling::sampler::Sampler;
 use crate::sampling::speculation::{BUFFERED_WORDS, Buffered, Progress, fill_speculatively};
 use crate::simd::environment::{is_between, is_ordinary};
-use crate::simd::{Isa, Vector, dispatch_one, dispatch_vectors};
+use crate::simd::{Isa, Paired, Vector, dispatch_one, dispatch_vectors};
 use crate::stream::{AnySource, WordSource};
 use crate::{Cpu, Generator, Store};
 
@@ -62,7 +64,7 @@ impl<C: Combination> GammaPair<C> {
 
     #[inline(always)]
     fn draw_from(&self, source: &mut AnySource<'_>) -> f64 {
-        dispatch_one!(source.cpu(), |isa| self.draw_on(isa, source))
+        dispatch_one!(source.cpu(), move |isa| self.draw_on(isa, source))
     }
 
     #[inline(always)]
@@ -78,13 +80,11 @@ impl<C: Combination> GammaPair<C> {
     }
 
     #[inline(always)]
-    fn speculate<I: Isa>(
-        &self,
-        isa: I,
-        constants: [&Constants<5>; 2],
-        buffered: &Buffered,
-        out: &mut [f64],
-    ) -> Progress {
+    fn speculate<I: Isa>(&self, isa: I, buffered: &Buffered, out: &mut [f64]) -> Progress {
+        let constants: [&ShapeConstants<I>; 2] = [
+            &[completed_gamma(splat_all(Paired(isa), &self.a))],
+            &[completed_gamma(splat_all(Paired(isa), &self.b))],
+        ];
         // Any pair of words may be an attempt for either shape.
         let (pairs, mut inputs) = (buffered.length / 2, [Column::ZEROS; 2]);
         split_rows(isa, &buffered.words[..BUFFERED_WORDS], 2, &mut inputs);
@@ -119,7 +119,7 @@ impl<C: Combination> GammaPair<C> {
     #[inline(always)]
     fn combine_all<I: Isa>(
         isa: I,
-        constants: [&Constants<5>; 2],
+        constants: [&ShapeConstants<I>; 2],
         [for_a, for_b]: [&Outcomes<GROUP>; 2],
         least: f64,
         out: &mut Column<u64>,
@@ -129,11 +129,9 @@ impl<C: Combination> GammaPair<C> {
         isa.enable(
             #[inline(always)]
             move || {
-                for at in starts_below::<I::F64>(count) {
-                    let ([a, ..], [b, ..]) = (
-                        load_constants::<I::F64, 5>(isa, constants[0], at),
-                        load_constants(isa, constants[1], at),
-                    );
+                for at in starts_below::<Wide<f64, I>>(count) {
+                    let ([a, ..], [b, ..]) =
+                        (constants_at(constants[0], at), constants_at(constants[1], at));
                     let (x, y) = (for_a.load(a, at), for_b.load(b, at));
                     let variate = C::combine([a, b], [x, y], least);
                     out.store(
@@ -161,9 +159,8 @@ impl<C: Combination> Sampler for GammaPair<C> {
 
     #[inline(never)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        let (a, b) = (shared_constants(&self.a), shared_constants(&self.b));
         let speculate = |cpu: Cpu, buffered: &Buffered, out: &mut [f64]| {
-            dispatch_vectors!(cpu, |isa| self.speculate(isa, [&a, &b], buffered, out))
+            dispatch_vectors!(cpu, |isa| self.speculate(isa, buffered, out))
         };
         fill_speculatively(self, 4, speculate, rng, out);
     }
@@ -181,7 +178,7 @@ impl<C: Combination> Kernel<2> for GammaPair<C> {
 
     #[inline(always)]
     fn run<I: Isa>(isa: I, [a, b]: &[Column<u64>; 2], words: &mut Words<u64>, _: usize) -> Mask {
-        let [room_for_a, room_for_b] = &mut [GroupConstants::BLANK; 2];
+        let [room_for_a, room_for_b] = &mut [GroupConstants::UNSET; 2];
         let a = derive_shapes(isa, a, C::SHAPE_PER_PARAMETER, room_for_a);
         let b = derive_shapes(isa, b, C::SHAPE_PER_PARAMETER, room_for_b);
         NormalAndUniform::replace_words::<f64, I>(isa, words, 2, 2 * GROUP);

@@ -3,8 +3,11 @@
 use super::standard_gamma::{Parts, StandardGamma, any_boosted, gamma_constants};
 use crate::math::elementary::{Lanes, lane};
 use crate::sampling::columns::{Column, GROUP, Wide, load_all};
-use crate::sampling::constants::{Constants, GroupConstants, load_constants};
+use crate::sampling::constants::{Constants, GroupConstants, constants_at};
 use crate::simd::{Isa, Paired, Vector};
+
+/// The [`GammaConstants`] of consecutive vectors.
+pub type ShapeConstants<I> = Constants<Wide<f64, I>, 5>;
 
 /// The outcomes of attempts, by their numbers.
 pub struct Outcomes<const LENGTH: usize> {
@@ -21,7 +24,7 @@ impl<const LENGTH: usize> Outcomes<LENGTH> {
     pub fn attempt<I: Isa>(
         &mut self,
         isa: I,
-        constants: &Constants<5>,
+        constants: &ShapeConstants<I>,
         inputs: &[Column<u64>],
         count: usize,
     ) {
@@ -63,7 +66,7 @@ impl<const LENGTH: usize> Outcomes<LENGTH> {
 #[inline(always)]
 fn attempt_all<I: Isa>(
     isa: I,
-    constants: &Constants<5>,
+    constants: &ShapeConstants<I>,
     inputs: &[Column<u64>],
     gammas: &mut [f64],
     exponentials: &mut [f64],
@@ -78,7 +81,7 @@ fn attempt_all<I: Isa>(
                 let (group, at) = (index * lanes / GROUP, index * lanes % GROUP);
                 let [x, u] = load_all::<Wide<f64, I>, _, 2>(isa, &inputs.as_chunks().0[group], at);
                 if let Some(parts) =
-                    StandardGamma::with_constants(load_constants(isa, constants, at)).attempt(x, u)
+                    StandardGamma::with_constants(constants_at(constants, at)).attempt(x, u)
                 {
                     parts.gamma.store(gammas);
                     parts.exponential.store(exponentials);
@@ -94,8 +97,8 @@ pub fn derive_shapes<'a, I: Isa>(
     isa: I,
     parameters: &Column<u64>,
     factor: f64,
-    room: &'a mut GroupConstants<5>,
-) -> &'a Constants<5> {
+    room: &'a mut GroupConstants<u64, 5>,
+) -> &'a ShapeConstants<I> {
     // An entry of its own, which all distributions share.
     isa.enable(
         #[inline(always)]

@@ -199,7 +199,7 @@ impl<R: Precision> Precomputed<R> for StandardPair {
 /// The first of a pair that the lookahead does not hold yet. The second becomes the spare.
 #[inline(always)]
 fn first_of_new_pair<R: Precision>(source: &mut AnySource<'_>) -> R {
-    dispatch_one!(source.cpu(), |isa| {
+    dispatch_one!(source.cpu(), move |isa| {
         let [first, second] = new_pair::<R, _>(isa, source);
         source.spares().keep(second);
         first

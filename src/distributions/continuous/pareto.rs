@@ -24,7 +24,11 @@ impl<R: Precision> Pareto<R> {
         if !ordinary {
             check_shape_and_scale(shape, scale)?;
         }
-        Ok(Self(protected(ordinary, move || ByFormula::new([shape, scale], ordinary))))
+        // A whole sampler would come back from the protection through memory, and stall the draw.
+        let exponent = protected(ordinary, move || {
+            ByFormula::<Self, R, 2, 2>::new([shape, scale], ordinary).constants[0]
+        });
+        Ok(Self(ByFormula::with_constants([exponent, scale], ordinary)))
     }
 }
 
@@ -44,6 +48,6 @@ impl<R: Precision> Formula<R, 2, 2> for Pareto<R> {
 
     #[inline(always)]
     fn variate<F: Lanes<Elem = R>>([exponent, scale]: [F; 2], ln_survival: F) -> F {
-        (ln_survival * exponent).exp_times(scale).kept_finite_from(R::zeroed())
+        (ln_survival * exponent).exp_times(scale).kept_finite()
     }
 }

@@ -35,7 +35,7 @@ pub struct StandardGamma<F> {
     pub d: F,
     /// The paper's c: `1 / sqrt(9 d)`.
     c: F,
-    /// `1 / 108 d`.
+    /// `1 / 108 d`. A single `f64` seldom needs it, and leaves it at 0.
     squeeze_factor: F,
     /// Positive where the series take over.
     past_series_start: F,
@@ -118,7 +118,9 @@ impl<F: Lanes> StandardGamma<F> {
     /// With q = x^4 / 108d, the acceptance ratio lies between 1 - q (1 + t/5) / (1 + t) and 1 / (1 + q / (1 + 4t/5)).
     #[inline(always)]
     fn squeezes(self, x: F, t: F, u: F) -> (F, F) {
-        let (q, one) = (((x * x) * (x * x)) * self.squeeze_factor, t.broadcast(1.0));
+        let factor =
+            if F::IS_SINGLE && F::IS_F64 { squeeze_factor(self.c) } else { self.squeeze_factor };
+        let (q, one) = (((x * x) * (x * x)) * factor, t.broadcast(1.0));
         let accepts = (one - u) * (one + t) - q * t.mul_add(t.broadcast(0.2), one);
         let rejects = u * q - (one - u) * t.mul_add(t.broadcast(0.8), one);
         (accepts, rejects)
@@ -185,7 +187,14 @@ pub fn any_boosted<F: Lanes>(shape: F) -> bool {
 #[inline(always)]
 pub fn gamma_constants<F: Lanes>(shape: F) -> GammaConstants<F> {
     if F::IS_F64 {
-        return derived(shape);
+        let [shape, d, c, factor, past_series_start] = derived(shape);
+        return [
+            shape,
+            d,
+            c,
+            if F::IS_SINGLE { c.broadcast(0.0) } else { factor },
+            past_series_start,
+        ];
     }
     let (isa, mut narrow) = (shape.isa(), [Real::nearest(0.0); MOST_LANES]);
     let mut wide: GammaConstants<_> = [[0.0; MOST_LANES]; _];
@@ -215,7 +224,20 @@ fn derived<F: Lanes>(shape: F) -> GammaConstants<F> {
     let d =
         shape + shape.if_below_by_chance(one, one.broadcast(2.0 / 3.0), one.broadcast(-1.0 / 3.0));
     let c = one / (one.broadcast(3.0) * d.sqrt());
-    [shape, d, c, c * c / one.broadcast(12.0), d - one.broadcast(SERIES_FROM)]
+    [shape, d, c, squeeze_factor(c), d - one.broadcast(SERIES_FROM)]
+}
+
+#[inline(always)]
+fn squeeze_factor<F: Lanes>(c: F) -> F {
+    c * c / c.broadcast(12.0)
+}
+
+/// Adds what the constants of a single lane lack, and vectors need.
+#[inline(always)]
+pub fn completed_gamma<F: Lanes>(
+    [shape, d, c, factor, past_series_start]: GammaConstants<F>,
+) -> GammaConstants<F> {
+    [shape, d, c, if F::IS_F64 { squeeze_factor(c) } else { factor }, past_series_start]
 }
 
 /// The constants of one `shape`, in portable code.

@@ -3,21 +3,21 @@
 use bytemuck::must_cast_slice;
 
 use super::gamma_inputs::NormalAndUniform;
-use super::gamma_passes::{Outcomes, derive_shapes};
+use super::gamma_passes::{Outcomes, ShapeConstants, derive_shapes};
 use super::inversion::standard_normal;
 use super::standard_gamma::{
-    GammaConstants, Parts, StandardGamma, constants_of_shape, shape_of_freedom,
+    GammaConstants, Parts, StandardGamma, completed_gamma, constants_of_shape, shape_of_freedom,
 };
 use crate::math::elementary::{Lanes, splat_all};
 use crate::sampling::checks::{least_variate, smallest};
-use crate::sampling::columns::{Column, GROUP, Mask, Words, starts_below};
-use crate::sampling::constants::{Constants, GroupConstants, load_constants, shared_constants};
+use crate::sampling::columns::{Column, GROUP, Mask, Wide, Words, starts_below};
+use crate::sampling::constants::{GroupConstants, constants_at};
 use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
 use crate::sampling::rejection::AttemptInputs;
 use crate::sampling::sampler::Sampler;
 use crate::sampling::speculation::{BUFFERED_WORDS, Buffered, Progress, fill_speculatively};
 use crate::simd::environment::{is_between, is_ordinary, protected};
-use crate::simd::{Isa, Vector, dispatch_one, dispatch_vectors};
+use crate::simd::{Isa, Paired, Vector, dispatch_one, dispatch_vectors};
 use crate::stream::{AnySource, WordSource};
 use crate::{Cpu, Error, Generator, Store};
 
@@ -44,7 +44,7 @@ impl StudentT {
 
     #[inline(always)]
     fn draw_from(&self, source: &mut AnySource<'_>) -> f64 {
-        dispatch_one!(source.cpu(), |isa| self.draw_on(isa, source))
+        dispatch_one!(source.cpu(), move |isa| self.draw_on(isa, source))
     }
 
     #[inline(always)]
@@ -55,13 +55,8 @@ impl StudentT {
     }
 
     #[inline(always)]
-    fn speculate<I: Isa>(
-        &self,
-        isa: I,
-        constants: &Constants<5>,
-        buffered: &Buffered,
-        out: &mut [f64],
-    ) -> Progress {
+    fn speculate<I: Isa>(&self, isa: I, buffered: &Buffered, out: &mut [f64]) -> Progress {
+        let constants = &[completed_gamma(splat_all(Paired(isa), &self.gamma))];
         // Any word may be the normal of a variate, or that of an attempt whose uniform is the next word.
         let (length, mut inputs) = (buffered.length, [Column::ZEROS; 2 * BUFFERED_WORDS / GROUP]);
         for (index, column) in inputs.iter_mut().enumerate() {
@@ -105,7 +100,7 @@ fn quotient<F: Lanes<Elem = f64>>(normal: F, parts: Parts<F>, shape: F, least: f
 #[inline(always)]
 fn divide_all<I: Isa>(
     isa: I,
-    constants: &Constants<5>,
+    constants: &ShapeConstants<I>,
     gammas: &Outcomes<BUFFERED_WORDS>,
     least: f64,
     normals: &mut Column<u64>,
@@ -115,11 +110,11 @@ fn divide_all<I: Isa>(
     isa.enable(
         #[inline(always)]
         move || {
-            for at in starts_below::<I::F64>(count) {
-                let [shape, ..] = load_constants::<I::F64, 5>(isa, constants, at);
+            for at in starts_below::<Wide<f64, I>>(count) {
+                let [shape, ..] = constants_at(constants, at);
                 normals.store(
                     at,
-                    quotient(normals.load(isa, at), gammas.load(shape, at), shape, least),
+                    quotient(normals.load(Paired(isa), at), gammas.load(shape, at), shape, least),
                 );
             }
         },
@@ -141,9 +136,8 @@ impl Sampler for StudentT {
 
     #[inline(never)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        let constants = shared_constants(&self.gamma);
         let speculate = |cpu: Cpu, buffered: &Buffered, out: &mut [f64]| {
-            dispatch_vectors!(cpu, |isa| self.speculate(isa, &constants, buffered, out))
+            dispatch_vectors!(cpu, |isa| self.speculate(isa, buffered, out))
         };
         fill_speculatively(self, 3, speculate, rng, out);
     }
@@ -169,7 +163,7 @@ impl Kernel<1> for StudentT {
         // Two pairs, of which the first serves only for its normal.
         words.copy_within(1..3, 2);
         NormalAndUniform::replace_words::<f64, I>(isa, words, 2, 2 * GROUP);
-        let (mut room, mut gammas) = (GroupConstants::BLANK, Outcomes::BLANK);
+        let (mut room, mut gammas) = (GroupConstants::UNSET, Outcomes::BLANK);
         let constants = derive_shapes(isa, freedoms, 0.5, &mut room);
         gammas.attempt(isa, constants, &words[2..], GROUP);
         divide_all(isa, constants, &gammas, smallest(), &mut words[0], GROUP);

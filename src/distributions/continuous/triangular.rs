@@ -39,6 +39,7 @@ impl<R: Precision> Triangular<R> {
 impl<R: Precision> Formula<R, 3, 3> for Triangular<R> {
     type Standard = Open;
     const FUSES: bool = true;
+    const IS_LONG: bool = false;
 
     #[inline(always)]
     fn serves([low, mode, high]: [R; 3]) -> bool {

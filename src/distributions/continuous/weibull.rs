@@ -45,6 +45,6 @@ impl<R: Precision> Formula<R, 2, 2> for Weibull<R> {
     #[inline(always)]
     fn variate<F: Lanes<Elem = R>>([shape, scale]: [F; 2], ln_survival: F) -> F {
         let exponential = ln_survival.broadcast(0.0) - ln_survival;
-        (exponential.ln() / shape).exp_times(scale).kept_finite_from(R::zeroed())
+        (exponential.ln() / shape).exp_times(scale).kept_finite()
     }
 }

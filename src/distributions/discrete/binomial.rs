@@ -369,7 +369,12 @@ impl Rejection<f64, 2, 15> for ManySuccesses {
         [first, second, ..]: [F::Bits; MOST_WORDS],
     ) -> Option<F> {
         let [origin, sign, ..] = constants;
-        Some(as_count(sign.mul_add(Self::hat(constants).attempt(first, second)?, origin)))
+        Self::hat(constants).attempt(
+            first,
+            second,
+            #[inline(always)]
+            |offset| F::from_bits(sign.mul_add(offset, origin).to_integer()),
+        )
     }
 
     fn fallback(&[origin, ..]: &[f64; 15]) -> u64 {

@@ -194,7 +194,11 @@ impl<T: Integer> Integers<T> {
 
     /// Turns words into variates, where `range` gives each element's. It leaves those with a doubtful word.
     #[inline(always)]
-    fn first_attempts(words: &mut [Column<T::Word>], range: impl Fn(usize) -> Self) -> Mask {
+    fn first_attempts<I: Isa>(
+        isa: I,
+        words: &mut [Column<T::Word>],
+        range: impl Fn(usize) -> Self,
+    ) -> Mask {
         let mut doubtful = 0;
         for column in words {
             let mut fractions = Column::<T::Word>::ZEROS;
@@ -204,7 +208,8 @@ impl<T: Integer> Integers<T> {
                 (offset, fractions.0[at]) = multiply(word, count);
                 column.0[at] = wrapping_add(if count == Word::ZERO { word } else { offset }, low);
             }
-            doubtful |= mask_of(
+            doubtful |= mask_of::<T::Word, I>(
+                isa,
                 #[inline(always)]
                 |at| fractions.0[at] < range(at).count,
             );
@@ -223,12 +228,13 @@ impl<T: Integer> Kernel<1> for Integers<T> {
 
     #[inline(always)]
     fn run<I: Isa>(
-        _: I,
+        isa: I,
         [bounds]: &[Column<T::Word>; 1],
         words: &mut Words<T::Word>,
         wanted: usize,
     ) -> Mask {
         Self::first_attempts(
+            isa,
             &mut words[..wanted],
             #[inline(always)]
             |at| Self { low: Word::ZERO, count: bounds.0[at] },
@@ -246,12 +252,13 @@ impl<T: Integer> Kernel<2> for Integers<T> {
 
     #[inline(always)]
     fn run<I: Isa>(
-        _: I,
+        isa: I,
         ends: &[Column<T::Word>; 2],
         words: &mut Words<T::Word>,
         wanted: usize,
     ) -> Mask {
         Self::first_attempts(
+            isa,
             &mut words[..wanted],
             #[inline(always)]
             |at| Self::from_ends(row(ends, at)),

@@ -11,7 +11,9 @@ use super::walk::Walk;
 use crate::Error;
 use crate::distributions::continuous::gamma::with_scale;
 use crate::distributions::continuous::gamma_inputs::NormalAndUniform;
-use crate::distributions::continuous::standard_gamma::{StandardGamma, gamma_constants};
+use crate::distributions::continuous::standard_gamma::{
+    StandardGamma, completed_gamma, gamma_constants,
+};
 use crate::math::elementary::Lanes;
 use crate::sampling::checks::{positive, require};
 use crate::sampling::columns::MOST_WORDS;
@@ -159,6 +161,7 @@ impl Rejection<f64, 2, 6> for ManyFailures {
     type Value = u64;
     type Inputs = NormalAndUniform;
     const WORDS: usize = 4;
+    const DEFERS: bool = true;
 
     #[inline(always)]
     fn serves(parameters: [u64; 2]) -> bool {
@@ -171,6 +174,11 @@ impl Rejection<f64, 2, 6> for ManyFailures {
     fn constants<F: Lanes<Elem = f64>>([r, p]: [F::Bits; 2]) -> [F; 6] {
         let p = F::from_bits(p);
         with_scale(gamma_constants(F::from_bits(r)), (p.broadcast(1.0) - p) / p)
+    }
+
+    #[inline(always)]
+    fn completed<F: Lanes<Elem = f64>>([constants @ .., scale]: [F; 6]) -> [F; 6] {
+        with_scale(completed_gamma(constants), scale)
     }
 
     #[inline(always)]
@@ -190,8 +198,12 @@ impl Rejection<f64, 2, 6> for ManyFailures {
         if !for_large.all_below(least) {
             let mean = mean.at_least(least);
             let (whole, base) = whole_part(mean);
-            let offset = even_hat(mean, whole).attempt(third, fourth)?;
-            count = with_rejections_of(offset, F::from_bits(base + offset.to_integer()));
+            count = even_hat(mean, whole).attempt(
+                third,
+                fourth,
+                #[inline(always)]
+                |offset| F::from_bits(base + offset.to_integer()),
+            )?;
         }
         if !least.broadcast(LEAST_MEAN.next_down()).all_below(for_small) {
             let small = small_poisson(mean.if_below(least, mean, zero), [third, fourth])?;

@@ -237,7 +237,12 @@ impl Rejection<f64, 1, 7> for LargeMean {
         [first, second, ..]: [F::Bits; MOST_WORDS],
     ) -> Option<F> {
         let hat = Self::hat(constants);
-        Some(as_count(hat.reach_below() + hat.attempt(first, second)?))
+        hat.attempt(
+            first,
+            second,
+            #[inline(always)]
+            |offset| F::from_bits((hat.reach_below() + offset).to_integer()),
+        )
     }
 
     fn fallback(&[_, whole, ..]: &[f64; 7]) -> u64 {

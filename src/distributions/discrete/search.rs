@@ -136,7 +136,7 @@ impl<T: Steps> Search<T> {
 
     #[inline(always)]
     fn count(&self, cpu: Cpu, word: u64) -> u64 {
-        dispatch!(cpu, |isa| self.count_on(isa, word))
+        dispatch!(cpu, move |isa| self.count_on(isa, word))
     }
 
     #[inline(always)]

@@ -110,9 +110,9 @@ impl<M: Masses<F>, F: Lanes<Elem = f64>> Hat<M, F> {
         self.ln_excess(landing, offset, v, height)
     }
 
-    /// The offset that two words give.
+    /// The `count` of the offset that two words give.
     #[inline(always)]
-    pub fn attempt(&self, first: F::Bits, second: F::Bits) -> Option<F> {
+    pub fn attempt(&self, first: F::Bits, second: F::Bits, count: impl Fn(F) -> F) -> Option<F> {
         let (u, v) = (F::open_unit(first), F::open_unit(second));
         let (landing, (lowest, end)) = (self.land(u), self.range());
         let (offset, zero, edge_zone) =
@@ -120,15 +120,16 @@ impl<M: Masses<F>, F: Lanes<Elem = f64>> Hat<M, F> {
 
         // Away from the edges, a low v is accepted whatever the test says.
         if F::IS_SINGLE && edge_zone.all_below(landing.to_edge) & v.all_below(self.sure) {
-            return Some(offset);
+            return Some(count(offset));
         }
+        let count = count(offset);
         let inside =
-            accept_if_below(lowest, landing.point, accept_if_below(landing.point, end, offset)?)?;
+            accept_if_below(lowest, landing.point, accept_if_below(landing.point, end, count)?)?;
         let tested = accept_if_below(self.exact_test(landing, offset, v), zero, inside)?;
         Some(if F::IS_SINGLE {
             tested
         } else {
-            v.if_below(edge_zone.if_below(landing.to_edge, self.sure, zero), offset, tested)
+            v.if_below(edge_zone.if_below(landing.to_edge, self.sure, zero), count, tested)
         })
     }
 }

@@ -3,6 +3,7 @@
 use super::vectors::{Inputs, VectorSampler, draw_in_stages, draw_normals, fill_normals};
 use crate::math::factor::{Covariance, dot};
 use crate::sampling::checks::require;
+use crate::sampling::columns::not_unrolled;
 use crate::simd::dispatch;
 use crate::simd::environment::isolated;
 use crate::stream::WordSource;
@@ -153,9 +154,11 @@ impl<'a> MultivariateNormal<'a> {
         if inputs.len() > 0 {
             let by_lanes = &mut [[0.0; COUNT]; Inputs::MOST][..dimension];
             for (normals, out) in inputs.by_ref().zip(outputs.by_ref()) {
-                for (lane, normals) in normals.chunks_exact(dimension).enumerate().take(COUNT) {
+                for (lane, normals) in
+                    normals.chunks_exact(dimension).enumerate().take(not_unrolled(COUNT))
+                {
                     for (lanes, &normal) in by_lanes.iter_mut().zip(normals) {
-                        lanes[lane] = normal;
+                        lanes[lane % COUNT] = normal;
                     }
                 }
                 self.multiply(by_lanes, out);

@@ -220,7 +220,7 @@ fn one_point<P: Point<WORDS, COMPONENTS>, R: Real, const WORDS: usize, const COM
     words: &[R::Bits; WORDS],
     out: &mut [R],
 ) {
-    dispatch_one!(cpu, |isa| point_on::<P, R, _, _, _>(isa, words, out));
+    dispatch_one!(cpu, move |isa| point_on::<P, R, _, _, _>(isa, words, out));
 }
 
 #[inline(always)]

@@ -92,6 +92,7 @@ impl<const M: u32> Component<M> {
         core::array::from_fn(|column| self.rows[0][column] as u32)
     }
 
+    #[inline(never)]
     pub fn from_upcoming(mut terms: [u32; 3]) -> Self {
         let mut rows = [[0; ROW]; 3];
         for term in rows.as_flattened_mut() {
