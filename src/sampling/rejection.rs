@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use bytemuck::{Pod, must_cast, must_cast_slice_mut};
+use bytemuck::{Pod, Zeroable, must_cast, must_cast_slice_mut};
 
 use super::attempts::{MOST_REJECTIONS, fill_by_attempts};
 use super::checks::smallest;
@@ -169,7 +169,22 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
 
     #[inline(always)]
     fn draw_from(&self, source: &mut AnySource<'_>) -> M::Value {
-        dispatch_one!(source.cpu(), move |isa| self.draw_on(isa, source))
+        if let Some(isa) = source.cpu().token().fused() {
+            return isa.enable(
+                #[inline(always)]
+                move || self.draw_on(isa, source),
+            );
+        }
+        let mut variate = [M::Value::zeroed()];
+        self.fill_portably(source, &mut variate);
+        variate[0]
+    }
+
+    #[inline(never)]
+    fn fill_portably(&self, source: &mut AnySource<'_>, out: &mut [M::Value]) {
+        for variate in out {
+            *variate = self.draw_on(Scalar, source);
+        }
     }
 
     #[inline(always)]
@@ -227,11 +242,6 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
         );
     }
 
-    #[inline(never)]
-    fn fill_singly<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [M::Value]) {
-        rng.erased(|source| out.fill_with(|| self.draw_from(source)));
-    }
-
     fn fill_by_vectors<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [M::Value]) {
         let fallback = must_cast(M::fallback(&self.constants));
         let attempt = |cpu: Cpu, columns: &mut [Column<R::Bits>], count| {
@@ -270,7 +280,7 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Sampler
     #[inline(never)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [M::Value]) {
         if out.len() < LEAST_TO_FILL {
-            return self.fill_singly(rng, out);
+            return out.fill_with(|| self.draw(rng));
         }
         let mut sampler = *self;
         sampler.set_up();
@@ -278,7 +288,7 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Sampler
             // Comparing the NaNs raises an exception.
             isolated(|| sampler.fill_by_vectors(rng, out));
         } else {
-            sampler.fill_singly(rng, out);
+            rng.erased(|source| sampler.fill_portably(source, out));
         }
     }
 }

@@ -113,9 +113,9 @@ pub fn store_bytes<R: bytemuck::Pod>(register: R, target: &mut [u8]) {
 }
 
 /// Makes `$isa` an instruction set with one lane, given its square roots, its fused multiply-adds, its
-/// choices without a branch, and its `enable`.
+/// choices without a branch, and its own items of [`Isa`].
 macro_rules! one_lane {
-    ($isa:ident = $token:expr; $sqrt32:expr, $fma32:expr, $blend32:expr; $sqrt64:expr, $fma64:expr, $blend64:expr; $enable:item) => {
+    ($isa:ident = $token:expr; $sqrt32:expr, $fma32:expr, $blend32:expr; $sqrt64:expr, $fma64:expr, $blend64:expr; $($own:item)+) => {
         impl Isa for $isa {
             const BACKEND: Backend = Backend::Scalar;
             type U32 = U32x1;
@@ -129,7 +129,7 @@ macro_rules! one_lane {
                 self
             }
 
-            $enable
+            $($own)+
         }
 
         vectors!($isa = $token; U32x1(u32): [u32; 1], U64x1(u64): [u64; 1], F32x1(f32): [f32; 1], F64x1(f64): [f64; 1]);

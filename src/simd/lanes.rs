@@ -13,6 +13,8 @@ use super::{Backend, Real, Word};
 /// The token of an instruction set.
 pub trait Isa: Copy {
     const BACKEND: Backend;
+    /// False for the lane that runs only where there are no vectors.
+    const MAY_HAVE_VECTORS: bool = true;
     type U32: Int<Isa = Self, Elem = u32>;
     type U64: Int64<Isa = Self, Elem = u64>;
     type F32: Float<Isa = Self, Elem = f32, Bits = Self::U32>;

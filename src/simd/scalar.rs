@@ -34,6 +34,8 @@ fn blend<R: PartialOrd>(left: R, right: R, then: R, otherwise: R) -> R {
 one_lane! {
     Scalar = Scalar; libm::sqrtf, fmaf, blend; libm::sqrt, libm::fma, blend;
 
+    const MAY_HAVE_VECTORS: bool = cfg!(target_arch = "aarch64");
+
     // Out of line like the other entries, so that a dispatch stays a jump.
     #[inline(never)]
     fn enable<R>(self, kernel: impl FnOnce() -> R) -> R {

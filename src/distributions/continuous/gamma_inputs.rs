@@ -22,6 +22,9 @@ impl NormalAndUniform {
     /// Those of the next pair of words, in the one lane of `isa`.
     #[inline(always)]
     pub fn draw_pair<R: Real, I: Isa>(isa: I, source: &mut AnySource<'_>) -> [R::Lanes<I>; 2] {
+        if !I::MAY_HAVE_VECTORS {
+            return splat_all(isa, &Self::draw_unshared(isa, source, false));
+        }
         let pair = match source.head().and_then(Head::take_precomputed::<R, Self>) {
             Some(pair) => pair,
             None => Self::draw_new_pair(isa, source),
@@ -39,18 +42,31 @@ impl NormalAndUniform {
                 R::Lanes::<I>::fine_unit(Vector::splat(isa, pair.second_word)).only(),
             ];
         }
+        Self::draw_unshared(isa, source, !is_shared)
+    }
+
+    #[inline(always)]
+    fn draw_unshared<R: Real, I: Isa>(
+        isa: I,
+        source: &mut AnySource<'_>,
+        may_look_ahead: bool,
+    ) -> [R; 2] {
         // An entry of its own, which all distributions share.
-        isa.enable(
+        let (normal, uniform) = isa.enable(
             #[inline(always)]
             move || {
-                if !is_shared && let Some(pair) = source.precomputed::<R, Self>() {
-                    return pair;
+                if I::MAY_HAVE_VECTORS
+                    && may_look_ahead
+                    && let Some([normal, uniform]) = source.precomputed::<R, Self>()
+                {
+                    return (normal, uniform);
                 }
                 let [first, second] = splat_all(isa, &[source.draw_word(), source.draw_word()]);
                 let (normal, uniform) = normal_and_uniform::<R::Lanes<I>>(first, second);
-                [normal.only(), uniform.only()]
+                (normal.only(), uniform.only())
             },
-        )
+        );
+        [normal, uniform]
     }
 }
 

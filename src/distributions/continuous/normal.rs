@@ -50,12 +50,14 @@ fn mirror_pairs<W: Word>(words: &mut [W]) {
 fn new_pair<R: Precision, I: Isa>(isa: I, source: &mut AnySource<'_>) -> [R; 2] {
     // A gamma takes the complemented words as they are, so in antithetic mode it shares no work.
     let is_antithetic = source.head().is_some_and(|head| head.antithetic);
-    if !is_antithetic && source.head().is_some_and(|head| head.lookahead.is_shared(false)) {
-        if let Some(pair) = draw_shared_pair::<R>(source) {
-            return one_pair(R::Lanes::<I>::splat(isa, pair.radius), pair.second_word);
+    if I::MAY_HAVE_VECTORS {
+        if !is_antithetic && source.head().is_some_and(|head| head.lookahead.is_shared(false)) {
+            if let Some(pair) = draw_shared_pair::<R>(source) {
+                return one_pair(R::Lanes::<I>::splat(isa, pair.radius), pair.second_word);
+            }
+        } else if let Some(pair) = source.precomputed::<R, StandardPair>() {
+            return pair;
         }
-    } else if let Some(pair) = source.precomputed::<R, StandardPair>() {
-        return pair;
     }
     let mut words: [R::Bits; 2] = [source.draw_word(), source.draw_word()];
     if is_antithetic {
