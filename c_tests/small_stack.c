@@ -5,7 +5,7 @@
 
 #include "check.h"
 
-enum { stack_bytes = 32 << 10, long_fill = 250000 };
+enum { stack_bytes = 32 << 10, long_fill = 250000, room = 300000 };
 
 // Nothing of the test's own is on that stack.
 static _Alignas(LANERNG_STATE_ALIGN) unsigned char memory[LANERNG_STATE_SIZE_MAX];
@@ -55,6 +55,16 @@ static void draw(lanerng_rng *RNG) {
   OK(lanerng_fill_piecewise_f64(RNG, pieces, 1, out, N));
 }
 
+// `batch` with no more ids than `out` has room for.
+static const lanerng_batch *fitting(const lanerng_batch *batch, size_t dimension) {
+  static lanerng_batch fewer;
+  const size_t most = room / dimension / batch->width;
+  CHECK(most > 0);
+  fewer = *batch;
+  if (fewer.count > most) fewer.count = most;
+  return &fewer;
+}
+
 static void draw_keyed(const lanerng_batch *BATCH) {
 #undef OUT
 #define OUT out
@@ -62,7 +72,8 @@ static void draw_keyed(const lanerng_batch *BATCH) {
 #define KEYED(type, keyed, single) OK(keyed);
 #include "samples.h"
   OK(lanerng_keyed_bytes(BATCH, out));
-#define VECTOR(type, dimension, name, arguments, keyed_arguments) OK(lanerng_keyed_##name(BATCH ARGUMENTS keyed_arguments, out));
+#define VECTOR(type, dimension, name, arguments, keyed_arguments) \
+  OK(lanerng_keyed_##name(fitting(BATCH, dimension) ARGUMENTS keyed_arguments, out));
 #include "vector_samples.h"
   OK(lanerng_keyed_piecewise_f64(BATCH, pieces, 1, out));
 }
@@ -127,7 +138,7 @@ int main(void) {
     return SKIPPED;
   }
   OK(lanerng_piecewise_linear_build((const double[]){0, 1}, (const double[]){1, 2}, 1, pieces));
-  out = malloc(long_fill * sizeof(uint64_t));
+  out = malloc(room * sizeof(uint64_t));
   for (size_t at = 0; at < 4 * lanerng_engine_count(); at++) {
     pthread_t thread;
     engine = lanerng_engine_name(at / 4), backend = backends[at % 4];

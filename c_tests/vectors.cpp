@@ -1,4 +1,5 @@
 // The C++ members for vectors give the values of the C functions, and check the lengths that C cannot.
+#include <algorithm>
 #include <lanerng.hpp>
 
 #include "check.h"
@@ -13,6 +14,25 @@ static lanerng_status status_of(Call call) {
     return error.status();
   }
   return LANERNG_OK;
+}
+
+static void members_of_every_row() {
+  lanerng::default_engine RNG(1), twin(1);
+  const lanerng::batch BATCH = lanerng::key(1).range(5, 2);
+  const lanerng_batch in_c = {lanerng::key(1), 1, 5, nullptr, 0, 2};
+#define MEMBERS(type, dimension, name, arguments, keyed_arguments, single, fill, keyed)     \
+  {                                                                                         \
+    std::vector<type> OUT(2 * dimension), expected(2 * dimension);                          \
+    const auto one = single;                                                                \
+    OK(lanerng_##name(twin.handle() ARGUMENTS arguments, expected.data()));                 \
+    CHECK(one.size() == dimension && std::equal(one.begin(), one.end(), expected.begin())); \
+    OK(lanerng_fill_##name(twin.handle() ARGUMENTS arguments, expected.data(), 2));         \
+    CHECK((fill, OUT == expected));                                                         \
+    OK(lanerng_keyed_##name(&in_c ARGUMENTS keyed_arguments, expected.data()));             \
+    CHECK((keyed, OUT == expected));                                                        \
+  }
+#include "vector_samples.h"
+  CHECK(RNG == twin);
 }
 
 static void members_of_an_engine() {
@@ -91,6 +111,7 @@ static void members_of_a_batch() {
 }
 
 int main() {
+  members_of_every_row();
   members_of_an_engine();
   members_of_a_batch();
 }

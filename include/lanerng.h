@@ -347,15 +347,6 @@ typedef struct lanerng_lfsr113_state {
   uint32_t s[4];
 } lanerng_lfsr113_state;
 
-// An item of a weighted sample.
-typedef struct lanerng_pick {
-  // The index of its weight.
-  size_t index;
-  // The logarithm of its weight, plus a standard Gumbel variate. A sample comes in the order of falling scores, so
-  // samples of the parts of a population can be merged by them.
-  double score;
-} lanerng_pick;
-
 // Ids under a key, for the `lanerng_keyed_*` functions. Each id draws what a fresh `philox4x32-10` generator would
 // draw by single calls, from the state `words[0], words[1], 0, words[2], id low, id high`. A batch holds no position,
 // so give each step and each purpose a child key. Any number of threads may use one batch.
@@ -374,6 +365,15 @@ typedef struct lanerng_batch {
   // The number of ids.
   size_t count;
 } lanerng_batch;
+
+// An item of a weighted sample.
+typedef struct lanerng_pick {
+  // The index of its weight.
+  size_t index;
+  // The logarithm of its weight, plus a standard Gumbel variate. A sample comes in the order of falling scores, so
+  // samples of the parts of a population can be merged by them.
+  double score;
+} lanerng_pick;
 
 // One interval of a piecewise density. Its fields are private to the library.
 typedef struct lanerng_piece {
@@ -1717,58 +1717,6 @@ lanerng_status lanerng_lfsr113_seed(struct lanerng_lfsr113_state *state, uint64_
 // The next word. Null, or a state that is stuck at zeros, goes to the error handler, and then gives 0.
 uint32_t lanerng_lfsr113_next(struct lanerng_lfsr113_state *state);
 
-// A uniform point on the unit sphere, with `dimension` components: 2 gives a circle. Its density is 1 over the
-// area. NumPy and C++ have none. Example: `double direction[3]; lanerng_sphere_f64(rng, 3, direction);`
-lanerng_status lanerng_sphere_f64(struct lanerng_rng *rng,
-                                  size_t dimension,
-                                  double *out);
-
-// `n` vectors of `lanerng_sphere_f64`, one after the other.
-lanerng_status lanerng_fill_sphere_f64(struct lanerng_rng *rng, size_t dimension, double *out, size_t n);
-
-// A uniform point on the unit sphere, with `dimension` components: 2 gives a circle. Its density is 1 over the
-// area. NumPy and C++ have none. Example: `float direction[3]; lanerng_sphere_f32(rng, 3, direction);`
-lanerng_status lanerng_sphere_f32(struct lanerng_rng *rng,
-                                  size_t dimension,
-                                  float *out);
-
-// `n` vectors of `lanerng_sphere_f32`, one after the other.
-lanerng_status lanerng_fill_sphere_f32(struct lanerng_rng *rng, size_t dimension, float *out, size_t n);
-
-// A uniform point in the unit ball, with `dimension` components: 2 gives a disc. Its density is 1 over the volume.
-// NumPy and C++ have none. Example: `double point[3]; lanerng_ball_f64(rng, 3, point);`
-lanerng_status lanerng_ball_f64(struct lanerng_rng *rng,
-                                size_t dimension,
-                                double *out);
-
-// `n` vectors of `lanerng_ball_f64`, one after the other.
-lanerng_status lanerng_fill_ball_f64(struct lanerng_rng *rng, size_t dimension, double *out, size_t n);
-
-// A uniform point in the unit ball, with `dimension` components: 2 gives a disc. Its density is 1 over the volume.
-// NumPy and C++ have none. Example: `float point[3]; lanerng_ball_f32(rng, 3, point);`
-lanerng_status lanerng_ball_f32(struct lanerng_rng *rng,
-                                size_t dimension,
-                                float *out);
-
-// `n` vectors of `lanerng_ball_f32`, one after the other.
-lanerng_status lanerng_fill_ball_f32(struct lanerng_rng *rng, size_t dimension, float *out, size_t n);
-
-// A uniform rotation of space, as the four components of a unit quaternion: a point on the sphere of dimension 4.
-// NumPy and C++ have none. Example: `double quaternion[4]; lanerng_rotation_f64(rng, quaternion);`
-lanerng_status lanerng_rotation_f64(struct lanerng_rng *rng,
-                                    double *out);
-
-// `n` vectors of `lanerng_rotation_f64`, one after the other.
-lanerng_status lanerng_fill_rotation_f64(struct lanerng_rng *rng, double *out, size_t n);
-
-// A uniform rotation of space, as the four components of a unit quaternion: a point on the sphere of dimension 4.
-// NumPy and C++ have none. Example: `float quaternion[4]; lanerng_rotation_f32(rng, quaternion);`
-lanerng_status lanerng_rotation_f32(struct lanerng_rng *rng,
-                                    float *out);
-
-// `n` vectors of `lanerng_rotation_f32`, one after the other.
-lanerng_status lanerng_fill_rotation_f32(struct lanerng_rng *rng, float *out, size_t n);
-
 // Writes to `factor` a matrix A with A A^T = `covariance`, which is the same on every machine. Both have `dimension`
 // rows of `dimension` entries, and they may be one array.
 //
@@ -1779,12 +1727,71 @@ lanerng_status lanerng_factor_covariance(const double *covariance,
                                          size_t dimension,
                                          double *factor);
 
-// A multivariate normal vector: `mean + A z` for independent standard normals z. `factor` is A, any matrix of
-// `dimension` rows of `dimension` entries. The covariance is `C = A A^T`, and where that is not singular the density is
+// A uniform point on the unit sphere: dimension 2 gives a circle. It has `dimension` components. Its density is 1
+// over the area.
+//
+// In NumPy: none. In C++: none. Example: `double x[3]; lanerng_sphere_f64(rng, 3, x);`
+lanerng_status lanerng_sphere_f64(struct lanerng_rng *rng,
+                                  size_t dimension,
+                                  double *out);
+
+// `n` vectors of `lanerng_sphere_f64`, one after the other.
+lanerng_status lanerng_fill_sphere_f64(struct lanerng_rng *rng, size_t dimension, double *out, size_t n);
+
+// A uniform point on the unit sphere: dimension 2 gives a circle. It has `dimension` components. Its density is 1
+// over the area.
+//
+// In NumPy: none. In C++: none. Example: `float x[3]; lanerng_sphere_f32(rng, 3, x);`
+lanerng_status lanerng_sphere_f32(struct lanerng_rng *rng,
+                                  size_t dimension,
+                                  float *out);
+
+// `n` vectors of `lanerng_sphere_f32`, one after the other.
+lanerng_status lanerng_fill_sphere_f32(struct lanerng_rng *rng, size_t dimension, float *out, size_t n);
+
+// A uniform point in the unit ball: dimension 2 gives a disc. It has `dimension` components. Its density is 1
+// over the volume.
+//
+// In NumPy: none. In C++: none. Example: `double x[3]; lanerng_ball_f64(rng, 3, x);`
+lanerng_status lanerng_ball_f64(struct lanerng_rng *rng, size_t dimension, double *out);
+
+// `n` vectors of `lanerng_ball_f64`, one after the other.
+lanerng_status lanerng_fill_ball_f64(struct lanerng_rng *rng, size_t dimension, double *out, size_t n);
+
+// A uniform point in the unit ball: dimension 2 gives a disc. It has `dimension` components. Its density is 1
+// over the volume.
+//
+// In NumPy: none. In C++: none. Example: `float x[3]; lanerng_ball_f32(rng, 3, x);`
+lanerng_status lanerng_ball_f32(struct lanerng_rng *rng, size_t dimension, float *out);
+
+// `n` vectors of `lanerng_ball_f32`, one after the other.
+lanerng_status lanerng_fill_ball_f32(struct lanerng_rng *rng, size_t dimension, float *out, size_t n);
+
+// A uniform rotation of space, as the four components of a unit quaternion. It is a point on the sphere of
+// dimension 4.
+//
+// In NumPy: none. In C++: none. Example: `double x[4]; lanerng_rotation_f64(rng, x);`
+lanerng_status lanerng_rotation_f64(struct lanerng_rng *rng, double *out);
+
+// `n` vectors of `lanerng_rotation_f64`, one after the other.
+lanerng_status lanerng_fill_rotation_f64(struct lanerng_rng *rng, double *out, size_t n);
+
+// A uniform rotation of space, as the four components of a unit quaternion. It is a point on the sphere of
+// dimension 4.
+//
+// In NumPy: none. In C++: none. Example: `float x[4]; lanerng_rotation_f32(rng, x);`
+lanerng_status lanerng_rotation_f32(struct lanerng_rng *rng, float *out);
+
+// `n` vectors of `lanerng_rotation_f32`, one after the other.
+lanerng_status lanerng_fill_rotation_f32(struct lanerng_rng *rng, float *out, size_t n);
+
+// A multivariate normal vector: `mean + A z`, for the matrix A in `factor` and independent standard normals z. It
+// has `dimension` components. A is any matrix of `dimension` rows of `dimension` entries: see
+// `lanerng_factor_covariance`. The covariance is `C = A A^T`, and where that is not singular the density is
 // `exp(-(x - mean)^T C^-1 (x - mean) / 2) / sqrt(det(2 pi C))`.
 //
 // In NumPy: `multivariate_normal(mean, cov=C)`. In C++: none. Example:
-// `lanerng_factor_covariance(covariance, 2, factor); lanerng_multivariate_normal_f64(rng, mean, factor, 2, point);`
+// `double x[2]; lanerng_multivariate_normal_f64(rng, mean, factor, 2, x);`
 lanerng_status lanerng_multivariate_normal_f64(struct lanerng_rng *rng,
                                                const double *mean,
                                                const double *factor,
@@ -1799,10 +1806,11 @@ lanerng_status lanerng_fill_multivariate_normal_f64(struct lanerng_rng *rng,
                                                     double *out,
                                                     size_t n);
 
-// A Dirichlet vector: `dimension` positive components that sum to 1. The density is in proportion to the product of
-// `x[i]^(shapes[i] - 1)`.
+// A Dirichlet vector: positive shares that sum to 1. It has `dimension` components. The density is in proportion
+// to the product of `x[i]^(shapes[i] - 1)`.
 //
-// In NumPy: `dirichlet(alpha=shapes)`. In C++: none. Example: `lanerng_dirichlet_f64(rng, shapes, 3, shares);`
+// In NumPy: `dirichlet(alpha=shapes)`. In C++: none. Example:
+// `double x[3]; lanerng_dirichlet_f64(rng, shapes, 3, x);`
 lanerng_status lanerng_dirichlet_f64(struct lanerng_rng *rng,
                                      const double *shapes,
                                      size_t dimension,
@@ -1815,11 +1823,11 @@ lanerng_status lanerng_fill_dirichlet_f64(struct lanerng_rng *rng,
                                           double *out,
                                           size_t n);
 
-// A multinomial vector: how many of `trials` end in each of `dimension` categories. Its probability is `trials!` times
-// the product of `p[i]^x[i] / x[i]!`, where p is `probabilities` over their sum.
+// A multinomial vector: how many of the trials end in each category. It has `dimension` components. Its
+// probability is `trials!` times the product of `p[i]^x[i] / x[i]!`, where p is `probabilities` over their sum.
 //
 // In NumPy: `multinomial(n=trials, pvals=p)`. In C++: none. Example:
-// `lanerng_multinomial_u64(rng, 1000, probabilities, 3, counts);`
+// `uint64_t x[3]; lanerng_multinomial_u64(rng, 1000, probabilities, 3, x);`
 lanerng_status lanerng_multinomial_u64(struct lanerng_rng *rng,
                                        uint64_t trials,
                                        const double *probabilities,
@@ -1832,25 +1840,6 @@ lanerng_status lanerng_fill_multinomial_u64(struct lanerng_rng *rng,
                                             const double *probabilities,
                                             size_t dimension,
                                             uint64_t *out,
-                                            size_t n);
-
-// `size` different indices of the `count` weights, in the order of drawing: each in turn has a probability in proportion
-// to its weight, among those that are left.
-//
-// In NumPy: `choice(count, size, replace=False, p=weights / sum(weights))`. In C++: none. Example:
-// `lanerng_pick winners[2]; lanerng_weighted_sample(rng, weights, 10, 2, winners);`
-lanerng_status lanerng_weighted_sample(struct lanerng_rng *rng,
-                                       const double *weights,
-                                       size_t count,
-                                       size_t size,
-                                       struct lanerng_pick *out);
-
-// `n` vectors of `lanerng_weighted_sample`, one after the other.
-lanerng_status lanerng_fill_weighted_sample(struct lanerng_rng *rng,
-                                            const double *weights,
-                                            size_t count,
-                                            size_t size,
-                                            struct lanerng_pick *out,
                                             size_t n);
 
 // The key of a seed: its low half, its high half, and 0.
@@ -3141,7 +3130,8 @@ lanerng_status lanerng_keyed_parallel_rotation_f32(const struct lanerng_batch *b
                                                    float *out);
 
 // `width` vectors of `lanerng_multivariate_normal_f64` for each id.
-// Id number i takes the mean at `mean + i * mean_stride`, and likewise the factor. A stride of 0 shares one among all.
+// Id number i takes the mean at `mean + i * mean_stride`, and the factor at `factor + i * factor_stride`. A
+// stride of 0 shares one among all.
 lanerng_status lanerng_keyed_multivariate_normal_f64(const struct lanerng_batch *batch,
                                                      const double *mean,
                                                      size_t mean_stride,
@@ -3170,7 +3160,7 @@ lanerng_status lanerng_keyed_check_multivariate_normal_f64(const struct lanerng_
                                                            size_t *element);
 
 // `width` vectors of `lanerng_dirichlet_f64` for each id.
-// Id number i takes the shapes at `shapes + i * shapes_stride`. A stride of 0 shares them among all.
+// Id number i takes the shapes at `shapes + i * shapes_stride`. A stride of 0 shares one among all.
 lanerng_status lanerng_keyed_dirichlet_f64(const struct lanerng_batch *batch,
                                            const double *shapes,
                                            size_t shapes_stride,
@@ -3193,7 +3183,8 @@ lanerng_status lanerng_keyed_check_dirichlet_f64(const struct lanerng_batch *bat
                                                  size_t *element);
 
 // `width` vectors of `lanerng_multinomial_u64` for each id.
-// Id number i takes `trials[i * trials_stride]`, and the probabilities at `probabilities + i * probabilities_stride`.
+// Id number i takes `trials[i * trials_stride]`, and the probabilities at
+// `probabilities + i * probabilities_stride`. A stride of 0 shares one among all.
 lanerng_status lanerng_keyed_multinomial_u64(const struct lanerng_batch *batch,
                                              const uint64_t *trials,
                                              size_t trials_stride,
@@ -3220,6 +3211,25 @@ lanerng_status lanerng_keyed_check_multinomial_u64(const struct lanerng_batch *b
                                                    size_t probabilities_stride,
                                                    size_t dimension,
                                                    size_t *element);
+
+// `size` different indices of the `count` weights, in the order of drawing: each in turn has a probability in proportion
+// to its weight, among those that are left.
+//
+// In NumPy: `choice(count, size, replace=False, p=weights / sum(weights))`. In C++: none. Example:
+// `lanerng_pick winners[2]; lanerng_weighted_sample(rng, weights, 10, 2, winners);`
+lanerng_status lanerng_weighted_sample(struct lanerng_rng *rng,
+                                       const double *weights,
+                                       size_t count,
+                                       size_t size,
+                                       struct lanerng_pick *out);
+
+// `n` vectors of `lanerng_weighted_sample`, one after the other.
+lanerng_status lanerng_fill_weighted_sample(struct lanerng_rng *rng,
+                                            const double *weights,
+                                            size_t count,
+                                            size_t size,
+                                            struct lanerng_pick *out,
+                                            size_t n);
 
 // `width` vectors of `lanerng_weighted_sample` for each id.
 // Id number i takes the weights at `weights + i * weights_stride`. A stride of 0 shares them among all.

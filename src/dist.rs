@@ -22,12 +22,16 @@ pub use crate::distributions::continuous::quantiles::{
 pub(crate) use crate::distributions::discrete::bernoulli::AsBytes;
 pub use crate::distributions::discrete::integer::Integer;
 pub use crate::distributions::exports::*;
-pub use crate::distributions::multivariate::dirichlet::Dirichlet;
-pub use crate::distributions::multivariate::multinomial::Multinomial;
 pub use crate::distributions::multivariate::multivariate_normal::{
-    MultivariateNormal, factor_any_matrix, factor_covariance,
+    factor_any_matrix, factor_covariance,
 };
-pub use crate::distributions::multivariate::spherical::Spherical;
 pub use crate::distributions::multivariate::vectors::VectorDistribution;
 pub use crate::sampling::distribution::{Distribution, Precision};
 pub use crate::sampling::pool::Pool;
+
+// BEGIN GENERATED from distributions/vectors.toml by `make generate`.
+pub use crate::distributions::multivariate::dirichlet::Dirichlet;
+pub use crate::distributions::multivariate::multinomial::Multinomial;
+pub use crate::distributions::multivariate::multivariate_normal::MultivariateNormal;
+pub use crate::distributions::multivariate::spherical::Spherical;
+// END GENERATED

@@ -719,6 +719,12 @@
       integer(c_size_t), value :: n
       type(c_ptr), value :: rng
     end function
+    integer(c_int) function c_factor_covariance(covariance, dimension, factor) bind(c, name="lanerng_factor_covariance")
+      import
+      integer(c_size_t), value :: dimension
+      real(c_double), intent(in) :: covariance(*)
+      real(c_double), intent(inout) :: factor(*)
+    end function
     integer(c_int) function c_fill_sphere_f64(rng, dimension, out, n) bind(c, name="lanerng_fill_sphere_f64")
       import
       integer(c_size_t), value :: dimension, n
@@ -749,12 +755,6 @@
       integer(c_size_t), value :: n
       type(c_ptr), value :: rng, out
     end function
-    integer(c_int) function c_factor_covariance(covariance, dimension, factor) bind(c, name="lanerng_factor_covariance")
-      import
-      integer(c_size_t), value :: dimension
-      real(c_double), intent(in) :: covariance(*)
-      real(c_double), intent(inout) :: factor(*)
-    end function
     integer(c_int) function c_fill_multivariate_normal_f64(rng, mean, factor, dimension, out, n) bind(c, &
         name="lanerng_fill_multivariate_normal_f64")
       import
@@ -775,13 +775,6 @@
       integer(c_int64_t), value :: trials
       integer(c_size_t), value :: dimension, n
       real(c_double), intent(in) :: probabilities(*)
-      type(c_ptr), value :: rng, out
-    end function
-    integer(c_int) function c_fill_weighted_sample(rng, weights, count, size, out, n) bind(c, &
-        name="lanerng_fill_weighted_sample")
-      import
-      integer(c_size_t), value :: count, size, n
-      real(c_double), intent(in) :: weights(*)
       type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_pair_id(a, b) bind(c, name="lanerng_pair_id")
@@ -1612,6 +1605,13 @@
       integer(c_size_t), value :: trials_stride, probabilities_stride, dimension
       type(c_batch), intent(in) :: batch
       type(c_ptr), value :: trials, probabilities
+    end function
+    integer(c_int) function c_fill_weighted_sample(rng, weights, count, size, out, n) bind(c, &
+        name="lanerng_fill_weighted_sample")
+      import
+      integer(c_size_t), value :: count, size, n
+      real(c_double), intent(in) :: weights(*)
+      type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_keyed_parallel_weighted_sample(batch, threads, weights, weights_stride, count, size, &
         out) bind(c, name="lanerng_keyed_parallel_weighted_sample")

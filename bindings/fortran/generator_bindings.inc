@@ -101,22 +101,22 @@
     ! A variate of the table's density.
     procedure, private :: piecewise_f64
     generic :: piecewise => piecewise_f64
-    ! Uniform vectors of length 1.
+    ! A uniform point on the unit sphere: dimension 2 gives a circle.
     procedure, private :: sphere_f64, sphere_f32
     generic :: sphere => sphere_f64, sphere_f32
-    ! Uniform vectors of length up to 1.
+    ! A uniform point in the unit ball: dimension 2 gives a disc.
     procedure, private :: ball_f64, ball_f32
     generic :: ball => ball_f64, ball_f32
-    ! Uniform rotations, as unit quaternions.
+    ! A uniform rotation of space, as the four components of a unit quaternion.
     procedure, private :: rotation_f64, rotation_f32
     generic :: rotation => rotation_f64, rotation_f32
-    ! `mean + matmul(factor, z)`, for independent normals z. See lanerng_factor_covariance.
+    ! A multivariate normal vector: `mean + A z`, for the matrix A in `factor` and independent standard normals z.
     procedure, private :: multivariate_normal_f64
     generic :: multivariate_normal => multivariate_normal_f64
-    ! Positive shares that sum to 1.
+    ! A Dirichlet vector: positive shares that sum to 1.
     procedure, private :: dirichlet_f64
     generic :: dirichlet => dirichlet_f64
-    ! Counts that sum to `trials`. The probabilities are divided by their sum.
+    ! A multinomial vector: how many of the trials end in each category.
     procedure, private :: multinomial_i64, multinomial_i32
     generic :: multinomial => multinomial_i64, multinomial_i32
     ! Different indices, from 1, each drawn in turn by its weight.

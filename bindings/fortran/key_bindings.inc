@@ -101,22 +101,22 @@
     ! A variate of the table's density.
     procedure, private :: keyed_piecewise_f64
     generic :: piecewise => keyed_piecewise_f64
-    ! Uniform vectors of length 1.
+    ! A uniform point on the unit sphere: dimension 2 gives a circle.
     procedure, private :: keyed_sphere_f64, keyed_sphere_f32
     generic :: sphere => keyed_sphere_f64, keyed_sphere_f32
-    ! Uniform vectors of length up to 1.
+    ! A uniform point in the unit ball: dimension 2 gives a disc.
     procedure, private :: keyed_ball_f64, keyed_ball_f32
     generic :: ball => keyed_ball_f64, keyed_ball_f32
-    ! Uniform rotations, as unit quaternions.
+    ! A uniform rotation of space, as the four components of a unit quaternion.
     procedure, private :: keyed_rotation_f64, keyed_rotation_f32
     generic :: rotation => keyed_rotation_f64, keyed_rotation_f32
-    ! `mean + matmul(factor, z)`, for independent normals z. See lanerng_factor_covariance.
+    ! A multivariate normal vector: `mean + A z`, for the matrix A in `factor` and independent standard normals z.
     procedure, private :: keyed_multivariate_normal_f64
     generic :: multivariate_normal => keyed_multivariate_normal_f64
-    ! Positive shares that sum to 1.
+    ! A Dirichlet vector: positive shares that sum to 1.
     procedure, private :: keyed_dirichlet_f64
     generic :: dirichlet => keyed_dirichlet_f64
-    ! Counts that sum to `trials`. The probabilities are divided by their sum.
+    ! A multinomial vector: how many of the trials end in each category.
     procedure, private :: keyed_multinomial_i64, keyed_multinomial_i32
     generic :: multinomial => keyed_multinomial_i64, keyed_multinomial_i32
     ! Different indices, from 1, each drawn in turn by its weight.

@@ -50,6 +50,12 @@ class batch : public detail::keyed_vectors {
     detail::check(lanerng_keyed_parallel_weighted(&batch_, threads_, table.data(), table.size(), places(out)));
   }
 
+  // `width` samples of `size` among `count` weights, which all ids share unless there is a row for each.
+  void weighted_sample(detail::numbers weights, std::size_t count, std::size_t size, detail::output<lanerng_pick> out) const {
+    draw_or_trace(lanerng_keyed_parallel_weighted_sample, lanerng_keyed_check_weighted_sample, vector_places(out, size),
+                  weights.data, stride(weights.size, count), count, size);
+  }
+
   // Variates of one table from piecewise_constant_table or piecewise_linear_table.
   void piecewise(const std::vector<lanerng_piece> &table, detail::output<double> out) const {
     detail::check(lanerng_keyed_parallel_piecewise_f64(&batch_, threads_, table.data(), table.size(), places(out)));

@@ -75,6 +75,20 @@ class batch_arguments {
     return out.data;
   }
 
+  // The stride of an array of `length` numbers, of which each id takes `row`.
+  std::size_t stride(std::size_t length, std::size_t row) const {
+    check_lengths(length == row || vectors_in(length, row) == batch_.count);
+    return length == row ? 0 : row;
+  }
+
+  template <class T>
+  T *vector_places(output<T> out, std::size_t dimension) const {
+    const std::size_t vectors = vectors_in(out.size, dimension);
+    check_lengths(dimension == 0 || vectors_in(vectors, batch_.width) == batch_.count);
+    check_ids();
+    return out.data;
+  }
+
   // At each draw, because the list may have changed since the batch was made.
   void check_ids() const {
     if (!has_signed_ids_) return;

@@ -1,4 +1,5 @@
-// The distributions of vectors, as members of a batch. Include <lanerng.hpp>, not this file.
+// Generated from src/distributions/vectors.toml by `make generate`. Do not edit.
+// Include <lanerng.hpp>, not this file.
 #ifndef LANERNG_KEYED_VECTORS_HPP
 #define LANERNG_KEYED_VECTORS_HPP
 
@@ -11,55 +12,50 @@ namespace detail {
 // for each id.
 class keyed_vectors : public keyed_variates {
  public:
+  // A uniform point on the unit sphere: dimension 2 gives a circle.
   template <class Range, class T = element<Range>>
   void sphere(std::size_t dimension, Range &&out) const {
     const auto draw = by_size<T>(lanerng_keyed_parallel_sphere_f64, lanerng_keyed_parallel_sphere_f32);
     check(draw(&batch_, threads_, dimension, vector_places<T>(out, dimension)));
   }
+
+  // A uniform point in the unit ball: dimension 2 gives a disc.
   template <class Range, class T = element<Range>>
   void ball(std::size_t dimension, Range &&out) const {
     const auto draw = by_size<T>(lanerng_keyed_parallel_ball_f64, lanerng_keyed_parallel_ball_f32);
     check(draw(&batch_, threads_, dimension, vector_places<T>(out, dimension)));
   }
-  template <class Range>
-  void rotation(Range &&out) const { sphere(4, out); }
 
-  void multivariate_normal(numbers mean, numbers factor, std::size_t dimension, output<double> out) const {
+  // A uniform rotation of space, as the four components of a unit quaternion.
+  template <class Range, class T = element<Range>>
+  void rotation(Range &&out) const {
+    const auto draw = by_size<T>(lanerng_keyed_parallel_rotation_f64, lanerng_keyed_parallel_rotation_f32);
+    check(draw(&batch_, threads_, vector_places<T>(out, 4)));
+  }
+
+  // A multivariate normal vector: `mean + A z`, for the matrix A in `factor` and independent standard normals z.
+  void multivariate_normal(input<double> mean, input<double> factor, std::size_t dimension, output<double> out) const {
     const std::size_t mean_stride = stride(mean.size, dimension);
     const std::size_t factor_stride = stride(vectors_in(factor.size, dimension), dimension) * dimension;
-    draw_or_trace(lanerng_keyed_parallel_multivariate_normal_f64, lanerng_keyed_check_multivariate_normal_f64,
-                  vector_places(out, dimension), mean.data, mean_stride, factor.data, factor_stride, dimension);
+    const auto draw = lanerng_keyed_parallel_multivariate_normal_f64;
+    draw_or_trace(draw, lanerng_keyed_check_multivariate_normal_f64,
+                  vector_places<double>(out, dimension), mean.data, mean_stride, factor.data, factor_stride, dimension);
   }
 
-  void dirichlet(numbers shapes, std::size_t dimension, output<double> out) const {
-    draw_or_trace(lanerng_keyed_parallel_dirichlet_f64, lanerng_keyed_check_dirichlet_f64, vector_places(out, dimension),
-                  shapes.data, stride(shapes.size, dimension), dimension);
+  // A Dirichlet vector: positive shares that sum to 1.
+  void dirichlet(input<double> shapes, std::size_t dimension, output<double> out) const {
+    const std::size_t shapes_stride = stride(shapes.size, dimension);
+    const auto draw = lanerng_keyed_parallel_dirichlet_f64;
+    draw_or_trace(draw, lanerng_keyed_check_dirichlet_f64,
+                  vector_places<double>(out, dimension), shapes.data, shapes_stride, dimension);
   }
 
-  void multinomial(parameter<std::uint64_t> trials, numbers probabilities, std::size_t dimension, output<std::uint64_t> out) const {
-    draw_or_trace(lanerng_keyed_parallel_multinomial_u64, lanerng_keyed_check_multinomial_u64, vector_places(out, dimension),
-                  values(trials), trials.stride(), probabilities.data, stride(probabilities.size, dimension), dimension);
-  }
-
-  // Samples of `size` among `count` weights.
-  void weighted_sample(numbers weights, std::size_t count, std::size_t size, output<lanerng_pick> out) const {
-    draw_or_trace(lanerng_keyed_parallel_weighted_sample, lanerng_keyed_check_weighted_sample, vector_places(out, size),
-                  weights.data, stride(weights.size, count), count, size);
-  }
-
- private:
-  // The stride of an array of `length` numbers, of which each id takes `row`.
-  std::size_t stride(std::size_t length, std::size_t row) const {
-    check_lengths(length == row || vectors_in(length, row) == batch_.count);
-    return length == row ? 0 : row;
-  }
-
-  template <class T>
-  T *vector_places(output<T> out, std::size_t dimension) const {
-    const std::size_t vectors = vectors_in(out.size, dimension);
-    check_lengths(dimension == 0 || vectors_in(vectors, batch_.width) == batch_.count);
-    check_ids();
-    return out.data;
+  // A multinomial vector: how many of the trials end in each category.
+  void multinomial(parameter<uint64_t> trials, input<double> probabilities, std::size_t dimension, output<uint64_t> out) const {
+    const std::size_t probabilities_stride = stride(probabilities.size, dimension);
+    const auto draw = lanerng_keyed_parallel_multinomial_u64;
+    draw_or_trace(draw, lanerng_keyed_check_multinomial_u64,
+                  vector_places<uint64_t>(out, dimension), values(trials), trials.stride(), probabilities.data, probabilities_stride, dimension);
   }
 };
 

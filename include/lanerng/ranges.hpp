@@ -44,15 +44,18 @@ struct output {
   std::size_t size;
 };
 
-// Any range of doubles, or a list in braces.
-struct numbers {
-  template <class Range, only_if<std::is_same<double, value_of<const Range>>::value> = 0>
-  numbers(const Range &range) : data(data_of(range)), size(size_of(range)) {}
-  numbers(const std::initializer_list<double> &list) : numbers(view(list.begin(), list.size())) {}
+// Any range of values of type T, or a list in braces.
+template <class T>
+struct input {
+  template <class Range, only_if<stands_for<T, value_of<const Range>>::value> = 0>
+  input(const Range &range) : data(static_cast<const T *>(static_cast<const void *>(data_of(range)))), size(size_of(range)) {}
+  input(const std::initializer_list<T> &list) : input(view(list.begin(), list.size())) {}
 
-  const double *data;
+  const T *data;
   std::size_t size;
 };
+
+using numbers = input<double>;
 
 inline void check_lengths(bool suit) {
   if (!suit) fail(LANERNG_ERROR_MISMATCHED_LENGTHS);

@@ -28,13 +28,22 @@ mod distributions;
 
 mod choices;
 mod small;
+
+mod covariances;
+#[rustfmt::skip]
+mod vector_distributions;
 mod vectors;
 
 mod keyed;
 
 #[rustfmt::skip]
 mod keyed_distributions;
+#[rustfmt::skip]
+mod keyed_vector_distributions;
 mod keyed_vectors;
+
+mod weighted_sample;
+
 mod piecewise;
 
 mod blocks;

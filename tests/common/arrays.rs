@@ -1,4 +1,4 @@
-//! The distributions that take arrays, and each of their branches.
+//! The samples of distributions that take arrays, beyond those that a row of `vectors.toml` can state.
 
 use std::sync::LazyLock;
 
@@ -36,30 +36,11 @@ pub fn piecewise() -> [(&'static str, Piecewise<'static>); 2] {
 macro_rules! for_each_vector_sample {
     ($then:ident) => {{
         use $crate::common::arrays::{FACTORS, RISING};
-        for dimension in [1, 2, 3, 4, 5, 63] {
-            $then!(format!("sphere-{dimension}"), Spherical::<f64>::on_sphere(dimension));
-            $then!(format!("ball-{dimension}"), Spherical::<f64>::in_ball(dimension));
-            $then!(format!("sphere-{dimension}-f32"), Spherical::<f32>::on_sphere(dimension));
-            $then!(format!("ball-{dimension}-f32"), Spherical::<f32>::in_ball(dimension));
-        }
-        for (name, factor) in [
-            ("", &FACTORS[0][..]),
-            ("-singular", &FACTORS[1]),
-            ("-long", &FACTORS[2]),
-            ("-long-square", &RISING[..260 * 260]),
-        ] {
+        $crate::common::vector_table::for_each_sample!($then);
+        for (name, factor) in ["", "-singular", "-long"].into_iter().zip(&*FACTORS) {
             $then!(
                 format!("multivariate-normal{name}"),
                 MultivariateNormal::from_factor(&RISING[..factor.len().isqrt()], factor)
-            );
-        }
-        $then!("dirichlet".to_string(), Dirichlet::new(&[1.0, 2.5, 2000.0]));
-        $then!("dirichlet-small".to_string(), Dirichlet::new(&[0.3, 1e-5, 4.0, 0.01, 0.9]));
-        $then!("dirichlet-long".to_string(), Dirichlet::new(&RISING[1..100]));
-        for trials in [21, 1000] {
-            $then!(
-                format!("multinomial-{trials}"),
-                Multinomial::new(trials, &[1.0, 0.0, 16.0, 3.0])
             );
         }
         $then!("weighted-sample".to_string(), WeightedSample::new(&RISING[..5], 3));

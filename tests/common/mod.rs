@@ -6,6 +6,8 @@ pub mod counting;
 pub mod samplers;
 #[rustfmt::skip]
 pub mod table;
+#[rustfmt::skip]
+pub mod vector_table;
 
 use lanerng::dist::Normal;
 use lanerng::{Backend, DynRng, Init, find_engine};

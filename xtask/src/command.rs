@@ -4,24 +4,20 @@ use crate::files::FROM_THE_TABLE;
 use crate::table::{Parameter, Row, Variant};
 
 /// Those that work on arrays, with their parameters. `lab/src/variates/mod.rs` reads them.
-const NOT_IN_THE_TABLE: [(&str, &[&str]); 12] = [
+const NOT_IN_THE_TABLE: [(&str, &[&str]); 5] = [
     ("weighted", &["W0,W1,…"]),
     ("shuffle", &["N"]),
     ("sample", &["N", "K"]),
     ("piecewise-constant", &["X0,W0,X1,W1,…,Xn"]),
     ("piecewise-linear", &["X0,D0,X1,D1,…"]),
-    ("sphere", &["DIMENSION=3"]),
-    ("ball", &["DIMENSION=3"]),
-    ("rotation", &[]),
-    ("multivariate-normal", &["M1,…,Md,C11,C12,…,Cdd"]),
-    ("dirichlet", &["A1,A2,…"]),
-    ("multinomial", &["N,P1,P2,…"]),
-    ("weighted-sample", &["K,W0,W1,…"]),
 ];
+/// The list has it after the other distributions of vectors.
+const WEIGHTED_SAMPLE: (&str, &[&str]) = ("weighted-sample", &["K,W0,W1,…"]);
 
-fn usage(parameter: &Parameter) -> String {
-    let label = parameter.label.clone().unwrap_or_else(|| parameter.name.to_uppercase());
-    parameter.default.as_ref().map_or(label.clone(), |default| format!("{label}={default}"))
+/// How the list of distributions shows a parameter.
+pub fn usage(name: &str, label: &Option<String>, default: &Option<String>) -> String {
+    let label = label.clone().unwrap_or_else(|| name.to_uppercase());
+    default.as_ref().map_or(label.clone(), |default| format!("{label}={default}"))
 }
 
 /// The arm of the `match` that reads the parameters and makes the variates.
@@ -46,17 +42,22 @@ fn arm(variant: Variant<'_>) -> String {
     )
 }
 
-pub fn table(rows: &[Row]) -> String {
+/// `vectors` are the distributions of vectors, each with its parameters.
+pub fn table<'a>(rows: &[Row], vectors: impl Iterator<Item = (&'a str, Vec<String>)>) -> String {
     let (mut names, mut arms) = (String::new(), String::new());
     for row in rows {
-        let usage: Vec<String> = row.parameters.iter().map(usage).collect();
+        let shown = |own: &Parameter| usage(&own.name, &own.label, &own.default);
+        let usage: Vec<String> = row.parameters.iter().map(shown).collect();
         names += &format!("    ({:?}, &{usage:?}),\n", row.name);
         arms += &match &row.own_command {
             Some(function) => format!("        {:?} => {function}(arguments)?,\n", row.name),
             None => row.variants().map(arm).collect(),
         };
     }
-    for (name, usage) in NOT_IN_THE_TABLE {
+    let owned =
+        |(name, usage): (&'a str, &[&str])| (name, usage.iter().map(|&own| own.into()).collect());
+    let others = NOT_IN_THE_TABLE.map(owned).into_iter().chain(vectors);
+    for (name, usage) in others.chain([owned(WEIGHTED_SAMPLE)]) {
         names += &format!("    ({name:?}, &{usage:?}),\n");
     }
     format!(

@@ -6,9 +6,9 @@ use crate::table::{Row, Variant, c_type, continued};
 const COLUMNS: usize = 112;
 
 /// The same distribution elsewhere.
-fn peers(row: &Row) -> String {
+pub fn peers(numpy: &Option<String>, cpp: &Option<String>) -> String {
     let named = |peer: &Option<String>| peer.clone().unwrap_or("none".into());
-    format!("In NumPy: {}. In C++: {}.", named(&row.numpy), named(&row.cpp))
+    format!("In NumPy: {}. In C++: {}.", named(numpy), named(cpp))
 }
 
 /// Paragraphs as lines that begin with `prefix`. It breaks no line inside backticks.
@@ -43,14 +43,20 @@ fn c_example(variant: Variant<'_>) -> String {
 pub fn in_c(variant: Variant<'_>, on_error: &str) -> String {
     let row = variant.row;
     let meaning = format!("{} {} {on_error}", row.summary, row.law);
-    comment("///", &[meaning, format!("{} Example: `{}`", peers(row), c_example(variant))])
+    comment(
+        "///",
+        &[meaning, format!("{} Example: `{}`", peers(&row.numpy, &row.cpp), c_example(variant))],
+    )
 }
 
 /// For the members of a C++ engine.
 pub fn in_cpp(row: &Row) -> String {
     let values = row.example().values.join(", ").replace("inf", "INFINITY");
     let example = format!("Example: `auto x = rng.{}({values});`", row.identifier());
-    comment("  //", &[format!("{} {} {} {example}", row.summary, row.law, peers(row))])
+    comment(
+        "  //",
+        &[format!("{} {} {} {example}", row.summary, row.law, peers(&row.numpy, &row.cpp))],
+    )
 }
 
 pub fn in_rust(row: &Row) -> String {
@@ -58,8 +64,13 @@ pub fn in_rust(row: &Row) -> String {
     let (name, value) = (row.rust_type(), example.variant.value);
     let (arguments, checked) =
         (example.in_rust().join(", "), if parameters.is_empty() { "" } else { "?" });
-    let text =
-        format!("`{}({parameters})`: {} {} {}", row.constructor, row.summary, row.law, peers(row));
+    let text = format!(
+        "`{}({parameters})`: {} {} {}",
+        row.constructor,
+        row.summary,
+        row.law,
+        peers(&row.numpy, &row.cpp)
+    );
     format!(
         "{}///
 /// ```
@@ -98,7 +109,7 @@ pub fn manual(rows: &[Row]) -> String {
                 row.parameter_names().join(", "),
                 row.summary,
                 row.law,
-                peers(row)
+                peers(&row.numpy, &row.cpp)
             )),
             c_example(example.variant),
             name = row.name

@@ -1,4 +1,4 @@
-//! Writes the generated sources and docs, from `src/distributions/table.toml` and the C ABI in `src/capi`.
+//! Writes the generated sources and docs, from the tables in `src/distributions` and the C ABI in `src/capi`.
 //!
 //! It reads those as text and does not link the library, so it also runs while the library does not compile.
 
@@ -15,6 +15,7 @@ mod keyed;
 mod python;
 mod shared_tests;
 mod table;
+mod vectors;
 
 use std::collections::BTreeSet;
 use std::process::ExitCode;
@@ -29,7 +30,7 @@ fn modules(rows: &[Row], folder: &str) -> String {
 }
 
 fn generate(files: &mut Files) {
-    let rows = table::rows();
+    let (rows, vector_rows) = (table::rows(), vectors::table::rows());
     for folder in ["continuous", "discrete"] {
         files.set_part(&format!("src/distributions/{folder}/mod.rs"), &modules(&rows, folder));
     }
@@ -39,7 +40,8 @@ fn generate(files: &mut Files) {
     files.set("src/keyed/distributions.rs", keyed::rust(&rows));
     files.set("src/capi/keyed_distributions.rs", keyed::c_abi(&rows));
     files.set("include/lanerng/keyed_variates.hpp", keyed::cpp(&rows));
-    files.set("lab/src/variates/table.rs", command::table(&rows));
+    let usages = vector_rows.iter().map(|row| (row.name.as_str(), vectors::command::usage(row)));
+    files.set("lab/src/variates/table.rs", command::table(&rows, usages));
     files.set("include/lanerng/variates.hpp", cpp::members(&rows));
     files.set("include/lanerng/distributions.hpp", cpp_classes::classes(&rows));
     files.set("tests/common/table.rs", shared_tests::rust(&rows));
@@ -47,9 +49,10 @@ fn generate(files: &mut Files) {
     files.set("bindings/python/src/table.rs", python::laws(&rows));
     files.set("bindings/python/python/lanerng/_variates.py", python::generator(&rows));
     files.set("bindings/python/python/lanerng/_keyed_variates.py", python::key(&rows));
+    vectors::generate(files, &vector_rows);
     // The header is made of the exports above, and Fortran's interfaces of the header.
     let header = header::generate(files);
-    fortran::generate(files, &rows, &header);
+    fortran::generate(files, &rows, vectors::fortran::draws(&vector_rows), &header);
     files.set("include/lanerng.h", header);
     files.mark_in_gitattributes();
 }

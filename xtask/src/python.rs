@@ -116,6 +116,33 @@ pub static LAWS: &[Law] = &[
     )
 }
 
+/// The `def` of a function at this `indent`, up to its colon. `items` are its arguments.
+pub fn definition(indent: &str, name: &str, items: &[String], result: &str) -> String {
+    let on_one_line = format!("{indent}def {name}({}) -> {result}:", items.join(", "));
+    if on_one_line.len() <= COLUMNS {
+        return on_one_line;
+    }
+    let mut lines = vec![String::new()];
+    for item in items {
+        if lines.last().unwrap().len() + item.len() + 10 > COLUMNS {
+            lines.push(String::new());
+        }
+        *lines.last_mut().unwrap() += &format!(" {item},");
+    }
+    let lines: String = lines.iter().map(|line| format!("{indent}   {line}\n")).collect();
+    format!("{indent}def {name}(\n{lines}{indent}) -> {result}:")
+}
+
+/// That of a method.
+pub fn docstring(paragraphs: &[String]) -> String {
+    let text = comment("       ", paragraphs).replace("       \n", "\n");
+    format!("        \"\"\"{}        \"\"\"\n", text.trim_start())
+}
+
+pub fn tuple(items: &[&str]) -> String {
+    if let [only] = items { format!("({only},)") } else { format!("({})", items.join(", ")) }
+}
+
 /// The annotations of one signature.
 #[derive(Clone, Copy, PartialEq)]
 enum Form {
@@ -165,19 +192,7 @@ impl Method<'_> {
             Form::Array => array,
             Form::Implementation | Form::Keyed => "Any",
         };
-        let on_one_line = format!("    def {}({}) -> {result}:", self.name, items.join(", "));
-        if on_one_line.len() <= COLUMNS {
-            return on_one_line;
-        }
-        let mut lines = vec![String::new()];
-        for item in items {
-            if lines.last().unwrap().len() + item.len() + 10 > COLUMNS {
-                lines.push(String::new());
-            }
-            *lines.last_mut().unwrap() += &format!(" {item},");
-        }
-        let lines: String = lines.iter().map(|line| format!("       {line}\n")).collect();
-        format!("    def {}(\n{lines}    ) -> {result}:", self.name)
+        definition("    ", &self.name, &items, result)
     }
 
     /// The law in the library's terms, and how the arguments become its parameters.
@@ -202,15 +217,14 @@ impl Method<'_> {
         let in_c: Vec<String> =
             self.row.variants().map(|own| format!("`lanerng_{}`", own.c_name())).collect();
         let details = format!("{law} {meaning} In C: {}.", in_c.join(" and ")).replace("  ", " ");
-        let text = comment("       ", &[summary.clone(), details]).replace("       \n", "\n");
-        format!("        \"\"\"{}        \"\"\"\n", text.trim_start())
+        docstring(&[summary.clone(), details])
     }
 
     fn source(&self, is_keyed: bool) -> String {
         let given: Vec<&str> =
             self.arguments.iter().map(|own| own.name.or(own.default).unwrap()).collect();
-        let given = if let [only] = given[..] { format!("{only},") } else { given.join(", ") };
-        let draw = format!("draw({}, ({given}), size, dtype, out)", self.name.to_uppercase());
+        let draw =
+            format!("draw({}, {}, size, dtype, out)", self.name.to_uppercase(), tuple(&given));
         let docstring = self.docstring();
         if is_keyed {
             let signature = self.signature(Form::Keyed);

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
+use serde::de::DeserializeOwned;
 
 #[derive(Deserialize)]
-struct Table {
-    distribution: Vec<Row>,
+struct Table<R> {
+    distribution: Vec<R>,
 }
 
 #[derive(Deserialize)]
@@ -77,15 +78,21 @@ pub struct Sample<'a> {
     pub values: Vec<&'a str>,
 }
 
+/// The rows of the table in this file.
+pub fn read_rows<R: DeserializeOwned>(file: &str) -> Vec<R> {
+    let table: Table<R> =
+        toml::from_str(&crate::files::read(file)).unwrap_or_else(|error| panic!("{file}: {error}"));
+    table.distribution
+}
+
 pub fn rows() -> Vec<Row> {
-    let table: Table = toml::from_str(&crate::files::read("src/distributions/table.toml"))
-        .unwrap_or_else(|error| panic!("{error}"));
-    for variant in table.distribution.iter().flat_map(Row::variants) {
+    let rows: Vec<Row> = read_rows("src/distributions/table.toml");
+    for variant in rows.iter().flat_map(Row::variants) {
         let Variant { row, value } = variant;
         let is_sampled = row.samples().any(|sample| sample.variant.value == value);
         assert!(is_sampled, "{} has no sample of type {value}", row.name);
     }
-    table.distribution
+    rows
 }
 
 pub fn c_type(rust_type: &str) -> &'static str {
@@ -105,6 +112,17 @@ pub fn c_type(rust_type: &str) -> &'static str {
 /// The items, each with a comma before it, to follow other arguments.
 pub fn continued(items: impl IntoIterator<Item = String>) -> String {
     items.into_iter().map(|item| format!(", {item}")).collect()
+}
+
+/// A Rust expression that calls `constructor`, of a type that may be `generic`, and gives a `Result`.
+pub fn construction(constructor: &str, generic: Option<&str>, arguments: &[String]) -> String {
+    let separator = generic.map_or("::".into(), |generic| format!("::<{generic}>::"));
+    let constructor = constructor.replace("::", &separator);
+    if arguments.is_empty() {
+        format!("Ok::<_, Error>({constructor}())")
+    } else {
+        format!("{constructor}({})", arguments.join(", "))
+    }
 }
 
 impl Row {
@@ -200,14 +218,7 @@ impl<'a> Variant<'a> {
 
     /// A Rust expression for the distribution, as a `Result`.
     pub fn construction(self, arguments: &[String]) -> String {
-        let mut constructor = self.row.constructor.clone();
-        if self.row.types.len() > 1 {
-            constructor = constructor.replace("::", &format!("::<{}>::", self.value));
-        }
-        if arguments.is_empty() {
-            format!("Ok::<_, Error>({constructor}())")
-        } else {
-            format!("{constructor}({})", arguments.join(", "))
-        }
+        let generic = (self.row.types.len() > 1).then_some(self.value);
+        construction(&self.row.constructor, generic, arguments)
     }
 }

@@ -13,7 +13,7 @@ use crate::conventions::{self, Convention};
 use crate::kind::Number;
 use crate::law::{Job, Law, Refused, Source, Variant};
 use crate::shape::{self, Shape, text};
-use crate::{array_laws, table};
+use crate::{array_laws, table, vector_table};
 
 /// From this many bytes of parameters and variates on, a call lets other threads run. A shorter one would spend more
 /// time on getting the interpreter back than on drawing.
@@ -30,7 +30,10 @@ pub struct LawHandle {
 impl LawHandle {
     #[new]
     fn new(name: &str) -> PyResult<Self> {
-        let law = table::LAWS.iter().chain(array_laws::LAWS).find(|law| law.name == name);
+        let law = [table::LAWS, vector_table::LAWS, array_laws::LAWS]
+            .into_iter()
+            .flatten()
+            .find(|law| law.name == name);
         law.map(|law| Self { law, convention: conventions::of(name) })
             .ok_or_else(|| PyValueError::new_err(format!("no distribution is called {name}")))
     }

@@ -1,6 +1,6 @@
 //! A distribution as Python calls it, with the types of its parameters and variates left to run time.
 
-use lanerng::dist::Distribution;
+use lanerng::dist::{Distribution, VectorDistribution};
 use lanerng::keyed::{Batch, Refusal};
 use lanerng::{DynRng, Error, Init};
 
@@ -115,6 +115,29 @@ pub fn from_stream<D: Distribution>(
             Err(error) => {
                 start.map(|start| rng.reset(Init::Checkpoint(&start))).transpose()?;
                 return Err(Refused::at(at, error));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The vectors of `count` elements.
+pub fn vectors<D: VectorDistribution>(
+    source: &mut Source<'_>,
+    count: usize,
+    columns: &[Column<'_>],
+    distribution: &(dyn Fn(usize) -> Result<D, Error> + Sync),
+    out: &mut [D::Component],
+) -> Result<(), Refused> {
+    match source {
+        Source::Stream(rng) if all_shared(columns) => rng.fill_vectors(&distribution(0)?, out)?,
+        Source::Keyed(batch) if all_shared(columns) => batch.vectors(&distribution(0)?, out)?,
+        Source::Keyed(batch) => batch.vectors_by(distribution, out)?,
+        Source::Stream(rng) => {
+            check_each(count, distribution)?;
+            let dimension = out.len().checked_div(count).unwrap_or(0).max(1);
+            for (element, vector) in out.chunks_exact_mut(dimension).enumerate() {
+                rng.fill_vectors(&distribution(element)?, vector)?;
             }
         }
     }

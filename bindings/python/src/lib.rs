@@ -21,6 +21,8 @@ mod shape;
 mod state;
 #[rustfmt::skip]
 mod table;
+#[rustfmt::skip]
+mod vector_table;
 
 use pyo3::prelude::*;
 

@@ -8,6 +8,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[3]
 ROWS = tomllib.loads((ROOT / "src/distributions/table.toml").read_text())["distribution"]
+VECTOR_ROWS = tomllib.loads((ROOT / "src/distributions/vectors.toml").read_text())["distribution"]
 DTYPES = {"f64": "f8", "f32": "f4", "u64": "u8", "u32": "u4", "i64": "i8", "i32": "i4", "bool": "?"}
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import lanerng
 import numpy as np
 import pytest
-from conftest import DTYPES, ROWS
+from conftest import DTYPES, ROWS, VECTOR_ROWS
 from numpy.testing import assert_array_equal
 
 COUNT = 300
@@ -116,6 +116,28 @@ def test_the_standard_forms(c, rng, dtype):
     assert_array_equal(rng.standard_cauchy(9, dtype), expected("cauchy_", zero, one), strict=True)
     assert_array_equal(rng.weibull(3, 9, dtype), expected("weibull_", three, one), strict=True)
     assert_array_equal(rng.pareto(3, 9, dtype), expected("pareto_", three, one) - 1, strict=True)
+
+
+GENERATED_VECTORS = [(row, kind) for row in VECTOR_ROWS if not row.get("own_python") for kind in row["types"]]
+
+
+@pytest.mark.parametrize(("row", "kind"), GENERATED_VECTORS, ids=[f"{row['name']}-{kind}" for row, kind in GENERATED_VECTORS])
+def test_the_example_of_each_row_of_vectors(c, rng, row, kind):
+    name, twin, key = row["name"].replace("-", "_"), c.new(42), lanerng.Key(9)
+    given = list(zip(row["parameters"], row["example"], strict=True))
+    arguments = {own.get("python", own["name"]): value for own, value in given}
+    if len(row["types"]) > 1:
+        arguments["dtype"] = DTYPES[kind]
+    filled, keyed = getattr(rng, name)(**arguments, size=7), getattr(key, name)(**arguments, ids=IDS)
+
+    arrays = [np.array(value, DTYPES[own.get("type", kind)]) for own, value in given if own["kind"] != "dimension"]
+    components = filled.shape[-1]
+    dimension = [] if "components" in row else [components]
+    plain, strided = [array[()] for array in arrays], [item for array in arrays for item in (array, 0)]
+    assert_array_equal(filled, c.fill(f"{name}_{kind}", twin, *plain, *dimension, shape=(7, components), dtype=DTYPES[kind]))
+    assert rng.checkpoint() == c.checkpoint(twin)
+    expected = c.keyed(f"{name}_{kind}", key, IDS, *strided, *dimension, components=components, dtype=DTYPES[kind])
+    assert_array_equal(keyed, expected.reshape(COUNT, components))
 
 
 def test_vectors(c, rng):

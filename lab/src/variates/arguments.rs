@@ -30,10 +30,26 @@ impl<'a> Arguments<'a> {
     }
 }
 
-/// A list of any length.
-pub fn reals(typed: &str) -> Result<Vec<f64>> {
+/// A list of any length, each item of which `read` reads.
+pub fn list_of<T>(typed: &str, read: fn(&str) -> Result<T>) -> Result<Vec<T>> {
     if typed.trim().is_empty() {
         return Err(invalid!("it needs a list of numbers, with commas between them"));
     }
-    typed.split(',').map(text::real).collect()
+    typed.split(',').map(read).collect()
+}
+
+pub fn reals(typed: &str) -> Result<Vec<f64>> {
+    list_of(typed, text::real)
+}
+
+/// The texts of the first `N` numbers, and of the list after them. `usage` says in words what they are.
+pub fn numbers_and_list<'a, const N: usize>(
+    mut typed: &'a str,
+    usage: &str,
+) -> Result<([&'a str; N], &'a str)> {
+    let mut numbers = [""; N];
+    for number in &mut numbers {
+        (*number, typed) = typed.split_once(',').ok_or_else(|| invalid!("it takes {usage}"))?;
+    }
+    Ok((numbers, typed))
 }

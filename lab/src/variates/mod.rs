@@ -6,6 +6,8 @@ mod choices;
 mod piecewise;
 #[rustfmt::skip]
 mod table;
+#[rustfmt::skip]
+mod vector_table;
 mod vectors;
 
 use std::str::FromStr;
@@ -15,7 +17,7 @@ pub(super) use cdf::Cdf;
 pub use table::DISTRIBUTIONS;
 
 use lanerng::DynRng;
-use lanerng::dist::{self, Distribution, Spherical};
+use lanerng::dist::{self, Distribution};
 
 use super::{Error, Result, invalid, text};
 
@@ -150,17 +152,11 @@ fn parse(name: &str, parameter_names: &[&'static str], parameters: &str) -> Resu
         "sample" => choices::sample(&arguments()?),
         "piecewise-constant" => piecewise::constant(parameters),
         "piecewise-linear" => piecewise::linear(parameters),
-        "sphere" => vectors::spherical(Spherical::<f64>::on_sphere, &arguments()?),
-        "sphere-f32" => vectors::spherical(Spherical::<f32>::on_sphere, &arguments()?),
-        "ball" => vectors::spherical(Spherical::<f64>::in_ball, &arguments()?),
-        "ball-f32" => vectors::spherical(Spherical::<f32>::in_ball, &arguments()?),
-        "rotation" => arguments().and_then(|_| vectors::points(Spherical::<f64>::rotation())),
-        "rotation-f32" => arguments().and_then(|_| vectors::points(Spherical::<f32>::rotation())),
-        "multivariate-normal" => vectors::multivariate_normal(parameters),
-        "dirichlet" => vectors::dirichlet(parameters),
-        "multinomial" => vectors::multinomial(parameters),
         "weighted-sample" => vectors::weighted_sample(parameters),
         _ => {
+            if let Some(variates) = vector_table::build(name, parameter_names, parameters)? {
+                return Ok(variates);
+            }
             // The usage of a list is no set of names to read the arguments by.
             let is_list = parameter_names.iter().any(|usage| usage.contains('…'));
             let variates = if is_list { None } else { table::build(name, &arguments()?)? };

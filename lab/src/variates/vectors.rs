@@ -1,53 +1,56 @@
-//! The `--dist`s whose variates are vectors.
+//! What the `--dist`s of vectors share, and the two that `vector_table.rs` cannot read.
 
-use bytemuck::must_cast_slice_mut;
-use lanerng::dist::{
-    Dirichlet, Multinomial, MultivariateNormal, Pick, Precision, Spherical, VectorDistribution,
-    WeightedSample, factor_covariance,
-};
+use lanerng::dist::{MultivariateNormal, Pick, WeightedSample, factor_covariance};
 use lanerng::{DynRng, Error};
 
-use super::arguments::reals;
-use super::{Arguments, Kind, Variates};
+use super::arguments::{numbers_and_list, reals};
+use super::{Kind, Variates};
 use crate::{Result, invalid, text};
 
 type Checked<T> = std::result::Result<T, Error>;
 
 const LARGEST_DIMENSION: u64 = 1 << 24;
 
+/// A component of a vector, as the 64 bits of a variate.
+pub trait Component: Copy + Default + Send + 'static {
+    const KIND: Kind;
+    fn bits(self) -> u64;
+}
+
+macro_rules! components {
+    ($($type:ty as $kind:ident: |$value:ident| $bits:expr),*) => {$(
+        impl Component for $type {
+            const KIND: Kind = Kind::$kind;
+            fn bits(self) -> u64 {
+                let $value = self;
+                $bits
+            }
+        }
+    )*};
+}
+components!(f64 as Real: |x| x.to_bits(), f32 as Real: |x| f64::from(x).to_bits(),
+    u64 as Unsigned: |count| count, Pick as Unsigned: |pick| pick.index as u64);
+
 /// `draw` gives whole vectors. It is tried once on none, so that it refuses bad parameters now, and not later.
-fn of_vectors(
-    kind: Kind,
+pub fn variates<T: Component>(
     dimension: usize,
-    mut draw: impl FnMut(&mut DynRng, &mut [u64]) -> Checked<()> + Send + 'static,
+    draw: impl Fn(&mut DynRng, &mut [T]) -> Checked<()> + Send + 'static,
 ) -> Result<Variates> {
     draw(&mut <lanerng::Rng>::new(0), &mut [])?;
-    let draw = move |rng: &mut DynRng, out: &mut [u64]| {
-        draw(rng, out).expect("the parameters have been checked")
-    };
-    Ok(Variates { dimension, ..Variates::in_groups(kind, dimension, draw) })
-}
-
-pub fn points<R: Precision>(distribution: Spherical<R>) -> Result<Variates> {
     let mut components = Vec::new();
-    of_vectors(Kind::Real, distribution.dimension(), move |rng, out| {
-        components.resize(out.len(), R::zeroed());
-        rng.fill_vectors(&distribution, &mut components)?;
-        out.iter_mut()
-            .zip(&components)
-            .for_each(|(bits, &component)| *bits = component.into().to_bits());
-        Ok(())
-    })
+    let draw = move |rng: &mut DynRng, out: &mut [u64]| {
+        components.resize(out.len(), T::default());
+        draw(rng, &mut components).expect("the parameters have been checked");
+        out.iter_mut().zip(&components).for_each(|(bits, component)| *bits = component.bits());
+    };
+    Ok(Variates { dimension, ..Variates::in_groups(T::KIND, dimension, draw) })
 }
 
-pub fn spherical<R: Precision>(
-    constructor: fn(usize) -> Checked<Spherical<R>>,
-    arguments: &Arguments<'_>,
-) -> Result<Variates> {
-    let dimension = text::number_in(arguments.text(0), 1..=LARGEST_DIMENSION, "the dimension")?;
-    points(constructor(dimension as usize)?)
+pub fn dimension(typed: &str) -> Result<usize> {
+    Ok(text::number_in(typed, 1..=LARGEST_DIMENSION, "the dimension")? as usize)
 }
 
+/// It takes a covariance, where the library takes a factor.
 pub fn multivariate_normal(parameters: &str) -> Result<Variates> {
     let mut mean = reals(parameters)?;
     let (count, dimension) = (mean.len(), mean.len().isqrt());
@@ -58,44 +61,14 @@ pub fn multivariate_normal(parameters: &str) -> Result<Variates> {
     }
     let (covariance, mut factor) = (mean.split_off(dimension), vec![0.0; dimension * dimension]);
     factor_covariance(&covariance, &mut factor)?;
-    of_vectors(Kind::Real, dimension, move |rng, out| {
-        rng.fill_vectors(
-            &MultivariateNormal::from_factor(&mean, &factor)?,
-            must_cast_slice_mut(out),
-        )
-    })
-}
-
-pub fn dirichlet(parameters: &str) -> Result<Variates> {
-    let shapes = reals(parameters)?;
-    of_vectors(Kind::Real, shapes.len(), move |rng, out| {
-        rng.fill_vectors(&Dirichlet::new(&shapes)?, must_cast_slice_mut(out))
-    })
-}
-
-/// A count, and the list after it.
-fn count_and_list<'a>(parameters: &'a str, usage: &str) -> Result<(&'a str, Vec<f64>)> {
-    let (count, list) = parameters.split_once(',').ok_or_else(|| invalid!("it takes {usage}"))?;
-    Ok((count, reals(list)?))
-}
-
-pub fn multinomial(parameters: &str) -> Result<Variates> {
-    let (trials, probabilities) =
-        count_and_list(parameters, "the number of trials, then the probabilities")?;
-    let trials = text::number(trials)?;
-    of_vectors(Kind::Unsigned, probabilities.len(), move |rng, out| {
-        rng.fill_vectors(&Multinomial::new(trials, &probabilities)?, out)
+    variates(dimension, move |rng, out| {
+        rng.fill_vectors(&MultivariateNormal::from_factor(&mean, &factor)?, out)
     })
 }
 
 pub fn weighted_sample(parameters: &str) -> Result<Variates> {
-    let (size, weights) = count_and_list(parameters, "the size of the sample, then the weights")?;
-    let (size, mut picks) =
-        (text::number_in(size, 1..=LARGEST_DIMENSION, "K")? as usize, Vec::new());
-    of_vectors(Kind::Unsigned, size, move |rng, out| {
-        picks.resize(out.len(), Pick::default());
-        rng.fill_vectors(&WeightedSample::new(&weights, size)?, &mut picks)?;
-        out.iter_mut().zip(&picks).for_each(|(index, pick)| *index = pick.index as u64);
-        Ok(())
-    })
+    let ([size], list) = numbers_and_list(parameters, "the size of the sample, then the weights")?;
+    let weights = reals(list)?;
+    let size = text::number_in(size, 1..=LARGEST_DIMENSION, "K")? as usize;
+    variates(size, move |rng, out| rng.fill_vectors(&WeightedSample::new(&weights, size)?, out))
 }

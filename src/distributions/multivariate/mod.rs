@@ -1,7 +1,10 @@
 //! Distributions of vectors.
 
+pub mod vectors;
+
+// BEGIN GENERATED from vectors.toml by `make generate`.
 pub mod dirichlet;
 pub mod multinomial;
 pub mod multivariate_normal;
 pub mod spherical;
-pub mod vectors;
+// END GENERATED

@@ -31,23 +31,24 @@ impl Parameter {
     pub fn fortran_type(&self, draw: &Draw) -> String {
         match &self.form {
             Form::Real { kind, .. } => fortran_type(kind),
-            Form::Integer { .. } => fortran_type(draw.value),
-            Form::Row | Form::Factor => fortran_type("f64"),
+            Form::Integer { .. } | Form::Counts => fortran_type(draw.value),
+            Form::Row | Form::Matrix => fortran_type("f64"),
             Form::Table(name) => format!("type({name})"),
         }
     }
 
     /// Whether the library takes it as a `uint64_t`, and the procedure as 32 bits.
     pub fn is_widened(&self, draw: &Draw) -> bool {
-        matches!(self.form, Form::Integer { unsigned_as: Some("u64") }) && draw.value == "i32"
+        matches!(self.form, Form::Integer { unsigned_as: Some("u64") } | Form::Counts)
+            && draw.value == "i32"
     }
 
-    /// How the C function takes a factor or a table, which is the same for streams and keys.
+    /// How the C function takes a matrix or a table, which is the same for streams and keys.
     pub fn passed_whole(&self) -> Option<String> {
         let name = &self.name;
         match self.form {
             // `transpose` alone would give a view, whose packing gfortran's checks report.
-            Form::Factor => Some(format!("[transpose({name})]")),
+            Form::Matrix => Some(format!("[transpose({name})]")),
             Form::Table(_) => Some(format!("{name}%entries, size({name}%entries, kind=c_size_t)")),
             _ => None,
         }
@@ -69,8 +70,11 @@ impl Draw {
 
     /// The C function's arguments between its first ones and the output.
     pub fn c_arguments(&self, passed: impl Fn(&Parameter) -> String) -> String {
-        let sizes =
-            self.vector.map(|vector| vector.sizes.to_string()).filter(|own| !own.is_empty());
+        let sizes = self
+            .vector
+            .as_ref()
+            .map(|vector| vector.sizes.to_string())
+            .filter(|own| !own.is_empty());
         continued(self.parameters.iter().map(passed).chain(sizes))
     }
 
@@ -83,7 +87,8 @@ impl Draw {
                 parameter.name
             );
         }
-        if let Some(misfit) = self.vector.map(|vector| vector.misfit).filter(|own| !own.is_empty())
+        if let Some(misfit) =
+            self.vector.as_ref().map(|vector| &vector.misfit).filter(|own| !own.is_empty())
         {
             checks += &format!("    if ({misfit}) status = mismatched_lengths\n");
         }

@@ -46,10 +46,10 @@ pub enum Storage {
 }
 
 /// The first dimension of `x` holds the `components` of a vector.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Vector {
     /// A condition under which the arrays do not suit `components`.
-    pub misfit: &'static str,
+    pub misfit: String,
     /// The C function's arguments between the parameters and the output.
     pub sizes: &'static str,
 }
@@ -72,8 +72,10 @@ pub enum Form {
     },
     /// A vector of `double`s.
     Row,
+    /// A vector of integers with the type of `x`, which C takes as `uint64_t`s.
+    Counts,
     /// A matrix, which C takes by rows.
-    Factor,
+    Matrix,
     /// A derived type with `entries`.
     Table(&'static str),
 }
@@ -140,7 +142,7 @@ fn of_variant(variant: Variant<'_>) -> impl Iterator<Item = Draw> {
 }
 
 impl Draw {
-    fn new(name: &str, summary: &str, value: &'static str, c_name: &str) -> Self {
+    pub fn new(name: &str, summary: &str, value: &'static str, c_name: &str) -> Self {
         Self {
             name: name.into(),
             summary: summary.into(),
@@ -154,16 +156,16 @@ impl Draw {
         }
     }
 
-    fn taking(mut self, name: &str, form: Form) -> Self {
+    pub fn taking(mut self, name: &str, form: Form) -> Self {
         self.parameters.push(Parameter { name: name.into(), form });
         self
     }
 
-    fn of_vectors(self, misfit: &'static str, sizes: &'static str) -> Self {
-        Self { vector: Some(Vector { misfit, sizes }), ..self }
+    pub fn of_vectors(self, misfit: &str, sizes: &'static str) -> Self {
+        Self { vector: Some(Vector { misfit: misfit.into(), sizes }), ..self }
     }
 
-    fn for_both_integers(self, storage: Storage) -> [Self; 2] {
+    pub fn for_both_integers(self, storage: Storage) -> [Self; 2] {
         ["i64", "i32"].map(|value| Self { value, storage, ..self.clone() })
     }
 }
@@ -185,48 +187,16 @@ fn from_tables() -> Vec<Draw> {
     weighted.for_both_integers(Storage::Index).into_iter().chain([piecewise]).collect()
 }
 
-fn vectors() -> Vec<Draw> {
-    let points = [
-        ("sphere", "Uniform vectors of length 1.", "", "components"),
-        ("ball", "Uniform vectors of length up to 1.", "", "components"),
-        ("rotation", "Uniform rotations, as unit quaternions.", "components /= 4", ""),
-    ];
-    let points = points.into_iter().flat_map(|(name, summary, misfit, sizes)| {
-        ["f64", "f32"].map(|kind| {
-            Draw::new(name, summary, kind, &format!("{name}_{kind}")).of_vectors(misfit, sizes)
-        })
-    });
-    let summary =
-        "`mean + matmul(factor, z)`, for independent normals z. See lanerng_factor_covariance.";
-    let normal = Draw::new("multivariate_normal", summary, "f64", "multivariate_normal_f64")
-        .taking("mean", Form::Row)
-        .taking("factor", Form::Factor)
-        .of_vectors(
-            "any([components_in(mean), shape(factor, c_size_t)] /= components)",
-            "components",
-        );
-    let dirichlet =
-        Draw::new("dirichlet", "Positive shares that sum to 1.", "f64", "dirichlet_f64")
-            .taking("shapes", Form::Row)
-            .of_vectors("components_in(shapes) /= components", "components");
-    let summary = "Counts that sum to `trials`. The probabilities are divided by their sum.";
-    let multinomial = Draw::new("multinomial", summary, "i64", "multinomial_u64")
-        .taking("trials", Form::Integer { unsigned_as: Some("u64") })
-        .taking("probabilities", Form::Row)
-        .of_vectors("components_in(probabilities) /= components", "components");
+fn weighted_samples() -> Vec<Draw> {
     let summary = "Different indices, from 1, each drawn in turn by its weight.";
     let sample = Draw::new("weighted_sample", summary, "i64", "weighted_sample")
         .taking("weights", Form::Row)
         .of_vectors("", "components_in(weights), components");
-    points
-        .chain([normal, dirichlet])
-        .chain(multinomial.for_both_integers(Storage::Count))
-        .chain(sample.for_both_integers(Storage::Pick))
-        .collect()
+    sample.for_both_integers(Storage::Pick).into()
 }
 
 /// Those of one name follow each other.
-pub fn all(rows: &[Row]) -> Vec<Draw> {
+pub fn all(rows: &[Row], vectors: Vec<Draw>) -> Vec<Draw> {
     let of_rows = rows.iter().flat_map(Row::variants).flat_map(of_variant).collect();
-    [plain_values(), of_rows, from_tables(), vectors()].concat()
+    [plain_values(), of_rows, from_tables(), vectors, weighted_samples()].concat()
 }

@@ -6,8 +6,8 @@ use super::draws::{Draw, Form, Parameter, Refusal, Storage, fortran_type, kind_o
 fn dummy(parameter: &Parameter, draw: &Draw) -> (String, String) {
     let (optional, dimensions) = match parameter.form {
         Form::Real { default: Some(_), .. } => (", optional", ""),
-        Form::Row => ("", "(:)"),
-        Form::Factor => ("", "(:, :)"),
+        Form::Row | Form::Counts => ("", "(:)"),
+        Form::Matrix => ("", "(:, :)"),
         _ => ("", ""),
     };
     (
@@ -30,13 +30,14 @@ fn c_arguments(draw: &Draw) -> String {
 }
 
 fn checks(draw: &Draw) -> String {
-    let counts = draw
-        .parameters
-        .iter()
-        .filter(|own| matches!(own.form, Form::Integer { unsigned_as: Some(_) }));
-    let signs: String = counts
-        .map(|own| format!("    if ({} < 0) status = lanerng_negative\n", own.name))
-        .collect();
+    let is_negative = |own: &Parameter| match own.form {
+        Form::Integer { unsigned_as: Some(_) } => Some(format!("{} < 0", own.name)),
+        Form::Counts => Some(format!("any({} < 0)", own.name)),
+        _ => None,
+    };
+    let conditions = draw.parameters.iter().filter_map(is_negative);
+    let signs: String =
+        conditions.map(|own| format!("    if ({own}) status = lanerng_negative\n")).collect();
     signs + &draw.shared_checks()
 }
 

@@ -7,8 +7,8 @@ use super::draws::{Draw, Form, Parameter, fortran_type};
 fn length(parameter: &Parameter) -> Option<String> {
     let name = &parameter.name;
     match parameter.form {
-        Form::Factor | Form::Table(_) => None,
-        Form::Row => Some(format!("vectors_in({name})")),
+        Form::Matrix | Form::Table(_) => None,
+        Form::Row | Form::Counts => Some(format!("vectors_in({name})")),
         _ => Some(format!("size({name}, kind=c_size_t)")),
     }
 }
@@ -16,7 +16,7 @@ fn length(parameter: &Parameter) -> Option<String> {
 fn dummy(parameter: &Parameter, draw: &Draw) -> (String, String) {
     let (own, name) = (parameter.fortran_type(draw), &parameter.name);
     match parameter.form {
-        Form::Factor => (format!("{own}, intent(in)"), format!("{name}(:, :)")),
+        Form::Matrix => (format!("{own}, intent(in)"), format!("{name}(:, :)")),
         Form::Table(_) => (format!("{own}, intent(in)"), name.clone()),
         _ => (format!("{own}, intent(in), {ANY_RANK}"), format!("{name}(..)")),
     }
@@ -28,12 +28,12 @@ fn c_arguments(draw: &Draw) -> String {
         let name = &parameter.name;
         let mut strided = draw.parameters.iter().filter(|own| length(own).is_some());
         let Some(at) = strided.position(|own| own.name == *name) else {
-            let stride = if matches!(parameter.form, Form::Factor) { ", 0_c_size_t" } else { "" };
+            let stride = if matches!(parameter.form, Form::Matrix) { ", 0_c_size_t" } else { "" };
             return parameter.passed_whole().unwrap() + stride;
         };
         let values = if parameter.is_widened(draw) { format!("wide_{name}") } else { name.clone() };
         let row = match parameter.form {
-            Form::Row => format!(" * components_in({name})"),
+            Form::Row | Form::Counts => format!(" * components_in({name})"),
             _ => String::new(),
         };
         format!("c_loc({values}), strides({}){row}", at + 1)
@@ -48,7 +48,7 @@ fn checks(draw: &Draw) -> String {
             _ if parameter.is_widened(draw) => {
                 format!("    call widen_counts({values}, wide_{name}, status)\n")
             }
-            Form::Integer { unsigned_as: Some(_) } => {
+            Form::Integer { unsigned_as: Some(_) } | Form::Counts => {
                 format!("    call check_counts_{}({values}, status)\n", draw.value)
             }
             _ => String::new(),

@@ -1,7 +1,7 @@
 //! The generated parts of the Fortran module.
 
 mod arguments;
-mod draws;
+pub mod draws;
 mod from_stream;
 mod interfaces;
 mod keyed;
@@ -48,15 +48,15 @@ fn bindings(draws: &[Draw], specific: fn(&Draw) -> String) -> String {
     draws.chunk_by(|first, second| first.name == second.name).map(generic).collect()
 }
 
-/// `header` is the text of `include/lanerng.h`.
-pub fn generate(files: &mut Files, rows: &[Row], header: &str) {
-    let draws = draws::all(rows);
+/// `vectors` are the draws of vectors, and `header` is the text of `include/lanerng.h`.
+pub fn generate(files: &mut Files, rows: &[Row], vectors: Vec<Draw>, header: &str) {
+    let draws = draws::all(rows, vectors);
     let from_streams: String = draws.iter().map(from_stream::procedure).collect();
     let keyed: String = draws.iter().map(keyed::procedure).collect();
     let by_hand = WRITTEN_BY_HAND.map(|name| read(&format!("{FOLDER}/{name}"))).concat();
     let users = [by_hand.as_str(), &from_streams, &keyed].concat();
     for (name, text) in [
-        ("c_functions.inc", interfaces::of_those_used(header, &users)),
+        ("c_functions.inc", interfaces::of_those_used(header, &users, &draws)),
         ("generator_bindings.inc", bindings(&draws, Draw::stem)),
         ("generator_draws.inc", from_streams),
         ("key_bindings.inc", bindings(&draws, keyed::name)),

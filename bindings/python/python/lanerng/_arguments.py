@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 LARGEST_WORD = 2**64 - 1
+LARGEST_LENGTH = int(np.iinfo(np.intp).max)
 FLOAT64 = np.dtype(np.float64)
 
 
@@ -97,6 +98,13 @@ def as_array(value: Any, name: str, dtype: np.dtype[Any], limits: tuple[int, int
     if array.ndim < rank:
         raise ValueError(f"{name} must be an array, not a single number")
     return array.astype(dtype, copy=False)
+
+
+def as_rows(array: NDArray[Any], name: str) -> NDArray[Any]:
+    """`array`, if it has a last axis to hold the parameters of one vector."""
+    if array.ndim == 0:
+        raise ValueError(f"{name} must be an array, not a single number")
+    return array
 
 
 def as_list(value: Any, name: str) -> NDArray[np.float64]:

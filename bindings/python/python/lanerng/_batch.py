@@ -4,10 +4,9 @@ from typing import SupportsIndex, TypedDict
 
 import numpy as np
 
-from ._arguments import LARGEST_WORD, as_integers, whole, within
+from ._arguments import LARGEST_LENGTH, LARGEST_WORD, as_integers, whole, within
 from ._native import Batch, Purpose
 from ._types import Ids
-from ._vectors import LARGEST_LENGTH
 
 LARGEST_WIDTH = 2**16
 

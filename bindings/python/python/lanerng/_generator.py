@@ -1,4 +1,4 @@
-"""The generator, with NumPy's methods. Those of the distributions of one number are generated, in `_variates.py`."""
+"""The generator, with NumPy's methods. Those of most distributions are generated, in its base classes."""
 
 # A call with plain numbers and no size gives a number. It also fits the overload for arrays, which comes second.
 # mypy: disable-error-code="overload-overlap"
@@ -11,18 +11,19 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from . import _covariances, _sequences, _vectors
-from ._arguments import as_list, whole
+from ._arguments import LARGEST_LENGTH, as_list, whole
 from ._bit_generator import BitGenerator
 from ._integers import integers
 from ._native import Law
 from ._seeds import Seed
-from ._types import Counts, Indices, Out, Reals, Size
+from ._types import Indices, Out, Reals, Size
 from ._variates import Variates
+from ._vector_variates import VectorVariates
 
 RANDOM, STANDARD_EXPONENTIAL = Law("random"), Law("exponential")
 
 
-class Generator(Variates):
+class Generator(Variates, VectorVariates):
     """Draws from one stream, with the methods of `numpy.random.Generator` and the values of lanerng's C library.
 
     Make one with `lanerng.default_rng`. Parameters broadcast as in NumPy, and arrays of them give what a loop of single
@@ -105,7 +106,7 @@ class Generator(Variates):
 
     def bytes(self, length: SupportsIndex) -> builtins.bytes:
         """The next bytes of the stream."""
-        return self._state.random_bytes(whole(length, "length", most=_vectors.LARGEST_LENGTH // 2))
+        return self._state.random_bytes(whole(length, "length", most=LARGEST_LENGTH // 2))
 
     def choice(
         self,
@@ -138,18 +139,6 @@ class Generator(Variates):
         """A copy of `x` in which each line along `axis` has a shuffle of its own. Without an axis, all is shuffled as one."""
         return _sequences.permuted(self._state, x, axis, out)
 
-    def sphere(self, dimension: SupportsIndex, size: Size = None, dtype: DTypeLike = np.float64, out: Out = None) -> Reals:
-        """Uniform vectors of length 1, along a new last axis. Dimension 2 is a circle."""
-        return _vectors.spherical(self._state, _vectors.SPHERE, dimension, size, dtype, out)
-
-    def ball(self, dimension: SupportsIndex, size: Size = None, dtype: DTypeLike = np.float64, out: Out = None) -> Reals:
-        """Uniform vectors of length up to 1, along a new last axis. Dimension 2 is a disc."""
-        return _vectors.spherical(self._state, _vectors.BALL, dimension, size, dtype, out)
-
-    def rotation(self, size: Size = None, dtype: DTypeLike = np.float64, out: Out = None) -> Reals:
-        """Uniform rotations, as unit quaternions along a new last axis."""
-        return _vectors.rotation(self._state, size, dtype, out)
-
     def multivariate_normal(
         self,
         mean: ArrayLike,
@@ -174,10 +163,6 @@ class Generator(Variates):
     def dirichlet(self, alpha: ArrayLike, size: Size = None, out: Out = None) -> Reals:
         """Shares that sum to 1, along a new last axis, with a density in proportion to `prod(x ** (alpha - 1))`."""
         return _vectors.dirichlet(self._state, as_list(alpha, "alpha"), size, out)
-
-    def multinomial(self, n: ArrayLike, pvals: ArrayLike, size: Size = None, out: Out = None) -> Counts:
-        """How many of `n` trials fall in each category, along a last axis. The last takes what the others leave of 1."""
-        return _vectors.multinomial(self._state, n, pvals, size, out)
 
     def weighted_sample(self, weights: ArrayLike, k: SupportsIndex, size: Size = None, out: Out = None) -> Indices:
         """`k` different indices, each drawn in turn by its weight, along a last axis. The weights need not sum to 1."""

@@ -1,4 +1,4 @@
-"""Keyed draws. The methods of the distributions of one number are generated, in `_keyed_variates.py`."""
+"""Keyed draws. The methods of most distributions are generated, in the base classes of `Key`."""
 
 from collections.abc import Iterable
 from typing import Any, Self, SupportsIndex, Unpack
@@ -14,10 +14,11 @@ from ._integers import integers
 from ._keyed_variates import KeyedVariates
 from ._native import Purpose, key_child
 from ._seeds import WORDS
-from ._types import Counts, Indices, Out, Reals, Size
+from ._types import Indices, Out, Reals, Size
+from ._vector_variates import KeyedVectorVariates
 
 
-class Key(KeyedVariates):
+class Key(KeyedVariates, KeyedVectorVariates):
     """Values that depend only on a key and an id, whatever the order, the other ids, the threads or the processes.
 
     A key holds no position, so the same call gives the same values again, and two calls with one id give related ones.
@@ -118,34 +119,6 @@ class Key(KeyedVariates):
         population = _sequences.Population(a, axis)
         return population.take(_sequences.indices_with_replacement(self._batch("choice", **options), population, size, p))
 
-    def sphere(
-        self,
-        dimension: SupportsIndex,
-        size: Size = None,
-        dtype: DTypeLike = np.float64,
-        out: Out = None,
-        **options: Unpack[BatchOptions],
-    ) -> Reals:
-        """Uniform vectors of length 1, along a new last axis. Dimension 2 is a circle."""
-        return _vectors.spherical(self._batch("sphere", **options), _vectors.SPHERE, dimension, size, dtype, out)
-
-    def ball(
-        self,
-        dimension: SupportsIndex,
-        size: Size = None,
-        dtype: DTypeLike = np.float64,
-        out: Out = None,
-        **options: Unpack[BatchOptions],
-    ) -> Reals:
-        """Uniform vectors of length up to 1, along a new last axis. Dimension 2 is a disc."""
-        return _vectors.spherical(self._batch("ball", **options), _vectors.BALL, dimension, size, dtype, out)
-
-    def rotation(
-        self, size: Size = None, dtype: DTypeLike = np.float64, out: Out = None, **options: Unpack[BatchOptions]
-    ) -> Reals:
-        """Uniform rotations, as unit quaternions along a new last axis."""
-        return _vectors.rotation(self._batch("rotation", **options), size, dtype, out)
-
     def multivariate_normal(
         self,
         mean: ArrayLike,
@@ -165,12 +138,6 @@ class Key(KeyedVariates):
     def dirichlet(self, alpha: ArrayLike, size: Size = None, out: Out = None, **options: Unpack[BatchOptions]) -> Reals:
         """Shares that sum to 1, along a last axis. Each id may have a row of `alpha`, which must then be positive."""
         return _vectors.dirichlet(self._batch("dirichlet", **options), alpha, size, out)
-
-    def multinomial(
-        self, n: ArrayLike, pvals: ArrayLike, size: Size = None, out: Out = None, **options: Unpack[BatchOptions]
-    ) -> Counts:
-        """How many of `n` trials fall in each category, along a last axis. Each id may have an `n` and a row of `pvals`."""
-        return _vectors.multinomial(self._batch("multinomial", **options), n, pvals, size, out)
 
     def weighted_sample(
         self, weights: ArrayLike, k: SupportsIndex, size: Size = None, out: Out = None, **options: Unpack[BatchOptions]

@@ -1,4 +1,4 @@
-"""The distributions of vectors, and those with an array of parameters, for a generator or a key."""
+"""The methods with arrays of parameters that are not generated, for a generator or a key."""
 
 # The native `draw` gives a number or an array, so its type is `Any`. For vectors it is always an array.
 # mypy: disable-error-code="no-any-return"
@@ -6,40 +6,20 @@
 from typing import Any, SupportsIndex
 
 import numpy as np
-from numpy.typing import ArrayLike, DTypeLike
+from numpy.typing import ArrayLike
 
-from ._arguments import as_list, as_reals, whole
+from ._arguments import as_list, as_reals, as_rows, whole
 from ._covariances import Check, checked_factor
 from ._native import Law
-from ._types import Counts, Indices, Origin, Out, Reals, Size
+from ._types import Indices, Origin, Out, Reals, Size
+from ._vector_variates import DIRICHLET, MULTIVARIATE_NORMAL
 
-SPHERE, BALL, ROTATION = Law("sphere"), Law("ball"), Law("rotation")
-MULTIVARIATE_NORMAL, DIRICHLET, MULTINOMIAL = Law("multivariate_normal"), Law("dirichlet"), Law("multinomial")
 PIECEWISE_CONSTANT, PIECEWISE_LINEAR = Law("piecewise_constant"), Law("piecewise_linear")
 WEIGHTED_SAMPLE = Law("weighted_sample")
 
-LARGEST_LENGTH = int(np.iinfo(np.intp).max)
-
-
-def _rows(value: ArrayLike, name: str) -> Any:
-    """An array whose last axis holds the parameters of one vector."""
-    array = as_reals(value, name)
-    if array.ndim == 0:
-        raise ValueError(f"{name} must be an array, not a single number")
-    return array
-
-
-def spherical(origin: Origin, law: Law, dimension: SupportsIndex, size: Size, dtype: DTypeLike, out: Out) -> Reals:
-    components = whole(dimension, "dimension", 1, LARGEST_LENGTH)
-    return origin.draw(law, (components,), size, dtype, out, components)
-
-
-def rotation(origin: Origin, size: Size, dtype: DTypeLike, out: Out) -> Reals:
-    return origin.draw(ROTATION, (), size, dtype, out, 4)
-
 
 def multivariate_normal(origin: Origin, mean: ArrayLike, cov: ArrayLike, check: Check, size: Size, out: Out) -> Reals:
-    means, covariance = _rows(mean, "mean"), as_reals(cov, "cov")
+    means, covariance = as_rows(as_reals(mean, "mean"), "mean"), as_reals(cov, "cov")
     dimension = means.shape[-1]
     if covariance.shape != (dimension, dimension):
         raise ValueError(f"cov must have the shape {(dimension, dimension)}, to suit the mean, not {covariance.shape}")
@@ -47,7 +27,7 @@ def multivariate_normal(origin: Origin, mean: ArrayLike, cov: ArrayLike, check: 
 
 
 def dirichlet(origin: Origin, alpha: ArrayLike, size: Size, out: Out) -> Reals:
-    shapes = _rows(alpha, "alpha")
+    shapes = as_rows(as_reals(alpha, "alpha"), "alpha")
     if shapes.ndim > 1 or np.count_nonzero(shapes) in (0, shapes.size):
         return origin.draw(DIRICHLET, (shapes,), size, None, out, shapes.shape[-1])
     # As in NumPy, a shape of 0 gets no share.
@@ -66,13 +46,8 @@ def dirichlet(origin: Origin, alpha: ArrayLike, size: Size, out: Out) -> Reals:
     return whole_vectors
 
 
-def multinomial(origin: Origin, n: ArrayLike, pvals: ArrayLike, size: Size, out: Out) -> Counts:
-    probabilities = _rows(pvals, "pvals")
-    return origin.draw(MULTINOMIAL, (n, probabilities), size, None, out, probabilities.shape[-1])
-
-
 def weighted_sample(origin: Origin, weights: ArrayLike, k: SupportsIndex, size: Size, out: Out) -> Indices:
-    rows = _rows(weights, "weights")
+    rows = as_rows(as_reals(weights, "weights"), "weights")
     count = whole(k, "k", most=rows.shape[-1])
     return origin.draw(WEIGHTED_SAMPLE, (rows, count), size, None, out, count)
 
