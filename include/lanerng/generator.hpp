@@ -118,7 +118,7 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
   }
 
   // Different indices of the weights, as in `auto winners = rng.weighted_sample({1, 0, 6, 3}, 2);`.
-  std::vector<std::size_t> weighted_sample(detail::numbers weights, std::size_t size) {
+  std::vector<std::size_t> weighted_sample(detail::input<double> weights, std::size_t size) {
     if (size > weights.size) detail::fail(LANERNG_ERROR_TOO_FEW_WEIGHTS);
     std::vector<lanerng_pick> picks(size);
     fill_weighted_sample(weights, size, picks);
@@ -126,7 +126,7 @@ class generator : public detail::with_vectors<detail::with_variates<detail::memo
     for (std::size_t at = 0; at < size; ++at) indices[at] = picks[at].index;
     return indices;
   }
-  void fill_weighted_sample(detail::numbers weights, std::size_t size, detail::output<lanerng_pick> out) {
+  void fill_weighted_sample(detail::input<double> weights, std::size_t size, detail::output<lanerng_pick> out) {
     const std::size_t samples = detail::vectors_in(out.size, size);
     detail::check(lanerng_fill_weighted_sample(handle(), weights.data, weights.size, size, out.data, samples));
   }

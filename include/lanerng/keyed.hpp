@@ -51,7 +51,7 @@ class batch : public detail::keyed_vectors {
   }
 
   // `width` samples of `size` among `count` weights, which all ids share unless there is a row for each.
-  void weighted_sample(detail::numbers weights, std::size_t count, std::size_t size, detail::output<lanerng_pick> out) const {
+  void weighted_sample(detail::input<double> weights, std::size_t count, std::size_t size, detail::output<lanerng_pick> out) const {
     draw_or_trace(lanerng_keyed_parallel_weighted_sample, lanerng_keyed_check_weighted_sample, vector_places(out, size),
                   weights.data, stride(weights.size, count), count, size);
   }

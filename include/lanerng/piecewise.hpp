@@ -20,7 +20,7 @@ class piecewise_linear_distribution;
 namespace detail {
 
 // A linear density has a weight for each edge, and a constant one for each interval.
-inline lanerng_status build_pieces(bool is_linear, numbers edges, numbers weights, std::vector<lanerng_piece> &table) {
+inline lanerng_status build_pieces(bool is_linear, input<double> edges, input<double> weights, std::vector<lanerng_piece> &table) {
   if (edges.size < 2) return LANERNG_ERROR_BAD_EDGES;
   if (weights.size != edges.size - !is_linear) return LANERNG_ERROR_MISMATCHED_LENGTHS;
   table.resize(edges.size - 1);
@@ -204,12 +204,12 @@ class piecewise_distribution : public distribution<piecewise_parameters<RealType
 
 // The tables for the members `piecewise` and `fill_piecewise`. See lanerng_piecewise_constant_build and
 // lanerng_piecewise_linear_build.
-inline std::vector<lanerng_piece> piecewise_constant_table(detail::numbers edges, detail::numbers weights) {
+inline std::vector<lanerng_piece> piecewise_constant_table(detail::input<double> edges, detail::input<double> weights) {
   std::vector<lanerng_piece> table;
   detail::check(detail::build_pieces(false, edges, weights, table));
   return table;
 }
-inline std::vector<lanerng_piece> piecewise_linear_table(detail::numbers edges, detail::numbers densities) {
+inline std::vector<lanerng_piece> piecewise_linear_table(detail::input<double> edges, detail::input<double> densities) {
   std::vector<lanerng_piece> table;
   detail::check(detail::build_pieces(true, edges, densities, table));
   return table;

@@ -55,8 +55,6 @@ struct input {
   std::size_t size;
 };
 
-using numbers = input<double>;
-
 inline void check_lengths(bool suit) {
   if (!suit) fail(LANERNG_ERROR_MISMATCHED_LENGTHS);
 }
