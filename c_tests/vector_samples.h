@@ -85,9 +85,9 @@ MEMBERS(float, 4, rotation_f32, (), (), (RNG.rotation<float>()), RNG.fill_rotati
 }
 {
   static double sample_mean[260];
-  for (int at = 0; at < 260; at++) sample_mean[at] = 0 + at;
+  if (sample_mean[260 - 1] == 0) for (int at = 0; at < 260; at++) sample_mean[at] = 0 + at;
   static double sample_factor[67600];
-  for (int at = 0; at < 67600; at++) sample_factor[at] = 0 + at;
+  if (sample_factor[67600 - 1] == 0) for (int at = 0; at < 67600; at++) sample_factor[at] = 0 + at;
   VECTOR(double, 260, multivariate_normal_f64, (, sample_mean, sample_factor, 260), (, sample_mean, 0, sample_factor, 0, 260))
   MEMBERS(double, 260, multivariate_normal_f64, (, sample_mean, sample_factor, 260), (, sample_mean, 0, sample_factor, 0, 260), (RNG.multivariate_normal(sample_mean, sample_factor)), RNG.fill_multivariate_normal(sample_mean, sample_factor, OUT), BATCH.multivariate_normal(sample_mean, sample_factor, 260, OUT))
 }
@@ -103,7 +103,7 @@ MEMBERS(float, 4, rotation_f32, (), (), (RNG.rotation<float>()), RNG.fill_rotati
 }
 {
   static double sample_shapes[99];
-  for (int at = 0; at < 99; at++) sample_shapes[at] = 1 + at;
+  if (sample_shapes[99 - 1] == 0) for (int at = 0; at < 99; at++) sample_shapes[at] = 1 + at;
   VECTOR(double, 99, dirichlet_f64, (, sample_shapes, 99), (, sample_shapes, 0, 99))
   MEMBERS(double, 99, dirichlet_f64, (, sample_shapes, 99), (, sample_shapes, 0, 99), (RNG.dirichlet(sample_shapes)), RNG.fill_dirichlet(sample_shapes, OUT), BATCH.dirichlet(sample_shapes, 99, OUT))
 }

@@ -47,8 +47,10 @@ fn c_definition(row: &Row, parameter: &Parameter, values: &[Value]) -> String {
     let (name, kind) = (variable(parameter), row.type_of(parameter));
     let (in_c, value) = (c_type(kind), row.value_of(parameter, values));
     match value {
+        // A test may come by many times, and fills the array only at the first.
         Value::Rising { from, count } => format!(
-            "  static {in_c} {name}[{count}];\n  for (int at = 0; at < {count}; at++) {name}[at] = {from} + at;\n"
+            "  static {in_c} {name}[{count}];
+  if ({name}[{count} - 1] == 0) for (int at = 0; at < {count}; at++) {name}[at] = {from} + at;\n"
         ),
         Value::List(_) => {
             format!("  static const {in_c} {name}[] = {{{}}};\n", value.literals(kind))
