@@ -11,6 +11,8 @@ use crate::simd::{Float, Isa, Real, Scalar, Vector, Word};
 /// Arithmetic with constants, and the shape of a float, for either precision.
 pub trait Lanes: Float {
     const IS_F64: bool = Self::Elem::DIGITS == 53;
+    /// One lane can branch on its value, and leave early.
+    const IS_SINGLE: bool = Self::LANES == 1;
     const FRACTION_BITS: u32 = Self::Elem::DIGITS - 1;
     const BIAS: u64 = if Self::IS_F64 { 1023 } else { 127 };
     const SIGN_BIT: u32 = if Self::IS_F64 { 63 } else { 31 };
@@ -43,8 +45,13 @@ pub trait Lanes: Float {
     /// The nearest finite float from `least` up.
     #[inline(always)]
     fn kept_finite_from(self, least: Self::Elem) -> Self {
-        let largest = self.broadcast(if Self::IS_F64 { f64::MAX } else { f32::MAX.into() });
-        self.at_least(self.constant(least)).at_most(largest)
+        self.at_least(self.constant(least)).kept_finite()
+    }
+
+    /// The largest finite float in place of plus infinity.
+    #[inline(always)]
+    fn kept_finite(self) -> Self {
+        self.at_most(self.broadcast(if Self::IS_F64 { f64::MAX } else { f32::MAX.into() }))
     }
 
     /// Adding this to a value below 2^51 (2^22) in size leaves the nearest integer in the low bits.
@@ -64,6 +71,16 @@ pub trait Lanes: Float {
     #[inline(always)]
     fn to_integer(self) -> Self::Bits {
         (self + self.rounder()).to_bits() - self.rounder().to_bits()
+    }
+
+    /// The whole part of a value from 0 to 2^51 (2^22), as an integer.
+    #[inline(always)]
+    fn truncated(self) -> Self::Bits {
+        if Self::IS_SINGLE {
+            self.broadcast_bits(self.only().into() as i64 as u64)
+        } else {
+            self.floored().to_integer()
+        }
     }
 
     /// A polynomial by Horner's rule; a long one as two, even and odd, so that the chains overlap.

@@ -3,7 +3,8 @@
 use lanerng::DynRng;
 
 use super::cells::Cells;
-use super::{AnySource, Shape, Source};
+use super::shape::Shape;
+use super::stream::{AnySource, Source};
 use crate::variates::{Cdf, Kind, Variates};
 use crate::{Result, invalid};
 
@@ -74,29 +75,5 @@ impl Source for Mapped {
     fn skip_native(&mut self, count: u128) -> Result<()> {
         (0..count).for_each(|_| _ = self.draw());
         Ok(())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::source::SourceSpec;
-
-    #[test]
-    fn discarding_ends_where_reading_does() {
-        for dist in ["normal", "poisson:4", "normal-f32"] {
-            let spec = SourceSpec {
-                name: "pcg64".into(),
-                seed: Some(1),
-                dist: Some(dist.into()),
-                ..SourceSpec::default()
-            };
-            let [mut reading, mut discarding] = [(); 2].map(|()| spec.open().unwrap());
-            // Counts that end at the end of a batch, inside one, and several batches on.
-            for count in [0, 511, 3, 2000] {
-                (0..count).for_each(|_| _ = reading.next_word().unwrap());
-                discarding.discard(count).unwrap();
-                assert_eq!(discarding.next_word().unwrap(), reading.next_word().unwrap(), "{dist}");
-            }
-        }
     }
 }

@@ -4,7 +4,7 @@ use lanerng::dist::{MultivariateNormal, Pick, WeightedSample, factor_covariance}
 use lanerng::{DynRng, Error};
 
 use super::arguments::{numbers_and_list, reals};
-use super::{Kind, Variates};
+use super::sampler::{Kind, Variates};
 use crate::{Result, invalid, text};
 
 type Checked<T> = std::result::Result<T, Error>;

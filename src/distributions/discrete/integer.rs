@@ -4,9 +4,10 @@ use core::fmt::Debug;
 
 use bytemuck::{Pod, must_cast, must_cast_slice_mut};
 
+use crate::sampling::attempts::MOST_REJECTIONS;
 use crate::sampling::checks::require;
-use crate::sampling::columns::{Column, Direct, Domain, GROUP, Kernel, Mask, Words, mask_of, row};
-use crate::sampling::rejection::MOST_REJECTIONS;
+use crate::sampling::columns::{Column, GROUP, Mask, Words, mask_of, row};
+use crate::sampling::kernel::{Kernel, Kernels};
 use crate::sampling::sampler::Sampler;
 use crate::simd::{Int, Isa, Paired, Scalar, Vector, Word, dispatch};
 use crate::stream::WordSource;
@@ -188,12 +189,16 @@ impl<T: Integer> Sampler for Integers<T> {
 }
 
 impl<T: Integer> Integers<T> {
-    pub(crate) const BELOW_KERNEL: Kernel<'static, T::Word, 1> = Kernel::direct::<Self>();
-    pub(crate) const BETWEEN_KERNEL: Kernel<'static, T::Word, 2> = Kernel::direct::<Self>();
+    pub(crate) const BELOW_KERNELS: Kernels<T::Word> = Kernels::in_step::<Self, 1>();
+    pub(crate) const BETWEEN_KERNELS: Kernels<T::Word> = Kernels::in_step::<Self, 2>();
 
     /// Turns words into variates, where `range` gives each element's. It leaves those with a doubtful word.
     #[inline(always)]
-    fn first_attempts(words: &mut [Column<T::Word>], range: impl Fn(usize) -> Self) -> Mask {
+    fn first_attempts<I: Isa>(
+        isa: I,
+        words: &mut [Column<T::Word>],
+        range: impl Fn(usize) -> Self,
+    ) -> Mask {
         let mut doubtful = 0;
         for column in words {
             let mut fractions = Column::<T::Word>::ZEROS;
@@ -203,7 +208,8 @@ impl<T: Integer> Integers<T> {
                 (offset, fractions.0[at]) = multiply(word, count);
                 column.0[at] = wrapping_add(if count == Word::ZERO { word } else { offset }, low);
             }
-            doubtful |= mask_of(
+            doubtful |= mask_of::<T::Word, I>(
+                isa,
                 #[inline(always)]
                 |at| fractions.0[at] < range(at).count,
             );
@@ -212,24 +218,23 @@ impl<T: Integer> Integers<T> {
     }
 }
 
-impl<T: Integer> Domain<1> for Integers<T> {
+impl<T: Integer> Kernel<1> for Integers<T> {
     type Word = T::Word;
 
     #[inline(always)]
-    fn contains([bound]: [T::Word; 1]) -> bool {
+    fn serves([bound]: [T::Word; 1]) -> bool {
         must_cast::<_, T>(bound) > T::zeroed()
     }
-}
 
-impl<T: Integer> Direct<1> for Integers<T> {
     #[inline(always)]
-    fn transform<I: Isa>(
-        _: I,
+    fn run<I: Isa>(
+        isa: I,
         [bounds]: &[Column<T::Word>; 1],
         words: &mut Words<T::Word>,
         wanted: usize,
     ) -> Mask {
         Self::first_attempts(
+            isa,
             &mut words[..wanted],
             #[inline(always)]
             |at| Self { low: Word::ZERO, count: bounds.0[at] },
@@ -237,24 +242,23 @@ impl<T: Integer> Direct<1> for Integers<T> {
     }
 }
 
-impl<T: Integer> Domain<2> for Integers<T> {
+impl<T: Integer> Kernel<2> for Integers<T> {
     type Word = T::Word;
 
     #[inline(always)]
-    fn contains([low, high]: [T::Word; 2]) -> bool {
+    fn serves([low, high]: [T::Word; 2]) -> bool {
         must_cast::<_, T>(low) <= must_cast(high)
     }
-}
 
-impl<T: Integer> Direct<2> for Integers<T> {
     #[inline(always)]
-    fn transform<I: Isa>(
-        _: I,
+    fn run<I: Isa>(
+        isa: I,
         ends: &[Column<T::Word>; 2],
         words: &mut Words<T::Word>,
         wanted: usize,
     ) -> Mask {
         Self::first_attempts(
+            isa,
             &mut words[..wanted],
             #[inline(always)]
             |at| Self::from_ends(row(ends, at)),

@@ -84,7 +84,8 @@ use lanerng::Error;
 use lanerng::dist::*;
 
 use super::arguments::{{Arguments, list_of, numbers_and_list}};
-use super::{{Variates, vectors}};
+use super::sampler::Variates;
+use super::vectors;
 use crate::{{Result, text}};
 
 /// The variates of a distribution of vectors, if `name` is one. `names` are those of its parameters.
