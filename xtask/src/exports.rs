@@ -25,8 +25,15 @@ pub fn rust(rows: &[Row]) -> String {
     let export = |(file, name): &(String, &str)| {
         let docs: String =
             rows.iter().filter(|row| row.rust_type() == *name).map(in_rust).collect();
-        let row = rows.iter().filter(|row| row.rust_type() == *name).max_by_key(|row| row.types.len()).unwrap();
+        let row = rows
+            .iter()
+            .filter(|row| row.rust_type() == *name)
+            .max_by_key(|row| row.types.len())
+            .unwrap();
         format!("\n{docs}pub use super::{file}::{name};\ndistribution!({});\n", variate_types(row))
     };
-    format!("//! {FROM_THE_TABLE}\n\nuse super::discrete::integer::Integer;\nuse crate::sampling::distribution::{{Precision, distribution}};\n{}", types.iter().map(export).collect::<String>())
+    format!(
+        "//! {FROM_THE_TABLE}\n\nuse super::discrete::integer::Integer;\nuse crate::sampling::distribution::{{Precision, distribution}};\n{}",
+        types.iter().map(export).collect::<String>()
+    )
 }

@@ -20,7 +20,8 @@ fn bit_types(variant: Variant<'_>) -> (&'static str, &'static str) {
 fn recipe(variant: Variant<'_>) -> String {
     let (row, (word, stored)) = (variant.row, bit_types(variant));
     let names: String = variant.parameters().map(|(name, _)| format!("{name}, ")).collect();
-    let casts: Vec<String> = variant.parameters().map(|(name, _)| format!("must_cast({name})")).collect();
+    let casts: Vec<String> =
+        variant.parameters().map(|(name, _)| format!("must_cast({name})")).collect();
     let as_bytes = if variant.value == "bool" { ".map(AsBytes)" } else { "" };
     let given = if row.types.len() > 1 { format!("::<{}>", variant.value) } else { String::new() };
     let kernels = match &row.kernel {
@@ -41,8 +42,14 @@ pub(crate) static {}: Recipe<{word}, {stored}> = Recipe {{
 
 /// The call that draws one variant.
 fn draw(variant: Variant<'_>) -> String {
-    let bits: Vec<String> = variant.parameters().map(|(name, _)| format!("{name}.into().bits()")).collect();
-    format!("self.draw_{}(&{}, &[{}], cast_slice_mut(out))", bit_types(variant).1, recipe_name(variant), bits.join(", "))
+    let bits: Vec<String> =
+        variant.parameters().map(|(name, _)| format!("{name}.into().bits()")).collect();
+    format!(
+        "self.draw_{}(&{}, &[{}], cast_slice_mut(out))",
+        bit_types(variant).1,
+        recipe_name(variant),
+        bits.join(", ")
+    )
 }
 
 fn method(row: &Row) -> String {
@@ -53,10 +60,19 @@ fn method(row: &Row) -> String {
         [] => (None, last.value),
         _ => (Some(if last.is_real() { "T: Precision" } else { "T: Integer" }), "T"),
     };
-    let generics: Vec<&str> = (!row.parameters.is_empty()).then_some("'p").into_iter().chain(generic).collect();
-    let typed = continued(Variant { row, value }.parameters().map(|(name, kind)| format!("{name}: impl Into<Parameter<'p, {kind}>>")));
+    let generics: Vec<&str> =
+        (!row.parameters.is_empty()).then_some("'p").into_iter().chain(generic).collect();
+    let typed = continued(
+        Variant { row, value }
+            .parameters()
+            .map(|(name, kind)| format!("{name}: impl Into<Parameter<'p, {kind}>>")),
+    );
     let by_type = |variant: &Variant<'_>| {
-        format!("if TypeId::of::<T>() == TypeId::of::<{}>() {{\n            return {};\n        }}\n        ", variant.value, draw(*variant))
+        format!(
+            "if TypeId::of::<T>() == TypeId::of::<{}>() {{\n            return {};\n        }}\n        ",
+            variant.value,
+            draw(*variant)
+        )
     };
     let before = if value == "bool" {
         "// SAFETY: a `bool` is one byte, and the batch writes only the bytes of `false` and `true`.

@@ -9,6 +9,8 @@ mod piecewise;
 mod sampler;
 #[rustfmt::skip]
 pub(super) mod table;
+#[rustfmt::skip]
+mod vector_table;
 mod vectors;
 
 use arguments::Arguments;

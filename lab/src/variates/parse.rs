@@ -2,12 +2,10 @@
 
 use std::str::FromStr;
 
-use lanerng::dist::Spherical;
-
 use super::arguments::Arguments;
 use super::sampler::Variates;
 use super::table::{self, DISTRIBUTIONS};
-use super::{choices, piecewise, vectors};
+use super::{choices, piecewise, vector_table, vectors};
 use crate::{Error, Result, invalid, text};
 
 fn parse(name: &str, parameter_names: &[&'static str], parameters: &str) -> Result<Variates> {
@@ -18,17 +16,11 @@ fn parse(name: &str, parameter_names: &[&'static str], parameters: &str) -> Resu
         "sample" => choices::sample(&arguments()?),
         "piecewise-constant" => piecewise::constant(parameters),
         "piecewise-linear" => piecewise::linear(parameters),
-        "sphere" => vectors::spherical(Spherical::<f64>::on_sphere, &arguments()?),
-        "sphere-f32" => vectors::spherical(Spherical::<f32>::on_sphere, &arguments()?),
-        "ball" => vectors::spherical(Spherical::<f64>::in_ball, &arguments()?),
-        "ball-f32" => vectors::spherical(Spherical::<f32>::in_ball, &arguments()?),
-        "rotation" => arguments().and_then(|_| vectors::points(Spherical::<f64>::rotation())),
-        "rotation-f32" => arguments().and_then(|_| vectors::points(Spherical::<f32>::rotation())),
-        "multivariate-normal" => vectors::multivariate_normal(parameters),
-        "dirichlet" => vectors::dirichlet(parameters),
-        "multinomial" => vectors::multinomial(parameters),
         "weighted-sample" => vectors::weighted_sample(parameters),
         _ => {
+            if let Some(variates) = vector_table::build(name, parameter_names, parameters)? {
+                return Ok(variates);
+            }
             // The usage of a list is no set of names to read the arguments by.
             let is_list = parameter_names.iter().any(|usage| usage.contains('…'));
             let variates = if is_list { None } else { table::build(name, &arguments()?)? };
