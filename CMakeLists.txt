@@ -54,6 +54,8 @@ add_library(lanerng::lanerng ALIAS lanerng)
 add_dependencies(lanerng lanerng_build)
 target_include_directories(lanerng INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/include")
 target_link_libraries(lanerng INTERFACE "${archive}" ${system_libraries})
+include(packaging/lanerngLinking.cmake)
+_lanerng_drop_unused(lanerng)
 
 include(packaging/lanerngFortran.cmake)
 _lanerng_add_fortran("${CMAKE_CURRENT_SOURCE_DIR}/bindings/fortran")

@@ -14,6 +14,7 @@
 # make reproduce  the published battery results, beside ours
 # make evidence   the campaigns of docs/quality.md afresh, into target/evidence; CAMPAIGNS picks among them
 
+COMMA := ,
 PREFIX ?= /usr/local
 CARGO ?= cargo
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
@@ -23,7 +24,10 @@ WINDOWS := x86_64-pc-windows-gnu
 HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*)
 FORTRAN_SOURCES := $(notdir $(wildcard bindings/fortran/*.f90 bindings/fortran/*.inc))
 PC_FILES := lanerng.pc lanerng-fortran.pc
-CMAKE_FILES := lanerngConfig.cmake lanerngConfigVersion.cmake lanerngFortran.cmake
+CMAKE_FILES := lanerngConfig.cmake lanerngConfigVersion.cmake lanerngFortran.cmake lanerngLinking.cmake
+# The linker's flag that leaves out of a program the kernels that it does not call.
+DROP_UNUSED := $(if $(findstring apple,$(shell $(CC) -dumpmachine)),-Wl$(COMMA)-dead_strip,-Wl$(COMMA)--gc-sections)
+FILL_IN_PC = s|@VERSION@|$(VERSION)|; s|@DROP_UNUSED@|$(DROP_UNUSED)|
 VENV := target/python/venv
 # Under `make -j`, cargo gets an empty MAKEFLAGS, or it would look for a job server that it cannot reach.
 FOR_CARGO := --locked --target-dir target
@@ -51,7 +55,7 @@ $(DIST)/include/lanerng-fortran/%: bindings/fortran/%
 	@mkdir -p $(@D) && cp $< $@
 
 $(DIST)/lib/pkgconfig/%.pc: packaging/%.pc.in Cargo.toml
-	@mkdir -p $(@D) && sed 's|@PREFIX@|$${pcfiledir}/../..|; s|@VERSION@|$(VERSION)|' $< >$@
+	@mkdir -p $(@D) && sed 's|@PREFIX@|$${pcfiledir}/../..|; $(FILL_IN_PC)' $< >$@
 
 $(DIST)/lib/cmake/lanerng/%.cmake: packaging/%.cmake
 	@mkdir -p $(@D) && cp $< $@
@@ -158,7 +162,7 @@ install-lib: lib
 	mkdir -p "$(DESTDIR)$(PREFIX)"
 	cp -RPf $(DIST)/include $(DIST)/lib "$(DESTDIR)$(PREFIX)/"
 	for file in $(PC_FILES); do \
-		sed 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|' packaging/$$file.in >"$(DESTDIR)$(PREFIX)/lib/pkgconfig/$$file" || exit 1; \
+		sed 's|@PREFIX@|$(PREFIX)|; $(FILL_IN_PC)' packaging/$$file.in >"$(DESTDIR)$(PREFIX)/lib/pkgconfig/$$file" || exit 1; \
 	done
 
 # The command writes its own man pages and completions.

@@ -27,6 +27,8 @@ if(NOT TARGET lanerng::lanerng)
     IMPORTED_LOCATION "${_lanerng_prefix}/lib/liblanerng.a"
     INTERFACE_INCLUDE_DIRECTORIES "${_lanerng_prefix}/include"
     INTERFACE_LINK_LIBRARIES "${_lanerng_threads};${CMAKE_DL_LIBS}")
+  include("${CMAKE_CURRENT_LIST_DIR}/lanerngLinking.cmake")
+  _lanerng_drop_unused(lanerng::lanerng)
 
   add_library(lanerng::shared SHARED IMPORTED)
   set_target_properties(lanerng::shared PROPERTIES

@@ -50,6 +50,8 @@ else
     tool ld -r -z noexecstack --gc-sections --force-group-allocation --unique='.text*' --unique='.rodata*' --unique='.ARM.ex*' \
         "${roots[@]}" "$raw" "$work/personality.o" -o "$work/lanerng.o"
     tool objcopy -w --keep-global-symbol='lanerng_*' -R .llvmbc -R .llvmcmd --strip-debug "$work/lanerng.o"
+    # The names of Rust's functions would add a third to a small program. Profilers want them: set KEEP_SYMBOLS.
+    [ -n "${KEEP_SYMBOLS:-}" ] || tool objcopy --strip-unneeded "$work/lanerng.o"
     link=liblanerng.so soname=liblanerng.so.$abi file=liblanerng.so.$abi.$version
     shared=(-shared -s -pthread "-Wl,-z,defs,--gc-sections,--as-needed,-soname,$soname" -ldl)
 fi
