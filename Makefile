@@ -83,32 +83,33 @@ test:
 	$(MAKE) -j2 rust-programs c-programs
 	$(MAKE) -j2 --output-sync=recurse rust-tests c-tests fortran-tests
 
-# Both crates get one set of features, so that they share one build of the library.
-cargo_for_tests = MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) $(1) $(FOR_CARGO) \
-	--features lanerng/testu01,lanerng/rand_core,lanerng/serde,lanerng/os-seed
 XTASK = MAKEFLAGS= $(CARGO) run -q $(FOR_CARGO) --package xtask --
-CARGO_TEST = $(call cargo_for_tests,test)
-LAB := --package lanerng-lab --features testu01
-BOTH := --package lanerng --package lanerng-lab --features lanerng-lab/testu01
+LIBRARY_FEATURES := --features std,rand_core,serde,os-seed
+LIBRARY_TEST = MAKEFLAGS= $(CARGO) test $(FOR_CARGO) $(LIBRARY_FEATURES)
+# The lab is tested as it is shipped, and shares its build with the command.
+LAB_TEST = MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --release --package lanerng-lab --features testu01
 # Unit tests need a second build of their crate. They run in seconds, and optimising it would take minutes.
-UNIT_TESTS := --lib --config profile.dev.package.lanerng.opt-level=0
-LAB_UNIT_TESTS := $(LAB) --lib --config profile.dev.package.lanerng-lab.opt-level=0
+LIBRARY_UNITS := --lib --config profile.dev.package.lanerng.opt-level=0
+LAB_UNITS := --lib --config profile.release.package.lanerng-lab.opt-level=0
 
 rust-programs: $(TESTU01)/lib/libtestu01.a
-	$(CARGO_TEST) --no-run $(BOTH) --test '*'
-	$(CARGO_TEST) --no-run $(UNIT_TESTS)
-	$(CARGO_TEST) --no-run $(LAB_UNIT_TESTS)
-	$(call cargo_for_tests,build) $(BOTH) --examples
+	$(LIBRARY_TEST) --no-run --test '*'
+	MAKEFLAGS= $(CARGO) build $(FOR_CARGO) $(LIBRARY_FEATURES) --examples
+	$(LIBRARY_TEST) --no-run $(LIBRARY_UNITS)
+	$(LAB_TEST) --no-run --test '*'
+	$(LAB_TEST) --no-run $(LAB_UNITS)
 
 rust-tests: $(TESTU01)/lib/libtestu01.a
 	$(XTASK) check
-	$(CARGO_TEST) $(UNIT_TESTS)
-	$(CARGO_TEST) $(LAB_UNIT_TESTS)
-	$(CARGO_TEST) $(BOTH) --test '*'
-	$(CARGO_TEST) $(BOTH) --doc
+	$(LIBRARY_TEST) $(LIBRARY_UNITS)
+	$(LIBRARY_TEST) --test '*'
+	$(LIBRARY_TEST) --doc
+	$(LAB_TEST) $(LAB_UNITS)
+	$(LAB_TEST) --test '*'
+	$(LAB_TEST) --doc
 
 slow-tests: $(TESTU01)/lib/libtestu01.a
-	$(CARGO_TEST) $(BOTH) --test lab -- --ignored
+	$(LAB_TEST) --test lab -- --ignored
 
 c-tests:
 	$(MAKE) -C c_tests check

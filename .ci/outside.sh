@@ -14,7 +14,7 @@ for battery in "dieharder:dieharder --tests 0,8" "RNG_test:practrand:64MiB" "pmc
     read -ra options <<<"--battery ${battery#*:}"
     if ! command -v "${battery%%:*}" >/dev/null; then
         skipped=$((skipped + 3))
-        echo "skipped: ${battery%%:*} is not on the PATH"
+        echo "skipped: the battery ${battery#*:}, because ${battery%%:*} is not on the PATH"
         continue
     fi
     expect 0 xoshiro256pp-x8 --seed 1 "${options[@]}"

@@ -7,7 +7,7 @@ trap 'rm -rf "$work"' EXIT
 cp -r .ci/projects "$work/user"
 
 echo "--- make install"
-.ci/make-quickly.sh -s install DESTDIR="$work/staged" PREFIX="$work/prefix"
+make -s install DESTDIR="$work/staged" PREFIX="$work/prefix"
 mv "$work/staged$work/prefix" "$work/prefix"
 cargo package -q --locked --allow-dirty --no-verify --package lanerng --package lanerng-lab --target-dir "$work/package"
 cd "$work"
@@ -18,6 +18,14 @@ for file in man/man1/lanerng{,-test}.1 bash-completion/completions/lanerng zsh/s
     grep -q battery "prefix/share/$file"
 done
 read -ra flags < <(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs lanerng)
+
+echo "--- the size that the README's program gains"
+awk '/^```c$/ { in_c = 1; next } /^```/ { in_c = 0 } in_c' "$root/README.md" >readme.c
+read -ra static_flags < <(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --static --cflags --libs lanerng)
+gcc readme.c "${static_flags[@]/#-llanerng/-l:liblanerng.a}" -o readme
+./readme
+[ "$(stat -c %s readme)" -le 560000 ] || { echo "It takes $(stat -c %s readme) bytes, and should take about 0.5 MB" >&2 && exit 1; }
+
 # `make test` has built and tested the optimised library. What is checked here is only that each way finds and links it.
 export CARGO_PROFILE_CAPI_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_OPT_LEVEL=0
 rustc --edition 2024 -O --crate-type staticlib user/neighbour.rs

@@ -1,16 +1,16 @@
 #!/usr/bin/env bash
-# Holds older x86-64 models, wasm32 and Cortex-M to the native build. It needs `make` first.
+# Compares older x86-64 models, wasm32 and Cortex-M with the native build. It needs `make` first.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-# The same packages and features, so that nothing is built again.
-as_make_test=(--package lanerng --package lanerng-lab --features "lanerng-lab/testu01,lanerng/rand_core")
+# The same features, so that nothing is built again.
+as_make_test=(--features "std,rand_core,serde,os-seed")
 
 # as_model MODEL BACKEND TESTS: the model must get this backend.
 as_model() {
     echo "--- x86-64 as $1"
     LANERNG_EXPECT_BACKEND=$2 CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="qemu-x86_64 -cpu $1" \
-        TESTU01_DIR=$PWD/target/testu01 cargo test -q --locked "${as_make_test[@]}" --test backends -- "$3" \
+        cargo test -q --locked "${as_make_test[@]}" --test backends -- "$3" \
         2> >(grep -v "TCG doesn't" >&2)
 }
 

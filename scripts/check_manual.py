@@ -15,7 +15,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 DIST = ROOT / "target/dist"
 FENCE = re.compile(r"(?:<!-- (given|not run): ([^\n]*) -->\n)?```(c|cpp|fortran|rust)\n(.*?)```", re.DOTALL)
-LIBRARIES = [str(DIST / "lib/liblanerng.a"), "-lm", "-pthread", "-ldl"]
+LIBRARIES = [str(DIST / "lib/liblanerng.a"), "-lm", "-pthread", "-ldl", "-Wl,--gc-sections"]
 STRICT = ["-Wall", "-Wextra", "-Werror", "-Wno-unused", f"-I{DIST}/include"]
 COMPILERS = {
     "c": ["gcc", "-std=c11", *STRICT, "-xc"],
