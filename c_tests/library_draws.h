@@ -14,7 +14,7 @@ static unsigned element_refusals;
 
 enum { case_count = 20000, test_seed = 2026 };
 
-// Zeros, subnormals, both sides of "moderate", the largest, infinities and NaNs.
+// Zeros, subnormals, both sides of "ordinary", the largest, infinities and NaNs.
 static const uint64_t odd_doubles[] = {0, 1, 0x0010000000000000, 0x3360000000000000, 0x3370000000000000,
     0x3ff0000000000000, 0x4c70000000000000, 0x7f90000000000000, 0x7fefffffffffffff, 0x7ff0000000000000, 0x7ff0000000000001};
 static const uint32_t odd_floats[] = {0, 1, 0x00800000, 0x2b000000, 0x2b800000,

@@ -515,14 +515,14 @@ LANERNG_ANYWHERE_ double lanerng_fine_unit_f64_(lanerng_uint64 word) {
 
 // ---- Uniforms, normals and exponentials
 
-// `fraction` is the number of bits after the point, and a value is moderate from 2^-range to 2^range. `literal` is the
+// `fraction` is the number of bits after the point, and a value is ordinary from 2^-range to 2^range. `literal` is the
 // suffix of a constant.
 #define LANERNG_VARIATES_(real, S, bits, fraction, bias, range, literal)                                                               \
   LANERNG_ANYWHERE_ lanerng_uint##bits lanerng_magnitude_##S##_(real x) { return lanerng_to_bits_##S##_(x) << 1 >> 1; }                \
   LANERNG_ANYWHERE_ bool lanerng_is_finite_##S##_(real x) { return lanerng_magnitude_##S##_(x) >> fraction <= 2 * bias; }              \
   LANERNG_ANYWHERE_ bool lanerng_has_sign_##S##_(real x) { return lanerng_to_bits_##S##_(x) >> (bits - 1) != 0; }                      \
   LANERNG_ANYWHERE_ bool lanerng_is_zero_##S##_(real x) { return lanerng_magnitude_##S##_(x) == 0; }                                   \
-  LANERNG_ANYWHERE_ bool lanerng_has_moderate_size_##S##_(real x) {                                                                    \
+  LANERNG_ANYWHERE_ bool lanerng_has_ordinary_size_##S##_(real x) {                                                                    \
     return (lanerng_magnitude_##S##_(x) >> fraction) - (bias - range) < 2 * range || lanerng_is_zero_##S##_(x);                        \
   }                                                                                                                                    \
   LANERNG_ANYWHERE_ real lanerng_nan_##S##_(void) { return lanerng_from_bits_##S##_(~LANERNG_AS_(lanerng_uint##bits, 0) >> 1); }       \
@@ -560,7 +560,7 @@ LANERNG_ANYWHERE_ double lanerng_fine_unit_f64_(lanerng_uint64 word) {
                                                                                                                                        \
   LANERNG_ANYWHERE_ real lanerng_element_normal_##S(lanerng_element *element, real mean, real sd) {                                    \
     if (lanerng_has_sign_##S##_(sd) && !lanerng_is_zero_##S##_(sd)) return lanerng_nan_##S##_();                                       \
-    const bool ordinary = lanerng_has_moderate_size_##S##_(mean) && lanerng_has_moderate_size_##S##_(sd);                              \
+    const bool ordinary = lanerng_has_ordinary_size_##S##_(mean) && lanerng_has_ordinary_size_##S##_(sd);                              \
     real variate = lanerng_nan_##S##_();                                                                                               \
     LANERNG_ENTER_DEFAULT_MODES_(ordinary);                                                                                            \
     LANERNG_PIN_(mean);                                                                                                                \
@@ -575,7 +575,7 @@ LANERNG_ANYWHERE_ double lanerng_fine_unit_f64_(lanerng_uint64 word) {
                                                                                                                                        \
   LANERNG_ANYWHERE_ real lanerng_element_exponential_##S(lanerng_element *element, real rate) {                                        \
     if (lanerng_has_sign_##S##_(rate) || !lanerng_is_finite_##S##_(rate) || lanerng_is_zero_##S##_(rate)) return lanerng_nan_##S##_(); \
-    const bool ordinary = lanerng_has_moderate_size_##S##_(rate);                                                                      \
+    const bool ordinary = lanerng_has_ordinary_size_##S##_(rate);                                                                      \
     real variate = lanerng_nan_##S##_();                                                                                               \
     LANERNG_ENTER_DEFAULT_MODES_(ordinary);                                                                                            \
     LANERNG_PIN_(rate);                                                                                                                \
@@ -599,7 +599,7 @@ LANERNG_ANYWHERE_ double lanerng_fine_unit_f64_(lanerng_uint64 word) {
                                                                                                                                        \
   LANERNG_ANYWHERE_ real lanerng_element_uniform_##S(lanerng_element *element, real low, real high) {                                  \
     if (!lanerng_is_finite_##S##_(low) || !lanerng_is_finite_##S##_(high)) return lanerng_nan_##S##_();                                \
-    const bool ordinary = lanerng_has_moderate_size_##S##_(low) && lanerng_has_moderate_size_##S##_(high);                             \
+    const bool ordinary = lanerng_has_ordinary_size_##S##_(low) && lanerng_has_ordinary_size_##S##_(high);                             \
     real variate = lanerng_nan_##S##_();                                                                                               \
     LANERNG_ENTER_DEFAULT_MODES_(ordinary);                                                                                            \
     LANERNG_PIN_(low);                                                                                                                 \

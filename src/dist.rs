@@ -1,4 +1,4 @@
-//! Distributions: the same variates on every CPU, however the draws are cut into calls.
+//! Distributions: the same variates on every CPU, however the draws are divided into calls.
 //!
 //! A constructor checks the parameters. After that, drawing cannot fail, always ends, and gives only
 //! finite values inside the support. Neither depends on the caller's floating-point modes.

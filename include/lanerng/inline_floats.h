@@ -56,7 +56,7 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, ui
 }
 
 // `word` is the integer of the float's width, with 2^size_bits bytes.
-// A value is moderate from 2^-range to 2^range.
+// A value is ordinary from 2^-range to 2^range.
 #define LANERNG_FLOATS_(real, suffix, size, word, size_bits, fraction_bits, bias, range, normal_kind, logarithm_kind)         \
   LANERNG_ALWAYS_INLINE_ word lanerng_bits_##suffix##_(real value) {                                                          \
     word bits;                                                                                                                \
@@ -64,12 +64,12 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, ui
     return bits;                                                                                                              \
   }                                                                                                                           \
                                                                                                                               \
-  LANERNG_ALWAYS_INLINE_ bool lanerng_is_moderate_##suffix##_(real value) {                                                   \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_is_ordinary_##suffix##_(real value) {                                                   \
     return (lanerng_bits_##suffix##_(value) >> fraction_bits) - (bias - range) < 2 * range;                                   \
   }                                                                                                                           \
                                                                                                                               \
   /* Of either sign. */                                                                                                       \
-  LANERNG_ALWAYS_INLINE_ bool lanerng_is_moderate_or_zero_##suffix##_(real value) {                                           \
+  LANERNG_ALWAYS_INLINE_ bool lanerng_is_ordinary_or_zero_##suffix##_(real value) {                                           \
     const word unsigned_bits = lanerng_bits_##suffix##_(value) << 1;                                                          \
     return (unsigned_bits >> (fraction_bits + 1)) - (bias - range) < 2 * range || unsigned_bits == 0;                         \
   }                                                                                                                           \
@@ -83,10 +83,10 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, ui
   }                                                                                                                           \
                                                                                                                               \
   LANERNG_ALWAYS_INLINE_ bool lanerng_try_uniform_##suffix##_(bool typed, lanerng_rng *rng, real low, real high, real *out) { \
-    const bool moderate = lanerng_is_moderate_or_zero_##suffix##_(low) && lanerng_is_moderate_or_zero_##suffix##_(high);      \
+    const bool ordinary = lanerng_is_ordinary_or_zero_##suffix##_(low) && lanerng_is_ordinary_or_zero_##suffix##_(high);      \
     uint32_t used;                                                                                                            \
     real u, width;                                                                                                            \
-    if (LANERNG_RARELY_(!moderate || !lanerng_can_round_inline_())) return false;                                             \
+    if (LANERNG_RARELY_(!ordinary || !lanerng_can_round_inline_())) return false;                                             \
     if (!lanerng_peek_##suffix##_(typed, rng, &u, &used)) return false;                                                       \
     LANERNG_ROUNDED_(width, "sub", size, high, low);                                                                          \
     *out = lanerng_stretch_##suffix##_(low, width, u);                                                                        \
@@ -96,10 +96,10 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, ui
   }                                                                                                                           \
                                                                                                                               \
   LANERNG_ALWAYS_INLINE_ bool lanerng_try_normal_##suffix##_(bool typed, lanerng_rng *rng, real mean, real sd, real *out) {   \
-    const bool moderate = lanerng_is_moderate_or_zero_##suffix##_(mean) && lanerng_is_moderate_##suffix##_(sd);               \
+    const bool ordinary = lanerng_is_ordinary_or_zero_##suffix##_(mean) && lanerng_is_ordinary_##suffix##_(sd);               \
     uint16_t holds_spare;                                                                                                     \
     real pair[2];                                                                                                             \
-    if (LANERNG_RARELY_(!moderate || !lanerng_can_round_inline_())) return false;                                             \
+    if (LANERNG_RARELY_(!ordinary || !lanerng_can_round_inline_())) return false;                                             \
     LANERNG_LOAD_(holds_spare, holds_spare_##suffix);                                                                         \
     if (holds_spare) {                                                                                                        \
       LANERNG_LOAD_(pair[0], spare_##suffix);                                                                                 \
@@ -116,7 +116,7 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, ui
                                                                                                                               \
   LANERNG_ALWAYS_INLINE_ bool lanerng_try_exponential_##suffix##_(bool typed, lanerng_rng *rng, real rate, real *out) {       \
     real logarithm, factor, product;                                                                                          \
-    if (LANERNG_RARELY_(!lanerng_is_moderate_##suffix##_(rate) || !lanerng_can_round_inline_())) return false;                \
+    if (LANERNG_RARELY_(!lanerng_is_ordinary_##suffix##_(rate) || !lanerng_can_round_inline_())) return false;                \
     if (!lanerng_take_ahead_(typed, rng, logarithm_kind, size_bits, &logarithm)) return false;                                \
     LANERNG_ROUNDED_(factor, "div", size, LANERNG_CAST_(real, -1), rate);                                                     \
     LANERNG_ROUNDED_(product, "mul", size, factor, logarithm);                                                                \

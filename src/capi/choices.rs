@@ -67,7 +67,7 @@ pub extern "C" fn lanerng_prepare_weighted(
     out: Output<lanerng_prepared_u64>,
 ) -> lanerng_status {
     // SAFETY: `count` is the length of `table`.
-    prepare_table::<WideIndices>(
+    prepare_table::<WideIndices, _>(
         weighted(unsafe { table.array(count) }).map(|choice| choice.0),
         out,
     )

@@ -6,7 +6,7 @@ use super::handle::Handle;
 use super::lanerng_status;
 use super::pointers::{InOut, Input, Output};
 use super::prepared::{Kind, Parameters, Preparable, Prepared, draw, draw_from, draw_many, prepare};
-use super::prepared_tables::WideIndices;
+use super::prepared_tables::{TableKind, WideIndices};
 use super::refusals::{refuse, refuse_to};
 use super::sources::lanerng_source;
 use super::variates::{fill, sample};
@@ -1976,7 +1976,7 @@ unsafe impl Prepared for lanerng_prepared_f64 {
         Kind::of::<KindVonMisesF64>(),
         Kind::of::<KindInverseGaussianF64>(),
         Kind::of::<KindFisherFF64>(),
-        Kind::of::<Piecewise>(),
+        Kind::of::<TableKind<Piecewise, Self>>(),
     ];
     const DRAW: &CStr = c"lanerng_draw_f64";
     const DRAW_FROM: &CStr = c"lanerng_draw_from_f64";
@@ -2076,7 +2076,7 @@ unsafe impl Prepared for lanerng_prepared_u64 {
         Kind::of::<KindGeometricU64>(),
         Kind::of::<KindNegativeBinomialU64>(),
         Kind::of::<KindHypergeometricU64>(),
-        Kind::of::<WideIndices>(),
+        Kind::of::<TableKind<WideIndices, Self>>(),
     ];
     const DRAW: &CStr = c"lanerng_draw_u64";
     const DRAW_FROM: &CStr = c"lanerng_draw_from_u64";

@@ -23,6 +23,8 @@ mod prepared_tables;
 mod sources;
 mod variates;
 
+mod quantiles;
+
 #[rustfmt::skip]
 mod distributions;
 

@@ -84,7 +84,7 @@ pub extern "C" fn lanerng_prepare_piecewise_f64(
     out: Output<lanerng_prepared_f64>,
 ) -> lanerng_status {
     // SAFETY: `count` is the length of `table`.
-    prepare_table::<Piecewise>(
+    prepare_table::<Piecewise, _>(
         piecewise(unsafe { table.array(count) }).map(|density| density.0),
         out,
     )

@@ -3,10 +3,11 @@
 //! No struct of a fixed size can hold such a table, so these keep its address, and beside it a mark of the process in
 //! which that means something.
 
-use super::distributions::{lanerng_prepared_f64, lanerng_prepared_u64};
+use core::marker::PhantomData;
+
 use super::lanerng_status;
 use super::pointers::Output;
-use super::prepared::{Parameters, Preparable, prepare};
+use super::prepared::{Parameters, Preparable, Prepared, prepare};
 use crate::Error;
 use crate::dist::{AliasEntry, Piece, Piecewise, Weighted};
 use crate::math::Digest;
@@ -43,15 +44,17 @@ pub(super) trait FromTable: Sampler + 'static {
     const NAME: &'static str;
     /// It has no padding.
     type Entry;
-    type Prepared: super::prepared::Prepared<Value = Self::Value>;
 
     fn from_table(table: &'static [Self::Entry]) -> Self;
 }
 
+/// The kind of a `T` in the C struct `P`.
+pub(super) struct TableKind<T, P>(PhantomData<(T, P)>);
+
 /// The parameters are the table's address and length, the process, and a digest of the table.
-impl<T: FromTable> Preparable for T {
+impl<T: FromTable, P: Prepared<Value = T::Value>> Preparable for TableKind<T, P> {
     const NAME: &'static str = T::NAME;
-    type Prepared = T::Prepared;
+    type Prepared = P;
     type Sampler = T;
 
     fn sampler(parameters @ [address, length, ..]: Parameters) -> Result<T, Error> {
@@ -72,9 +75,9 @@ impl<T: FromTable> Preparable for T {
     }
 }
 
-pub(super) fn prepare_table<T: FromTable>(
+pub(super) fn prepare_table<T: FromTable, P: Prepared<Value = T::Value>>(
     table: Result<&[T::Entry], Error>,
-    out: Output<T::Prepared>,
+    out: Output<P>,
 ) -> lanerng_status {
     let table = match table {
         Ok(table) => table,
@@ -83,7 +86,10 @@ pub(super) fn prepare_table<T: FromTable>(
     // SAFETY: an entry has no padding, so each of these bytes is initialised.
     let bytes = unsafe { core::slice::from_raw_parts(table.as_ptr().cast(), size_of_val(table)) };
     let address = table.as_ptr().expose_provenance() as u64;
-    prepare::<T>([address, table.len() as u64, this_process(), Digest::EMPTY.bytes(bytes).0], out)
+    prepare::<TableKind<T, P>>(
+        [address, table.len() as u64, this_process(), Digest::EMPTY.bytes(bytes).0],
+        out,
+    )
 }
 
 /// Indices as `uint64_t`, the type of every prepared count.
@@ -103,7 +109,6 @@ impl Sampler for WideIndices {
 impl FromTable for WideIndices {
     const NAME: &'static str = "weighted";
     type Entry = AliasEntry;
-    type Prepared = lanerng_prepared_u64;
 
     fn from_table(table: &'static [AliasEntry]) -> Self {
         Self(Weighted(table))
@@ -113,7 +118,6 @@ impl FromTable for WideIndices {
 impl FromTable for Piecewise<'static> {
     const NAME: &'static str = "piecewise_f64";
     type Entry = Piece;
-    type Prepared = lanerng_prepared_f64;
 
     fn from_table(table: &'static [Piece]) -> Self {
         Self(table)

@@ -6,7 +6,7 @@ use bytemuck::{cast_slice_mut, must_cast};
 
 use super::batch::{Batch, Refusal};
 use super::inputs::Parameter;
-use super::recipe::{Recipe, Row};
+use super::recipe::{ParameterBits, Recipe};
 use crate::Error;
 use crate::dist::*;
 use crate::sampling::formula::Formula;
@@ -257,251 +257,251 @@ impl Batch<'_> {
 }
 
 pub(crate) static UNIFORM_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[low, high, ..]: Row<u64>| Uniform::<f64>::new(must_cast(low), must_cast(high)),
+    constructor: &|[low, high, ..]: ParameterBits<u64>| Uniform::<f64>::new(must_cast(low), must_cast(high)),
     kernels: Uniform::<f64>::KERNELS,
 };
 
 pub(crate) static UNIFORM_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[low, high, ..]: Row<u32>| Uniform::<f32>::new(must_cast(low), must_cast(high)),
+    constructor: &|[low, high, ..]: ParameterBits<u32>| Uniform::<f32>::new(must_cast(low), must_cast(high)),
     kernels: Uniform::<f32>::KERNELS,
 };
 
 pub(crate) static OPEN_UNIT_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[..]: Row<u64>| Ok::<_, Error>(OpenUnit::<f64>::new()),
+    constructor: &|[..]: ParameterBits<u64>| Ok::<_, Error>(OpenUnit::<f64>::new()),
     kernels: OpenUnit::<f64>::KERNELS,
 };
 
 pub(crate) static OPEN_UNIT_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[..]: Row<u32>| Ok::<_, Error>(OpenUnit::<f32>::new()),
+    constructor: &|[..]: ParameterBits<u32>| Ok::<_, Error>(OpenUnit::<f32>::new()),
     kernels: OpenUnit::<f32>::KERNELS,
 };
 
 pub(crate) static NORMAL_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[mean, sd, ..]: Row<u64>| Normal::<f64>::new(must_cast(mean), must_cast(sd)),
+    constructor: &|[mean, sd, ..]: ParameterBits<u64>| Normal::<f64>::new(must_cast(mean), must_cast(sd)),
     kernels: Normal::<f64>::KERNELS,
 };
 
 pub(crate) static NORMAL_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[mean, sd, ..]: Row<u32>| Normal::<f32>::new(must_cast(mean), must_cast(sd)),
+    constructor: &|[mean, sd, ..]: ParameterBits<u32>| Normal::<f32>::new(must_cast(mean), must_cast(sd)),
     kernels: Normal::<f32>::KERNELS,
 };
 
 pub(crate) static NORMAL_INVERSE_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[mean, sd, ..]: Row<u64>| NormalInverse::<f64>::new(must_cast(mean), must_cast(sd)),
+    constructor: &|[mean, sd, ..]: ParameterBits<u64>| NormalInverse::<f64>::new(must_cast(mean), must_cast(sd)),
     kernels: NormalInverse::<f64>::KERNELS,
 };
 
 pub(crate) static NORMAL_INVERSE_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[mean, sd, ..]: Row<u32>| NormalInverse::<f32>::new(must_cast(mean), must_cast(sd)),
+    constructor: &|[mean, sd, ..]: ParameterBits<u32>| NormalInverse::<f32>::new(must_cast(mean), must_cast(sd)),
     kernels: NormalInverse::<f32>::KERNELS,
 };
 
 pub(crate) static LOGNORMAL_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[mean, sd, ..]: Row<u64>| LogNormal::<f64>::new(must_cast(mean), must_cast(sd)),
+    constructor: &|[mean, sd, ..]: ParameterBits<u64>| LogNormal::<f64>::new(must_cast(mean), must_cast(sd)),
     kernels: LogNormal::<f64>::KERNELS,
 };
 
 pub(crate) static LOGNORMAL_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[mean, sd, ..]: Row<u32>| LogNormal::<f32>::new(must_cast(mean), must_cast(sd)),
+    constructor: &|[mean, sd, ..]: ParameterBits<u32>| LogNormal::<f32>::new(must_cast(mean), must_cast(sd)),
     kernels: LogNormal::<f32>::KERNELS,
 };
 
 pub(crate) static EXPONENTIAL_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[rate, ..]: Row<u64>| Exponential::<f64>::new(must_cast(rate)),
+    constructor: &|[rate, ..]: ParameterBits<u64>| Exponential::<f64>::new(must_cast(rate)),
     kernels: Exponential::<f64>::KERNELS,
 };
 
 pub(crate) static EXPONENTIAL_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[rate, ..]: Row<u32>| Exponential::<f32>::new(must_cast(rate)),
+    constructor: &|[rate, ..]: ParameterBits<u32>| Exponential::<f32>::new(must_cast(rate)),
     kernels: Exponential::<f32>::KERNELS,
 };
 
 pub(crate) static GAMMA_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[shape, scale, ..]: Row<u64>| Gamma::<f64>::new(must_cast(shape), must_cast(scale)),
+    constructor: &|[shape, scale, ..]: ParameterBits<u64>| Gamma::<f64>::new(must_cast(shape), must_cast(scale)),
     kernels: Gamma::<f64>::KERNELS,
 };
 
 pub(crate) static GAMMA_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[shape, scale, ..]: Row<u32>| Gamma::<f32>::new(must_cast(shape), must_cast(scale)),
+    constructor: &|[shape, scale, ..]: ParameterBits<u32>| Gamma::<f32>::new(must_cast(shape), must_cast(scale)),
     kernels: Gamma::<f32>::KERNELS,
 };
 
 pub(crate) static CHI_SQUARED_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[freedom, ..]: Row<u64>| Gamma::<f64>::chi_squared(must_cast(freedom)),
+    constructor: &|[freedom, ..]: ParameterBits<u64>| Gamma::<f64>::chi_squared(must_cast(freedom)),
     kernels: Gamma::<f64>::CHI_SQUARED_KERNELS,
 };
 
 pub(crate) static CHI_SQUARED_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[freedom, ..]: Row<u32>| Gamma::<f32>::chi_squared(must_cast(freedom)),
+    constructor: &|[freedom, ..]: ParameterBits<u32>| Gamma::<f32>::chi_squared(must_cast(freedom)),
     kernels: Gamma::<f32>::CHI_SQUARED_KERNELS,
 };
 
 pub(crate) static WEIBULL_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[shape, scale, ..]: Row<u64>| Weibull::<f64>::new(must_cast(shape), must_cast(scale)),
+    constructor: &|[shape, scale, ..]: ParameterBits<u64>| Weibull::<f64>::new(must_cast(shape), must_cast(scale)),
     kernels: Weibull::<f64>::KERNELS,
 };
 
 pub(crate) static WEIBULL_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[shape, scale, ..]: Row<u32>| Weibull::<f32>::new(must_cast(shape), must_cast(scale)),
+    constructor: &|[shape, scale, ..]: ParameterBits<u32>| Weibull::<f32>::new(must_cast(shape), must_cast(scale)),
     kernels: Weibull::<f32>::KERNELS,
 };
 
 pub(crate) static BETA_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[a, b, ..]: Row<u64>| Beta::new(must_cast(a), must_cast(b)),
+    constructor: &|[a, b, ..]: ParameterBits<u64>| Beta::new(must_cast(a), must_cast(b)),
     kernels: Beta::KERNELS,
 };
 
 pub(crate) static STUDENT_T_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[freedom, ..]: Row<u64>| StudentT::new(must_cast(freedom)),
+    constructor: &|[freedom, ..]: ParameterBits<u64>| StudentT::new(must_cast(freedom)),
     kernels: StudentT::KERNELS,
 };
 
 pub(crate) static TRUNCATED_NORMAL_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[mean, sd, low, high, ..]: Row<u64>| TruncatedNormal::new(must_cast(mean), must_cast(sd), must_cast(low), must_cast(high)),
+    constructor: &|[mean, sd, low, high, ..]: ParameterBits<u64>| TruncatedNormal::new(must_cast(mean), must_cast(sd), must_cast(low), must_cast(high)),
     kernels: TruncatedNormal::KERNELS,
 };
 
 pub(crate) static CAUCHY_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[location, scale, ..]: Row<u64>| Cauchy::<f64>::new(must_cast(location), must_cast(scale)),
+    constructor: &|[location, scale, ..]: ParameterBits<u64>| Cauchy::<f64>::new(must_cast(location), must_cast(scale)),
     kernels: Cauchy::<f64>::KERNELS,
 };
 
 pub(crate) static CAUCHY_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[location, scale, ..]: Row<u32>| Cauchy::<f32>::new(must_cast(location), must_cast(scale)),
+    constructor: &|[location, scale, ..]: ParameterBits<u32>| Cauchy::<f32>::new(must_cast(location), must_cast(scale)),
     kernels: Cauchy::<f32>::KERNELS,
 };
 
 pub(crate) static GUMBEL_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[location, scale, ..]: Row<u64>| Gumbel::<f64>::new(must_cast(location), must_cast(scale)),
+    constructor: &|[location, scale, ..]: ParameterBits<u64>| Gumbel::<f64>::new(must_cast(location), must_cast(scale)),
     kernels: Gumbel::<f64>::KERNELS,
 };
 
 pub(crate) static GUMBEL_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[location, scale, ..]: Row<u32>| Gumbel::<f32>::new(must_cast(location), must_cast(scale)),
+    constructor: &|[location, scale, ..]: ParameterBits<u32>| Gumbel::<f32>::new(must_cast(location), must_cast(scale)),
     kernels: Gumbel::<f32>::KERNELS,
 };
 
 pub(crate) static LAPLACE_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[location, scale, ..]: Row<u64>| Laplace::<f64>::new(must_cast(location), must_cast(scale)),
+    constructor: &|[location, scale, ..]: ParameterBits<u64>| Laplace::<f64>::new(must_cast(location), must_cast(scale)),
     kernels: Laplace::<f64>::KERNELS,
 };
 
 pub(crate) static LAPLACE_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[location, scale, ..]: Row<u32>| Laplace::<f32>::new(must_cast(location), must_cast(scale)),
+    constructor: &|[location, scale, ..]: ParameterBits<u32>| Laplace::<f32>::new(must_cast(location), must_cast(scale)),
     kernels: Laplace::<f32>::KERNELS,
 };
 
 pub(crate) static LOGISTIC_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[location, scale, ..]: Row<u64>| Logistic::<f64>::new(must_cast(location), must_cast(scale)),
+    constructor: &|[location, scale, ..]: ParameterBits<u64>| Logistic::<f64>::new(must_cast(location), must_cast(scale)),
     kernels: Logistic::<f64>::KERNELS,
 };
 
 pub(crate) static LOGISTIC_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[location, scale, ..]: Row<u32>| Logistic::<f32>::new(must_cast(location), must_cast(scale)),
+    constructor: &|[location, scale, ..]: ParameterBits<u32>| Logistic::<f32>::new(must_cast(location), must_cast(scale)),
     kernels: Logistic::<f32>::KERNELS,
 };
 
 pub(crate) static PARETO_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[shape, scale, ..]: Row<u64>| Pareto::<f64>::new(must_cast(shape), must_cast(scale)),
+    constructor: &|[shape, scale, ..]: ParameterBits<u64>| Pareto::<f64>::new(must_cast(shape), must_cast(scale)),
     kernels: Pareto::<f64>::KERNELS,
 };
 
 pub(crate) static PARETO_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[shape, scale, ..]: Row<u32>| Pareto::<f32>::new(must_cast(shape), must_cast(scale)),
+    constructor: &|[shape, scale, ..]: ParameterBits<u32>| Pareto::<f32>::new(must_cast(shape), must_cast(scale)),
     kernels: Pareto::<f32>::KERNELS,
 };
 
 pub(crate) static RAYLEIGH_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[scale, ..]: Row<u64>| Rayleigh::<f64>::new(must_cast(scale)),
+    constructor: &|[scale, ..]: ParameterBits<u64>| Rayleigh::<f64>::new(must_cast(scale)),
     kernels: Rayleigh::<f64>::KERNELS,
 };
 
 pub(crate) static RAYLEIGH_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[scale, ..]: Row<u32>| Rayleigh::<f32>::new(must_cast(scale)),
+    constructor: &|[scale, ..]: ParameterBits<u32>| Rayleigh::<f32>::new(must_cast(scale)),
     kernels: Rayleigh::<f32>::KERNELS,
 };
 
 pub(crate) static TRIANGULAR_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[low, mode, high, ..]: Row<u64>| Triangular::<f64>::new(must_cast(low), must_cast(mode), must_cast(high)),
+    constructor: &|[low, mode, high, ..]: ParameterBits<u64>| Triangular::<f64>::new(must_cast(low), must_cast(mode), must_cast(high)),
     kernels: Triangular::<f64>::KERNELS,
 };
 
 pub(crate) static TRIANGULAR_F32: Recipe<u32, u32> = Recipe {
-    constructor: &|[low, mode, high, ..]: Row<u32>| Triangular::<f32>::new(must_cast(low), must_cast(mode), must_cast(high)),
+    constructor: &|[low, mode, high, ..]: ParameterBits<u32>| Triangular::<f32>::new(must_cast(low), must_cast(mode), must_cast(high)),
     kernels: Triangular::<f32>::KERNELS,
 };
 
 pub(crate) static VON_MISES_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[mean, kappa, ..]: Row<u64>| VonMises::new(must_cast(mean), must_cast(kappa)),
+    constructor: &|[mean, kappa, ..]: ParameterBits<u64>| VonMises::new(must_cast(mean), must_cast(kappa)),
     kernels: VonMises::KERNELS,
 };
 
 pub(crate) static INVERSE_GAUSSIAN_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[mean, shape, ..]: Row<u64>| InverseGaussian::new(must_cast(mean), must_cast(shape)),
+    constructor: &|[mean, shape, ..]: ParameterBits<u64>| InverseGaussian::new(must_cast(mean), must_cast(shape)),
     kernels: InverseGaussian::KERNELS,
 };
 
 pub(crate) static FISHER_F_F64: Recipe<u64, u64> = Recipe {
-    constructor: &|[numerator, denominator, ..]: Row<u64>| FisherF::new(must_cast(numerator), must_cast(denominator)),
+    constructor: &|[numerator, denominator, ..]: ParameterBits<u64>| FisherF::new(must_cast(numerator), must_cast(denominator)),
     kernels: FisherF::KERNELS,
 };
 
 pub(crate) static BELOW_U32: Recipe<u32, u32> = Recipe {
-    constructor: &|[bound, ..]: Row<u32>| Integers::<u32>::below(must_cast(bound)),
+    constructor: &|[bound, ..]: ParameterBits<u32>| Integers::<u32>::below(must_cast(bound)),
     kernels: Integers::<u32>::BELOW_KERNELS,
 };
 
 pub(crate) static BELOW_U64: Recipe<u64, u64> = Recipe {
-    constructor: &|[bound, ..]: Row<u64>| Integers::<u64>::below(must_cast(bound)),
+    constructor: &|[bound, ..]: ParameterBits<u64>| Integers::<u64>::below(must_cast(bound)),
     kernels: Integers::<u64>::BELOW_KERNELS,
 };
 
 pub(crate) static BETWEEN_U32: Recipe<u32, u32> = Recipe {
-    constructor: &|[low, high, ..]: Row<u32>| Integers::<u32>::between(must_cast(low), must_cast(high)),
+    constructor: &|[low, high, ..]: ParameterBits<u32>| Integers::<u32>::between(must_cast(low), must_cast(high)),
     kernels: Integers::<u32>::BETWEEN_KERNELS,
 };
 
 pub(crate) static BETWEEN_U64: Recipe<u64, u64> = Recipe {
-    constructor: &|[low, high, ..]: Row<u64>| Integers::<u64>::between(must_cast(low), must_cast(high)),
+    constructor: &|[low, high, ..]: ParameterBits<u64>| Integers::<u64>::between(must_cast(low), must_cast(high)),
     kernels: Integers::<u64>::BETWEEN_KERNELS,
 };
 
 pub(crate) static BETWEEN_I32: Recipe<u32, u32> = Recipe {
-    constructor: &|[low, high, ..]: Row<u32>| Integers::<i32>::between(must_cast(low), must_cast(high)),
+    constructor: &|[low, high, ..]: ParameterBits<u32>| Integers::<i32>::between(must_cast(low), must_cast(high)),
     kernels: Integers::<i32>::BETWEEN_KERNELS,
 };
 
 pub(crate) static BETWEEN_I64: Recipe<u64, u64> = Recipe {
-    constructor: &|[low, high, ..]: Row<u64>| Integers::<i64>::between(must_cast(low), must_cast(high)),
+    constructor: &|[low, high, ..]: ParameterBits<u64>| Integers::<i64>::between(must_cast(low), must_cast(high)),
     kernels: Integers::<i64>::BETWEEN_KERNELS,
 };
 
 pub(crate) static BERNOULLI: Recipe<u64, u8> = Recipe {
-    constructor: &|[p, ..]: Row<u64>| Bernoulli::new(must_cast(p)).map(AsBytes),
+    constructor: &|[p, ..]: ParameterBits<u64>| Bernoulli::new(must_cast(p)).map(AsBytes),
     kernels: Bernoulli::KERNELS,
 };
 
 pub(crate) static POISSON_U64: Recipe<u64, u64> = Recipe {
-    constructor: &|[mean, ..]: Row<u64>| Poisson::new(must_cast(mean)),
+    constructor: &|[mean, ..]: ParameterBits<u64>| Poisson::new(must_cast(mean)),
     kernels: Poisson::KERNELS,
 };
 
 pub(crate) static BINOMIAL_U64: Recipe<u64, u64> = Recipe {
-    constructor: &|[trials, p, ..]: Row<u64>| Binomial::new(must_cast(trials), must_cast(p)),
+    constructor: &|[trials, p, ..]: ParameterBits<u64>| Binomial::new(must_cast(trials), must_cast(p)),
     kernels: Binomial::KERNELS,
 };
 
 pub(crate) static GEOMETRIC_U64: Recipe<u64, u64> = Recipe {
-    constructor: &|[p, ..]: Row<u64>| Geometric::new(must_cast(p)),
+    constructor: &|[p, ..]: ParameterBits<u64>| Geometric::new(must_cast(p)),
     kernels: Geometric::KERNELS,
 };
 
 pub(crate) static NEGATIVE_BINOMIAL_U64: Recipe<u64, u64> = Recipe {
-    constructor: &|[r, p, ..]: Row<u64>| NegativeBinomial::new(must_cast(r), must_cast(p)),
+    constructor: &|[r, p, ..]: ParameterBits<u64>| NegativeBinomial::new(must_cast(r), must_cast(p)),
     kernels: NegativeBinomial::KERNELS,
 };
 
 pub(crate) static HYPERGEOMETRIC_U64: Recipe<u64, u64> = Recipe {
-    constructor: &|[good, bad, draws, ..]: Row<u64>| Hypergeometric::new(must_cast(good), must_cast(bad), must_cast(draws)),
+    constructor: &|[good, bad, draws, ..]: ParameterBits<u64>| Hypergeometric::new(must_cast(good), must_cast(bad), must_cast(draws)),
     kernels: Hypergeometric::KERNELS,
 };

@@ -7,7 +7,7 @@ use bytemuck::must_cast_slice_mut;
 
 use super::batch::{Batch, Refusal};
 use super::inputs::Parameter;
-use super::recipe::{Recipe, Row};
+use super::recipe::{ParameterBits, Recipe};
 use super::work::{LEAST_WIDTH_TO_FILL, Work, pieces};
 use crate::distributions::choice::weighted::Weighted;
 use crate::sampling::columns::{Column, Mask, Words, map_words};
@@ -77,7 +77,7 @@ macro_rules! plain {
         }
 
         pub(super) static $recipe: Recipe<$word, $word> = Recipe {
-            constructor: &|_: Row<$word>| Ok(Plain::<$type>(PhantomData)),
+            constructor: &|_: ParameterBits<$word>| Ok(Plain::<$type>(PhantomData)),
             kernels: Kernels::in_step::<Plain<$type>, 0>(),
         };
 

@@ -8,7 +8,7 @@ use crate::stream::AnySource;
 use crate::{DynRng, Error};
 
 /// The bits of an element's parameters, and then zeros.
-pub type Row<W> = [W; MOST_PARAMETERS];
+pub type ParameterBits<W> = [W; MOST_PARAMETERS];
 
 /// For parameters whose bits are of type `W`, and variates whose bits are of type `T`. Distributions that differ in
 /// no more than that share all the code of a batch.
@@ -20,26 +20,31 @@ pub struct Recipe<W: 'static, T: 'static> {
 /// A function from parameters to a sampler, without the sampler's type. It is used in the default floating-point
 /// environment, and draws only with parameters that it has checked.
 pub trait Constructor<W, T>: Sync {
-    fn check(&self, parameters: &Row<W>) -> Result<(), Error>;
-    fn draw_singly(&self, parameters: &Row<W>, source: &mut AnySource<'_>, out: &mut [T]);
-    fn fill(&self, parameters: &Row<W>, rng: &mut DynRng, out: &mut [T]);
+    fn check(&self, parameters: &ParameterBits<W>) -> Result<(), Error>;
+    fn draw_singly(&self, parameters: &ParameterBits<W>, source: &mut AnySource<'_>, out: &mut [T]);
+    fn fill(&self, parameters: &ParameterBits<W>, rng: &mut DynRng, out: &mut [T]);
 }
 
 impl<C, D: Sampler<Value: Pod>, W: Copy, T: Pod> Constructor<W, T> for C
 where
-    C: Fn(Row<W>) -> Result<D, Error> + Sync,
+    C: Fn(ParameterBits<W>) -> Result<D, Error> + Sync,
 {
-    fn check(&self, parameters: &Row<W>) -> Result<(), Error> {
+    fn check(&self, parameters: &ParameterBits<W>) -> Result<(), Error> {
         self(*parameters).map(drop)
     }
 
-    fn draw_singly(&self, parameters: &Row<W>, source: &mut AnySource<'_>, out: &mut [T]) {
+    fn draw_singly(
+        &self,
+        parameters: &ParameterBits<W>,
+        source: &mut AnySource<'_>,
+        out: &mut [T],
+    ) {
         if let Ok(sampler) = &self(*parameters) {
             out.fill_with(|| must_cast(sampler.draw(source)));
         }
     }
 
-    fn fill(&self, parameters: &Row<W>, rng: &mut DynRng, out: &mut [T]) {
+    fn fill(&self, parameters: &ParameterBits<W>, rng: &mut DynRng, out: &mut [T]) {
         if let Ok(sampler) = &self(*parameters) {
             fill_out_of_line(sampler, rng, must_cast_slice_mut(out));
         }

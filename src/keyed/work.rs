@@ -7,7 +7,7 @@ use bytemuck::Pod;
 use super::batch::{Batch, Refusal};
 use super::element::{Element, OutOfLine};
 use super::inputs::Parameter;
-use super::recipe::{Recipe, Row};
+use super::recipe::{ParameterBits, Recipe};
 use crate::sampling::columns::{Column, GROUP, Mask};
 use crate::sampling::kernel::Parameters;
 use crate::simd::{Word, dispatch_vectors};
@@ -73,7 +73,7 @@ impl<W: Word, T: Pod> Work<'_, W, T> {
         self.parameters.iter().all(|parameter| parameter.is_constant())
     }
 
-    fn parameters_of(&self, element: usize) -> Row<W> {
+    fn parameters_of(&self, element: usize) -> ParameterBits<W> {
         core::array::from_fn(|index| {
             self.parameters.get(index).map_or(W::ZERO, |parameter| parameter.get(element))
         })

@@ -23,14 +23,14 @@ const PACK: usize = 16;
 
 /// Makes the given number of attempts, whose words lie in groups with a column for each word of an attempt. The
 /// candidates go to the first column of each group, with a NaN for each rejection.
-pub type Attempt<'a, W> = &'a dyn Fn(Cpu, &mut [Column<W>], usize);
+pub type MakeAttempts<'a, W> = &'a dyn Fn(Cpu, &mut [Column<W>], usize);
 
 /// For a CPU with vectors, in the default floating-point environment. A stuck source gets `fallback`.
 #[inline(never)]
 pub fn fill_by_attempts<R: Real, S: Store + ?Sized>(
     rng: &mut Generator<S>,
     words_each: usize,
-    attempt: Attempt<'_, R::Bits>,
+    attempt: MakeAttempts<'_, R::Bits>,
     fallback: R,
     mut out: &mut [R],
 ) {

@@ -212,7 +212,7 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
         }
     }
 
-    /// See [`Attempt`].
+    /// See [`MakeAttempts`](super::attempts::MakeAttempts).
     #[inline(always)]
     fn attempt_all<I: Isa>(
         isa: I,

@@ -16,13 +16,13 @@ pub const PADDED: usize = BUFFERED_WORDS + 32;
 const LEAST_TO_SPECULATE: usize = 4;
 
 /// The words that a generator has buffered, and has not drawn yet.
-pub struct Buffered {
+pub struct UnreadWords {
     pub words: [u64; PADDED],
     pub length: usize,
 }
 
 /// How far a walk has come.
-pub struct Progress {
+pub struct Walked {
     pub variates: usize,
     pub words: usize,
 }
@@ -33,7 +33,7 @@ pub struct Progress {
 pub fn fill_speculatively<S: Store + ?Sized>(
     sampler: &impl Sampler<Value = f64>,
     least_words: usize,
-    speculate: impl Fn(Cpu, &Buffered, &mut [f64]) -> Progress,
+    speculate: impl Fn(Cpu, &UnreadWords, &mut [f64]) -> Walked,
     rng: &mut Generator<S>,
     mut out: &mut [f64],
 ) {
@@ -43,14 +43,14 @@ pub fn fill_speculatively<S: Store + ?Sized>(
     }
     // Rejections are marked by NaNs.
     isolated(move || {
-        let mut buffered = Buffered { words: [0; _], length: 0 };
+        let mut buffered = UnreadWords { words: [0; _], length: 0 };
         while !out.is_empty() {
             // No more than a few rejections would need.
             let useful = BUFFERED_WORDS.min((out.len().min(BUFFERED_WORDS) + 1) * least_words);
             buffered.length = rng.head.peek_words(&mut buffered.words[..useful]);
-            let progress = speculate(cpu, &buffered, out);
-            rng.head.used += 8 * progress.words as u32;
-            out = &mut out[progress.variates..];
+            let walked = speculate(cpu, &buffered, out);
+            rng.head.used += 8 * walked.words as u32;
+            out = &mut out[walked.variates..];
             if let Some(straddling) = out.split_off_first_mut() {
                 *straddling = sampler.draw(rng);
             }

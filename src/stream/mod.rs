@@ -63,7 +63,7 @@ pub type DynRng = Generator<dyn Store>;
 /// A stream of random bytes and a position in it: an [`Rng`] or a [`DynRng`].
 ///
 /// Every draw takes the next bytes, and none is thrown away, so the values do not depend on how the
-/// draws are cut into calls. It owns no other memory and allocates nothing.
+/// draws are divided into calls. It owns no other memory and allocates nothing.
 #[derive(Clone)]
 #[repr(C)]
 pub struct Generator<S: ?Sized> {

@@ -200,3 +200,30 @@ fn generators_that_differ_in_any_word_of_a_large_state_do_not_draw_alike() {
     check::<engine::Well19937a>(624);
     check::<engine::Well44497b>(1391);
 }
+
+/// Debug builds look for our own engines by name, to call kernels that are compiled already.
+#[test]
+fn an_engine_that_borrows_a_name_keeps_its_own_words() {
+    #[derive(Clone, Copy)]
+    struct Impostor(u64);
+
+    impl Engine for Impostor {
+        const INFO: &'static EngineInfo = engine::Sfc64::INFO;
+        type Word = u64;
+        type State = [u64; 1];
+        type NativeBlock = FullWords;
+
+        fn from_state(words: &[u64]) -> Result<Self, Error> {
+            Ok(Self(words[0]))
+        }
+
+        fn state(&self) -> [u64; 1] {
+            [self.0]
+        }
+
+        fn generate(&mut self, _: Cpu, out: &mut [u8]) {
+            out.fill(self.0 as u8);
+        }
+    }
+    assert_eq!(Rng::from_engine(Impostor(0x5a)).next_u32(), 0x5a5a_5a5a);
+}

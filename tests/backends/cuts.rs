@@ -1,4 +1,4 @@
-//! One stream, however the draws are cut into calls.
+//! One stream, however the draws are divided into calls.
 
 use lanerng::engine::FloatRule;
 use lanerng::{Backend, DynRng, Init};

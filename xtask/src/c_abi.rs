@@ -44,8 +44,8 @@ fn prepared_type(value: &str, rows: &[Row]) -> String {
         )
     };
     let from_table = match value {
-        "f64" => Some("Piecewise".to_string()),
-        "u64" => Some("WideIndices".to_string()),
+        "f64" => Some("TableKind<Piecewise, Self>".to_string()),
+        "u64" => Some("TableKind<WideIndices, Self>".to_string()),
         _ => None,
     };
     let variants = rows.iter().flat_map(Row::variants).filter(|own| own.element() == value);
@@ -260,7 +260,7 @@ use super::handle::Handle;
 use super::lanerng_status;
 use super::pointers::{{InOut, Input, Output}};
 use super::prepared::{{Kind, Parameters, Preparable, Prepared, draw, draw_from, draw_many, prepare}};
-use super::prepared_tables::WideIndices;
+use super::prepared_tables::{{TableKind, WideIndices}};
 use super::refusals::{{refuse, refuse_to}};
 use super::sources::lanerng_source;
 use super::variates::{{fill, sample}};

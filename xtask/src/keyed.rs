@@ -31,7 +31,7 @@ fn recipe(variant: Variant<'_>) -> String {
     format!(
         "
 pub(crate) static {}: Recipe<{word}, {stored}> = Recipe {{
-    constructor: &|[{names}..]: Row<{word}>| {}{as_bytes},
+    constructor: &|[{names}..]: ParameterBits<{word}>| {}{as_bytes},
     kernels: {kernels},
 }};
 ",
@@ -107,7 +107,7 @@ use bytemuck::{{cast_slice_mut, must_cast}};
 
 use super::batch::{{Batch, Refusal}};
 use super::inputs::Parameter;
-use super::recipe::{{Recipe, Row}};
+use super::recipe::{{ParameterBits, Recipe}};
 use crate::Error;
 use crate::dist::*;
 use crate::sampling::formula::Formula;

@@ -7,10 +7,10 @@ use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyFloat, PyInt};
 
 use crate::buffer::Buffer;
-use crate::column::Column;
 use crate::kind::{Kind, Number};
 use crate::law::Parameter;
 use crate::shape::Shape;
+use crate::values::ParameterValues;
 
 pub struct Argument<'py> {
     pub parameter: &'static Parameter,
@@ -111,7 +111,7 @@ impl<'py> Argument<'py> {
         Ok(())
     }
 
-    pub fn column(&self) -> Column<'_> {
+    pub fn column(&self) -> ParameterValues<'_> {
         let (bytes, row_length, is_shared) = match &self.values {
             Values::Number(number) => (number.bytes(self.kind), 1, true),
             Values::Arranged { buffer, row_length, is_shared } => {
@@ -119,6 +119,6 @@ impl<'py> Argument<'py> {
             }
             Values::Given(_) => unreachable!("a call arranges its arguments before it reads them"),
         };
-        Column { kind: self.kind, bytes, row_length, is_shared }
+        ParameterValues { kind: self.kind, bytes, row_length, is_shared }
     }
 }

@@ -4,9 +4,9 @@ use bytemuck::{Pod, cast_slice_mut};
 use lanerng::dist::{Pick, Piece, Piecewise, Weighted, WeightedSample};
 use lanerng::keyed::Raw;
 
-use crate::column::{Column, zeros};
 use crate::kind::Kind::{self, F32, F64, Index, U32, U64};
 use crate::law::{Draw, Job, Law, Parameter, Refused, Source, Variant, number, vectors};
+use crate::values::{ParameterValues, zeros};
 
 const fn vector(name: &'static str) -> Parameter {
     Parameter { name, rank: 1 }
@@ -50,11 +50,11 @@ pub static LAWS: &[Law] = &[
 ];
 
 /// The row of a parameter that the package gives all elements in common.
-fn shared<T: Pod + Sync>(column: Column<'_>) -> &[T] {
+fn shared<T: Pod + Sync>(column: ParameterValues<'_>) -> &[T] {
     column.rows()(0)
 }
 
-fn plain<T: Raw>(job: &mut Job<'_>, _: &[Column<'_>]) -> Result<(), Refused> {
+fn plain<T: Raw>(job: &mut Job<'_>, _: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let out = cast_slice_mut::<u8, T>(job.out);
     match &mut job.source {
         Source::Stream(rng) => rng.fill(out),
@@ -63,7 +63,7 @@ fn plain<T: Raw>(job: &mut Job<'_>, _: &[Column<'_>]) -> Result<(), Refused> {
     Ok(())
 }
 
-fn weighted(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn weighted(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let weights = shared(columns[0]);
     let mut table = zeros(weights.len())?;
     let (indices, out) = (Weighted::new(weights, &mut table)?, cast_slice_mut(job.out));
@@ -74,7 +74,7 @@ fn weighted(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
     Ok(())
 }
 
-fn weighted_sample(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn weighted_sample(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let (weights, size) = (columns[0].rows(), shared(columns[1])[0]);
     let indices = cast_slice_mut::<u8, usize>(job.out);
     let mut picks: Vec<Pick> = zeros(indices.len())?;
@@ -84,7 +84,11 @@ fn weighted_sample(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refu
     Ok(())
 }
 
-fn piecewise(is_linear: bool, job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn piecewise(
+    is_linear: bool,
+    job: &mut Job<'_>,
+    columns: &[ParameterValues<'_>],
+) -> Result<(), Refused> {
     let (edges, heights) = (shared::<f64>(columns[0]), shared(columns[1]));
     let mut table: Vec<Piece> = zeros(edges.len().saturating_sub(1))?;
     let build = if is_linear { Piecewise::linear } else { Piecewise::constant };

@@ -8,11 +8,11 @@ use smallvec::SmallVec;
 
 use crate::argument::Argument;
 use crate::buffer::Buffer;
-use crate::column::Column;
 use crate::conventions::{self, Convention};
 use crate::kind::Number;
 use crate::law::{Job, Law, Refused, Source, Variant};
 use crate::shape::{self, Shape, text};
+use crate::values::ParameterValues;
 use crate::{array_laws, table, vector_table};
 
 /// From this many bytes of parameters and variates on, a call lets other threads run. A shorter one would spend more
@@ -127,7 +127,12 @@ impl<'py> Call<'_, 'py> {
         Ok(Some(elements))
     }
 
-    fn explained(&self, refused: Refused, columns: &[Column<'_>], shape: &[usize]) -> PyErr {
+    fn explained(
+        &self,
+        refused: Refused,
+        columns: &[ParameterValues<'_>],
+        shape: &[usize],
+    ) -> PyErr {
         let (law, py) = (self.law.law, self.parameters.py());
         let reason = refused.reason.map_or(refused.error.to_string(), str::to_string);
         let mut details = Vec::new();
@@ -144,7 +149,7 @@ impl<'py> Call<'_, 'py> {
         }
         let details =
             if details.is_empty() { String::new() } else { format!(" ({})", details.join(", ")) };
-        crate::exception(refused.error, format!("{}: {reason}{details}", law.name))
+        crate::errors::exception(refused.error, format!("{}: {reason}{details}", law.name))
     }
 }
 
@@ -199,7 +204,8 @@ pub fn draw<'py>(call: Call<'_, 'py>, origin: &mut dyn Origin<'py>) -> PyResult<
     for argument in &mut arguments {
         argument.arrange(&shape, output.as_ref())?;
     }
-    let columns: SmallVec<[Column<'_>; 4]> = arguments.iter().map(Argument::column).collect();
+    let columns: SmallVec<[ParameterValues<'_>; 4]> =
+        arguments.iter().map(Argument::column).collect();
     let order_matters =
         origin.is_keyed() || !call.element_shape.is_empty() || !crate::law::all_shared(&columns);
     if order_matters && output.as_ref().is_some_and(|output| !output.array.is_c_contiguous()) {

@@ -7,13 +7,13 @@ use lanerng::Error;
 use lanerng::dist::Precision;
 use smallvec::SmallVec;
 
-use crate::column::{Column, OwnedColumn, zeros};
 use crate::kind::Kind;
 use crate::law::{Draw, Job, Refused, all_shared};
 use crate::lomax;
+use crate::values::{OwnedColumn, ParameterValues, zeros};
 
 /// Draws with the library's [`Draw`], from NumPy's parameters.
-pub type Convention = fn(Draw, &mut Job<'_>, &[Column<'_>]) -> Result<(), Refused>;
+pub type Convention = fn(Draw, &mut Job<'_>, &[ParameterValues<'_>]) -> Result<(), Refused>;
 
 /// NumPy's limit, ten standard deviations below 2^63.
 const LARGEST_POISSON_MEAN: f64 = 9.223_372_006_484_771e18;
@@ -72,7 +72,7 @@ fn or_constant(
     degenerate: Degenerate,
     draw: Draw,
     job: &mut Job<'_>,
-    columns: &[Column<'_>],
+    columns: &[ParameterValues<'_>],
 ) -> Result<(), Refused> {
     // They are rare, so nobody looks for them until the library has refused something.
     if draw(job, columns).is_ok() {
@@ -80,7 +80,7 @@ fn or_constant(
     }
     let (kind, size) = (job.kind, job.kind.size());
     let count = if all_shared(columns) { 1 } else { job.count };
-    let copy = |&column: &Column<'_>| match count {
+    let copy = |&column: &ParameterValues<'_>| match count {
         1 => OwnedColumn::copy_of(column),
         _ => OwnedColumn::unshared(column, count),
     };
@@ -119,7 +119,7 @@ fn allowing_zero(refused: Refused) -> Refused {
 }
 
 /// The library takes a rate.
-fn by_scale(draw: Draw, job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn by_scale(draw: Draw, job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     if job.kind == Kind::F32 {
         by_scale_as(f32::recip, draw, job, columns[0])
     } else {
@@ -131,7 +131,7 @@ fn by_scale_as<R: Precision + Mul<Output = R>>(
     reciprocal: impl Fn(R) -> R,
     draw: Draw,
     job: &mut Job<'_>,
-    scales: Column<'_>,
+    scales: ParameterValues<'_>,
 ) -> Result<(), Refused> {
     let mut rates = OwnedColumn::copy_of(scales)?;
     rates.values_mut::<R>().iter_mut().for_each(|value| *value = reciprocal(*value));
@@ -153,7 +153,7 @@ fn by_scale_as<R: Precision + Mul<Output = R>>(
     Ok(())
 }
 
-fn poisson(draw: Draw, job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn poisson(draw: Draw, job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let is_refused = |mean: &f64| !(0.0..=LARGEST_POISSON_MEAN).contains(mean);
     let means = cast_slice::<u8, f64>(columns[0].bytes);
     // A pass without an early exit runs in vectors.
@@ -165,7 +165,11 @@ fn poisson(draw: Draw, job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), 
 }
 
 /// NumPy counts the success too. The rare count that does not fit an `int64` becomes the largest that does.
-fn trials_to_success(draw: Draw, job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn trials_to_success(
+    draw: Draw,
+    job: &mut Job<'_>,
+    columns: &[ParameterValues<'_>],
+) -> Result<(), Refused> {
     draw(job, columns)?;
     for count in cast_slice_mut::<u8, u64>(job.out) {
         *count = count.saturating_add(1).min(i64::MAX as u64);
@@ -188,7 +192,7 @@ fn compensated_sum(terms: &[f64]) -> f64 {
 fn last_takes_the_rest(
     draw: Draw,
     job: &mut Job<'_>,
-    columns: &[Column<'_>],
+    columns: &[ParameterValues<'_>],
 ) -> Result<(), Refused> {
     let mut probabilities = OwnedColumn::copy_of(columns[1])?;
     let rows = probabilities.values_mut::<f64>().chunks_exact_mut(columns[1].row_length.max(1));

@@ -6,8 +6,8 @@ use numpy::{PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::prelude::*;
 
 use crate::buffer::Buffer;
+use crate::errors::raised;
 use crate::kind::Kind;
-use crate::raised;
 
 #[pyfunction]
 pub fn engines(historic: bool) -> Vec<&'static str> {

@@ -66,7 +66,7 @@ impl Purpose {
 
 /// Ids under a key. Without a `count` or a list, there are as many from `first` on as the call has elements.
 #[pyclass(frozen, module = "lanerng._native")]
-pub struct Batch {
+pub struct KeyedIds {
     key: Key,
     purpose: Py<Purpose>,
     method: PyBackedStr,
@@ -79,7 +79,7 @@ pub struct Batch {
 }
 
 #[pymethods]
-impl Batch {
+impl KeyedIds {
     #[new]
     fn new(
         request: ([u32; 3], Py<Purpose>, PyBackedStr),
@@ -106,19 +106,19 @@ impl Batch {
         let py = parameters.py();
         let element_shape: Shape = self.width.into_iter().chain(components).collect();
         let listed = self.listed.as_ref().map(|ids| Buffer::for_reading(ids.bind(py), None));
-        let mut origin = BoundBatch { py, batch: self, listed: listed.transpose()? };
+        let mut origin = BoundKeyedIds { py, batch: self, listed: listed.transpose()? };
         let call = Call { law, parameters, size, dtype, out, element_shape: &element_shape };
         self.purpose.get().serve(&self.method, || call::draw(call, &mut origin))
     }
 }
 
-struct BoundBatch<'a, 'py> {
+struct BoundKeyedIds<'a, 'py> {
     py: Python<'py>,
-    batch: &'a Batch,
+    batch: &'a KeyedIds,
     listed: Option<Buffer<'py>>,
 }
 
-impl<'py> Origin<'py> for BoundBatch<'_, 'py> {
+impl<'py> Origin<'py> for BoundKeyedIds<'_, 'py> {
     fn shape(&self) -> Option<&[usize]> {
         match &self.listed {
             Some(ids) => Some(ids.array.shape()),
@@ -138,7 +138,7 @@ impl<'py> Origin<'py> for BoundBatch<'_, 'py> {
     }
 
     fn run(&self, count: usize, is_long: bool, task: Task<'_>) -> PyResult<Result<(), Refused>> {
-        let Batch { key, first, width, threads, .. } = *self.batch;
+        let KeyedIds { key, first, width, threads, .. } = *self.batch;
         let ids = match &self.listed {
             None => Ids::Range { first, count },
             Some(ids) if ids.array.dtype().itemsize() == 4 => Ids::Narrow(cast_slice(ids.bytes())),

@@ -4,8 +4,8 @@ use lanerng::dist::{Distribution, VectorDistribution};
 use lanerng::keyed::{Batch, Refusal};
 use lanerng::{DynRng, Error, Init};
 
-use crate::column::{Column, zeros};
 use crate::kind::Kind;
+use crate::values::{ParameterValues, zeros};
 
 const LEAST_FOR_CHECKPOINT: usize = 4096;
 
@@ -33,7 +33,7 @@ pub struct Variant {
 }
 
 /// Checks the parameters of all elements, and only then draws.
-pub type Draw = fn(&mut Job<'_>, &[Column<'_>]) -> Result<(), Refused>;
+pub type Draw = fn(&mut Job<'_>, &[ParameterValues<'_>]) -> Result<(), Refused>;
 
 pub struct Job<'a> {
     pub source: Source<'a>,
@@ -80,7 +80,7 @@ impl From<Refusal> for Refused {
     }
 }
 
-pub fn all_shared(columns: &[Column<'_>]) -> bool {
+pub fn all_shared(columns: &[ParameterValues<'_>]) -> bool {
     columns.iter().all(|column| column.is_shared)
 }
 
@@ -125,7 +125,7 @@ pub fn from_stream<D: Distribution>(
 pub fn vectors<D: VectorDistribution>(
     source: &mut Source<'_>,
     count: usize,
-    columns: &[Column<'_>],
+    columns: &[ParameterValues<'_>],
     distribution: &(dyn Fn(usize) -> Result<D, Error> + Sync),
     out: &mut [D::Component],
 ) -> Result<(), Refused> {

@@ -1,7 +1,7 @@
 //! The native part of the Python package. `python/lanerng` holds the classes that users see.
 //!
 //! Every distribution is a [`law::Law`], and every draw goes through [`call::draw`], whether its words come from a
-//! [`state::State`] or from a [`keyed::Batch`].
+//! [`state::State`] or from a [`keyed::KeyedIds`].
 
 mod argument;
 mod array_laws;
@@ -9,8 +9,8 @@ mod bit_generator;
 mod buffer;
 mod call;
 mod children;
-mod column;
 mod conventions;
+mod errors;
 mod functions;
 mod keyed;
 mod kind;
@@ -19,6 +19,7 @@ mod lock;
 mod lomax;
 mod shape;
 mod state;
+mod values;
 #[rustfmt::skip]
 mod table;
 #[rustfmt::skip]
@@ -36,7 +37,7 @@ mod _native {
         engines, factor_any_matrix, factor_covariance, key_child, normal_quantiles,
     };
     #[pymodule_export]
-    use super::keyed::{Batch, Purpose};
+    use super::keyed::{KeyedIds, Purpose};
     #[pymodule_export]
     use super::lock::Lock;
     #[pymodule_export]
@@ -44,16 +45,4 @@ mod _native {
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
-}
-
-/// The exception for something that the library has refused.
-fn exception(error: lanerng::Error, message: String) -> PyErr {
-    match error {
-        lanerng::Error::OutOfMemory => pyo3::exceptions::PyMemoryError::new_err(message),
-        _ => pyo3::exceptions::PyValueError::new_err(message),
-    }
-}
-
-fn raised(error: lanerng::Error) -> PyErr {
-    exception(error, error.to_string())
 }

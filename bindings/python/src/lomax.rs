@@ -5,9 +5,9 @@ use lanerng::Init;
 use lanerng::dist::{Exponential, Precision};
 use lanerng::keyed::Parameter;
 
-use crate::column::{Column, zeros};
 use crate::kind::Kind;
 use crate::law::{Draw, Job, Refused, Source};
+use crate::values::{ParameterValues, zeros};
 
 /// Up to this shape, it is the library's variate less 1. Above it, that difference would keep too few digits.
 const LARGEST_SHAPE_TO_SUBTRACT: f64 = 100.0;
@@ -23,7 +23,11 @@ const INVERSE_FACTORIALS: [f64; 13] = {
     inverses
 };
 
-pub fn draw(pareto: Draw, job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+pub fn draw(
+    pareto: Draw,
+    job: &mut Job<'_>,
+    columns: &[ParameterValues<'_>],
+) -> Result<(), Refused> {
     if job.kind == Kind::F32 {
         draw_as::<f32, 7>(pareto, job, columns)
     } else {
@@ -44,7 +48,7 @@ fn exp_m1<const TERMS: usize>(x: f64) -> f64 {
 fn draw_as<R: Precision + Default, const TERMS: usize>(
     pareto: Draw,
     job: &mut Job<'_>,
-    columns: &[Column<'_>],
+    columns: &[ParameterValues<'_>],
 ) -> Result<(), Refused> {
     let shapes = cast_slice::<u8, R>(columns[0].bytes);
     let large_shapes = shapes.iter().filter(|&&shape| is_large(shape.into())).count();
@@ -76,7 +80,7 @@ fn draw_as<R: Precision + Default, const TERMS: usize>(
 fn by_subtraction<R: Precision>(
     pareto: Draw,
     job: &mut Job<'_>,
-    columns: &[Column<'_>],
+    columns: &[ParameterValues<'_>],
 ) -> Result<(), Refused> {
     pareto(job, columns)?;
     let out = cast_slice_mut::<u8, R>(job.out);

@@ -12,14 +12,15 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyCapsule, PyTuple};
 
+use crate::bit_generator;
 use crate::bit_generator::NumPyPlace;
 use crate::buffer::Buffer;
 use crate::call::{self, Call, LawHandle, Origin, Task};
 use crate::children::Children;
+use crate::errors::raised;
 use crate::kind::Kind;
 use crate::law::{Refused, Source};
 use crate::lock::Lock;
-use crate::{bit_generator, raised};
 
 /// A shuffle of fewer items is over before another thread could use the interpreter.
 const LEAST_ITEMS_TO_DETACH: usize = 1024;

@@ -4,7 +4,7 @@ use bytemuck::cast_slice_mut;
 use lanerng::Error;
 use lanerng::dist::*;
 
-use crate::column::Column;
+use crate::values::ParameterValues;
 use crate::kind::Kind;
 use crate::law::{Job, Law, Parameter, Refused, Variant, vectors};
 
@@ -56,54 +56,54 @@ pub static LAWS: &[Law] = &[
     },
 ];
 
-fn sphere_f64(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn sphere_f64(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let dimension = columns[0].rows::<usize>();
     let distribution = |element| Spherical::<f64>::on_sphere(dimension(element)[0]);
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }
 
-fn sphere_f32(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn sphere_f32(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let dimension = columns[0].rows::<usize>();
     let distribution = |element| Spherical::<f32>::on_sphere(dimension(element)[0]);
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }
 
-fn ball_f64(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn ball_f64(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let dimension = columns[0].rows::<usize>();
     let distribution = |element| Spherical::<f64>::in_ball(dimension(element)[0]);
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }
 
-fn ball_f32(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn ball_f32(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let dimension = columns[0].rows::<usize>();
     let distribution = |element| Spherical::<f32>::in_ball(dimension(element)[0]);
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }
 
-fn rotation_f64(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn rotation_f64(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let distribution = |_| Ok::<_, Error>(Spherical::<f64>::rotation());
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }
 
-fn rotation_f32(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn rotation_f32(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let distribution = |_| Ok::<_, Error>(Spherical::<f32>::rotation());
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }
 
-fn multivariate_normal_f64(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn multivariate_normal_f64(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let mean = columns[0].rows::<f64>();
     let factor = columns[1].rows::<f64>();
     let distribution = |element| MultivariateNormal::from_factor(mean(element), factor(element));
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }
 
-fn dirichlet_f64(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn dirichlet_f64(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let shapes = columns[0].rows::<f64>();
     let distribution = |element| Dirichlet::new(shapes(element));
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }
 
-fn multinomial_u64(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {
+fn multinomial_u64(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
     let trials = columns[0].rows::<u64>();
     let probabilities = columns[1].rows::<f64>();
     let distribution = |element| Multinomial::new(trials(element)[0], probabilities(element));

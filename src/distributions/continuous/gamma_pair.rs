@@ -17,7 +17,7 @@ use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
 use crate::sampling::rejection::{AttemptInputs, with_rejections_of};
 use crate::sampling::rows::split_rows;
 use crate::sampling::sampler::Sampler;
-use crate::sampling::speculation::{BUFFERED_WORDS, Buffered, Progress, fill_speculatively};
+use crate::sampling::speculation::{BUFFERED_WORDS, UnreadWords, Walked, fill_speculatively};
 use crate::simd::environment::{is_between, is_ordinary};
 use crate::simd::{Isa, Paired, Vector, dispatch_one, dispatch_vectors};
 use crate::stream::{AnySource, WordSource};
@@ -80,7 +80,7 @@ impl<C: Combination> GammaPair<C> {
     }
 
     #[inline(always)]
-    fn speculate<I: Isa>(&self, isa: I, buffered: &Buffered, out: &mut [f64]) -> Progress {
+    fn speculate<I: Isa>(&self, isa: I, buffered: &UnreadWords, out: &mut [f64]) -> Walked {
         let constants: [&ShapeConstants<I>; 2] = [
             &[completed_gamma(splat_all(Paired(isa), &self.a))],
             &[completed_gamma(splat_all(Paired(isa), &self.b))],
@@ -112,7 +112,7 @@ impl<C: Combination> GammaPair<C> {
             made,
         );
         out[..made].copy_from_slice(must_cast_slice(&inputs[0].0[..made]));
-        Progress { variates: made, words: 2 * next_pair }
+        Walked { variates: made, words: 2 * next_pair }
     }
 
     /// Writes `count` variates, and a NaN where either attempt was rejected.
@@ -159,7 +159,7 @@ impl<C: Combination> Sampler for GammaPair<C> {
 
     #[inline(never)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        let speculate = |cpu: Cpu, buffered: &Buffered, out: &mut [f64]| {
+        let speculate = |cpu: Cpu, buffered: &UnreadWords, out: &mut [f64]| {
             dispatch_vectors!(cpu, |isa| self.speculate(isa, buffered, out))
         };
         fill_speculatively(self, 4, speculate, rng, out);

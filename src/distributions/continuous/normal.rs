@@ -208,7 +208,7 @@ fn first_of_new_pair<R: Precision>(source: &mut AnySource<'_>) -> R {
     })
 }
 
-/// The next standard normal, if it is the spare or has been worked out ahead.
+/// The next standard normal, if it is the spare or has been computed ahead.
 #[inline(always)]
 fn take_ready<R: Precision>(head: &mut Head) -> Option<R> {
     head.spare_normals.take().or_else(|| {

@@ -15,7 +15,7 @@ use crate::sampling::constants::{GroupConstants, constants_at};
 use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
 use crate::sampling::rejection::AttemptInputs;
 use crate::sampling::sampler::Sampler;
-use crate::sampling::speculation::{BUFFERED_WORDS, Buffered, Progress, fill_speculatively};
+use crate::sampling::speculation::{BUFFERED_WORDS, UnreadWords, Walked, fill_speculatively};
 use crate::simd::environment::{is_between, is_ordinary, protected};
 use crate::simd::{Isa, Paired, Vector, dispatch_one, dispatch_vectors};
 use crate::stream::{AnySource, WordSource};
@@ -55,7 +55,7 @@ impl StudentT {
     }
 
     #[inline(always)]
-    fn speculate<I: Isa>(&self, isa: I, buffered: &Buffered, out: &mut [f64]) -> Progress {
+    fn speculate<I: Isa>(&self, isa: I, buffered: &UnreadWords, out: &mut [f64]) -> Walked {
         let constants = &[completed_gamma(splat_all(Paired(isa), &self.gamma))];
         // Any word may be the normal of a variate, or that of an attempt whose uniform is the next word.
         let (length, mut inputs) = (buffered.length, [Column::ZEROS; 2 * BUFFERED_WORDS / GROUP]);
@@ -78,7 +78,7 @@ impl StudentT {
 
         divide_all(isa, constants, &attempts, least_variate(self.ordinary), &mut normals, made);
         out[..made].copy_from_slice(must_cast_slice(&normals.0[..made]));
-        Progress { variates: made, words: next_word }
+        Walked { variates: made, words: next_word }
     }
 }
 
@@ -136,7 +136,7 @@ impl Sampler for StudentT {
 
     #[inline(never)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        let speculate = |cpu: Cpu, buffered: &Buffered, out: &mut [f64]| {
+        let speculate = |cpu: Cpu, buffered: &UnreadWords, out: &mut [f64]| {
             dispatch_vectors!(cpu, |isa| self.speculate(isa, buffered, out))
         };
         fill_speculatively(self, 3, speculate, rng, out);

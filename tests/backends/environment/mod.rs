@@ -53,11 +53,11 @@ trait Probe: Copy + std::fmt::Debug {
 }
 
 macro_rules! real_probes {
-    ($($real:ident: $moderate:literal),*) => {$(
+    ($($real:ident: $ordinary:literal),*) => {$(
         impl Probe for $real {
             fn values() -> Vec<Self> {
                 let signalling_nan = Self::from_bits(Self::INFINITY.to_bits() + 1);
-                let (least, most) = (Self::powi(2.0, -$moderate), Self::powi(2.0, $moderate).next_down());
+                let (least, most) = (Self::powi(2.0, -$ordinary), Self::powi(2.0, $ordinary).next_down());
                 vec![
                     0.0, -0.0, Self::from_bits(1), Self::MIN_POSITIVE, least / 1e9, least, 1e-9, 1e-3, 0.34, 0.6,
                     1.0_f32.next_down().into(), 1.0, 2.5, 8.6, 76.0, 2000.0, 6e18, most, most * 1e9, Self::MAX,

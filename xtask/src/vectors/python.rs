@@ -24,7 +24,7 @@ fn native_draw(variant: Variant<'_>) -> String {
     });
     format!(
         "
-fn {}(job: &mut Job<'_>, columns: &[Column<'_>]) -> Result<(), Refused> {{
+fn {}(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {{
 {columns}    let distribution = |{element}| {distribution};
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }}
@@ -72,7 +72,7 @@ use bytemuck::cast_slice_mut;
 use lanerng::Error;
 use lanerng::dist::*;
 
-use crate::column::Column;
+use crate::values::ParameterValues;
 use crate::kind::Kind;
 use crate::law::{{Job, Law, Parameter, Refused, Variant, vectors}};
 

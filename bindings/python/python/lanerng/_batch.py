@@ -5,7 +5,7 @@ from typing import SupportsIndex, TypedDict
 import numpy as np
 
 from ._arguments import LARGEST_LENGTH, LARGEST_WORD, as_integers, whole, within
-from ._native import Batch, Purpose
+from ._native import KeyedIds, Purpose
 from ._types import Ids
 
 LARGEST_WIDTH = 2**16
@@ -27,16 +27,16 @@ class Batches:
 
     def _batch(
         self, method: str, /, ids: Ids = None, width: SupportsIndex | None = None, threads: SupportsIndex = 1
-    ) -> Batch:
+    ) -> KeyedIds:
         request = self._words, self._purpose, method
         width = None if width is None else whole(width, "width", 1, LARGEST_WIDTH)
         threads = whole(threads, "threads", 1, LARGEST_LENGTH)
         if ids is None:
-            return Batch(request, 0, None, None, width, threads)
+            return KeyedIds(request, 0, None, None, width, threads)
         if isinstance(ids, range):
             count = whole(max(0, -((ids.start - ids.stop) // ids.step)), "the number of ids", most=LARGEST_LENGTH)
             if ids.step == 1:
-                return Batch(request, whole(ids.start, "the first id"), count, None, width, threads)
+                return KeyedIds(request, whole(ids.start, "the first id"), count, None, width, threads)
         if getattr(ids, "dtype", None) == np.bool:
             raise TypeError("ids must be integers, not a mask: see numpy.flatnonzero")
         listed = as_integers(ids, "ids")
@@ -45,4 +45,4 @@ class Batches:
         is_narrow = listed.dtype.kind != "O" and listed.itemsize <= 4
         unsigned = np.dtype(np.uint32 if is_narrow else np.uint64)
         has_same_bits = listed.dtype.kind != "O" and listed.dtype.isnative and listed.itemsize == unsigned.itemsize
-        return Batch(request, 0, None, listed.view(unsigned) if has_same_bits else listed.astype(unsigned), width, threads)
+        return KeyedIds(request, 0, None, listed.view(unsigned) if has_same_bits else listed.astype(unsigned), width, threads)

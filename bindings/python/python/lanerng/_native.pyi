@@ -8,7 +8,7 @@ from ._numpy_seeding import Place
 
 __all__ = [
     "VERSION",
-    "Batch",
+    "KeyedIds",
     "Law",
     "Lock",
     "Purpose",
@@ -38,7 +38,7 @@ class Purpose:
     def method(self) -> str | None: ...
 
 @final
-class Batch:
+class KeyedIds:
     def __new__(
         cls,
         request: tuple[tuple[int, int, int], Purpose, str],

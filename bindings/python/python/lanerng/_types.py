@@ -6,7 +6,7 @@ from typing import Any, SupportsIndex, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._native import Batch, State
+from ._native import KeyedIds, State
 
 Size: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | None
 Out: TypeAlias = NDArray[Any] | None
@@ -16,4 +16,4 @@ Counts: TypeAlias = NDArray[np.int64]
 Indices: TypeAlias = NDArray[np.intp]
 Booleans: TypeAlias = NDArray[np.bool]
 # Where the words of a draw come from.
-Origin: TypeAlias = State | Batch
+Origin: TypeAlias = State | KeyedIds

@@ -7,7 +7,7 @@ use lanerng::keyed::Parameter;
 use crate::kind::Kind;
 
 #[derive(Clone, Copy)]
-pub struct Column<'a> {
+pub struct ParameterValues<'a> {
     pub kind: Kind,
     pub bytes: &'a [u8],
     /// The values that one element takes: 1, unless the parameter is a vector or a matrix.
@@ -16,7 +16,7 @@ pub struct Column<'a> {
     pub is_shared: bool,
 }
 
-impl<'a> Column<'a> {
+impl<'a> ParameterValues<'a> {
     /// The row of each element.
     pub fn rows<T: Pod + Sync>(self) -> impl Fn(usize) -> &'a [T] + Sync {
         let (values, step) = (cast_slice::<u8, T>(self.bytes), self.step());
@@ -39,25 +39,25 @@ impl<'a> Column<'a> {
 
 /// A copy of a column of floats, for a convention to change.
 pub struct OwnedColumn {
-    layout: Column<'static>,
+    layout: ParameterValues<'static>,
     /// Words, for their alignment.
     words: Vec<u64>,
     length: usize,
 }
 
 impl OwnedColumn {
-    pub fn copy_of(column: Column<'_>) -> Result<Self, Error> {
+    pub fn copy_of(column: ParameterValues<'_>) -> Result<Self, Error> {
         let length = column.bytes.len();
-        let layout = Column { bytes: &[], ..column };
+        let layout = ParameterValues { bytes: &[], ..column };
         let mut copy = Self { layout, words: zeros(length.div_ceil(8))?, length };
         copy.values_mut().copy_from_slice(column.bytes);
         Ok(copy)
     }
 
     /// With a value for each of `count` elements.
-    pub fn unshared(column: Column<'_>, count: usize) -> Result<Self, Error> {
+    pub fn unshared(column: ParameterValues<'_>, count: usize) -> Result<Self, Error> {
         let length = count * column.kind.size();
-        let layout = Column { bytes: &[], is_shared: false, ..column };
+        let layout = ParameterValues { bytes: &[], is_shared: false, ..column };
         let mut copy = Self { layout, words: zeros(length.div_ceil(8))?, length };
         for (element, value) in copy.values_mut().chunks_exact_mut(column.kind.size()).enumerate() {
             value.copy_from_slice(column.bytes_of(element));
@@ -69,8 +69,8 @@ impl OwnedColumn {
         cast_slice_mut(&mut cast_slice_mut::<u64, u8>(&mut self.words)[..self.length])
     }
 
-    pub fn column(&self) -> Column<'_> {
-        Column { bytes: &cast_slice(&self.words)[..self.length], ..self.layout }
+    pub fn column(&self) -> ParameterValues<'_> {
+        ParameterValues { bytes: &cast_slice(&self.words)[..self.length], ..self.layout }
     }
 }
 
