@@ -4,7 +4,7 @@ DIST := ../target/dist
 TESTU01 := ../target/testu01
 OUT ?= ../target/c
 SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
-FLAGS := -O2 -gdwarf-4 -Wall -Wextra -Werror -pedantic -I$(DIST)/include
+FLAGS := -O2 -gdwarf-4 -g1 -Wall -Wextra -Werror -pedantic -I$(DIST)/include
 LIBRARY := $(DIST)/lib/liblanerng.a
 NEEDS := $(LIBRARY) $(wildcard *.h *.hpp ../examples/*.hpp) $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
 LIBS := -lm -pthread -ldl

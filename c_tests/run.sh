@@ -30,8 +30,8 @@ exports_match_the_header() {
 # An intrinsic with a symbol of its own was called, not inlined: right, and many times slower.
 kernels_are_inlined() {
     local symbols
-    # Without the names of private functions there would be nothing to find.
-    symbols=$(nm -C "$lib/liblanerng.a") && grep -q 'lanerng::simd::' <<<"$symbols" &&
+    # Cargo's archive still has the names of private functions. Without them there would be nothing to find.
+    symbols=$(nm -C ../target/capi/liblanerng.a 2>/dev/null | grep ' [tT] ') && grep -q 'lanerng::simd::' <<<"$symbols" &&
         ! grep -v xgetbv <<<"$symbols" | grep 'core::core_arch'
 }
 

@@ -146,7 +146,8 @@ fn caller_memory_is_checked() {
             engine.place(&mut memory.0[range], Init::Seed(1)).map(|rng| rng.next_u64())
         };
         assert_eq!(place(0..engine.size() - 1), Err(Error::MemoryTooSmall));
-        assert_eq!(place(8..16384), Err(Error::MemoryMisaligned));
+        assert_eq!(place(4..16384), Err(Error::MemoryMisaligned));
+        assert_eq!(place(8..16384), Ok(seeded(engine.info().name(), 1).next_u64()));
         assert_eq!(place(0..engine.size()), Ok(seeded(engine.info().name(), 1).next_u64()));
     }
 }

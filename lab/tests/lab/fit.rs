@@ -7,8 +7,8 @@ use lanerng::Rng;
 use lanerng_lab::variates::{Kind, Variates};
 
 use crate::command::run;
-use crate::common::counting::Counting;
 use crate::common::{rows, seeded};
+use crate::counting::Counting;
 
 const COUNT: usize = 2_000_000;
 

@@ -4,9 +4,11 @@ mod analysis;
 mod batteries;
 mod campaigns;
 mod command;
-#[path = "../../../tests/common/mod.rs"]
+#[path = "../../../tests/common/basics.rs"]
 mod common;
 mod conditions;
+#[path = "../../../tests/common/counting.rs"]
+mod counting;
 mod fit;
 mod generate;
 mod inputs;
