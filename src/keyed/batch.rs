@@ -52,7 +52,7 @@ impl core::error::Error for Refusal {}
 /// Ids under a key, from [`Key::batch`], with a method for each distribution.
 ///
 /// Value `j` of id number `i` goes to `out[i * width + j]`, and `out` must have exactly that many places. Each
-/// parameter is a constant, or has a value for each id: see [`Parameter`]. A batch holds no position, so every call
+/// parameter is a constant, or has a value for each id: see [`Parameter`](super::Parameter). A batch holds no position, so every call
 /// starts from each id's first word. Give each purpose a [child](Key::child) of its own.
 #[derive(Clone, Copy, Debug)]
 #[must_use]

@@ -70,7 +70,7 @@ fn new_pair<R: Precision, I: Isa>(isa: I, source: &mut AnySource<'_>) -> [R; 2] 
 ///
 /// Two words give two variates. The generator keeps the second for its next normal or lognormal draw
 /// of that precision; a checkpoint holds it, and a skip, seek or rewind drops it. Antithetic mode mirrors
-/// it exactly. For one word to each variate, as common random numbers may need, use [`NormalInverse`](super::NormalInverse).
+/// it exactly. For one word to each variate, as common random numbers may need, use [`NormalInverse`](crate::dist::NormalInverse).
 #[derive(Clone, Copy, Debug)]
 pub struct Normal<R = f64> {
     mean: R,

@@ -11,7 +11,7 @@ use crate::simd::{Isa, Paired, WordMap, dispatch_vectors};
 use crate::{Cpu, Error};
 
 /// The standard normal quantile of `p` in (0, 1), to 2e-15 relative: the function behind
-/// [`NormalInverse`](super::NormalInverse). It is SciPy's `ndtri` and R's `qnorm`; NumPy and C++ have none.
+/// [`NormalInverse`](crate::dist::NormalInverse). It is SciPy's `ndtri` and R's `qnorm`; NumPy and C++ have none.
 ///
 /// ```
 /// assert!((lanerng::dist::normal_quantile(0.975)? - 1.959963984540054).abs() < 1e-14);

@@ -18,7 +18,7 @@ const PIECE: usize = 256;
 ///
 /// Its covariance is `C = A A^T`. Where that is not singular, the density is
 /// `exp(-(x - mean)^T C^-1 (x - mean) / 2) / sqrt(det(2 pi C))`. It is NumPy's `multivariate_normal(mean, cov)`; C++
-/// has none. Matrices are given by rows. The normals are those of [`Normal`](super::Normal).
+/// has none. Matrices are given by rows. The normals are those of [`Normal`](crate::dist::Normal).
 ///
 /// ```
 /// use lanerng::{Rng, dist::MultivariateNormal};
