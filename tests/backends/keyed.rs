@@ -73,8 +73,11 @@ macro_rules! arbitrary {
     ($($real:ident),*; $($integer:ident),*) => {
         $(impl Arbitrary for $real {
             fn arbitrary(rng: &mut Rng) -> Self {
-                const EDGES: [f64; 13] =
-                    [0.0, 0.5, 1.0, 2.0, 10.0, 1024.0 + 1.0 / 3.0, 1.0 / 524_288.0, 1e-150, 1e-18, 1e18, 1e150, 1.125_899_906_842_624e15, f64::INFINITY];
+                const ORDINARY: [f64; 2] = [(1_u64 << 40) as f64, f64::from_bits((1023 + 200) << 52)];
+                const EDGES: [f64; 13] = [
+                    0.0, 0.5, 1.0, 2.0, 10.0, 1024.0 + 1.0 / 3.0, 1.0 / 524_288.0, 1.0 / ORDINARY[1], 1.0 / ORDINARY[0],
+                    ORDINARY[0], ORDINARY[1], 1.125_899_906_842_624e15, f64::INFINITY,
+                ];
                 let (u, choice) = (rng.next_f64(), rng.next_u32() as usize);
                 match rng.next_u32() % 16 {
                     0 => Self::from_bits(rng.next_u64() as _),
