@@ -16,8 +16,8 @@ emulated() {
 emulated s390x "qemu-s390x -L /usr/s390x-linux-gnu" scalar
 emulated aarch64 "qemu-aarch64 -L /usr/aarch64-linux-gnu" neon
 echo "--- aarch64 from C, whose headers have assembly of their own, at $SECONDS s"
-# Link-time optimisation would take minutes, and the headers are compiled apart from the library anyway.
-CARGO_PROFILE_CAPI_LTO=off scripts/cross-cargo.sh aarch64-unknown-linux-gnu rustc -q --lib --profile capi \
+# The library's own code has just been tested optimised, and the headers are compiled apart from it.
+CARGO_PROFILE_CAPI_LTO=off CARGO_PROFILE_CAPI_OPT_LEVEL=0 scripts/cross-cargo.sh aarch64-unknown-linux-gnu rustc -q --lib --profile capi \
     --features c-runtime,os-seed --crate-type staticlib
 built=target/cross/aarch64-unknown-linux-gnu/capi
 CC=aarch64-linux-gnu-gcc scripts/prelink.sh "$built/liblanerng.a" "$built/lib"

@@ -99,7 +99,7 @@ the_harness_passes_smallcrush() {
 }
 
 for program in $2; do report "$program" "${run[@]}" "$out/$program"; done
-for program in $3; do skip "$program, whose compiler or library is not installed or is left out"; done
+for program in $3; do skip "$program, whose compiler or library is not installed"; done
 if [ -e "$lib/liblanerng.so" ]; then report exports exports_match_the_header; else skip "exports, not ELF"; fi
 report inlining kernels_are_inlined
 report "C89 is refused" refuses "$CC" c c89 lanerng.h

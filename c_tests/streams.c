@@ -48,6 +48,17 @@ static void copies_agree(const char *engine) {
   lanerng_free(loaded);
 }
 
+// A program may write these bytes to a file, so none may be left from the memory or the stack. Valgrind sees the second.
+static void every_byte_is_set(const char *engine) {
+  static _Alignas(LANERNG_STATE_ALIGN) unsigned char memory[2][LANERNG_STATE_SIZE_MAX];
+  for (int copy = 0; copy < 2; copy++) {
+    lanerng_rng *rng;
+    memset(memory[copy], 0x11 << copy, sizeof memory[copy]);
+    OK(lanerng_init(engine, 3, memory[copy], sizeof memory[copy], &rng));
+  }
+  CHECK(memcmp(memory[0], memory[1], lanerng_state_size(engine)) == 0);
+}
+
 static void threads_fill_as_one_does(const char *engine) {
   enum { count = 200003 };
   double *serial = malloc(count * sizeof *serial), *parallel = malloc(count * sizeof *parallel), part;
@@ -64,7 +75,10 @@ static void threads_fill_as_one_does(const char *engine) {
 
 int main(void) {
   rngstreams();
-  for (size_t engine = 0; engine < lanerng_engine_count(); engine++) copies_agree(lanerng_engine_name(engine));
+  for (size_t engine = 0; engine < lanerng_engine_count(); engine++) {
+    copies_agree(lanerng_engine_name(engine));
+    every_byte_is_set(lanerng_engine_name(engine));
+  }
   threads_fill_as_one_does("xoshiro256pp-x8");
   threads_fill_as_one_does("mrg32k3a");
   threads_fill_as_one_does("sfc64");

@@ -182,6 +182,7 @@ impl<'a> CheckedMemory<'a> {
 
     fn write_prefix(self) -> *mut lanerng_rng {
         let row = ENGINES.iter().take_while(|&engine| !core::ptr::eq(engine, self.engine)).count();
+        self.bytes[..PREFIX_BYTES].fill(MaybeUninit::new(0));
         let handle = self.bytes.as_mut_ptr().cast::<lanerng_rng>();
         // SAFETY: the memory is aligned and longer than the prefix.
         unsafe { handle.write(lanerng_rng { allocation: self.allocation, row }) };

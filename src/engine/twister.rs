@@ -77,10 +77,13 @@ impl TwisterParameters {
 /// the same four and then the last words, oldest first. The period is full only for parameters that a
 /// search has checked.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub struct Twister {
     parameters: TwisterParameters,
-    ring: [u32; MOST_WORDS],
     oldest: usize,
+    ring: [u32; MOST_WORDS],
+    /// It leaves no padding, through which bytes of the stack would reach a stored generator.
+    unused: u32,
 }
 
 impl Twister {
@@ -91,7 +94,7 @@ impl Twister {
             .zip(sequence.words())
             .for_each(|(word, bits)| *word = bits as u32);
         ring[0] |= 1 << 31;
-        Self { parameters, ring, oldest: 0 }
+        Self { parameters, ring, oldest: 0, unused: 0 }
     }
 
     /// The next word, without a buffer.
@@ -113,7 +116,7 @@ impl Linear for Twister {
     }
 
     fn zero() -> Self {
-        Self { parameters: TwisterParameters::BUILT_IN, ring: [0; MOST_WORDS], oldest: 0 }
+        Self { parameters: TwisterParameters::BUILT_IN, ring: [0; MOST_WORDS], oldest: 0, unused: 0 }
     }
 
     fn add_to(&self, sum: &mut Self) {

@@ -74,7 +74,7 @@ pub struct Generator<S: ?Sized> {
 /// The part of a generator that is the same for every engine.
 ///
 /// It asks for no more alignment than every allocator gives, and holds no address and no proof of a CPU, so C and C++
-/// may keep it anywhere and copy it as bytes. Its size is whole cache lines, for the engine that follows it.
+/// may keep it anywhere and copy it as bytes, all of which are initialised. Its size is whole cache lines, for the engine that follows it.
 #[derive(Clone)]
 #[repr(C, align(8))]
 pub struct Head {
@@ -92,7 +92,9 @@ pub struct Head {
     /// Whether the engine has a `NarrowRange`, so that a refill need not ask it.
     is_narrow: bool,
     buffered: Buffered,
+    unused_bytes: [u8; 3],
     leapfrog: Leapfrog,
+    unused_word: u32,
     stream: u64,
     substream: u64,
     padding: u64,

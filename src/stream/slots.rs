@@ -30,7 +30,7 @@ impl Slot {
 
 /// The engine states of an [`Rng`](super::Rng).
 #[derive(Clone, Copy)]
-#[repr(C)]
+#[repr(C, align(8))]
 pub struct Slots<E: Engine> {
     engines: [E; 3],
     natives: E::NativeBlock,
@@ -86,7 +86,7 @@ impl<E: Engine> Slots<E> {
         unsafe { &mut *(&raw mut (*memory.as_mut_ptr()).engines).cast() }
     }
 
-    /// Initialises all but the engines.
+    /// Initialises all but the engines, the padding too: C and C++ store a generator as bytes.
     #[inline(always)]
     pub(super) fn clear_natives(memory: &mut MaybeUninit<Self>) {
         const {
@@ -96,8 +96,9 @@ impl<E: Engine> Slots<E> {
             );
             assert!(size_of::<E::Word>() == E::INFO.word_bytes());
         };
-        // SAFETY: the write lies inside its field, and zeros are a valid `Pod`.
-        unsafe { (&raw mut (*memory.as_mut_ptr()).natives).write_bytes(0, 1) };
+        let start = core::mem::offset_of!(Self, natives);
+        // SAFETY: it writes from that field to the end of the struct, and zeros are a valid `Pod`.
+        unsafe { memory.as_mut_ptr().cast::<u8>().add(start).write_bytes(0, size_of::<Self>() - start) };
     }
 }
 

@@ -39,8 +39,11 @@ pub struct Mersenne<P> {
     room: [u64; RING_WORDS + ROW_BYTES / 8 - 1],
     /// Where in `room` the ring starts.
     ring_start: u8,
+    /// These two leave no padding, through which bytes of the stack would reach a stored generator.
+    unused_byte: u8,
     /// Where the oldest word is: at the start of a row, except inside a jump.
     oldest: u16,
+    unused_word: u32,
     parameters: PhantomData<P>,
 }
 
@@ -191,7 +194,7 @@ impl<P: Parameters> Linear for Mersenne<P> {
     }
 
     fn zero() -> Self {
-        Self { room: [0; _], ring_start: 0, oldest: 0, parameters: PhantomData }
+        Self { room: [0; _], ring_start: 0, unused_byte: 0, oldest: 0, unused_word: 0, parameters: PhantomData }
     }
 
     #[inline(always)]
