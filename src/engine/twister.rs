@@ -116,7 +116,12 @@ impl Linear for Twister {
     }
 
     fn zero() -> Self {
-        Self { parameters: TwisterParameters::BUILT_IN, ring: [0; MOST_WORDS], oldest: 0, unused: 0 }
+        Self {
+            parameters: TwisterParameters::BUILT_IN,
+            ring: [0; MOST_WORDS],
+            oldest: 0,
+            unused: 0,
+        }
     }
 
     fn add_to(&self, sum: &mut Self) {

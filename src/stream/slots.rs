@@ -98,7 +98,9 @@ impl<E: Engine> Slots<E> {
         };
         let start = core::mem::offset_of!(Self, natives);
         // SAFETY: it writes from that field to the end of the struct, and zeros are a valid `Pod`.
-        unsafe { memory.as_mut_ptr().cast::<u8>().add(start).write_bytes(0, size_of::<Self>() - start) };
+        unsafe {
+            memory.as_mut_ptr().cast::<u8>().add(start).write_bytes(0, size_of::<Self>() - start)
+        };
     }
 }
 

@@ -194,7 +194,14 @@ impl<P: Parameters> Linear for Mersenne<P> {
     }
 
     fn zero() -> Self {
-        Self { room: [0; _], ring_start: 0, unused_byte: 0, oldest: 0, unused_word: 0, parameters: PhantomData }
+        Self {
+            room: [0; _],
+            ring_start: 0,
+            unused_byte: 0,
+            oldest: 0,
+            unused_word: 0,
+            parameters: PhantomData,
+        }
     }
 
     #[inline(always)]
