@@ -86,6 +86,6 @@ export TESTU01_DIR=$root/target/testu01 CARGO_TARGET_DIR=$root/target
 # The packaged lab asks the registry for the library, and gets the packaged one. It needs no feature and no TestU01.
 TESTU01_DIR=/nowhere cargo install -q --root from-package --path "lanerng-lab-$version" \
     --config "patch.crates-io.lanerng.path='$work/lanerng-$version'"
-from-package/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery repeats 2>/dev/null | tail -n 2
+from-package/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery nist:10 2>/dev/null | tail -n 2
 cargo install -q --locked --features testu01 --root from-git --git "file://$root" lanerng-lab
 from-git/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery smallcrush --per-test 2>/dev/null | tail -n 2

@@ -88,6 +88,8 @@ def main() -> None:
          lambda z: mp.atan(root(z)) / root(z), (0, 1), {"_64": (7, 6)})  # fmt: skip
     emit("NORMAL_TAIL", "exp(x^2 / 2) P(Z > x) for a standard normal Z, for x from 0 to 36.",
          lambda x: mp.exp(x * x / 2) * mp.ncdf(-x), (0, 36), {"_64": (11, 10)})  # fmt: skip
+    emit("ROUGH_LN", "ln(1 + t) / t, for 1 + t from sqrt(1/2) to sqrt(2).",
+         lambda t: mp.log1p(t) / t, (-0.293, 0.4143), {"_4": (4, 0), "_7": (7, 0)})  # fmt: skip
 
 
 if __name__ == "__main__":
