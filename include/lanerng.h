@@ -31,7 +31,7 @@ typedef struct lanerng_key {
 #define LANERNG_STATE_ALIGN 64
 
 // Enough memory for a generator of any engine. It may grow in a later release; see `lanerng_state_size`.
-#define LANERNG_STATE_SIZE_MAX 9728
+#define LANERNG_STATE_SIZE_MAX 11008
 
 // Bytes, as from `lanerng_fill_bytes`.
 #define LANERNG_TYPE_BYTES 1
@@ -155,7 +155,7 @@ enum lanerng_error
   LANERNG_ERROR_IDS_WRAP = 48,
   // The size of an id is not 4 or 8.
   LANERNG_ERROR_BAD_ID_SIZE = 49,
-  // An array does not have the length that the batch needs.
+  // An array does not have the length that the number of elements needs.
   LANERNG_ERROR_WRONG_LENGTH = 50,
   // The output overlaps the ids or a parameter.
   LANERNG_ERROR_OVERLAP = 51,
@@ -1614,6 +1614,836 @@ lanerng_status lanerng_draw_many_u8(struct lanerng_rng *rng,
 
 // `lanerng_draw_u8` with words from an engine of the caller's.
 uint8_t lanerng_draw_from_u8(struct lanerng_source *source, const struct lanerng_prepared_u8 *distribution);
+
+// `n` values of `lanerng_uniform_f64` in turn, of which number i takes `low[i * low_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_uniform_f64(struct lanerng_rng *rng,
+                                        const double *low,
+                                        size_t low_stride,
+                                        const double *high,
+                                        size_t high_stride,
+                                        double *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_uniform_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_uniform_f64(const double *low,
+                                              size_t low_stride,
+                                              const double *high,
+                                              size_t high_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_uniform_f32` in turn, of which number i takes `low[i * low_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_uniform_f32(struct lanerng_rng *rng,
+                                        const float *low,
+                                        size_t low_stride,
+                                        const float *high,
+                                        size_t high_stride,
+                                        float *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_uniform_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_uniform_f32(const float *low,
+                                              size_t low_stride,
+                                              const float *high,
+                                              size_t high_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_normal_f64` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_normal_f64(struct lanerng_rng *rng,
+                                       const double *mean,
+                                       size_t mean_stride,
+                                       const double *sd,
+                                       size_t sd_stride,
+                                       double *out,
+                                       size_t n);
+
+// Checks as `lanerng_each_normal_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_normal_f64(const double *mean,
+                                             size_t mean_stride,
+                                             const double *sd,
+                                             size_t sd_stride,
+                                             size_t n,
+                                             size_t *element);
+
+// `n` values of `lanerng_normal_f32` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_normal_f32(struct lanerng_rng *rng,
+                                       const float *mean,
+                                       size_t mean_stride,
+                                       const float *sd,
+                                       size_t sd_stride,
+                                       float *out,
+                                       size_t n);
+
+// Checks as `lanerng_each_normal_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_normal_f32(const float *mean,
+                                             size_t mean_stride,
+                                             const float *sd,
+                                             size_t sd_stride,
+                                             size_t n,
+                                             size_t *element);
+
+// `n` values of `lanerng_normal_inverse_f64` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_normal_inverse_f64(struct lanerng_rng *rng,
+                                               const double *mean,
+                                               size_t mean_stride,
+                                               const double *sd,
+                                               size_t sd_stride,
+                                               double *out,
+                                               size_t n);
+
+// Checks as `lanerng_each_normal_inverse_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_normal_inverse_f64(const double *mean,
+                                                     size_t mean_stride,
+                                                     const double *sd,
+                                                     size_t sd_stride,
+                                                     size_t n,
+                                                     size_t *element);
+
+// `n` values of `lanerng_normal_inverse_f32` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_normal_inverse_f32(struct lanerng_rng *rng,
+                                               const float *mean,
+                                               size_t mean_stride,
+                                               const float *sd,
+                                               size_t sd_stride,
+                                               float *out,
+                                               size_t n);
+
+// Checks as `lanerng_each_normal_inverse_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_normal_inverse_f32(const float *mean,
+                                                     size_t mean_stride,
+                                                     const float *sd,
+                                                     size_t sd_stride,
+                                                     size_t n,
+                                                     size_t *element);
+
+// `n` values of `lanerng_lognormal_f64` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_lognormal_f64(struct lanerng_rng *rng,
+                                          const double *mean,
+                                          size_t mean_stride,
+                                          const double *sd,
+                                          size_t sd_stride,
+                                          double *out,
+                                          size_t n);
+
+// Checks as `lanerng_each_lognormal_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_lognormal_f64(const double *mean,
+                                                size_t mean_stride,
+                                                const double *sd,
+                                                size_t sd_stride,
+                                                size_t n,
+                                                size_t *element);
+
+// `n` values of `lanerng_lognormal_f32` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_lognormal_f32(struct lanerng_rng *rng,
+                                          const float *mean,
+                                          size_t mean_stride,
+                                          const float *sd,
+                                          size_t sd_stride,
+                                          float *out,
+                                          size_t n);
+
+// Checks as `lanerng_each_lognormal_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_lognormal_f32(const float *mean,
+                                                size_t mean_stride,
+                                                const float *sd,
+                                                size_t sd_stride,
+                                                size_t n,
+                                                size_t *element);
+
+// `n` values of `lanerng_exponential_f64` in turn, of which number i takes `rate[i * rate_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_exponential_f64(struct lanerng_rng *rng,
+                                            const double *rate,
+                                            size_t rate_stride,
+                                            double *out,
+                                            size_t n);
+
+// Checks as `lanerng_each_exponential_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_exponential_f64(const double *rate,
+                                                  size_t rate_stride,
+                                                  size_t n,
+                                                  size_t *element);
+
+// `n` values of `lanerng_exponential_f32` in turn, of which number i takes `rate[i * rate_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_exponential_f32(struct lanerng_rng *rng,
+                                            const float *rate,
+                                            size_t rate_stride,
+                                            float *out,
+                                            size_t n);
+
+// Checks as `lanerng_each_exponential_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_exponential_f32(const float *rate,
+                                                  size_t rate_stride,
+                                                  size_t n,
+                                                  size_t *element);
+
+// `n` values of `lanerng_gamma_f64` in turn, of which number i takes `shape[i * shape_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_gamma_f64(struct lanerng_rng *rng,
+                                      const double *shape,
+                                      size_t shape_stride,
+                                      const double *scale,
+                                      size_t scale_stride,
+                                      double *out,
+                                      size_t n);
+
+// Checks as `lanerng_each_gamma_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_gamma_f64(const double *shape,
+                                            size_t shape_stride,
+                                            const double *scale,
+                                            size_t scale_stride,
+                                            size_t n,
+                                            size_t *element);
+
+// `n` values of `lanerng_gamma_f32` in turn, of which number i takes `shape[i * shape_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_gamma_f32(struct lanerng_rng *rng,
+                                      const float *shape,
+                                      size_t shape_stride,
+                                      const float *scale,
+                                      size_t scale_stride,
+                                      float *out,
+                                      size_t n);
+
+// Checks as `lanerng_each_gamma_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_gamma_f32(const float *shape,
+                                            size_t shape_stride,
+                                            const float *scale,
+                                            size_t scale_stride,
+                                            size_t n,
+                                            size_t *element);
+
+// `n` values of `lanerng_chi_squared_f64` in turn, of which number i takes `freedom[i * freedom_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_chi_squared_f64(struct lanerng_rng *rng,
+                                            const double *freedom,
+                                            size_t freedom_stride,
+                                            double *out,
+                                            size_t n);
+
+// Checks as `lanerng_each_chi_squared_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_chi_squared_f64(const double *freedom,
+                                                  size_t freedom_stride,
+                                                  size_t n,
+                                                  size_t *element);
+
+// `n` values of `lanerng_chi_squared_f32` in turn, of which number i takes `freedom[i * freedom_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_chi_squared_f32(struct lanerng_rng *rng,
+                                            const float *freedom,
+                                            size_t freedom_stride,
+                                            float *out,
+                                            size_t n);
+
+// Checks as `lanerng_each_chi_squared_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_chi_squared_f32(const float *freedom,
+                                                  size_t freedom_stride,
+                                                  size_t n,
+                                                  size_t *element);
+
+// `n` values of `lanerng_weibull_f64` in turn, of which number i takes `shape[i * shape_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_weibull_f64(struct lanerng_rng *rng,
+                                        const double *shape,
+                                        size_t shape_stride,
+                                        const double *scale,
+                                        size_t scale_stride,
+                                        double *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_weibull_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_weibull_f64(const double *shape,
+                                              size_t shape_stride,
+                                              const double *scale,
+                                              size_t scale_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_weibull_f32` in turn, of which number i takes `shape[i * shape_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_weibull_f32(struct lanerng_rng *rng,
+                                        const float *shape,
+                                        size_t shape_stride,
+                                        const float *scale,
+                                        size_t scale_stride,
+                                        float *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_weibull_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_weibull_f32(const float *shape,
+                                              size_t shape_stride,
+                                              const float *scale,
+                                              size_t scale_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_beta_f64` in turn, of which number i takes `a[i * a_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_beta_f64(struct lanerng_rng *rng,
+                                     const double *a,
+                                     size_t a_stride,
+                                     const double *b,
+                                     size_t b_stride,
+                                     double *out,
+                                     size_t n);
+
+// Checks as `lanerng_each_beta_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_beta_f64(const double *a,
+                                           size_t a_stride,
+                                           const double *b,
+                                           size_t b_stride,
+                                           size_t n,
+                                           size_t *element);
+
+// `n` values of `lanerng_student_t_f64` in turn, of which number i takes `freedom[i * freedom_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_student_t_f64(struct lanerng_rng *rng,
+                                          const double *freedom,
+                                          size_t freedom_stride,
+                                          double *out,
+                                          size_t n);
+
+// Checks as `lanerng_each_student_t_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_student_t_f64(const double *freedom,
+                                                size_t freedom_stride,
+                                                size_t n,
+                                                size_t *element);
+
+// `n` values of `lanerng_truncated_normal_f64` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_truncated_normal_f64(struct lanerng_rng *rng,
+                                                 const double *mean,
+                                                 size_t mean_stride,
+                                                 const double *sd,
+                                                 size_t sd_stride,
+                                                 const double *low,
+                                                 size_t low_stride,
+                                                 const double *high,
+                                                 size_t high_stride,
+                                                 double *out,
+                                                 size_t n);
+
+// Checks as `lanerng_each_truncated_normal_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_truncated_normal_f64(const double *mean,
+                                                       size_t mean_stride,
+                                                       const double *sd,
+                                                       size_t sd_stride,
+                                                       const double *low,
+                                                       size_t low_stride,
+                                                       const double *high,
+                                                       size_t high_stride,
+                                                       size_t n,
+                                                       size_t *element);
+
+// `n` values of `lanerng_cauchy_f64` in turn, of which number i takes `location[i * location_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_cauchy_f64(struct lanerng_rng *rng,
+                                       const double *location,
+                                       size_t location_stride,
+                                       const double *scale,
+                                       size_t scale_stride,
+                                       double *out,
+                                       size_t n);
+
+// Checks as `lanerng_each_cauchy_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_cauchy_f64(const double *location,
+                                             size_t location_stride,
+                                             const double *scale,
+                                             size_t scale_stride,
+                                             size_t n,
+                                             size_t *element);
+
+// `n` values of `lanerng_cauchy_f32` in turn, of which number i takes `location[i * location_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_cauchy_f32(struct lanerng_rng *rng,
+                                       const float *location,
+                                       size_t location_stride,
+                                       const float *scale,
+                                       size_t scale_stride,
+                                       float *out,
+                                       size_t n);
+
+// Checks as `lanerng_each_cauchy_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_cauchy_f32(const float *location,
+                                             size_t location_stride,
+                                             const float *scale,
+                                             size_t scale_stride,
+                                             size_t n,
+                                             size_t *element);
+
+// `n` values of `lanerng_gumbel_f64` in turn, of which number i takes `location[i * location_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_gumbel_f64(struct lanerng_rng *rng,
+                                       const double *location,
+                                       size_t location_stride,
+                                       const double *scale,
+                                       size_t scale_stride,
+                                       double *out,
+                                       size_t n);
+
+// Checks as `lanerng_each_gumbel_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_gumbel_f64(const double *location,
+                                             size_t location_stride,
+                                             const double *scale,
+                                             size_t scale_stride,
+                                             size_t n,
+                                             size_t *element);
+
+// `n` values of `lanerng_gumbel_f32` in turn, of which number i takes `location[i * location_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_gumbel_f32(struct lanerng_rng *rng,
+                                       const float *location,
+                                       size_t location_stride,
+                                       const float *scale,
+                                       size_t scale_stride,
+                                       float *out,
+                                       size_t n);
+
+// Checks as `lanerng_each_gumbel_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_gumbel_f32(const float *location,
+                                             size_t location_stride,
+                                             const float *scale,
+                                             size_t scale_stride,
+                                             size_t n,
+                                             size_t *element);
+
+// `n` values of `lanerng_laplace_f64` in turn, of which number i takes `location[i * location_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_laplace_f64(struct lanerng_rng *rng,
+                                        const double *location,
+                                        size_t location_stride,
+                                        const double *scale,
+                                        size_t scale_stride,
+                                        double *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_laplace_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_laplace_f64(const double *location,
+                                              size_t location_stride,
+                                              const double *scale,
+                                              size_t scale_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_laplace_f32` in turn, of which number i takes `location[i * location_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_laplace_f32(struct lanerng_rng *rng,
+                                        const float *location,
+                                        size_t location_stride,
+                                        const float *scale,
+                                        size_t scale_stride,
+                                        float *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_laplace_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_laplace_f32(const float *location,
+                                              size_t location_stride,
+                                              const float *scale,
+                                              size_t scale_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_logistic_f64` in turn, of which number i takes `location[i * location_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_logistic_f64(struct lanerng_rng *rng,
+                                         const double *location,
+                                         size_t location_stride,
+                                         const double *scale,
+                                         size_t scale_stride,
+                                         double *out,
+                                         size_t n);
+
+// Checks as `lanerng_each_logistic_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_logistic_f64(const double *location,
+                                               size_t location_stride,
+                                               const double *scale,
+                                               size_t scale_stride,
+                                               size_t n,
+                                               size_t *element);
+
+// `n` values of `lanerng_logistic_f32` in turn, of which number i takes `location[i * location_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_logistic_f32(struct lanerng_rng *rng,
+                                         const float *location,
+                                         size_t location_stride,
+                                         const float *scale,
+                                         size_t scale_stride,
+                                         float *out,
+                                         size_t n);
+
+// Checks as `lanerng_each_logistic_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_logistic_f32(const float *location,
+                                               size_t location_stride,
+                                               const float *scale,
+                                               size_t scale_stride,
+                                               size_t n,
+                                               size_t *element);
+
+// `n` values of `lanerng_pareto_f64` in turn, of which number i takes `shape[i * shape_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_pareto_f64(struct lanerng_rng *rng,
+                                       const double *shape,
+                                       size_t shape_stride,
+                                       const double *scale,
+                                       size_t scale_stride,
+                                       double *out,
+                                       size_t n);
+
+// Checks as `lanerng_each_pareto_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_pareto_f64(const double *shape,
+                                             size_t shape_stride,
+                                             const double *scale,
+                                             size_t scale_stride,
+                                             size_t n,
+                                             size_t *element);
+
+// `n` values of `lanerng_pareto_f32` in turn, of which number i takes `shape[i * shape_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_pareto_f32(struct lanerng_rng *rng,
+                                       const float *shape,
+                                       size_t shape_stride,
+                                       const float *scale,
+                                       size_t scale_stride,
+                                       float *out,
+                                       size_t n);
+
+// Checks as `lanerng_each_pareto_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_pareto_f32(const float *shape,
+                                             size_t shape_stride,
+                                             const float *scale,
+                                             size_t scale_stride,
+                                             size_t n,
+                                             size_t *element);
+
+// `n` values of `lanerng_rayleigh_f64` in turn, of which number i takes `scale[i * scale_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_rayleigh_f64(struct lanerng_rng *rng,
+                                         const double *scale,
+                                         size_t scale_stride,
+                                         double *out,
+                                         size_t n);
+
+// Checks as `lanerng_each_rayleigh_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_rayleigh_f64(const double *scale,
+                                               size_t scale_stride,
+                                               size_t n,
+                                               size_t *element);
+
+// `n` values of `lanerng_rayleigh_f32` in turn, of which number i takes `scale[i * scale_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_rayleigh_f32(struct lanerng_rng *rng,
+                                         const float *scale,
+                                         size_t scale_stride,
+                                         float *out,
+                                         size_t n);
+
+// Checks as `lanerng_each_rayleigh_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_rayleigh_f32(const float *scale,
+                                               size_t scale_stride,
+                                               size_t n,
+                                               size_t *element);
+
+// `n` values of `lanerng_triangular_f64` in turn, of which number i takes `low[i * low_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_triangular_f64(struct lanerng_rng *rng,
+                                           const double *low,
+                                           size_t low_stride,
+                                           const double *mode,
+                                           size_t mode_stride,
+                                           const double *high,
+                                           size_t high_stride,
+                                           double *out,
+                                           size_t n);
+
+// Checks as `lanerng_each_triangular_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_triangular_f64(const double *low,
+                                                 size_t low_stride,
+                                                 const double *mode,
+                                                 size_t mode_stride,
+                                                 const double *high,
+                                                 size_t high_stride,
+                                                 size_t n,
+                                                 size_t *element);
+
+// `n` values of `lanerng_triangular_f32` in turn, of which number i takes `low[i * low_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_triangular_f32(struct lanerng_rng *rng,
+                                           const float *low,
+                                           size_t low_stride,
+                                           const float *mode,
+                                           size_t mode_stride,
+                                           const float *high,
+                                           size_t high_stride,
+                                           float *out,
+                                           size_t n);
+
+// Checks as `lanerng_each_triangular_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_triangular_f32(const float *low,
+                                                 size_t low_stride,
+                                                 const float *mode,
+                                                 size_t mode_stride,
+                                                 const float *high,
+                                                 size_t high_stride,
+                                                 size_t n,
+                                                 size_t *element);
+
+// `n` values of `lanerng_von_mises_f64` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_von_mises_f64(struct lanerng_rng *rng,
+                                          const double *mean,
+                                          size_t mean_stride,
+                                          const double *kappa,
+                                          size_t kappa_stride,
+                                          double *out,
+                                          size_t n);
+
+// Checks as `lanerng_each_von_mises_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_von_mises_f64(const double *mean,
+                                                size_t mean_stride,
+                                                const double *kappa,
+                                                size_t kappa_stride,
+                                                size_t n,
+                                                size_t *element);
+
+// `n` values of `lanerng_inverse_gaussian_f64` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_inverse_gaussian_f64(struct lanerng_rng *rng,
+                                                 const double *mean,
+                                                 size_t mean_stride,
+                                                 const double *shape,
+                                                 size_t shape_stride,
+                                                 double *out,
+                                                 size_t n);
+
+// Checks as `lanerng_each_inverse_gaussian_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_inverse_gaussian_f64(const double *mean,
+                                                       size_t mean_stride,
+                                                       const double *shape,
+                                                       size_t shape_stride,
+                                                       size_t n,
+                                                       size_t *element);
+
+// `n` values of `lanerng_fisher_f_f64` in turn, of which number i takes `numerator[i * numerator_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_fisher_f_f64(struct lanerng_rng *rng,
+                                         const double *numerator,
+                                         size_t numerator_stride,
+                                         const double *denominator,
+                                         size_t denominator_stride,
+                                         double *out,
+                                         size_t n);
+
+// Checks as `lanerng_each_fisher_f_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_fisher_f_f64(const double *numerator,
+                                               size_t numerator_stride,
+                                               const double *denominator,
+                                               size_t denominator_stride,
+                                               size_t n,
+                                               size_t *element);
+
+// `n` values of `lanerng_below_u32` in turn, of which number i takes `bound[i * bound_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_below_u32(struct lanerng_rng *rng,
+                                      const uint32_t *bound,
+                                      size_t bound_stride,
+                                      uint32_t *out,
+                                      size_t n);
+
+// Checks as `lanerng_each_below_u32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_below_u32(const uint32_t *bound,
+                                            size_t bound_stride,
+                                            size_t n,
+                                            size_t *element);
+
+// `n` values of `lanerng_below_u64` in turn, of which number i takes `bound[i * bound_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_below_u64(struct lanerng_rng *rng,
+                                      const uint64_t *bound,
+                                      size_t bound_stride,
+                                      uint64_t *out,
+                                      size_t n);
+
+// Checks as `lanerng_each_below_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_below_u64(const uint64_t *bound,
+                                            size_t bound_stride,
+                                            size_t n,
+                                            size_t *element);
+
+// `n` values of `lanerng_between_u32` in turn, of which number i takes `low[i * low_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_between_u32(struct lanerng_rng *rng,
+                                        const uint32_t *low,
+                                        size_t low_stride,
+                                        const uint32_t *high,
+                                        size_t high_stride,
+                                        uint32_t *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_between_u32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_between_u32(const uint32_t *low,
+                                              size_t low_stride,
+                                              const uint32_t *high,
+                                              size_t high_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_between_u64` in turn, of which number i takes `low[i * low_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_between_u64(struct lanerng_rng *rng,
+                                        const uint64_t *low,
+                                        size_t low_stride,
+                                        const uint64_t *high,
+                                        size_t high_stride,
+                                        uint64_t *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_between_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_between_u64(const uint64_t *low,
+                                              size_t low_stride,
+                                              const uint64_t *high,
+                                              size_t high_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_between_i32` in turn, of which number i takes `low[i * low_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_between_i32(struct lanerng_rng *rng,
+                                        const int32_t *low,
+                                        size_t low_stride,
+                                        const int32_t *high,
+                                        size_t high_stride,
+                                        int32_t *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_between_i32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_between_i32(const int32_t *low,
+                                              size_t low_stride,
+                                              const int32_t *high,
+                                              size_t high_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_between_i64` in turn, of which number i takes `low[i * low_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_between_i64(struct lanerng_rng *rng,
+                                        const int64_t *low,
+                                        size_t low_stride,
+                                        const int64_t *high,
+                                        size_t high_stride,
+                                        int64_t *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_between_i64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_between_i64(const int64_t *low,
+                                              size_t low_stride,
+                                              const int64_t *high,
+                                              size_t high_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_bernoulli` in turn, of which number i takes `p[i * p_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_bernoulli(struct lanerng_rng *rng,
+                                      const double *p,
+                                      size_t p_stride,
+                                      uint8_t *out,
+                                      size_t n);
+
+// Checks as `lanerng_each_bernoulli` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_bernoulli(const double *p, size_t p_stride, size_t n, size_t *element);
+
+// `n` values of `lanerng_poisson_u64` in turn, of which number i takes `mean[i * mean_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_poisson_u64(struct lanerng_rng *rng,
+                                        const double *mean,
+                                        size_t mean_stride,
+                                        uint64_t *out,
+                                        size_t n);
+
+// Checks as `lanerng_each_poisson_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_poisson_u64(const double *mean,
+                                              size_t mean_stride,
+                                              size_t n,
+                                              size_t *element);
+
+// `n` values of `lanerng_binomial_u64` in turn, of which number i takes `trials[i * trials_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_binomial_u64(struct lanerng_rng *rng,
+                                         const uint64_t *trials,
+                                         size_t trials_stride,
+                                         const double *p,
+                                         size_t p_stride,
+                                         uint64_t *out,
+                                         size_t n);
+
+// Checks as `lanerng_each_binomial_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_binomial_u64(const uint64_t *trials,
+                                               size_t trials_stride,
+                                               const double *p,
+                                               size_t p_stride,
+                                               size_t n,
+                                               size_t *element);
+
+// `n` values of `lanerng_geometric_u64` in turn, of which number i takes `p[i * p_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_geometric_u64(struct lanerng_rng *rng,
+                                          const double *p,
+                                          size_t p_stride,
+                                          uint64_t *out,
+                                          size_t n);
+
+// Checks as `lanerng_each_geometric_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_geometric_u64(const double *p, size_t p_stride, size_t n, size_t *element);
+
+// `n` values of `lanerng_negative_binomial_u64` in turn, of which number i takes `r[i * r_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_negative_binomial_u64(struct lanerng_rng *rng,
+                                                  const double *r,
+                                                  size_t r_stride,
+                                                  const double *p,
+                                                  size_t p_stride,
+                                                  uint64_t *out,
+                                                  size_t n);
+
+// Checks as `lanerng_each_negative_binomial_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_negative_binomial_u64(const double *r,
+                                                        size_t r_stride,
+                                                        const double *p,
+                                                        size_t p_stride,
+                                                        size_t n,
+                                                        size_t *element);
+
+// `n` values of `lanerng_hypergeometric_u64` in turn, of which number i takes `good[i * good_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_hypergeometric_u64(struct lanerng_rng *rng,
+                                               const uint64_t *good,
+                                               size_t good_stride,
+                                               const uint64_t *bad,
+                                               size_t bad_stride,
+                                               const uint64_t *draws,
+                                               size_t draws_stride,
+                                               uint64_t *out,
+                                               size_t n);
+
+// Checks as `lanerng_each_hypergeometric_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_hypergeometric_u64(const uint64_t *good,
+                                                     size_t good_stride,
+                                                     const uint64_t *bad,
+                                                     size_t bad_stride,
+                                                     const uint64_t *draws,
+                                                     size_t draws_stride,
+                                                     size_t n,
+                                                     size_t *element);
 
 // Builds an alias table of `count` entries from as many weights: finite, none negative and one positive.
 lanerng_status lanerng_alias_build(const double *weights, size_t count, struct lanerng_alias_entry *table);

@@ -90,6 +90,7 @@ def main() -> None:
          lambda x: mp.exp(x * x / 2) * mp.ncdf(-x), (0, 36), {"_64": (11, 10)})  # fmt: skip
     emit("ROUGH_LN", "ln(1 + t) / t, for 1 + t from sqrt(1/2) to sqrt(2).",
          lambda t: mp.log1p(t) / t, (-0.293, 0.4143), {"_4": (4, 0), "_7": (7, 0)})  # fmt: skip
+    emit("LN_OF_REST", "-ln(1 - p) / p, for p up to 1/2.", lambda p: -mp.log1p(-p) / p, (0, 0.5), {"": (8, 0)})
 
 
 if __name__ == "__main__":

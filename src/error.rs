@@ -106,7 +106,7 @@ pub enum Error {
     IdsWrap = 48,
     /// The size of an id is not 4 or 8.
     BadIdSize = 49,
-    /// An array does not have the length that the batch needs.
+    /// An array does not have the length that the number of elements needs.
     WrongLength = 50,
     /// The output overlaps the ids or a parameter.
     Overlap = 51,
@@ -296,7 +296,7 @@ impl Error {
             Self::IdsWrap => c"the range of ids runs past 2^64 - 1",
             Self::BadIdSize => c"the size of an id must be 4 or 8 bytes",
             Self::WrongLength => {
-                c"an array has the wrong length: a parameter needs a value for each id, and the output `width` of them"
+                c"an array has the wrong length: a parameter needs a value for each element, and a keyed output `width` of them"
             }
             Self::Overlap => c"the output overlaps the ids or a parameter",
             Self::BadLocation => c"the location must be finite",

@@ -25,7 +25,7 @@ pub mod testu01;
 
 pub use engine::{Engine, EngineInfo, ForeignSeed, SeedSequence};
 pub use error::Error;
-pub use keyed::Key;
+pub use keyed::{Each, Key};
 pub use math::Distance;
 pub use simd::environment::with_default_float_modes;
 pub use simd::{Backend, Cpu};

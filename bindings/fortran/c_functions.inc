@@ -689,6 +689,276 @@
       integer(c_size_t), value :: n
       type(c_ptr), value :: rng, out
     end function
+    integer(c_int) function c_each_uniform_f64(rng, low, low_stride, high, high_stride, out, n) bind(c, &
+        name="lanerng_each_uniform_f64")
+      import
+      integer(c_size_t), value :: low_stride, high_stride, n
+      type(c_ptr), value :: rng, low, high, out
+    end function
+    integer(c_int) function c_each_uniform_f32(rng, low, low_stride, high, high_stride, out, n) bind(c, &
+        name="lanerng_each_uniform_f32")
+      import
+      integer(c_size_t), value :: low_stride, high_stride, n
+      type(c_ptr), value :: rng, low, high, out
+    end function
+    integer(c_int) function c_each_normal_f64(rng, mean, mean_stride, sd, sd_stride, out, n) bind(c, &
+        name="lanerng_each_normal_f64")
+      import
+      integer(c_size_t), value :: mean_stride, sd_stride, n
+      type(c_ptr), value :: rng, mean, sd, out
+    end function
+    integer(c_int) function c_each_normal_f32(rng, mean, mean_stride, sd, sd_stride, out, n) bind(c, &
+        name="lanerng_each_normal_f32")
+      import
+      integer(c_size_t), value :: mean_stride, sd_stride, n
+      type(c_ptr), value :: rng, mean, sd, out
+    end function
+    integer(c_int) function c_each_normal_inverse_f64(rng, mean, mean_stride, sd, sd_stride, out, n) bind(c, &
+        name="lanerng_each_normal_inverse_f64")
+      import
+      integer(c_size_t), value :: mean_stride, sd_stride, n
+      type(c_ptr), value :: rng, mean, sd, out
+    end function
+    integer(c_int) function c_each_normal_inverse_f32(rng, mean, mean_stride, sd, sd_stride, out, n) bind(c, &
+        name="lanerng_each_normal_inverse_f32")
+      import
+      integer(c_size_t), value :: mean_stride, sd_stride, n
+      type(c_ptr), value :: rng, mean, sd, out
+    end function
+    integer(c_int) function c_each_lognormal_f64(rng, mean, mean_stride, sd, sd_stride, out, n) bind(c, &
+        name="lanerng_each_lognormal_f64")
+      import
+      integer(c_size_t), value :: mean_stride, sd_stride, n
+      type(c_ptr), value :: rng, mean, sd, out
+    end function
+    integer(c_int) function c_each_lognormal_f32(rng, mean, mean_stride, sd, sd_stride, out, n) bind(c, &
+        name="lanerng_each_lognormal_f32")
+      import
+      integer(c_size_t), value :: mean_stride, sd_stride, n
+      type(c_ptr), value :: rng, mean, sd, out
+    end function
+    integer(c_int) function c_each_exponential_f64(rng, rate, rate_stride, out, n) bind(c, &
+        name="lanerng_each_exponential_f64")
+      import
+      integer(c_size_t), value :: rate_stride, n
+      type(c_ptr), value :: rng, rate, out
+    end function
+    integer(c_int) function c_each_exponential_f32(rng, rate, rate_stride, out, n) bind(c, &
+        name="lanerng_each_exponential_f32")
+      import
+      integer(c_size_t), value :: rate_stride, n
+      type(c_ptr), value :: rng, rate, out
+    end function
+    integer(c_int) function c_each_gamma_f64(rng, shape, shape_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_gamma_f64")
+      import
+      integer(c_size_t), value :: shape_stride, scale_stride, n
+      type(c_ptr), value :: rng, shape, scale, out
+    end function
+    integer(c_int) function c_each_gamma_f32(rng, shape, shape_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_gamma_f32")
+      import
+      integer(c_size_t), value :: shape_stride, scale_stride, n
+      type(c_ptr), value :: rng, shape, scale, out
+    end function
+    integer(c_int) function c_each_chi_squared_f64(rng, freedom, freedom_stride, out, n) bind(c, &
+        name="lanerng_each_chi_squared_f64")
+      import
+      integer(c_size_t), value :: freedom_stride, n
+      type(c_ptr), value :: rng, freedom, out
+    end function
+    integer(c_int) function c_each_chi_squared_f32(rng, freedom, freedom_stride, out, n) bind(c, &
+        name="lanerng_each_chi_squared_f32")
+      import
+      integer(c_size_t), value :: freedom_stride, n
+      type(c_ptr), value :: rng, freedom, out
+    end function
+    integer(c_int) function c_each_weibull_f64(rng, shape, shape_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_weibull_f64")
+      import
+      integer(c_size_t), value :: shape_stride, scale_stride, n
+      type(c_ptr), value :: rng, shape, scale, out
+    end function
+    integer(c_int) function c_each_weibull_f32(rng, shape, shape_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_weibull_f32")
+      import
+      integer(c_size_t), value :: shape_stride, scale_stride, n
+      type(c_ptr), value :: rng, shape, scale, out
+    end function
+    integer(c_int) function c_each_beta_f64(rng, a, a_stride, b, b_stride, out, n) bind(c, name="lanerng_each_beta_f64")
+      import
+      integer(c_size_t), value :: a_stride, b_stride, n
+      type(c_ptr), value :: rng, a, b, out
+    end function
+    integer(c_int) function c_each_student_t_f64(rng, freedom, freedom_stride, out, n) bind(c, &
+        name="lanerng_each_student_t_f64")
+      import
+      integer(c_size_t), value :: freedom_stride, n
+      type(c_ptr), value :: rng, freedom, out
+    end function
+    integer(c_int) function c_each_truncated_normal_f64(rng, mean, mean_stride, sd, sd_stride, low, low_stride, high, &
+        high_stride, out, n) bind(c, name="lanerng_each_truncated_normal_f64")
+      import
+      integer(c_size_t), value :: mean_stride, sd_stride, low_stride, high_stride, n
+      type(c_ptr), value :: rng, mean, sd, low, high, out
+    end function
+    integer(c_int) function c_each_cauchy_f64(rng, location, location_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_cauchy_f64")
+      import
+      integer(c_size_t), value :: location_stride, scale_stride, n
+      type(c_ptr), value :: rng, location, scale, out
+    end function
+    integer(c_int) function c_each_cauchy_f32(rng, location, location_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_cauchy_f32")
+      import
+      integer(c_size_t), value :: location_stride, scale_stride, n
+      type(c_ptr), value :: rng, location, scale, out
+    end function
+    integer(c_int) function c_each_gumbel_f64(rng, location, location_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_gumbel_f64")
+      import
+      integer(c_size_t), value :: location_stride, scale_stride, n
+      type(c_ptr), value :: rng, location, scale, out
+    end function
+    integer(c_int) function c_each_gumbel_f32(rng, location, location_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_gumbel_f32")
+      import
+      integer(c_size_t), value :: location_stride, scale_stride, n
+      type(c_ptr), value :: rng, location, scale, out
+    end function
+    integer(c_int) function c_each_laplace_f64(rng, location, location_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_laplace_f64")
+      import
+      integer(c_size_t), value :: location_stride, scale_stride, n
+      type(c_ptr), value :: rng, location, scale, out
+    end function
+    integer(c_int) function c_each_laplace_f32(rng, location, location_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_laplace_f32")
+      import
+      integer(c_size_t), value :: location_stride, scale_stride, n
+      type(c_ptr), value :: rng, location, scale, out
+    end function
+    integer(c_int) function c_each_logistic_f64(rng, location, location_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_logistic_f64")
+      import
+      integer(c_size_t), value :: location_stride, scale_stride, n
+      type(c_ptr), value :: rng, location, scale, out
+    end function
+    integer(c_int) function c_each_logistic_f32(rng, location, location_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_logistic_f32")
+      import
+      integer(c_size_t), value :: location_stride, scale_stride, n
+      type(c_ptr), value :: rng, location, scale, out
+    end function
+    integer(c_int) function c_each_pareto_f64(rng, shape, shape_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_pareto_f64")
+      import
+      integer(c_size_t), value :: shape_stride, scale_stride, n
+      type(c_ptr), value :: rng, shape, scale, out
+    end function
+    integer(c_int) function c_each_pareto_f32(rng, shape, shape_stride, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_pareto_f32")
+      import
+      integer(c_size_t), value :: shape_stride, scale_stride, n
+      type(c_ptr), value :: rng, shape, scale, out
+    end function
+    integer(c_int) function c_each_rayleigh_f64(rng, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_rayleigh_f64")
+      import
+      integer(c_size_t), value :: scale_stride, n
+      type(c_ptr), value :: rng, scale, out
+    end function
+    integer(c_int) function c_each_rayleigh_f32(rng, scale, scale_stride, out, n) bind(c, &
+        name="lanerng_each_rayleigh_f32")
+      import
+      integer(c_size_t), value :: scale_stride, n
+      type(c_ptr), value :: rng, scale, out
+    end function
+    integer(c_int) function c_each_triangular_f64(rng, low, low_stride, mode, mode_stride, high, high_stride, out, &
+        n) bind(c, name="lanerng_each_triangular_f64")
+      import
+      integer(c_size_t), value :: low_stride, mode_stride, high_stride, n
+      type(c_ptr), value :: rng, low, mode, high, out
+    end function
+    integer(c_int) function c_each_triangular_f32(rng, low, low_stride, mode, mode_stride, high, high_stride, out, &
+        n) bind(c, name="lanerng_each_triangular_f32")
+      import
+      integer(c_size_t), value :: low_stride, mode_stride, high_stride, n
+      type(c_ptr), value :: rng, low, mode, high, out
+    end function
+    integer(c_int) function c_each_von_mises_f64(rng, mean, mean_stride, kappa, kappa_stride, out, n) bind(c, &
+        name="lanerng_each_von_mises_f64")
+      import
+      integer(c_size_t), value :: mean_stride, kappa_stride, n
+      type(c_ptr), value :: rng, mean, kappa, out
+    end function
+    integer(c_int) function c_each_inverse_gaussian_f64(rng, mean, mean_stride, shape, shape_stride, out, n) bind(c, &
+        name="lanerng_each_inverse_gaussian_f64")
+      import
+      integer(c_size_t), value :: mean_stride, shape_stride, n
+      type(c_ptr), value :: rng, mean, shape, out
+    end function
+    integer(c_int) function c_each_fisher_f_f64(rng, numerator, numerator_stride, denominator, denominator_stride, &
+        out, n) bind(c, name="lanerng_each_fisher_f_f64")
+      import
+      integer(c_size_t), value :: numerator_stride, denominator_stride, n
+      type(c_ptr), value :: rng, numerator, denominator, out
+    end function
+    integer(c_int) function c_each_below_u32(rng, bound, bound_stride, out, n) bind(c, name="lanerng_each_below_u32")
+      import
+      integer(c_size_t), value :: bound_stride, n
+      type(c_ptr), value :: rng, bound, out
+    end function
+    integer(c_int) function c_each_below_u64(rng, bound, bound_stride, out, n) bind(c, name="lanerng_each_below_u64")
+      import
+      integer(c_size_t), value :: bound_stride, n
+      type(c_ptr), value :: rng, bound, out
+    end function
+    integer(c_int) function c_each_between_i32(rng, low, low_stride, high, high_stride, out, n) bind(c, &
+        name="lanerng_each_between_i32")
+      import
+      integer(c_size_t), value :: low_stride, high_stride, n
+      type(c_ptr), value :: rng, low, high, out
+    end function
+    integer(c_int) function c_each_between_i64(rng, low, low_stride, high, high_stride, out, n) bind(c, &
+        name="lanerng_each_between_i64")
+      import
+      integer(c_size_t), value :: low_stride, high_stride, n
+      type(c_ptr), value :: rng, low, high, out
+    end function
+    integer(c_int) function c_each_bernoulli(rng, p, p_stride, out, n) bind(c, name="lanerng_each_bernoulli")
+      import
+      integer(c_size_t), value :: p_stride, n
+      type(c_ptr), value :: rng, p, out
+    end function
+    integer(c_int) function c_each_poisson_u64(rng, mean, mean_stride, out, n) bind(c, name="lanerng_each_poisson_u64")
+      import
+      integer(c_size_t), value :: mean_stride, n
+      type(c_ptr), value :: rng, mean, out
+    end function
+    integer(c_int) function c_each_binomial_u64(rng, trials, trials_stride, p, p_stride, out, n) bind(c, &
+        name="lanerng_each_binomial_u64")
+      import
+      integer(c_size_t), value :: trials_stride, p_stride, n
+      type(c_ptr), value :: rng, trials, p, out
+    end function
+    integer(c_int) function c_each_geometric_u64(rng, p, p_stride, out, n) bind(c, name="lanerng_each_geometric_u64")
+      import
+      integer(c_size_t), value :: p_stride, n
+      type(c_ptr), value :: rng, p, out
+    end function
+    integer(c_int) function c_each_negative_binomial_u64(rng, r, r_stride, p, p_stride, out, n) bind(c, &
+        name="lanerng_each_negative_binomial_u64")
+      import
+      integer(c_size_t), value :: r_stride, p_stride, n
+      type(c_ptr), value :: rng, r, p, out
+    end function
+    integer(c_int) function c_each_hypergeometric_u64(rng, good, good_stride, bad, bad_stride, draws, draws_stride, &
+        out, n) bind(c, name="lanerng_each_hypergeometric_u64")
+      import
+      integer(c_size_t), value :: good_stride, bad_stride, draws_stride, n
+      type(c_ptr), value :: rng, good, bad, draws, out
+    end function
     integer(c_int) function c_alias_build(weights, count, table) bind(c, name="lanerng_alias_build")
       import
       integer(c_size_t), value :: count

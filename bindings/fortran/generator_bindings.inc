@@ -122,3 +122,90 @@
     ! Different indices, from 1, each drawn in turn by its weight.
     procedure, private :: weighted_sample_i64, weighted_sample_i32
     generic :: weighted_sample => weighted_sample_i64, weighted_sample_i32
+    ! Uniform on [low, high).
+    procedure, private :: each_uniform_f64, each_uniform_f32
+    generic :: each_uniform => each_uniform_f64, each_uniform_f32
+    ! Normal, by Box-Muller.
+    procedure, private :: each_normal_f64, each_normal_f32
+    generic :: each_normal => each_normal_f64, each_normal_f32
+    ! Normal, by inversion: one word each, and monotone in it.
+    procedure, private :: each_normal_inverse_f64, each_normal_inverse_f32
+    generic :: each_normal_inverse => each_normal_inverse_f64, each_normal_inverse_f32
+    ! The exponential of a normal with this mean and standard deviation.
+    procedure, private :: each_lognormal_f64, each_lognormal_f32
+    generic :: each_lognormal => each_lognormal_f64, each_lognormal_f32
+    ! Exponential, by inversion.
+    procedure, private :: each_exponential_f64, each_exponential_f32
+    generic :: each_exponential => each_exponential_f64, each_exponential_f32
+    ! Gamma, with mean `shape * scale`.
+    procedure, private :: each_gamma_f64, each_gamma_f32
+    generic :: each_gamma => each_gamma_f64, each_gamma_f32
+    ! Chi-squared.
+    procedure, private :: each_chi_squared_f64, each_chi_squared_f32
+    generic :: each_chi_squared => each_chi_squared_f64, each_chi_squared_f32
+    ! Weibull, by inversion.
+    procedure, private :: each_weibull_f64, each_weibull_f32
+    generic :: each_weibull => each_weibull_f64, each_weibull_f32
+    ! Beta on (0, 1).
+    procedure, private :: each_beta_f64
+    generic :: each_beta => each_beta_f64
+    ! Student's t.
+    procedure, private :: each_student_t_f64
+    generic :: each_student_t => each_student_t_f64
+    ! A normal that is restricted to the interval from `low` to `high`, either of which may be infinite.
+    procedure, private :: each_truncated_normal_f64
+    generic :: each_truncated_normal => each_truncated_normal_f64
+    ! Cauchy.
+    procedure, private :: each_cauchy_f64, each_cauchy_f32
+    generic :: each_cauchy => each_cauchy_f64, each_cauchy_f32
+    ! Gumbel's extreme value distribution, of maxima.
+    procedure, private :: each_gumbel_f64, each_gumbel_f32
+    generic :: each_gumbel => each_gumbel_f64, each_gumbel_f32
+    ! Laplace, or double exponential.
+    procedure, private :: each_laplace_f64, each_laplace_f32
+    generic :: each_laplace => each_laplace_f64, each_laplace_f32
+    ! Logistic.
+    procedure, private :: each_logistic_f64, each_logistic_f32
+    generic :: each_logistic => each_logistic_f64, each_logistic_f32
+    ! Pareto, from `scale` up.
+    procedure, private :: each_pareto_f64, each_pareto_f32
+    generic :: each_pareto => each_pareto_f64, each_pareto_f32
+    ! Rayleigh: the length of a vector of two normals whose standard deviation is `scale`.
+    procedure, private :: each_rayleigh_f64, each_rayleigh_f32
+    generic :: each_rayleigh => each_rayleigh_f64, each_rayleigh_f32
+    ! Triangular from `low` to `high`, with its peak at `mode`.
+    procedure, private :: each_triangular_f64, each_triangular_f32
+    generic :: each_triangular => each_triangular_f64, each_triangular_f32
+    ! Von Mises: an angle from -pi to pi, in radians.
+    procedure, private :: each_von_mises_f64
+    generic :: each_von_mises => each_von_mises_f64
+    ! Inverse Gaussian, or Wald, with the variance `mean^3 / shape`.
+    procedure, private :: each_inverse_gaussian_f64
+    generic :: each_inverse_gaussian => each_inverse_gaussian_f64
+    ! Fisher's F, with m degrees of freedom in the `numerator` and n in the `denominator`.
+    procedure, private :: each_fisher_f_f64
+    generic :: each_fisher_f => each_fisher_f_f64
+    ! An unbiased integer from 0 to `bound - 1`.
+    procedure, private :: each_below_i32, each_below_i64
+    generic :: each_below => each_below_i32, each_below_i64
+    ! An unbiased integer from `low` to `high`, both included.
+    procedure, private :: each_between_i32, each_between_i64
+    generic :: each_between => each_between_i32, each_between_i64
+    ! True with probability `p`.
+    procedure, private :: each_bernoulli_logical
+    generic :: each_bernoulli => each_bernoulli_logical
+    ! Poisson, for means up to 2^63.
+    procedure, private :: each_poisson_i64, each_poisson_i32
+    generic :: each_poisson => each_poisson_i64, each_poisson_i32
+    ! Binomial.
+    procedure, private :: each_binomial_i64, each_binomial_i32
+    generic :: each_binomial => each_binomial_i64, each_binomial_i32
+    ! The number of failures before the first success.
+    procedure, private :: each_geometric_i64, each_geometric_i32
+    generic :: each_geometric => each_geometric_i64, each_geometric_i32
+    ! The number of failures before success number `r`, which need not be whole.
+    procedure, private :: each_negative_binomial_i64, each_negative_binomial_i32
+    generic :: each_negative_binomial => each_negative_binomial_i64, each_negative_binomial_i32
+    ! The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
+    procedure, private :: each_hypergeometric_i64, each_hypergeometric_i32
+    generic :: each_hypergeometric => each_hypergeometric_i64, each_hypergeometric_i32

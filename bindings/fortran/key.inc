@@ -112,10 +112,28 @@
     end if
     ! An array of assumed size has the last extent -1.
     if (listed /= count .or. count < 0) status = wrong_length
-    if (present(lengths)) then
-      if (any(lengths /= count .and. lengths /= 1)) status = wrong_length
-      strides = merge(0, 1, lengths == 1)
-    end if
+    if (present(lengths)) call find_strides(count, lengths, strides, status)
+  end subroutine
+
+  ! The same for a stream, where each value of `x` is an element. The batch serves only to find a bad one.
+  subroutine describe_elements(batch, status, element, x, lengths, strides)
+    type(c_batch), intent(out) :: batch
+    integer, intent(out) :: status
+    integer(c_size_t), intent(out) :: element(1), strides(:)
+    type(*), intent(in) :: x(..)
+    integer(c_size_t), intent(in) :: lengths(:)
+    batch = c_batch(0, 1, 0, c_null_ptr, 0, size_over(x, 1, rank_of(x)))
+    status = 0
+    element = -1
+    call find_strides(batch%count, lengths, strides, status)
+  end subroutine
+
+  subroutine find_strides(count, lengths, strides, status)
+    integer(c_size_t), intent(in) :: count, lengths(:)
+    integer(c_size_t), intent(out) :: strides(:)
+    integer, intent(inout) :: status
+    if (count < 0 .or. any(lengths /= count .and. lengths /= 1)) status = wrong_length
+    strides = merge(0, 1, lengths == 1)
   end subroutine
 
   ! These three refuse a parameter of `length` counts at `address`, if one is negative.

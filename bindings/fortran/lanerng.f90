@@ -129,6 +129,7 @@ contains
   include "key.inc"
   include "arrays.inc"
   include "generator_draws.inc"
+  include "each_draws.inc"
   include "key_draws.inc"
 
 end module

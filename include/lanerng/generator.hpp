@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "covariances.hpp"
+#include "each_variates.hpp"
 #include "integers.hpp"
 #include "memory.hpp"
 #include "variates.hpp"
@@ -14,9 +15,9 @@
 namespace lanerng {
 
 // A generator in `Bytes` of its own memory. It allocates nothing, and a copy continues alike.
-// Most of its distributions are in variates.hpp and vectors.hpp.
+// Most of its distributions are in variates.hpp, each_variates.hpp and vectors.hpp.
 template <std::size_t Bytes>
-class generator : public detail::with_vectors<detail::with_variates<detail::memory<Bytes>>> {
+class generator : public detail::with_vectors<detail::with_each<detail::with_variates<detail::memory<Bytes>>>> {
  public:
   using detail::memory<Bytes>::handle;
   template <class T>

@@ -41,23 +41,26 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_can_round_inline_(void) {
 #endif
 }
 
-// Draws the words of one step, if the library has worked out its results of this kind, and copies those to `out`.
-// A step has 2^step_bits bytes.
-LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, uint32_t kind, uint32_t step_bits, void *out) {
-  uint32_t used, start, steps, offset;
+// Draws the words of one step, if the library has worked out the result of this subject for them, and copies that to
+// `out`. A step has 4, 8 or 16 bytes, in floats of `size` bytes.
+LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, uint32_t subject, uint32_t size, uint32_t step, void *out) {
+  const uint32_t marks = (0x80 | subject << 3 | (size & 4)) * 0x01010101u + 0x03020100u;
+  uint32_t used, found = 0;
+  uint16_t latest;
   LANERNG_LOAD_(used, prefix.used);
-  LANERNG_LOAD_(start, ahead_start);
-  LANERNG_LOAD_(steps, ahead_steps);
-  offset = used + (kind << 16) - start;
-  // The rotation makes an offset between two steps huge.
-  if (LANERNG_RARELY_((offset >> step_bits | offset << (32 - step_bits)) >= steps)) return false;
-  memcpy(out, LANERNG_BYTES_(ahead) + offset, 1u << step_bits);
-  return lanerng_advance_(typed, rng, used, 1u << step_bits);
+  memcpy(&found, LANERNG_BYTES_(marks) + used / 4, step / 4);
+  if (LANERNG_RARELY_(found != (marks & 0xffffffffu >> (32 - 2 * step)) || used % 4 != 0)) return false;
+  memcpy(out, LANERNG_BYTES_(ahead) + used, step);
+  latest = LANERNG_CAST_(uint16_t, used);
+  if (typed) LANERNG_FIELD_(latest_draws)[subject] = latest;
+  else memcpy(LANERNG_BYTES_(latest_draws) + subject * sizeof latest, &latest, sizeof latest);
+  return lanerng_advance_(typed, rng, used, step);
 }
 
-// `word` is the integer of the float's width, with 2^size_bits bytes.
-// A value is ordinary from 2^-range to 2^range.
-#define LANERNG_FLOATS_(real, suffix, size, word, size_bits, fraction_bits, bias, range, normal_kind, logarithm_kind)         \
+enum { lanerng_normal_pair_ = 0, lanerng_logarithm_ = 1 };
+
+// `word` is the integer of the float's width. A value is ordinary from 2^-range to 2^range.
+#define LANERNG_FLOATS_(real, suffix, size, word, fraction_bits, bias, range)                                                 \
   LANERNG_ALWAYS_INLINE_ word lanerng_bits_##suffix##_(real value) {                                                          \
     word bits;                                                                                                                \
     memcpy(&bits, &value, sizeof bits);                                                                                       \
@@ -105,7 +108,7 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, ui
       LANERNG_LOAD_(pair[0], spare_##suffix);                                                                                 \
       holds_spare = 0;                                                                                                        \
     } else {                                                                                                                  \
-      if (!lanerng_take_ahead_(typed, rng, normal_kind, size_bits + 1, pair)) return false;                                   \
+      if (!lanerng_take_ahead_(typed, rng, lanerng_normal_pair_, sizeof(real), sizeof pair, pair)) return false;              \
       LANERNG_STORE_(spare_##suffix, pair[1]);                                                                                \
       holds_spare = 1;                                                                                                        \
     }                                                                                                                         \
@@ -117,15 +120,15 @@ LANERNG_ALWAYS_INLINE_ bool lanerng_take_ahead_(bool typed, lanerng_rng *rng, ui
   LANERNG_ALWAYS_INLINE_ bool lanerng_try_exponential_##suffix##_(bool typed, lanerng_rng *rng, real rate, real *out) {       \
     real logarithm, factor, product;                                                                                          \
     if (LANERNG_RARELY_(!lanerng_is_ordinary_##suffix##_(rate) || !lanerng_can_round_inline_())) return false;                \
-    if (!lanerng_take_ahead_(typed, rng, logarithm_kind, size_bits, &logarithm)) return false;                                \
+    if (!lanerng_take_ahead_(typed, rng, lanerng_logarithm_, sizeof(real), sizeof(real), &logarithm)) return false;           \
     LANERNG_ROUNDED_(factor, "div", size, LANERNG_CAST_(real, -1), rate);                                                     \
     LANERNG_ROUNDED_(product, "mul", size, factor, logarithm);                                                                \
     *out = product;                                                                                                           \
     return true;                                                                                                              \
   }
 
-LANERNG_FLOATS_(double, f64, "d", uint64_t, 3, 52, 1023, 200, 0, 2)
-LANERNG_FLOATS_(float, f32, "s", uint32_t, 2, 23, 127, 40, 1, 3)
+LANERNG_FLOATS_(double, f64, "d", uint64_t, 52, 1023, 200)
+LANERNG_FLOATS_(float, f32, "s", uint32_t, 23, 127, 40)
 
 #undef LANERNG_FLOATS_
 #undef LANERNG_ROUNDED_

@@ -11,13 +11,15 @@ typedef struct lanerng_head_ {
   double spare_f64;
   float spare_f32;
   uint16_t holds_spare_f64, holds_spare_f32;
-  // Results that the library has worked out for buffered words. The start is a position in the buffer plus 2^16
-  // times the kind of result.
-  uint32_t ahead_start, ahead_steps;
-  unsigned char reserved[32];
-  unsigned char ahead[256];
   // The range of the tickets that it honours for pools. The latest is 0 if it honours none.
   uint64_t first_ticket, latest_ticket;
+  unsigned char reserved[40];
+  // Results that the library has worked out for buffered words, each at the place of its words, and a mark for each
+  // four bytes that says whose they are. From where each subject was drawn last, it guesses where to work them out.
+  // Only x86-64 and AArch64 are sure to have these fields.
+  uint16_t latest_draws[8];
+  unsigned char marks[288];
+  unsigned char ahead[1024];
 } lanerng_head_;
 
 #ifdef __cplusplus

@@ -55,7 +55,7 @@ class keyed_vectors : public keyed_variates {
     const std::size_t probabilities_stride = stride(probabilities.size, dimension);
     const auto draw = lanerng_keyed_parallel_multinomial_u64;
     draw_or_trace(draw, lanerng_keyed_check_multinomial_u64,
-                  vector_places<uint64_t>(out, dimension), values(trials), trials.stride(), probabilities.data, probabilities_stride, dimension);
+                  vector_places<uint64_t>(out, dimension), trials.data_for(batch_.count), trials.stride(), probabilities.data, probabilities_stride, dimension);
   }
 };
 

@@ -457,8 +457,14 @@ pub extern "C" fn lanerng_prepare_exponential_f32(rate: f32, out: Output<lanerng
 /// In NumPy: `gamma(shape, scale)`. In C++: `gamma_distribution(shape, scale)`. Example:
 /// `double x = lanerng_gamma_f64(rng, 2.5, 1.0);`
 #[unsafe(no_mangle)]
-pub extern "C" fn lanerng_gamma_f64(rng: Handle, shape: f64, scale: f64) -> f64 {
-    sample(rng, Gamma::<f64>::new(shape, scale), |_| f64::NAN)
+pub extern "C" fn lanerng_gamma_f64(mut rng: Handle, shape: f64, scale: f64) -> f64 {
+    // The shortcut jumps here, and so needs no stack frame.
+    #[inline(never)]
+    extern "C" fn in_full(rng: Handle, shape: f64, scale: f64) -> f64 {
+        sample(rng, Gamma::<f64>::new(shape, scale), |_| f64::NAN)
+    }
+    let variate = rng.head().and_then(|head| Gamma::shortcut(head, shape, scale));
+    variate.unwrap_or_else(|| in_full(rng, shape, scale))
 }
 
 /// `n` values of `lanerng_gamma_f64`.
@@ -493,8 +499,14 @@ pub extern "C" fn lanerng_prepare_gamma_f64(shape: f64, scale: f64, out: Output<
 /// In NumPy: `gamma(shape, scale)`. In C++: `gamma_distribution(shape, scale)`. Example:
 /// `float x = lanerng_gamma_f32(rng, 2.5, 1.0);`
 #[unsafe(no_mangle)]
-pub extern "C" fn lanerng_gamma_f32(rng: Handle, shape: f32, scale: f32) -> f32 {
-    sample(rng, Gamma::<f32>::new(shape, scale), |_| f32::NAN)
+pub extern "C" fn lanerng_gamma_f32(mut rng: Handle, shape: f32, scale: f32) -> f32 {
+    // The shortcut jumps here, and so needs no stack frame.
+    #[inline(never)]
+    extern "C" fn in_full(rng: Handle, shape: f32, scale: f32) -> f32 {
+        sample(rng, Gamma::<f32>::new(shape, scale), |_| f32::NAN)
+    }
+    let variate = rng.head().and_then(|head| Gamma::shortcut(head, shape, scale));
+    variate.unwrap_or_else(|| in_full(rng, shape, scale))
 }
 
 /// `n` values of `lanerng_gamma_f32`.

@@ -40,7 +40,7 @@ struct Tag {
 
 impl Tag {
     /// Stored states hold the generator as it lies in memory. Whatever changes that must read them by their old tag.
-    const LAYOUT: u64 = 1;
+    const LAYOUT: u64 = 2;
 
     const fn of<E: Engine>() -> Self {
         let digest = Digest::EMPTY.bytes(E::INFO.c_name.to_bytes()).word(Self::LAYOUT);

@@ -27,12 +27,12 @@ const _: () = assert!(
 );
 const _: () = assert!(offset_of!(Head, used) == 1024 && offset_of!(Head, float_rule) == 1028);
 const _: () =
-    assert!(offset_of!(Head, spare_normals) == 1032 && offset_of!(Head, lookahead.start) == 1048);
+    assert!(offset_of!(Head, spare_normals) == 1032 && offset_of!(Head, tickets.latest) == 1056);
 const _: () = assert!(
-    offset_of!(Head, lookahead.steps) == 1052 && offset_of!(Head, lookahead.values) == 1088
+    offset_of!(Head, lookahead.latest_draws) == 1104 && offset_of!(Head, lookahead.marks) == 1120
 );
-
-const _: () = assert!(offset_of!(Head, tickets.latest) == 1352);
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+const _: () = assert!(offset_of!(Head, lookahead.results) == 1408);
 
 pub(super) const fn size_for(engine: &EngineEntry) -> usize {
     PREFIX_BYTES + engine.size()

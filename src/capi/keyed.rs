@@ -1,18 +1,16 @@
 //! Keys, batches, and what every distribution's keyed functions do.
 
 use core::ffi::{c_char, c_void};
-use core::mem::MaybeUninit;
-use core::ops::Range;
 use core::sync::atomic::{AtomicU8, Ordering};
 
 use bytemuck::Pod;
 
 use super::choices::weighted;
 use super::pointers::{Input, Output, Text, Untyped, checked};
+use super::strided::{Addresses, Strided, addresses, apart_from, parameters, traced};
 use super::{lanerng_status, status};
 use crate::dist::AliasEntry;
-use crate::keyed::{Batch, Ids, Parameter, Raw, Recipe, Refusal, pair_id};
-use crate::sampling::kernel::MOST_PARAMETERS;
+use crate::keyed::{Batch, Ids, Raw, Recipe, pair_id};
 use crate::simd::Word;
 use crate::{Backend, Cpu, Error, Key};
 
@@ -108,37 +106,7 @@ impl lanerng_batch {
     }
 }
 
-/// A parameter's pointer, as its bits, and its stride.
-pub(super) type Strided<W> = (Input<W>, usize);
-
-pub(super) type Addresses = Range<usize>;
-
-pub(super) fn addresses<T>(array: &[T]) -> Addresses {
-    let Range { start, end } = array.as_ptr_range();
-    start.addr()..end.addr()
-}
-
-/// The parameters of `count` ids, and the addresses that each takes up.
-fn parameters<W: Word>(
-    arrays: &[Strided<W>],
-    count: usize,
-) -> Result<([Parameter<'_, W>; MOST_PARAMETERS], [Addresses; MOST_PARAMETERS]), Error> {
-    let (mut parameters, mut memory) = ([Parameter::Each(&[][..]); _], [const { 0..0 }; _]);
-    for (index, (pointer, stride)) in arrays.iter().enumerate().filter(|_| count > 0) {
-        let length = (count - 1).saturating_mul(*stride).saturating_add(1);
-        // SAFETY: C promises a value for each id, at this stride.
-        let values = unsafe { pointer.array(length) }?;
-        memory[index] = addresses(values);
-        parameters[index] = match *stride {
-            0 => Parameter::Constant(values[0]),
-            1 => Parameter::Each(values),
-            stride => Parameter::Strided { values, stride },
-        };
-    }
-    Ok((parameters, memory))
-}
-
-/// The output of `batch`, unless it overlaps the ids or these other `inputs`. Drawing in place is a natural mistake.
+/// The output of `batch`, unless it overlaps the ids or these other `inputs`.
 pub(super) fn output<'a, T>(
     batch: &Batch<'_>,
     inputs: &[Addresses],
@@ -155,17 +123,13 @@ pub(super) fn output_of_vectors<'a, T>(
     out: &'a mut Output<T>,
 ) -> Result<&'a mut [T], Error> {
     let length = batch.length()?.checked_mul(dimension).ok_or(Error::BadArgument)?;
-    let Range { start, end } = out.addresses(length)?;
     let ids = match batch.ids {
         Ids::Range { .. } => 0..0,
         Ids::Narrow(list) => addresses(list),
         Ids::Wide(list) => addresses(list),
     };
-    if inputs.iter().chain([&ids]).any(|input| input.start.max(start) < input.end.min(end)) {
-        return Err(Error::Overlap);
-    }
     // SAFETY: C promises room for the values of the batch.
-    unsafe { out.array(length) }
+    unsafe { apart_from(inputs.iter().chain([&ids]), out, length) }
 }
 
 pub(super) fn draw<W: Word, T: Pod + Send>(
@@ -194,17 +158,6 @@ pub(super) fn check<W: Word, T: Pod>(
             batch.check(recipe, &parameters(arrays, batch.ids.count())?.0[..arrays.len()]);
         outcome.map_err(|refusal| traced(refusal, target))
     })
-}
-
-/// The cause of a refusal. Its element, if it has one, goes to `target`.
-pub(super) fn traced(
-    Refusal { error, element }: Refusal,
-    target: &mut MaybeUninit<usize>,
-) -> Error {
-    if let Some(element) = element {
-        target.write(element);
-    }
-    error
 }
 
 fn fill<T: Raw>(batch: Input<lanerng_batch>, threads: usize, mut out: Output<T>) -> lanerng_status {

@@ -1,7 +1,8 @@
 //! What the keyed C functions of every distribution of vectors do.
 
-use super::keyed::{Addresses, addresses, lanerng_batch, output_of_vectors, traced};
+use super::keyed::{lanerng_batch, output_of_vectors};
 use super::pointers::{Input, Output};
+use super::strided::{Addresses, addresses, traced};
 use super::{lanerng_status, status};
 use crate::Error;
 use crate::dist::VectorDistribution;

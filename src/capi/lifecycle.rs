@@ -9,7 +9,7 @@ use crate::{EngineEntry, Error, Init, find_engine, find_engine_of_checkpoint};
 pub const LANERNG_STATE_ALIGN: usize = 64;
 
 /// Enough memory for a generator of any engine. It may grow in a later release; see `lanerng_state_size`.
-pub const LANERNG_STATE_SIZE_MAX: usize = 9728;
+pub const LANERNG_STATE_SIZE_MAX: usize = 11008;
 
 const _: () = {
     assert!(LANERNG_STATE_ALIGN == crate::STATE_ALIGN);

@@ -28,6 +28,11 @@ mod quantiles;
 #[rustfmt::skip]
 mod distributions;
 
+mod each;
+#[rustfmt::skip]
+mod each_distributions;
+mod strided;
+
 mod choices;
 mod small;
 

@@ -2,9 +2,10 @@
 
 use super::distributions::lanerng_prepared_f64;
 use super::handle::Handle;
-use super::keyed::{addresses, lanerng_batch, output};
+use super::keyed::{lanerng_batch, output};
 use super::pointers::{Input, Output};
 use super::prepared_tables::prepare_table;
+use super::strided::addresses;
 use super::variates::{fill, sample};
 use super::{lanerng_status, status};
 use crate::Error;

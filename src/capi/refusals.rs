@@ -95,6 +95,7 @@ fn stop(call: &CStr, status: lanerng_status) -> ! {
 }
 
 #[cfg(not(any(unix, windows)))]
+#[inline(always)]
 fn stop(_: &CStr, _: lanerng_status) -> ! {
     panic!("a draw was refused")
 }

@@ -12,6 +12,16 @@ use crate::engine::{
 };
 use crate::simd::Word;
 
+/// The linker keeps or drops all string literals together, and they take 4 KB. A static goes alone.
+macro_rules! in_own_section {
+    ($text:literal) => {{
+        static BYTES: [u8; $text.count_bytes() + 1] =
+            *$text.to_bytes_with_nul().first_chunk().unwrap();
+        // SAFETY: they are the bytes of a `CStr`.
+        unsafe { CStr::from_bytes_with_nul_unchecked(&BYTES) }
+    }};
+}
+
 /// Runs `action` on the engine that `wrap` makes of `words`, and stores its new state there.
 #[inline(always)]
 fn with_engine<E: Engine, T>(
@@ -61,7 +71,7 @@ pub extern "C" fn lanerng_xoshiro128pp_seed(
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_xoshiro128pp_next(mut state: InOut<lanerng_xoshiro128pp_state>) -> u32 {
     next(
-        c"lanerng_xoshiro128pp_next",
+        in_own_section!(c"lanerng_xoshiro128pp_next"),
         state.value().map(|state| &mut state.s),
         Xoshiro128pp::new,
         Xoshiro128pp::next_word,
@@ -114,7 +124,7 @@ pub extern "C" fn lanerng_xoroshiro128pp_next(
     mut state: InOut<lanerng_xoroshiro128pp_state>,
 ) -> u64 {
     next(
-        c"lanerng_xoroshiro128pp_next",
+        in_own_section!(c"lanerng_xoroshiro128pp_next"),
         state.value().map(|state| &mut state.s),
         Xoroshiro128pp::new,
         Xoroshiro128pp::next_word,
@@ -165,7 +175,7 @@ pub extern "C" fn lanerng_xoshiro256pp_seed(
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_xoshiro256pp_next(mut state: InOut<lanerng_xoshiro256pp_state>) -> u64 {
     next(
-        c"lanerng_xoshiro256pp_next",
+        in_own_section!(c"lanerng_xoshiro256pp_next"),
         state.value().map(|state| &mut state.s),
         Xoshiro256pp::new,
         Xoshiro256pp::next_word,
@@ -216,7 +226,7 @@ pub extern "C" fn lanerng_splitmix64_seed(
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_splitmix64_next(mut state: InOut<lanerng_splitmix64_state>) -> u64 {
     next(
-        c"lanerng_splitmix64_next",
+        in_own_section!(c"lanerng_splitmix64_next"),
         state.value().map(|state| &mut state.s),
         SplitMix64::new,
         SplitMix64::next_word,
@@ -243,7 +253,7 @@ pub extern "C" fn lanerng_sfc64_seed(
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_sfc64_next(mut state: InOut<lanerng_sfc64_state>) -> u64 {
     next(
-        c"lanerng_sfc64_next",
+        in_own_section!(c"lanerng_sfc64_next"),
         state.value().map(|state| &mut state.s),
         Sfc64::new,
         Sfc64::next_word,
@@ -270,7 +280,7 @@ pub extern "C" fn lanerng_pcg64dxsm_seed(
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_pcg64dxsm_next(mut state: InOut<lanerng_pcg64dxsm_state>) -> u64 {
     next(
-        c"lanerng_pcg64dxsm_next",
+        in_own_section!(c"lanerng_pcg64dxsm_next"),
         state.value().map(|state| &mut state.s),
         Pcg64Dxsm::new,
         Pcg64Dxsm::next_word,
@@ -297,7 +307,7 @@ pub extern "C" fn lanerng_lfsr113_seed(
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_lfsr113_next(mut state: InOut<lanerng_lfsr113_state>) -> u32 {
     next(
-        c"lanerng_lfsr113_next",
+        in_own_section!(c"lanerng_lfsr113_next"),
         state.value().map(|state| &mut state.s),
         Lfsr113::new,
         Lfsr113::next_word,

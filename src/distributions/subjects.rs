@@ -1,13 +1,12 @@
 //! What the lookahead may hold for single draws.
 
-/// `lanerng_inline.h` knows the first two numbers, so they never change.
+/// `lanerng_inline.h` knows the first two numbers, so they never change. Whole attempts have the last number.
 #[derive(Clone, Copy)]
 pub enum Subject {
     NormalPair = 0,
     LnSurvival = 1,
     InverseNormal,
     NormalAndUniform,
-    SharedPair,
     Cauchy,
     Gumbel,
     Laplace,

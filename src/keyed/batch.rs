@@ -1,9 +1,8 @@
 //! A batch of ids under one key: its options, its checks and its threads.
 
-use core::fmt;
-
 use super::inputs::Ids;
 use super::key::Key;
+use super::refusal::Refusal;
 use crate::engine::{Engine, Philox4x32};
 use crate::sampling::columns::GROUP;
 use crate::simd::Ceiling;
@@ -15,39 +14,6 @@ pub const MAX_WIDTH: usize = 1 << 16;
 
 /// A thread costs tens of microseconds to start, so it gets at least this many values to draw.
 const LEAST_VALUES_PER_THREAD: usize = 1 << 15;
-
-/// Why a batch was refused. It has written nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Refusal {
-    /// What was wrong.
-    pub error: Error,
-    /// For a bad parameter, the first place in the batch that has one. It is an index, not an id.
-    pub element: Option<usize>,
-}
-
-impl From<Error> for Refusal {
-    fn from(error: Error) -> Self {
-        Self { error, element: None }
-    }
-}
-
-impl From<Refusal> for Error {
-    fn from(refusal: Refusal) -> Self {
-        refusal.error
-    }
-}
-
-impl fmt::Display for Refusal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.element {
-            Some(element) => write!(f, "element {element}: {}", self.error),
-            None => self.error.fmt(f),
-        }
-    }
-}
-
-impl core::error::Error for Refusal {}
 
 /// Ids under a key, from [`Key::batch`], with a method for each distribution.
 ///

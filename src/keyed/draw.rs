@@ -4,12 +4,14 @@ use core::ops::Range;
 
 use bytemuck::Pod;
 
-use super::batch::{Batch, Refusal};
+use super::batch::Batch;
+use super::each::Each;
+use super::elements::Elements;
 use super::inputs::Parameter;
 use super::recipe::Recipe;
+use super::refusal::Refusal;
 use super::work::{LEAST_WIDTH_TO_FILL, Work};
 use super::{in_step, own_pace};
-use crate::Error;
 use crate::sampling::kernel::Kernels;
 use crate::simd::Word;
 use crate::simd::environment::isolated;
@@ -25,14 +27,10 @@ impl Batch<'_> {
         recipe: &Recipe<W, T>,
         parameters: &[Parameter<'_, W>],
     ) -> Result<(), Refusal> {
-        let (work, count) = (Work { batch: self, recipe, parameters }, self.ids.count());
-        if !parameters.iter().all(|parameter| parameter.suits(count)) {
-            return Err(Error::WrongLength.into());
-        }
-        let count = if work.has_constant_parameters() { count.min(1) } else { count };
+        let all = Elements { cpu: self.cpu, recipe, parameters };
         let share = self.share(LEAST_CHECKS_PER_THREAD);
-        in_parts::<(), _>(0..count, share, &mut [], &|elements, _| {
-            isolated(|| work.check(elements))
+        in_parts::<(), _>(all.to_check(self.ids.count())?, share, &mut [], &|elements, _| {
+            isolated(|| all.check(elements).map(drop))
         })
     }
 
@@ -52,20 +50,23 @@ impl Batch<'_> {
     }
 }
 
-/// Defines [`Batch::draw`] for given types, so that it is compiled here, and not again by every crate that calls it.
+/// Defines [`Batch::draw`] and [`Each::draw`] for given types, so that they are compiled here, and not again by every
+/// crate that calls them.
 macro_rules! compiled_draws {
     ($($name:ident: $word:ty => $value:ty;)*) => {
-        impl Batch<'_> {$(
-            #[inline(never)]
-            pub(super) fn $name(
-                &self,
-                recipe: &Recipe<$word, $value>,
-                parameters: &[Parameter<'_, $word>],
-                out: &mut [$value],
-            ) -> Result<(), Refusal> {
-                self.draw(recipe, parameters, out)
-            }
-        )*}
+        impl Batch<'_> {$(compiled_draws!(@method $name, &Self, $word, $value);)*}
+        impl Each<'_> {$(compiled_draws!(@method $name, &mut Self, $word, $value);)*}
+    };
+    (@method $name:ident, $receiver:ty, $word:ty, $value:ty) => {
+        #[inline(never)]
+        pub(super) fn $name(
+            self: $receiver,
+            recipe: &Recipe<$word, $value>,
+            parameters: &[Parameter<'_, $word>],
+            out: &mut [$value],
+        ) -> Result<(), Refusal> {
+            self.draw(recipe, parameters, out)
+        }
     };
 }
 compiled_draws! {
@@ -84,13 +85,13 @@ impl<W: Word, T: Pod> Work<'_, W, T> {
                 .for_each(|(element, out)| self.fill(element, out));
         }
         match &self.recipe.kernels {
-            Kernels::InStep(kernel) if self.is_worth_vectors(&elements) => {
+            Kernels::InStep(kernel) if self.elements().are_worth_vectors(&elements) => {
                 in_step::draw(self, kernel, elements, out)
             }
             // A rejection is a NaN as wide as a word.
             Kernels::AtOwnPace(kernels)
                 if const { size_of::<T>() == size_of::<W>() }
-                    && self.is_worth_vectors(&elements) =>
+                    && self.elements().are_worth_vectors(&elements) =>
             {
                 own_pace::draw(self, kernels, elements, out);
             }

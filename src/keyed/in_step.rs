@@ -6,9 +6,10 @@ use bytemuck::Pod;
 
 use super::batch::Batch;
 use super::blocks::{words_per_block, write_blocks};
+use super::elements::{Group, pieces};
 use super::key::Key;
-use super::work::{Group, Work, pieces, places};
-use crate::sampling::columns::{Column, GROUP, MOST_WORDS};
+use super::work::Work;
+use crate::sampling::columns::{Column, GROUP, MOST_WORDS, places};
 use crate::sampling::kernel::AnyKernel;
 use crate::sampling::rows::join_rows;
 use crate::simd::{Isa, Vector, Word, dispatch_vectors};
@@ -34,7 +35,7 @@ fn draw_groups<I: Isa, W: Word, T: Pod>(
     let Batch { key, ids, cpu, width, .. } = *work.batch;
     let (mut group, mut halves, mut words) =
         (Group::EMPTY, [Column::ZEROS; 2], [Column::ZEROS; MOST_WORDS]);
-    let (has_constant_parameters, mut served) = (work.has_constant_parameters(), 0);
+    let (has_constant_parameters, mut served) = (work.elements().have_constant_parameters(), 0);
     for elements in pieces(all_elements.clone(), GROUP) {
         let out =
             &mut out[(elements.start - all_elements.start) * width..][..elements.len() * width];

@@ -25,22 +25,29 @@ mod blocks;
 #[rustfmt::skip]
 pub(crate) mod distributions;
 mod draw;
+mod each;
 mod element;
+mod elements;
 mod in_step;
 mod inputs;
 mod key;
 mod own_pace;
 mod raw;
 mod recipe;
+mod refusal;
 mod seats;
 mod vectors;
 mod work;
 
-pub use batch::{Batch, MAX_WIDTH, Refusal};
+pub use batch::{Batch, MAX_WIDTH};
+pub use each::Each;
+#[cfg(feature = "capi")]
+pub(crate) use each::check_each;
 pub use element::Element;
 pub use inputs::{Ids, Parameter};
 pub use key::{Key, pair_id};
 pub use raw::Raw;
 #[cfg(feature = "capi")]
 pub(crate) use recipe::Recipe;
+pub use refusal::Refusal;
 pub use vectors::MAX_VARIATES;

@@ -7,9 +7,10 @@ use core::ops::Range;
 
 use bytemuck::Pod;
 
+use super::elements::{Group, LEAST_GROUP, pieces};
 use super::seats::{Pace, Progress, Seats};
-use super::work::{Group, LEAST_GROUP, Work, pieces, places};
-use crate::sampling::columns::{Column, GROUP, Mask};
+use super::work::Work;
+use crate::sampling::columns::{Column, GROUP, Mask, places};
 use crate::sampling::kernel::AnyKernel;
 use crate::simd::{Isa, Word, dispatch_vectors};
 

@@ -5,10 +5,12 @@ use core::ops::Range;
 
 use bytemuck::must_cast_slice_mut;
 
-use super::batch::{Batch, Refusal};
+use super::batch::Batch;
+use super::elements::pieces;
 use super::inputs::Parameter;
 use super::recipe::{ParameterBits, Recipe};
-use super::work::{LEAST_WIDTH_TO_FILL, Work, pieces};
+use super::refusal::Refusal;
+use super::work::{LEAST_WIDTH_TO_FILL, Work};
 use crate::distributions::choice::weighted::Weighted;
 use crate::sampling::columns::{Column, Mask, Words, map_words};
 use crate::sampling::kernel::{Kernel, Kernels};
@@ -79,6 +81,7 @@ macro_rules! plain {
         pub(super) static $recipe: Recipe<$word, $word> = Recipe {
             constructor: &|_: ParameterBits<$word>| Ok(Plain::<$type>(PhantomData)),
             kernels: Kernels::in_step::<Plain<$type>, 0>(),
+            in_turn: None,
         };
 
         impl Raw for $type {}

@@ -2,6 +2,7 @@
 
 use bytemuck::{Pod, must_cast, must_cast_slice_mut};
 
+use crate::sampling::in_turn::InTurn;
 use crate::sampling::kernel::{Kernels, MOST_PARAMETERS};
 use crate::sampling::sampler::{Sampler, fill_out_of_line};
 use crate::stream::AnySource;
@@ -15,6 +16,8 @@ pub type ParameterBits<W> = [W; MOST_PARAMETERS];
 pub struct Recipe<W: 'static, T: 'static> {
     pub constructor: &'static dyn Constructor<W, T>,
     pub kernels: Kernels<W>,
+    /// For elements of one stream. Without it, kernels that are in step serve, and all else is drawn singly.
+    pub in_turn: Option<InTurn<W>>,
 }
 
 /// A function from parameters to a sampler, without the sampler's type. It is used in the default floating-point

@@ -3,9 +3,9 @@
 use bytemuck::Pod;
 
 use super::blocks::{words_per_block, write_blocks};
+use super::elements::Group;
 use super::key::Key;
-use super::work::{Group, places};
-use crate::sampling::columns::{Column, GROUP, MOST_WORDS, Mask, Words, starts};
+use crate::sampling::columns::{Column, GROUP, MOST_WORDS, Mask, Words, places, starts};
 use crate::sampling::kernel::{MOST_PARAMETERS, Parameters};
 use crate::sampling::rows::variate_in;
 use crate::simd::{Int, Isa, Vector, Word};

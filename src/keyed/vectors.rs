@@ -4,10 +4,12 @@ use core::ops::Range;
 
 use bytemuck::{Zeroable, cast_slice_mut};
 
-use super::batch::{Batch, Refusal};
+use super::batch::Batch;
 use super::element::Element;
+use super::elements::pieces;
 use super::inputs::Parameter;
-use super::work::{LEAST_WIDTH_TO_FILL, pieces};
+use super::refusal::Refusal;
+use super::work::LEAST_WIDTH_TO_FILL;
 use super::{distributions, raw};
 use crate::Error;
 use crate::distributions::continuous::piecewise::{AsVectors, Piecewise};

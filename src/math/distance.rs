@@ -94,6 +94,17 @@ impl Distance {
         self
     }
 
+    /// The sum, which the caller keeps below 2^320.
+    pub(crate) fn plus(mut self, other: &Self) -> Self {
+        let mut carry = 0;
+        for (limb, &addend) in self.0.iter_mut().zip(&other.0) {
+            carry += u128::from(*limb) + u128::from(addend);
+            *limb = carry as u64;
+            carry >>= 64;
+        }
+        self
+    }
+
     /// One less than a value that is not zero.
     pub(crate) fn predecessor(mut self) -> Self {
         for limb in &mut self.0 {

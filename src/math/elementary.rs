@@ -127,15 +127,19 @@ pub trait Lanes: Float {
         Self::ln_of_reduced(self.reduced_for_ln(), factor)
     }
 
-    /// The first half of a logarithm: `(m - 1) / (m + 1)` and `e`, where `self = m 2^e` with m from
-    /// sqrt(1/2) to sqrt(2).
+    /// `m` and `e`, where `self = m 2^e` with m from sqrt(1/2) to sqrt(2).
+    #[inline(always)]
+    fn near_one_and_exponent(self) -> [Self; 2] {
+        let shifted = self.to_bits() - self.broadcast(FRAC_1_SQRT_2).to_bits();
+        let m = self.to_bits() - (shifted & self.broadcast_bits(u64::MAX << Self::FRACTION_BITS));
+        [Self::from_bits(m), Self::signed_exponent(shifted)]
+    }
+
+    /// The first half of a logarithm: `(m - 1) / (m + 1)` and `e`.
     #[inline(always)]
     fn reduced_for_ln(self) -> [Self; 2] {
-        let shifted = self.to_bits() - self.broadcast(FRAC_1_SQRT_2).to_bits();
-        let m = Self::from_bits(
-            self.to_bits() - (shifted & self.broadcast_bits(u64::MAX << Self::FRACTION_BITS)),
-        );
-        [(m - self.broadcast(1.0)) / (m + self.broadcast(1.0)), Self::signed_exponent(shifted)]
+        let [m, e] = self.near_one_and_exponent();
+        [(m - self.broadcast(1.0)) / (m + self.broadcast(1.0)), e]
     }
 
     /// The second half: `factor (2 atanh(s) + e ln 2)`.

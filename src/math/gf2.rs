@@ -5,7 +5,7 @@
 //! generators", 2008). Bit i of a polynomial is the coefficient of x^i. `W` is at least the number of
 //! words that hold the modulus; it sizes the stack arrays.
 
-use super::Distance;
+use super::{Distance, sparse};
 use crate::simd::Cpu;
 
 /// A characteristic polynomial.
@@ -30,6 +30,14 @@ pub trait Linear: Copy {
     fn zero() -> Self;
     /// Adds `self` to `sum`, which came from `zero` and has never been stepped.
     fn add_to(&self, sum: &mut Self);
+
+    /// Adds it if `bit`, which is 0 or 1, is 1. For a small state, a mask is cheaper than a branch on that.
+    #[inline(always)]
+    fn add_times(&self, bit: u64, sum: &mut Self) {
+        if bit == 1 {
+            self.add_to(sum);
+        }
+    }
 }
 
 /// Replaces `state` with `polynomial(T) state`.
@@ -40,9 +48,7 @@ pub fn apply<L: Linear>(polynomial: &[u64], state: &mut L) {
     let used = polynomial.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1);
     for mut word in polynomial.iter().copied().take(used) {
         for _ in 0..64 {
-            if word & 1 == 1 {
-                state.add_to(&mut sum);
-            }
+            state.add_times(word & 1, &mut sum);
             state.step();
             word >>= 1;
         }
@@ -195,6 +201,13 @@ impl<'a> Quotients<'a> {
 
     /// `product` has a degree below `2 n`.
     fn reduce(&self, product: &mut [u64], remainder: &mut [u64]) {
+        // Firmware cannot spare the flash for a second way.
+        if let Modulus::Sparse(terms) = self.modulus
+            && !cfg!(target_os = "none")
+            && sparse::suits(terms)
+        {
+            return sparse::reduce(self.cpu, terms, product, remainder);
+        }
         for index in (0..self.degree.div_ceil(64)).rev() {
             let top = window(product, self.degree + 64 * index);
             if top == 0 {

@@ -31,8 +31,8 @@ pub const fn inverse<const M: u32>(value: u32) -> u32 {
 }
 
 impl<const M: u32> Matrix<M> {
-    // Out of line, because a jump has a dozen of these and each is long.
-    #[inline(never)]
+    // A jump has a dozen of these, and each is long.
+    #[cfg_attr(target_os = "none", inline(never))]
     pub const fn times_column(&self, column: [u32; 3]) -> [u32; 3] {
         [dot::<M>(self.0[0], column), dot::<M>(self.0[1], column), dot::<M>(self.0[2], column)]
     }

@@ -74,6 +74,22 @@ pub fn mask_of<W: Word, I: Isa>(isa: I, test: impl Fn(usize) -> bool) -> Mask {
     mask
 }
 
+/// The places in `mask`, lowest first.
+#[inline(always)]
+pub fn places(mut mask: Mask) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(move || {
+        let place = (mask != 0).then_some(mask.trailing_zeros() as usize % GROUP);
+        mask &= mask.wrapping_sub(1);
+        place
+    })
+}
+
+/// The first `count` elements, of which there is at least one.
+#[inline(always)]
+pub fn first_places(count: usize) -> Mask {
+    Mask::MAX >> (GROUP - count)
+}
+
 /// The number of turns of a loop whose body is too long to be worth repeating.
 #[inline(always)]
 pub fn not_unrolled(turns: usize) -> usize {

@@ -9,10 +9,10 @@ use super::columns::{Column, Mask, Wide, Words, load_all, map_words};
 use super::constants::{Constants, GroupConstants, constants_at};
 use super::kernel::{Kernel, Kernels};
 use super::sampler::Sampler;
-use super::standard::Standard;
+use super::standard::{Standard, for_each_vector};
 use crate::math::elementary::{Lanes, only_all, splat_all};
 use crate::simd::{
-    BitLanes, Isa, Paired, Real, Scalar, Vector, WordMap, dispatch_one, dispatch_vectors,
+    BitLanes, Float, Isa, Paired, Real, Scalar, Vector, WordMap, dispatch_one, dispatch_vectors,
     map_overlapping, read_singly,
 };
 use crate::stream::WordSource;
@@ -26,6 +26,8 @@ pub trait Formula<R: Real, const N: usize, const K: usize>: Copy {
     const FUSES: bool = false;
     /// Whether fills and keyed draws should share one copy of it. A short formula is quicker with its constants in registers.
     const IS_LONG: bool = Self::FUSES;
+    /// Whether it is too long a chain for a core to overlap with the next, and so takes two passes. It must fuse.
+    const HAS_HALVES: bool = false;
     /// Whether a variate that underflows becomes the smallest positive float.
     const IS_POSITIVE: bool = false;
     const KERNELS: Kernels<R::Bits> = Kernels::in_step::<ByFormula<Self, R, N, K>, N>();
@@ -33,30 +35,14 @@ pub trait Formula<R: Real, const N: usize, const K: usize>: Copy {
     /// See [`Kernel::serves`].
     fn serves(parameters: [R; N]) -> bool;
     fn constants<F: Lanes<Elem = R>>(parameters: [F; N]) -> [F; K];
-    fn variate<F: Lanes<Elem = R>>(constants: [F; K], standard: F) -> F;
 
-    /// Replaces each whole vector of `values`, which hold words, with `finish` of its place and its standard variates.
-    /// A method may reorder this work for speed.
+    /// What `variate` gets for a standard variate, in a formula that [has two halves](Self::HAS_HALVES).
     #[inline(always)]
-    fn map_vectors<F: Lanes<Elem = R>>(
-        isa: F::Isa,
-        values: &mut [R],
-        finish: impl Fn(usize, F) -> F,
-    ) {
-        map_in_turn::<Self::Standard, F>(isa, values, finish);
+    fn first_half<F: Lanes<Elem = R>>(_constants: [F; K], standard: F) -> F {
+        standard
     }
-}
 
-/// The plain [`Formula::map_vectors`].
-#[inline(always)]
-pub fn map_in_turn<S: Standard, F: Lanes>(
-    isa: F::Isa,
-    values: &mut [F::Elem],
-    finish: impl Fn(usize, F) -> F,
-) {
-    for (index, vector) in values.chunks_exact_mut(F::LANES).enumerate() {
-        finish(index * F::LANES, S::of(F::load(isa, vector).to_bits())).store(vector);
-    }
+    fn variate<F: Lanes<Elem = R>>(constants: [F; K], standard: F) -> F;
 }
 
 /// The sampler of a [`Formula`] for one set of parameters.
@@ -68,6 +54,9 @@ pub struct ByFormula<M, R, const N: usize, const K: usize> {
 }
 
 impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> ByFormula<M, R, N, K> {
+    /// In a long formula. A standard variate that is not worth looking ahead for is not worth a pass.
+    const HAS_STANDARD_PASS: bool = M::HAS_HALVES || M::Standard::SUBJECT.is_some();
+
     /// For constants that fuse nothing. See [`Sampler::is_ordinary`].
     #[inline(always)]
     pub fn new(parameters: [R; N], ordinary: bool) -> Self {
@@ -93,7 +82,12 @@ impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> ByFormula<M, 
 
     #[inline(always)]
     fn variates<F: Lanes<Elem = R>>(constants: [F; K], standard: F, least: R) -> F {
-        let variate = M::variate(constants, standard);
+        Self::second_half(constants, M::first_half(constants, standard), least)
+    }
+
+    #[inline(always)]
+    fn second_half<F: Lanes<Elem = R>>(constants: [F; K], halfway: F, least: R) -> F {
+        let variate = M::variate(constants, halfway);
         if M::IS_POSITIVE { variate.at_least(variate.constant(least)) } else { variate }
     }
 
@@ -125,7 +119,7 @@ impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> ByFormula<M, 
         if M::IS_LONG {
             return Self::map_all(isa, &[constants], least, values);
         }
-        M::map_vectors::<Wide<R, I>>(
+        M::Standard::map_vectors::<Wide<R, I>>(
             Paired(isa),
             values,
             #[inline(always)]
@@ -133,18 +127,36 @@ impl<M: Formula<R, N, K>, R: Real, const N: usize, const K: usize> ByFormula<M, 
         );
     }
 
-    /// The same for a long formula.
+    /// The same for a long formula, in passes.
     #[inline(always)]
     fn map_all<I: Isa>(isa: I, constants: &Constants<Wide<R, I>, K>, least: R, values: &mut [R]) {
+        if Self::HAS_STANDARD_PASS {
+            M::Standard::replace_words(isa, values);
+        }
         // An entry of its own, which fills and keyed draws share.
         isa.enable(
             #[inline(always)]
             move || {
-                M::map_vectors::<Wide<R, I>>(
+                if M::HAS_HALVES {
+                    for_each_vector::<Wide<R, I>>(
+                        Paired(isa),
+                        values,
+                        #[inline(always)]
+                        |at, standard| M::first_half(constants_at(constants, at), standard),
+                    );
+                }
+                for_each_vector::<Wide<R, I>>(
                     Paired(isa),
                     values,
                     #[inline(always)]
-                    |at, standard| Self::variates(constants_at(constants, at), standard, least),
+                    |at, value| {
+                        let halfway = if Self::HAS_STANDARD_PASS {
+                            value
+                        } else {
+                            M::Standard::of(value.to_bits())
+                        };
+                        Self::second_half(constants_at(constants, at), halfway, least)
+                    },
                 );
             },
         );

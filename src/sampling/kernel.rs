@@ -55,7 +55,7 @@ pub enum Kernels<W: 'static> {
 }
 
 #[inline(always)]
-fn first_columns<W, const N: usize>(parameters: &Parameters<W>) -> &[Column<W>; N] {
+pub fn first_columns<W, const N: usize>(parameters: &Parameters<W>) -> &[Column<W>; N] {
     const { assert!(N <= MOST_PARAMETERS) };
     parameters.first_chunk().unwrap()
 }
@@ -75,8 +75,9 @@ impl<W: Word> AnyKernel<W> {
     }
 }
 
+/// The elements whose parameters `K` serves.
 #[inline(always)]
-fn served_by<K: Kernel<N>, I: Isa, const N: usize>(
+pub fn served_by<K: Kernel<N>, I: Isa, const N: usize>(
     isa: I,
     parameters: &[Column<K::Word>; N],
 ) -> Mask {

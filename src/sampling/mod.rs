@@ -10,6 +10,7 @@ pub mod columns;
 pub mod constants;
 pub mod distribution;
 pub mod formula;
+pub mod in_turn;
 pub mod kernel;
 pub mod pool;
 pub mod rejection;

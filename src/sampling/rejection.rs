@@ -14,13 +14,15 @@ use super::columns::{
 };
 use super::constants::{Constants, GroupConstants, constants_at};
 use super::kernel::{AnyKernel, Kernel, Kernels};
+use super::rows::through_columns;
 use super::sampler::Sampler;
+use crate::math::Digest;
 use crate::math::elementary::{Lanes, only_all, splat_all};
 use crate::simd::environment::isolated;
 use crate::simd::{
     BitLanes, Isa, Paired, Real, Scalar, Vector, Word, dispatch_one, dispatch_vectors, read_singly,
 };
-use crate::stream::{AnySource, WordSource};
+use crate::stream::{AnySource, LAST_SUBJECT, Precomputed, WordSource};
 use crate::{Cpu, Generator, Store};
 
 /// Below this many variates, single draws beat vectors of attempts.
@@ -38,6 +40,8 @@ pub trait Rejection<R: Real, const N: usize, const K: usize>: Copy + 'static {
     const IS_POSITIVE: bool = false;
     /// Whether it has constants that only [`completed`](Self::completed) derives.
     const DEFERS: bool = false;
+    /// Whether lanes with equal constants repeat most of the work, so that a fill should have its own copy of `attempt`.
+    const REPEATS_WORK: bool = false;
     const KERNEL: AnyKernel<R::Bits> = AnyKernel::of::<ByRejection<Self, R, N, K>, N>();
     const KERNELS: Kernels<R::Bits> = Kernels::AtOwnPace(&[Self::KERNEL]);
 
@@ -93,6 +97,9 @@ pub fn as_count<F: Lanes<Elem = f64>>(count: F) -> F {
 
 /// A function of the words of an attempt, which gives the bits of as many inputs.
 pub trait AttemptInputs {
+    /// Whether single draws get them from the lookahead.
+    const ARE_MADE_AHEAD: bool = true;
+
     /// Replaces the words of `count` attempts, which lie in groups of `words_each` columns.
     fn replace_words<R: Real, I: Isa>(
         isa: I,
@@ -113,6 +120,8 @@ pub trait AttemptInputs {
 pub struct PlainWords;
 
 impl AttemptInputs for PlainWords {
+    const ARE_MADE_AHEAD: bool = false;
+
     #[inline(always)]
     fn replace_words<R: Real, I: Isa>(_: I, _: &mut [Column<R::Bits>], _: usize, _: usize) {}
 
@@ -134,11 +143,16 @@ impl AttemptInputs for PlainWords {
 #[derive(Clone, Copy, Debug)]
 pub struct ByRejection<M, R, const N: usize, const K: usize> {
     constants: [R; K],
+    /// Of the constants, if it has been set up for many draws and makes its attempts ahead; else 0.
+    fingerprint: u64,
     ordinary: bool,
     method: PhantomData<M>,
 }
 
 impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection<M, R, N, K> {
+    /// The lookahead has room for a candidate and a fingerprint in the place of two plain words.
+    const ATTEMPTS_AHEAD: bool = M::WORDS == 2 && R::DIGITS == 53 && !M::Inputs::ARE_MADE_AHEAD;
+
     /// For constants that fuse nothing. See [`Sampler::is_ordinary`].
     #[inline(always)]
     pub fn new(parameters: [R::Bits; N], ordinary: bool) -> Self {
@@ -154,12 +168,18 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
 
     #[inline(always)]
     pub fn with_constants(constants: [R; K], ordinary: bool) -> Self {
-        Self { constants, ordinary, method: PhantomData }
+        Self { constants, fingerprint: 0, ordinary, method: PhantomData }
     }
 
     #[inline(always)]
     fn constants_on<I: Isa>(isa: I, parameters: &[R::Bits; N]) -> [R; K] {
         only_all(M::constants::<R::Lanes<I>>(splat_all(isa, parameters)))
+    }
+
+    fn complete(&mut self) {
+        if M::DEFERS {
+            self.constants = dispatch_one!(Cpu::best(), |isa| self.completed_on(isa));
+        }
     }
 
     #[inline(always)]
@@ -189,7 +209,17 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
 
     #[inline(always)]
     fn draw_on<I: Isa>(&self, isa: I, source: &mut AnySource<'_>) -> M::Value {
+        let looks_ahead = const { Self::ATTEMPTS_AHEAD && I::MAY_HAVE_VECTORS }
+            && self.fingerprint != 0
+            && source.head().is_some_and(|head| head.lookahead.is_repeated(self.fingerprint));
         for _ in 0..MOST_REJECTIONS {
+            if looks_ahead && let Some(candidate) = self.candidate_made_ahead(source) {
+                // On the bits, because a NaN could trap.
+                if candidate.magnitude().bits() > R::nearest(f64::INFINITY).bits() {
+                    continue;
+                }
+                return must_cast(candidate);
+            }
             let inputs = M::Inputs::draw::<R, I>(isa, source, M::WORDS);
             // Else the compiler lifts the divisions of an exact test out of the loop, and every draw pays for them.
             let constants = splat_all(isa, &core::hint::black_box(self).constants);
@@ -202,9 +232,27 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
         M::fallback(&self.constants)
     }
 
+    /// Draws the words of an attempt and gives its candidate, or else draws nothing.
+    #[inline(always)]
+    fn candidate_made_ahead(&self, source: &mut AnySource<'_>) -> Option<R> {
+        let if_ours =
+            |[candidate, owner]: [R; 2]| (owner.bits() == self.fingerprint).then_some(candidate);
+        let head = source.head()?;
+        match head.lookahead.find::<R, Self>(head.used as usize) {
+            Some(_) => head.take_precomputed_if::<R, Self, _>(if_ours),
+            None => self.make_attempts_ahead(source),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn make_attempts_ahead(&self, source: &mut AnySource<'_>) -> Option<R> {
+        source.precomputed(self).map(|[candidate, _]| candidate)
+    }
+
     /// In this order, a NaN stays.
     #[inline(always)]
-    fn kept_positive<F: Lanes<Elem = R>>(candidates: F) -> F {
+    pub fn kept_positive<F: Lanes<Elem = R>>(candidates: F) -> F {
         if M::IS_POSITIVE {
             candidates.constant(smallest()).at_least(candidates)
         } else {
@@ -224,35 +272,72 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> ByRejection
         // An entry of its own, which fills and keyed draws share.
         isa.enable(
             #[inline(always)]
-            move || {
-                for (group, left) in groups(columns, M::WORDS, count) {
-                    for at in starts_below::<Wide<R, I>>(left) {
-                        let mut inputs = [group[0].load(Paired(isa), at); MOST_WORDS];
-                        for index in 1..M::WORDS {
-                            inputs[index] = group[index].load(Paired(isa), at);
-                        }
-                        if let Some(candidates) =
-                            M::attempt::<Wide<R, I>>(constants_at(constants, at), inputs)
-                        {
-                            group[0].store(at, Self::kept_positive(candidates));
-                        }
-                    }
-                }
-            },
+            move || Self::attempt_on_inputs(isa, constants, columns, count),
         );
+    }
+
+    #[inline(always)]
+    fn attempt_on_inputs<I: Isa>(
+        isa: I,
+        constants: &Constants<Wide<R, I>, K>,
+        columns: &mut [Column<R::Bits>],
+        count: usize,
+    ) {
+        for (group, left) in groups(columns, M::WORDS, count) {
+            for at in starts_below::<Wide<R, I>>(left) {
+                let mut inputs = [group[0].load(Paired(isa), at); MOST_WORDS];
+                for index in 1..M::WORDS {
+                    inputs[index] = group[index].load(Paired(isa), at);
+                }
+                if let Some(candidates) =
+                    M::attempt::<Wide<R, I>>(constants_at(constants, at), inputs)
+                {
+                    group[0].store(at, Self::kept_positive(candidates));
+                }
+            }
+        }
+    }
+
+    /// [`attempt_all`](Self::attempt_all) with this sampler's constants in every lane.
+    #[inline(always)]
+    fn attempt_alike<I: Isa>(&self, isa: I, columns: &mut [Column<R::Bits>], count: usize) {
+        let constants = &[splat_all(Paired(isa), &self.constants)];
+        if M::REPEATS_WORK {
+            M::Inputs::replace_words::<R, I>(isa, columns, M::WORDS, count);
+            Self::attempt_on_inputs(isa, constants, columns, count);
+        } else {
+            Self::attempt_all(isa, constants, columns, count);
+        }
     }
 
     fn fill_by_vectors<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [M::Value]) {
         let fallback = must_cast(M::fallback(&self.constants));
         let attempt = |cpu: Cpu, columns: &mut [Column<R::Bits>], count| {
-            dispatch_vectors!(cpu, |isa| Self::attempt_all(
-                isa,
-                &[splat_all(Paired(isa), &self.constants)],
-                columns,
-                count
-            ));
+            dispatch_vectors!(cpu, |isa| self.attempt_alike(isa, columns, count));
         };
         fill_by_attempts::<R, S>(rng, M::WORDS, &attempt, fallback, must_cast_slice_mut(out));
+    }
+}
+
+/// Whole attempts. Each leaves its candidate, and the fingerprint that says whose that is.
+impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Precomputed<R>
+    for ByRejection<M, R, N, K>
+{
+    const SUBJECT: u8 = LAST_SUBJECT;
+    const IS_ORDINARY: bool = false;
+    type Step = [R; 2];
+
+    #[inline(always)]
+    fn transform<I: Isa>(&self, isa: I, values: &mut [R]) {
+        through_columns::<R, I>(
+            isa,
+            values,
+            #[inline(always)]
+            |columns, count| {
+                self.attempt_alike(isa, columns, count);
+                columns[1].0.fill(Word::truncate(self.fingerprint));
+            },
+        );
     }
 }
 
@@ -267,8 +352,10 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Sampler
     }
 
     fn set_up(&mut self) {
-        if M::DEFERS {
-            self.constants = dispatch_one!(Cpu::best(), |isa| self.completed_on(isa));
+        self.complete();
+        if Self::ATTEMPTS_AHEAD {
+            let start = Digest::EMPTY.word(N as u64).word(K as u64);
+            self.fingerprint = self.constants.map(R::bits).into_iter().fold(start, Digest::word).0;
         }
     }
 
@@ -283,7 +370,7 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Sampler
             return out.fill_with(|| self.draw(rng));
         }
         let mut sampler = *self;
-        sampler.set_up();
+        sampler.complete();
         if rng.head.cpu().has_vectors() {
             // Comparing the NaNs raises an exception.
             isolated(|| sampler.fill_by_vectors(rng, out));

@@ -2,8 +2,8 @@
 
 use bytemuck::Pod;
 
-use super::columns::{Column, GROUP};
-use crate::simd::{Isa, Word};
+use super::columns::{Column, GROUP, Wide, load_all, store_all};
+use crate::simd::{BitLanes, Float, Int, Isa, Paired, Real, Vector, Word, load_words};
 
 /// The widest row that the compiler turns into shuffles.
 const WIDEST: usize = 4;
@@ -42,6 +42,33 @@ fn split_group<W: Word, const WIDTH: usize>(rows: &[W], group: &mut [Column<W>])
 fn split_one_by_one<W: Word>(rows: &[W], group: &mut [Column<W>]) {
     for (at, row) in rows.chunks_exact(group.len()).enumerate() {
         group.iter_mut().zip(row).for_each(|(column, &word)| column.0[at] = word);
+    }
+}
+
+/// Lends `work` the pairs of words in `values` as two columns, with their number, and takes back what it leaves there.
+/// The pairs fill whole pairs of registers, and come in an order of their own.
+#[inline(always)]
+pub fn through_columns<R: Real, I: Isa>(
+    isa: I,
+    values: &mut [R],
+    work: impl Fn(&mut [Column<R::Bits>; 2], usize),
+) {
+    let (isa, lanes) = (Paired(isa), Wide::<R, I>::LANES);
+    let mut columns = [Column::ZEROS; 2];
+    for piece in values.chunks_mut(2 * GROUP) {
+        for (index, step) in piece.chunks_exact(2 * lanes).enumerate() {
+            let (first, second) =
+                load_words(isa, step).split_pairs(load_words(isa, &step[lanes..]));
+            store_all(&mut columns, index * lanes, [first, second]);
+        }
+        work(&mut columns, piece.len() / 2);
+        for (index, step) in piece.chunks_exact_mut(2 * lanes).enumerate() {
+            let [first, second]: [BitLanes<R, Paired<I>>; 2] =
+                load_all(isa, &columns, index * lanes);
+            let (front, back) = first.join_pairs(second);
+            Wide::<R, I>::from_bits(front).store(step);
+            Wide::<R, I>::from_bits(back).store(&mut step[lanes..]);
+        }
     }
 }
 

@@ -50,6 +50,7 @@ pub trait Sampler: Copy {
         if self.can_draw_unguarded() {
             return self.draw(source);
         }
+        unlikely();
         source.erased(|source| self.draw_isolated(source))
     }
 
@@ -78,6 +79,11 @@ pub trait Sampler: Copy {
         }
     }
 }
+
+/// Tells the compiler to lay out the code that follows away from the usual path.
+#[cold]
+#[inline(always)]
+fn unlikely() {}
 
 /// [`Sampler::fill_protected`], for callers that can share one copy of it.
 #[inline(never)]

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use crate::Cpu;
 use crate::math::elementary::Lanes;
-use crate::simd::{BitLanes, Isa, Paired, Real, WordMap, map_whole_vectors};
+use crate::simd::{BitLanes, Isa, Paired, Real, WordMap};
 use crate::stream::{Precomputed, WordSource};
 
 /// A function of one word.
@@ -13,6 +13,35 @@ pub trait Standard: Copy {
     const SUBJECT: Option<u8>;
 
     fn of<F: Lanes>(words: F::Bits) -> F;
+
+    /// Replaces each whole vector of `values`, which hold words, with `finish` of its place and its standard variates.
+    /// A long function may reorder this work for speed.
+    #[inline(always)]
+    fn map_vectors<F: Lanes>(isa: F::Isa, values: &mut [F::Elem], finish: impl Fn(usize, F) -> F) {
+        for_each_vector::<F>(
+            isa,
+            values,
+            #[inline(always)]
+            |at, words| finish(at, Self::of(words.to_bits())),
+        );
+    }
+
+    /// Replaces whole pairs of registers of words with their standard variates.
+    #[inline(always)]
+    fn replace_words<R: Real, I: Isa>(isa: I, values: &mut [R]) {
+        // An entry of its own, which the lookahead and long formulas share.
+        isa.enable(
+            #[inline(always)]
+            move || {
+                Self::map_vectors::<R::Lanes<Paired<I>>>(
+                    Paired(isa),
+                    values,
+                    #[inline(always)]
+                    |_, standard| standard,
+                );
+            },
+        );
+    }
 
     /// That of the next word.
     #[inline(always)]
@@ -28,6 +57,14 @@ pub trait Standard: Copy {
     #[inline(always)]
     fn of_one<R: Real>(cpu: Cpu, word: R::Bits) -> R {
         OfWord::<Self>(PhantomData).one_on(cpu, word)
+    }
+}
+
+/// Replaces each whole vector of `values` with `map` of its place and itself.
+#[inline(always)]
+pub fn for_each_vector<F: Lanes>(isa: F::Isa, values: &mut [F::Elem], map: impl Fn(usize, F) -> F) {
+    for (index, vector) in values.chunks_exact_mut(F::LANES).enumerate() {
+        map(index * F::LANES, F::load(isa, vector)).store(vector);
     }
 }
 
@@ -51,8 +88,8 @@ impl<R: Real, S: Standard> Precomputed<R> for OfWord<S> {
     type Step = R;
 
     #[inline(always)]
-    fn transform<I: Isa>(isa: I, values: &mut [R]) {
-        map_whole_vectors(Self(PhantomData), Paired(isa), values);
+    fn transform<I: Isa>(&self, isa: I, values: &mut [R]) {
+        S::replace_words(isa, values);
     }
 }
 

@@ -77,6 +77,29 @@ fn even_and_odd(a: __m256i, b: __m256i) -> (U32x8, U32x8) {
     )
 }
 
+/// For each set of eight lanes, the numbers of its members in turn.
+static MEMBERS: [[u8; 8]; 256] = {
+    let (mut members, mut set) = ([[0; 8]; 256], 0);
+    while set < 256 {
+        let (mut lane, mut count) = (0, 0);
+        while lane < 8 {
+            members[set][count] = lane;
+            (lane, count) = (lane + 1, count + (set >> lane & 1));
+        }
+        set += 1;
+    }
+    members
+};
+
+/// Moves the 32-bit lanes that `kept` has set to the front, and counts them.
+#[inline]
+#[target_feature(enable = "avx2,popcnt")]
+fn packed(lanes: __m256i, kept: __m256) -> (__m256i, usize) {
+    let set = _mm256_movemask_ps(kept) as u8;
+    let order = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(must_cast(MEMBERS[usize::from(set)])));
+    (_mm256_permutevar8x32_epi32(lanes, order), set.count_ones() as usize)
+}
+
 barriers!(__m256i, ymm_reg, "avx2");
 
 intrinsics! {
@@ -180,6 +203,11 @@ intrinsics! {
         }
         fn lanes_below(self, other: Self) -> u32 { _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(self.0, other.0)).count_ones() }
         fn all_below(self, other: Self) -> bool { _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_LT_OQ>(self.0, other.0)) == 0xff }
+        fn store_numbers(self, target: &mut [f32]) -> usize {
+            let (numbers, count) = packed(must_cast(self.0), _mm256_cmp_ps::<_CMP_ORD_Q>(self.0, self.0));
+            Self(must_cast(numbers)).store(target);
+            count
+        }
     }
 
     impl Float for F64x4 {
@@ -213,5 +241,10 @@ intrinsics! {
             count - U64x4(must_cast(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)))
         }
         fn all_below(self, other: Self) -> bool { _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)) == 0xf }
+        fn store_numbers(self, target: &mut [f64]) -> usize {
+            let (numbers, halves) = packed(must_cast(self.0), must_cast(_mm256_cmp_pd::<_CMP_ORD_Q>(self.0, self.0)));
+            Self(must_cast(numbers)).store(target);
+            halves / 2
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Multiplication without carries: the inner loop of polynomial arithmetic over GF(2).
 
-use super::Cpu;
+use super::{Cpu, Isa};
 
 impl Cpu {
     /// Adds `polynomial * factor` to `sum`, which is at least one word longer than `polynomial`.
@@ -46,4 +46,51 @@ fn by_instruction(sum: &mut [u64], polynomial: &[u64], factor: u64) {
     accumulate(sum, polynomial, |word| {
         bytemuck::must_cast(_mm_clmulepi64_si128::<0>(_mm_cvtsi64_si128(word as i64), factor))
     });
+}
+
+/// The low and the high half of the product of two polynomials of four words.
+#[inline(always)]
+pub fn carryless_product<I: Isa>(_: I, left: &[u64; 4], right: &[u64; 4]) -> [[u64; 4]; 2] {
+    #[cfg(target_arch = "x86_64")]
+    if const { !matches!(I::BACKEND, super::Backend::Scalar) } {
+        // SAFETY: detection requires PCLMULQDQ of both vector backends, and there is a token of one.
+        return unsafe { four_words_by_instruction(left, right) };
+    }
+    let mut product = [[0; 4]; 2];
+    for (index, &word) in left.iter().enumerate() {
+        by_table(&mut product.as_flattened_mut()[index..], right, word);
+    }
+    product
+}
+
+/// It is inlined, so that a caller pays only for the half that it uses.
+///
+/// # Safety
+///
+/// The CPU has PCLMULQDQ.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+unsafe fn four_words_by_instruction(left: &[u64; 4], right: &[u64; 4]) -> [[u64; 4]; 2] {
+    use core::arch::x86_64::*;
+    let [left, right]: [[__m128i; 2]; 2] = bytemuck::must_cast([*left, *right]);
+    // SAFETY: the caller promises the one instruction that not every x86-64 has.
+    unsafe {
+        // The products that start at an even word, and those that start a word later.
+        let (mut even, mut odd) = ([_mm_setzero_si128(); 4], [_mm_setzero_si128(); 3]);
+        for i in 0..2 {
+            for j in 0..2 {
+                let (a, b) = (left[i], right[j]);
+                even[i + j] = _mm_xor_si128(even[i + j], _mm_clmulepi64_si128::<0x00>(a, b));
+                odd[i + j] = _mm_xor_si128(odd[i + j], _mm_clmulepi64_si128::<0x01>(a, b));
+                odd[i + j] = _mm_xor_si128(odd[i + j], _mm_clmulepi64_si128::<0x10>(a, b));
+                even[i + j + 1] =
+                    _mm_xor_si128(even[i + j + 1], _mm_clmulepi64_si128::<0x11>(a, b));
+            }
+        }
+        for index in 0..3 {
+            even[index] = _mm_xor_si128(even[index], _mm_slli_si128::<8>(odd[index]));
+            even[index + 1] = _mm_xor_si128(even[index + 1], _mm_srli_si128::<8>(odd[index]));
+        }
+        bytemuck::must_cast(even)
+    }
 }

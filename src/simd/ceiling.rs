@@ -11,8 +11,6 @@ use super::Cpu;
 pub struct Ceiling(u8);
 
 impl Ceiling {
-    pub const SCALAR: Self = Self(0);
-
     /// Allows whatever the CPU has.
     #[inline]
     pub fn none() -> Self {

@@ -28,6 +28,7 @@ mod neon;
 
 pub(crate) use backend::Token;
 pub use backend::{Backend, Cpu};
+pub use carryless::carryless_product;
 pub use ceiling::Ceiling;
 pub use element::{Real, Word};
 pub use lanes::{Float, Int, Int64, Isa, Vector, store_interleaved};

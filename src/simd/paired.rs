@@ -87,6 +87,7 @@ for_pairs! {
         fn if_bit(self, bit: u32, then: Self, otherwise: Self) -> Self {
             Self(self.0.if_bit(bit, then.0, otherwise.0), self.1.if_bit(bit, then.1, otherwise.1))
         }
+        fn top_bits(self) -> u32 { self.0.top_bits() | self.1.top_bits() << V::LANES }
         fn any_below(self, other: Self) -> bool { self.0.any_below(other.0) | self.1.any_below(other.1) }
         fn mul_wide(self, factor: V::Elem) -> (Self, Self) {
             let (front, back) = (self.0.mul_wide(factor), self.1.mul_wide(factor));

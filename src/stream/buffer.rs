@@ -1,10 +1,10 @@
 //! The byte stream: drawing from the buffered block, and making the next.
 
-use super::{Buffered, Generator, Store};
+use super::{Buffered, Generator, Precomputed, Store};
 use crate::Cpu;
 use crate::engine::{BLOCK_BYTES, NarrowRange};
 use crate::simd::environment::protected;
-use crate::simd::{Word, dispatch};
+use crate::simd::{Real, Word, dispatch};
 
 impl<S: Store + ?Sized> Generator<S> {
     /// The next `N` bytes.
@@ -180,11 +180,22 @@ impl super::Head {
         &self.buffer[self.used as usize..]
     }
 
-    /// The word that has just been drawn, which must have lain in the buffer whole.
+    /// If the lookahead has the result of `W` for the next words, and `accept` makes a value of it, draws those words.
     #[inline(always)]
-    pub(crate) fn last_word<W: Word>(&self) -> W {
-        let end = self.used as usize;
-        bytemuck::pod_read_unaligned::<W>(&self.buffer[end - size_of::<W>()..end]).swap_le()
+    pub(crate) fn take_precomputed_if<R: Real, W: Precomputed<R>, T>(
+        &mut self,
+        accept: impl FnOnce(W::Step) -> Option<T>,
+    ) -> Option<T> {
+        let position = self.used as usize;
+        let value = accept(self.lookahead.find::<R, W>(position)?)?;
+        self.lookahead.note_hit::<R, W>(position);
+        self.used += size_of::<W::Step>() as u32;
+        Some(value)
+    }
+
+    #[inline(always)]
+    pub(crate) fn take_precomputed<R: Real, W: Precomputed<R>>(&mut self) -> Option<W::Step> {
+        self.take_precomputed_if::<R, W, _>(Some)
     }
 
     /// Copies as many of the buffered words to `out` as there are, draws none, and returns their number.

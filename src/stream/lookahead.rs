@@ -1,29 +1,36 @@
 //! Results computed a vector at a time from buffered words that have not been drawn yet, so that single
 //! draws share the speed of fills. It is only a cache: no value and no position depends on it.
+//!
+//! A result is as long as its words, and lies at their place in a second buffer. Marks say whose result each place
+//! holds, so a loop may mix any kinds. `lanerng/inline_floats.h` reads both.
 
-use bytemuck::{Pod, bytes_of_mut, must_cast_slice_mut};
+use core::mem::MaybeUninit;
 
-use super::Head;
+use bytemuck::{Pod, cast_slice_mut, must_cast_slice, must_cast_slice_mut};
+
+use super::habit::{Habit, UNIT};
+use crate::Cpu;
 use crate::engine::BLOCK_BYTES;
-use crate::simd::{Isa, Real, dispatch_vectors};
+use crate::simd::environment::isolated;
+use crate::simd::{Isa, Real, Vector, WIDEST_BYTES, dispatch_vectors};
 
-/// The part of the buffer that the cache covers.
-const WINDOW_BYTES: usize = 256;
-/// Looking ahead is wasted on a subject that is rare or out of step with the words. So it waits for this many
-/// draws in a row that each came a whole number of steps, and at most `LONGEST_GAP` bytes, after the last.
-const DRAWS_TO_START: u8 = 4;
-const LONGEST_GAP: u8 = 64;
+/// A microcontroller has no vectors, and no memory to spare.
+const IS_KEPT: bool = !cfg!(all(target_os = "none", target_pointer_width = "32"));
+const COVERED_BYTES: usize = if IS_KEPT { BLOCK_BYTES } else { 0 };
+/// A mark has four bits for its subject.
+pub const LAST_SUBJECT: u8 = 15;
+/// Later subjects share the habits of the first ones.
+const HABITS: usize = 8;
+/// Steps are computed in multiples of this, which costs about as much as two of them singly.
+const STEPS_AT_ONCE: usize = 8;
+const FEWEST_STEPS: usize = 2;
 
-/// After this many pairs of words in a row for one of two users that took turns, the other has lost its share of the cache.
-const PAIRS_TO_STOP_SHARING: u8 = 48;
-
-/// The layout is part of the ABI, and has no room to count the demand for every tag. The last ones share a count.
-const DEMANDS: usize = 11;
-
-/// Work that turns one or two words into as many floats, and takes no parameters.
+/// Work that turns one or two words into as many floats.
 pub trait Precomputed<R: Real> {
-    /// Tells this work from all others. Lower numbers are served better.
+    /// Tells this work from all others. It is at most [`LAST_SUBJECT`].
     const SUBJECT: u8;
+    /// Whether it raises no floating-point exception.
+    const IS_ORDINARY: bool = true;
     /// `R` or `[R; 2]`.
     type Step: Pod;
 
@@ -31,154 +38,219 @@ pub trait Precomputed<R: Real> {
     #[inline(always)]
     fn adapt_mirrored(_words: &mut [R::Bits]) {}
 
-    /// Replaces the words in `values`, a whole window, with the results.
-    fn transform<I: Isa>(isa: I, values: &mut [R]);
+    /// Replaces the words in `values` with the results. The steps fill whole pairs of registers.
+    fn transform<I: Isa>(&self, isa: I, values: &mut [R]);
 }
 
-/// What the cache holds: a subject in one precision.
-#[derive(Clone, Copy)]
-struct Tag(u32);
-
-impl Tag {
-    #[inline(always)]
-    fn of<R: Real, W: Precomputed<R>>() -> Self {
-        Self(2 * u32::from(W::SUBJECT) + u32::from(R::DIGITS != 53))
-    }
-
-    #[inline(always)]
-    fn demand(self) -> usize {
-        (self.0 as usize).min(DEMANDS - 1)
-    }
-
-    /// A position in the buffer, marked with the tag, so that one subtraction tests both.
-    #[inline(always)]
-    fn at(self, position: u32) -> u32 {
-        position + (self.0 << 16)
-    }
+/// The marks of a step's units. Each names the subject, the precision and the unit's place in the step, so a result
+/// that another has overwritten in part is no longer found.
+#[inline(always)]
+fn marks_of<R: Real, W: Precomputed<R>>() -> [u8; 4] {
+    let first = 0x80 | W::SUBJECT << 3 | u8::from(R::DIGITS != 53) << 2;
+    [first, first | 1, first | 2, first | 3]
 }
 
+#[inline(always)]
+fn habit_of<R: Real, W: Precomputed<R>>() -> usize {
+    usize::from(W::SUBJECT) % HABITS
+}
+
+/// All zeros are an empty one.
 #[derive(Clone)]
 #[repr(C)]
 pub struct Lookahead {
-    /// Where in the buffer the window starts, marked with its tag.
-    pub(crate) start: u32,
-    /// How many steps it holds; 0 if it is empty.
-    pub(crate) steps: u32,
-    demand: [Demand; DEMANDS],
-    /// Whether the last pair of words that the cache did not serve alone went to the second of two users that may
-    /// share it, and how many in a row went the same way.
-    last_pair_was_for_second: bool,
-    pairs_alike: u8,
-    /// Puts the values at the start of a cache line.
-    padding: [u8; 8],
-    pub(crate) values: [u64; WINDOW_BYTES / 8],
+    /// Where each habit's subject was drawn last.
+    pub(crate) latest_draws: [u16; HABITS],
+    /// One for each unit of the buffer, and then zeros, which a draw at its end reads.
+    pub(crate) marks: [u8; COVERED_BYTES / UNIT + 23],
+    has_marks: bool,
+    /// The fingerprint of the parameters that the latest draw with any had.
+    latest_fingerprint: u64,
+    pub(crate) results: [u8; COVERED_BYTES],
+    habits: [Habit; if IS_KEPT { HABITS } else { 0 }],
 }
 
-/// The recent draws of one tag that the cache did not serve.
-#[derive(Clone, Copy)]
-struct Demand {
-    /// The position of the last, in units of 4 bytes, so that it wraps with the buffer.
-    last: u8,
-    in_a_row: u8,
-}
+/// Room for the words of the foreseen steps, side by side. A short run would take longer to clear it than to use it.
+#[repr(C, align(64))]
+struct Gathered([MaybeUninit<u8>; BLOCK_BYTES]);
 
-impl Demand {
-    /// Notes a draw, and says whether looking ahead would pay.
-    #[inline(always)]
-    fn note(&mut self, position: usize, step: usize) -> bool {
-        let here = (position / 4) as u8;
-        let gap = 4 * usize::from(here.wrapping_sub(self.last));
-        let in_step = gap <= LONGEST_GAP.into() && gap.is_multiple_of(step);
-        self.in_a_row = if in_step { DRAWS_TO_START.min(self.in_a_row + 1) } else { 0 };
-        self.last = here;
-        self.in_a_row == DRAWS_TO_START
-    }
-}
+/// Replaces the words of so many steps with their results. Zeros follow them, up to whole pairs of registers.
+type Transform<'a> = &'a dyn Fn(&mut [u64], usize);
 
 impl Lookahead {
-    pub const NONE: Self = Self {
-        start: 0,
-        steps: 0,
-        last_pair_was_for_second: false,
-        pairs_alike: PAIRS_TO_STOP_SHARING,
-        padding: [0; _],
-        values: [0; _],
-        demand: [Demand { last: 0, in_a_row: 0 }; _],
-    };
-
     /// Must be called whenever the buffer changes.
     #[inline(always)]
     pub fn forget(&mut self) {
-        self.steps = 0;
+        if IS_KEPT && self.has_marks {
+            self.clear_marks();
+        }
     }
 
-    /// Notes which of two users the next pair of words is for, and says whether they are taking turns.
-    #[inline(always)]
-    pub fn is_shared(&mut self, for_second: bool) -> bool {
-        let is_alike =
-            core::mem::replace(&mut self.last_pair_was_for_second, for_second) == for_second;
-        self.pairs_alike =
-            if is_alike { PAIRS_TO_STOP_SHARING.min(self.pairs_alike + 1) } else { 0 };
-        self.pairs_alike < PAIRS_TO_STOP_SHARING
+    #[inline(never)]
+    fn clear_marks(&mut self) {
+        self.marks[..COVERED_BYTES / UNIT].fill(0);
+        self.has_marks = false;
     }
 
-    /// Whether the window has words ahead that serve another tag, which then keeps it.
+    /// The result of `W` for the words at `position`, if it has one.
     #[inline(always)]
-    fn is_in_use_by_other(&self, tag: Tag, position: usize) -> bool {
-        let (owner, start) = (self.start >> 16, (self.start & 0xffff) as usize);
-        self.steps != 0 && owner != tag.0 && position < start + WINDOW_BYTES
+    pub fn find<R: Real, W: Precomputed<R>>(&self, position: usize) -> Option<W::Step> {
+        let step = size_of::<W::Step>();
+        // The rotation makes a position between two units huge.
+        let unit = position.rotate_right(UNIT.ilog2());
+        if unit > COVERED_BYTES.checked_sub(step)? / UNIT {
+            return None;
+        }
+        let mut found = marks_of::<R, W>();
+        found[..step / UNIT].copy_from_slice(&self.marks[unit..][..step / UNIT]);
+        if found != marks_of::<R, W>() {
+            return None;
+        }
+        Some(bytemuck::pod_read_unaligned(&self.results[unit * UNIT..][..step]))
+    }
+
+    /// Notes that what [`find`](Self::find) gave has been drawn.
+    #[inline(always)]
+    pub fn note_hit<R: Real, W: Precomputed<R>>(&mut self, position: usize) {
+        self.latest_draws[habit_of::<R, W>()] = position as u16;
+    }
+
+    /// Whether the latest call had this `fingerprint` of parameters too. Work that depends on them pays only then.
+    #[inline(always)]
+    pub fn is_repeated(&mut self, fingerprint: u64) -> bool {
+        IS_KEPT && core::mem::replace(&mut self.latest_fingerprint, fingerprint) == fingerprint
+    }
+
+    /// Notes a draw of `W` that it could not serve, and says whether [`compute`](Self::compute) would pay.
+    #[inline(always)]
+    pub fn note_miss<R: Real, W: Precomputed<R>>(&mut self, position: usize) -> bool {
+        let Some(habit) = self.habits.get_mut(habit_of::<R, W>()) else { return false };
+        let previous =
+            core::mem::replace(&mut self.latest_draws[habit_of::<R, W>()], position as u16);
+        position.is_multiple_of(UNIT) && habit.note(previous.into(), position, size_of::<W::Step>())
+    }
+
+    /// Works out `W` for the words at `position` of `buffer`, and for those that its habit foresees. The CPU has vectors.
+    #[inline(always)]
+    pub fn compute<R: Real, W: Precomputed<R>>(
+        &mut self,
+        work: &W,
+        cpu: Cpu,
+        is_antithetic: bool,
+        buffer: &[u8; BLOCK_BYTES],
+        position: usize,
+    ) {
+        let transform = |words: &mut [u64], steps: usize| {
+            let mut run = || {
+                dispatch_vectors!(cpu, |isa| transform_steps(
+                    work,
+                    isa,
+                    is_antithetic,
+                    words,
+                    steps
+                ))
+            };
+            if W::IS_ORDINARY { run() } else { isolated(run) }
+        };
+        if IS_KEPT {
+            self.compute_by::<W::Step>(
+                habit_of::<R, W>(),
+                marks_of::<R, W>(),
+                buffer,
+                position,
+                &transform,
+            );
+        }
+    }
+
+    #[inline(never)]
+    fn compute_by<Step: Pod>(
+        &mut self,
+        habit: usize,
+        marks: [u8; 4],
+        buffer: &[u8; BLOCK_BYTES],
+        position: usize,
+        transform: Transform<'_>,
+    ) {
+        let (step, habit) = (size_of::<Step>(), &mut self.habits[habit]);
+        let mut gathered = Gathered([MaybeUninit::uninit(); _]);
+        let count = gather::<Step>(habit, buffer, position, &mut gathered);
+        if count < FEWEST_STEPS {
+            return;
+        }
+        let padded = (count * step).next_multiple_of(2 * WIDEST_BYTES);
+        gathered.0[count * step..padded].fill(MaybeUninit::new(0));
+        // SAFETY: `gather` and the line above have written these bytes, and the room is aligned.
+        let words =
+            unsafe { core::slice::from_raw_parts_mut(gathered.0.as_mut_ptr().cast(), padded / 8) };
+        transform(words, count);
+
+        self.has_marks = true;
+        let (results, marks) =
+            (&must_cast_slice::<_, u8>(words)[..count * step], &marks[..step / UNIT]);
+        if habit.takes_every_step(step) {
+            self.results[position..][..results.len()].copy_from_slice(results);
+            let targets =
+                self.marks[position / UNIT..][..results.len() / UNIT].chunks_exact_mut(marks.len());
+            return targets.for_each(|target| target.copy_from_slice(marks));
+        }
+        let (mut position, mut cycle) = (position, habit.cycle());
+        for result in results.chunks_exact(step) {
+            self.results[position..][..step].copy_from_slice(result);
+            self.marks[position / UNIT..][..marks.len()].copy_from_slice(marks);
+            (position, cycle) = (position + cycle.gap(), cycle.after_gap());
+        }
     }
 }
 
-impl Head {
-    /// Notes a draw of `W` that the cache could not serve, and says whether looking ahead would pay.
-    #[inline(always)]
-    pub(super) fn should_look_ahead<R: Real, W: Precomputed<R>>(&mut self) -> bool {
-        let (position, step) = (self.used as usize, size_of::<W::Step>());
-        let straddles_blocks = position < BLOCK_BYTES && position + step > BLOCK_BYTES;
-        self.lookahead.demand[Tag::of::<R, W>().demand()].note(position, step)
-            && self.cpu().has_vectors()
-            && !straddles_blocks
-            && !self.lookahead.is_in_use_by_other(Tag::of::<R, W>(), position)
+/// Writes the words of the steps that `habit` foresees from `first` on to the front of `out`, and returns their number.
+/// Only little-endian targets have vectors, so bytes are words as they lie.
+#[inline(always)]
+fn gather<Step>(
+    habit: &mut Habit,
+    buffer: &[u8; BLOCK_BYTES],
+    first: usize,
+    Gathered(out): &mut Gathered,
+) -> usize {
+    let (step, reach) = (size_of::<Step>(), habit.reach());
+    let copy = |out: &mut [MaybeUninit<u8>], position: usize| {
+        let words = &buffer[position..][..out.len()];
+        out.iter_mut().zip(words).for_each(|(target, &byte)| *target = MaybeUninit::new(byte));
+    };
+    if first > BLOCK_BYTES - step {
+        return 0;
+    } else if habit.takes_every_step(step) {
+        let count =
+            (reach / step + 1).next_multiple_of(STEPS_AT_ONCE).min((BLOCK_BYTES - first) / step);
+        copy(&mut out[..count * step], first);
+        habit.foresee(first + (count - 1) * step);
+        return count;
     }
-
-    /// Draws the words of one step of `W` and gives its result, if the cache has it.
-    #[inline(always)]
-    pub(crate) fn take_precomputed<R: Real, W: Precomputed<R>>(&mut self) -> Option<W::Step> {
-        let step = size_of::<W::Step>();
-        // The rotation makes an offset between two steps huge.
-        let index = Tag::of::<R, W>()
-            .at(self.used)
-            .wrapping_sub(self.lookahead.start)
-            .rotate_right(step.ilog2());
-        if index >= self.lookahead.steps {
-            return None;
+    let (mut next, mut last, mut count, mut cycle) = (first, first, 0, habit.cycle());
+    for target in out.chunks_exact_mut(step) {
+        copy(target, next);
+        (last, next, cycle, count) = (next, next + cycle.gap(), cycle.after_gap(), count + 1);
+        if next > BLOCK_BYTES - step || next - first > reach && count % STEPS_AT_ONCE == 0 {
+            break;
         }
-        self.used += step as u32;
-        let results: &[W::Step] = bytemuck::cast_slice(&self.lookahead.values);
-        Some(results[index as usize % results.len()])
     }
+    habit.foresee(last);
+    count
+}
 
-    /// Fills the cache from the next word on. The buffer must hold a step.
-    #[inline]
-    pub(super) fn look_ahead<R: Real, W: Precomputed<R>>(&mut self) {
-        let (position, step) = (self.used as usize, size_of::<W::Step>());
-        // Near the end of the buffer the window starts earlier, by whole steps.
-        let start =
-            position - (position + WINDOW_BYTES).saturating_sub(BLOCK_BYTES).next_multiple_of(step);
-        let (cpu, antithetic) = (self.cpu(), self.antithetic);
-        let (cache, buffer) = (&mut self.lookahead, &self.buffer);
-        (cache.start, cache.steps) =
-            (Tag::of::<R, W>().at(start as u32), (WINDOW_BYTES / step) as u32);
-        cache.demand[Tag::of::<R, W>().demand()].last = ((start + WINDOW_BYTES - step) / 4) as u8;
-        let (words, values) = (&buffer[start..][..WINDOW_BYTES], &mut cache.values);
-        dispatch_vectors!(cpu, |isa| {
-            // Only little-endian targets have vector backends, so bytes are words as they lie.
-            bytes_of_mut(values).copy_from_slice(&words[..WINDOW_BYTES]);
-            if antithetic {
-                W::adapt_mirrored(must_cast_slice_mut(values));
-            }
-            W::transform(isa, must_cast_slice_mut(values));
-        });
+#[inline(always)]
+fn transform_steps<R: Real, W: Precomputed<R>, I: Isa>(
+    work: &W,
+    isa: I,
+    is_antithetic: bool,
+    words: &mut [u64],
+    steps: usize,
+) {
+    let length =
+        steps.next_multiple_of(2 * R::Lanes::<I>::LANES) * size_of::<W::Step>() / size_of::<R>();
+    let values = &mut cast_slice_mut::<_, R>(words)[..length];
+    if is_antithetic {
+        W::adapt_mirrored(must_cast_slice_mut(values));
     }
+    work.transform(isa, values);
 }

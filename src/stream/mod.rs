@@ -6,6 +6,7 @@ mod checkpoint;
 mod children;
 mod compiled;
 mod floats;
+mod habit;
 #[cfg(any(feature = "rand_core", feature = "serde"))]
 mod interop;
 mod leapfrog;
@@ -27,7 +28,7 @@ pub use catalog::{ENGINES, EngineEntry, STATE_ALIGN, find_engine, find_engine_of
 pub use children::Offspring;
 pub(crate) use floats::{RULE_TOP_53, TopBits};
 use leapfrog::Leapfrog;
-pub(crate) use lookahead::{Lookahead, Precomputed};
+pub(crate) use lookahead::{LAST_SUBJECT, Lookahead, Precomputed};
 use preview::Buffered;
 pub use slots::{Slots, Store};
 pub(crate) use source::{AnySource, WordSource};
@@ -85,7 +86,6 @@ pub struct Head {
     /// The engine's `FloatRule`, as a number, so that a single draw need not ask the engine.
     pub(crate) float_rule: u32,
     pub(crate) spare_normals: Spares,
-    pub(crate) lookahead: Lookahead,
     pub(crate) tickets: Tickets,
     pub(crate) ceiling: Ceiling,
     pub(crate) antithetic: bool,
@@ -97,7 +97,7 @@ pub struct Head {
     unused_word: u32,
     stream: u64,
     substream: u64,
-    padding: u64,
+    pub(crate) lookahead: Lookahead,
 }
 
 const _: () = assert!(size_of::<Head>().is_multiple_of(STATE_ALIGN));

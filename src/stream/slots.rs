@@ -12,6 +12,8 @@ use crate::{Cpu, Distance, Error};
 
 /// The longest distance that an engine without a jump will step.
 const LONGEST_WALK: u64 = 1 << 32;
+/// An engine of up to this size fits in registers.
+const SMALL_STATE_BYTES: usize = 64;
 
 /// One of the three engine states that a generator keeps.
 #[derive(Clone, Copy)]
@@ -148,11 +150,17 @@ fn advance_by_streams<E: Engine>(
     substreams: u64,
 ) -> Result<(), Error> {
     let Some(spacing) = &E::INFO.spacing else { return Ok(()) };
+    let by_streams = || spacing.stream.mul_add(streams, 0);
+    let by_substreams = || spacing.substream.mul_add(substreams, 0);
+    // One jump takes half as long as two. A small state's constant distances fold into a few instructions.
+    if size_of::<E>() > SMALL_STATE_BYTES && streams != 0 && substreams != 0 {
+        return advance(engine, cpu, &by_streams().plus(&by_substreams()));
+    }
     if streams != 0 {
-        advance(engine, cpu, &spacing.stream.mul_add(streams, 0))?;
+        advance(engine, cpu, &by_streams())?;
     }
     if substreams != 0 {
-        advance(engine, cpu, &spacing.substream.mul_add(substreams, 0))?;
+        advance(engine, cpu, &by_substreams())?;
     }
     Ok(())
 }
@@ -252,7 +260,7 @@ impl<E: Engine> Sealed for Slots<E> {
         if (stream, substream) != (0, 0) {
             spacing_for(E::INFO, Some(stream), Some(substream))?;
         }
-        if size_of::<E>() <= 64 {
+        if size_of::<E>() <= SMALL_STATE_BYTES {
             // A small state stays in registers. Copying it after a write to one word would wait for the write.
             let mut start = self.engines[Slot::Origin as usize];
             advance_by_streams(&mut start, cpu, stream, substream)?;

@@ -32,11 +32,12 @@ pub trait WordSource {
 
     /// Draws the words of one step of `W` and gives its result, or else draws nothing.
     #[inline(always)]
-    fn precomputed<R: Real, W: Precomputed<R>>(&mut self) -> Option<W::Step> {
+    fn precomputed<R: Real, W: Precomputed<R>>(&mut self, work: &W) -> Option<W::Step> {
         let head = self.head()?;
+        let cpu = head.cpu();
         if let Some(result) = head.take_precomputed::<R, W>() {
             return Some(result);
-        } else if !head.should_look_ahead::<R, W>() {
+        } else if !(cpu.has_vectors() && head.lookahead.note_miss::<R, W>(head.used as usize)) {
             return None;
         }
         if head.unread_bytes().is_empty() {
@@ -45,21 +46,20 @@ pub trait WordSource {
             self.head()?.used -= 4;
         }
         let head = self.head()?;
-        head.look_ahead::<R, W>();
+        head.lookahead.compute(work, cpu, head.antithetic, &head.buffer, head.used as usize);
         head.take_precomputed::<R, W>()
     }
 
     /// `map` of the next word, from the lookahead if that has it.
     #[inline(always)]
     fn draw_mapped<R: Real, M: WordMap<R> + Precomputed<R, Step = R>>(&mut self, map: M) -> R {
+        #[cold]
         #[inline(never)]
         fn afresh<R: Real, M: WordMap<R> + Precomputed<R, Step = R>>(
             source: &mut AnySource<'_>,
             map: M,
         ) -> R {
-            source
-                .precomputed::<R, M>()
-                .unwrap_or_else(|| map.one_on(source.cpu(), source.draw_word()))
+            source.precomputed(&map).unwrap_or_else(|| map.one_on(source.cpu(), source.draw_word()))
         }
         let ready = self.head().and_then(Head::take_precomputed::<R, M>);
         ready.unwrap_or_else(|| self.erased(|source| afresh(source, map)))

@@ -8,8 +8,7 @@ use core::mem::MaybeUninit;
 use super::checkpoint::Checkpoint;
 use super::slots::{Slot, engine_from_bytes, write_to_each};
 use super::{
-    Buffered, DynRng, Generator, Head, Leapfrog, Lookahead, Offspring, Rng, Slots, Spares, Store,
-    Tickets, floats,
+    Buffered, DynRng, Generator, Head, Leapfrog, Offspring, Rng, Slots, Store, Tickets, floats,
 };
 use crate::Error;
 use crate::engine::{BLOCK_BYTES, Engine, EngineInfo, ForeignSeed, SeedSequence, from_wide_state};
@@ -125,33 +124,15 @@ impl<'a> Extras<'a> {
 }
 
 impl Head {
-    /// A static to copy from, because a value would pass through the stack.
-    const BLANK: &Self = &Self {
-        buffer: [0; BLOCK_BYTES],
-        used: BLOCK_BYTES as u32,
-        float_rule: 0,
-        tickets: Tickets::NONE,
-        ceiling: Ceiling::SCALAR,
-        antithetic: false,
-        is_narrow: false,
-        buffered: Buffered::NOTHING,
-        unused_bytes: [0; _],
-        leapfrog: Leapfrog::OFF,
-        unused_word: 0,
-        stream: 0,
-        substream: 0,
-        spare_normals: Spares::NONE,
-        lookahead: Lookahead::NONE,
-        padding: 0,
-    };
-
+    /// Field by field, because a value would pass through the stack.
     #[inline]
     fn write_new(memory: &mut MaybeUninit<Self>, info: &EngineInfo) {
-        // SAFETY: a head is plain data, so its bytes are a copy of it.
+        // SAFETY: zeros are valid for every field: they are numbers, flags, and `Buffered`'s first variant.
         let head = unsafe {
-            memory.as_mut_ptr().copy_from_nonoverlapping(Self::BLANK, 1);
+            memory.as_mut_ptr().write_bytes(0, 1);
             memory.assume_init_mut()
         };
+        head.restart();
         head.float_rule = floats::rule_number(info.float_rule);
         head.is_narrow = info.narrow.is_some();
         head.ceiling = Ceiling::none();

@@ -164,6 +164,21 @@ impl<S: Store + ?Sized> Generator<S> {
         }
     }
 
+    /// Fills `count` places of `out` on a little-endian target, and may overwrite a few more, which saves a branch on
+    /// a count that is hard to predict.
+    #[inline(always)]
+    pub(crate) fn fill_few_words(&mut self, out: &mut [u64], count: usize) {
+        const FEW: usize = 8;
+        match (self.head.unread_bytes().first_chunk::<{ 8 * FEW }>(), out.first_chunk_mut::<FEW>())
+        {
+            (Some(bytes), Some(front)) if count <= FEW => {
+                *front = bytemuck::must_cast(*bytes);
+                self.head.used += 8 * count as u32;
+            }
+            _ => self.fill_words(&mut out[..count]),
+        }
+    }
+
     /// Fills all of `out`, or a multiple of 16 bytes at its front, and returns that piece.
     #[inline]
     pub(crate) fn fill_piece<'a, W: Word>(&mut self, out: &'a mut [W]) -> &'a mut [W] {

@@ -1,10 +1,10 @@
 //! The keyed draws of each distribution: in Rust, in the C ABI and in C++.
 
 use crate::files::FROM_THE_TABLE;
-use crate::table::{Row, Variant, c_type, continued};
+use crate::table::{Row, Variant, c_type, continued, with_parameters};
 
 /// The name of the static that holds a variant's recipe.
-fn recipe_name(variant: Variant<'_>) -> String {
+pub fn recipe_name(variant: Variant<'_>) -> String {
     variant.c_name().to_uppercase()
 }
 
@@ -28,11 +28,16 @@ fn recipe(variant: Variant<'_>) -> String {
         Some(kernels) => format!("{}{given}::{kernels}", row.rust_type()),
         None => "crate::sampling::kernel::Kernels::AtOwnPace(&[])".into(),
     };
+    let in_turn = match &row.in_turn {
+        Some(name) => format!("Some({}{given}::{name})", row.rust_type()),
+        None => "None".into(),
+    };
     format!(
         "
 pub(crate) static {}: Recipe<{word}, {stored}> = Recipe {{
     constructor: &|[{names}..]: ParameterBits<{word}>| {}{as_bytes},
     kernels: {kernels},
+    in_turn: {in_turn},
 }};
 ",
         recipe_name(variant),
@@ -52,7 +57,8 @@ fn draw(variant: Variant<'_>) -> String {
     )
 }
 
-fn method(row: &Row) -> String {
+/// That of a batch, or of a generator's `each`.
+fn method(row: &Row, receiver: &str) -> String {
     let (name, summary, constructor) = (row.identifier(), &row.summary, &row.constructor);
     let variants: Vec<Variant<'_>> = row.variants().collect();
     let (last, others) = variants.split_last().unwrap();
@@ -75,7 +81,7 @@ fn method(row: &Row) -> String {
         )
     };
     let before = if value == "bool" {
-        "// SAFETY: a `bool` is one byte, and the batch writes only the bytes of `false` and `true`.
+        "// SAFETY: a `bool` is one byte, and the draw writes only the bytes of `false` and `true`.
         let out = unsafe { &mut *(core::ptr::from_mut(out) as *mut [u8]) };
         "
         .into()
@@ -86,7 +92,7 @@ fn method(row: &Row) -> String {
         "
     /// {summary} See [`{constructor}`].
     #[inline]
-    pub fn {name}<{}>(&self{typed}, out: &mut [{value}]) -> Result<(), Refusal> {{
+    pub fn {name}<{}>({receiver}{typed}, out: &mut [{value}]) -> Result<(), Refusal> {{
         {before}{}
     }}
 ",
@@ -96,7 +102,8 @@ fn method(row: &Row) -> String {
 }
 
 pub fn rust(rows: &[Row]) -> String {
-    let methods: String = rows.iter().map(method).collect();
+    let methods: String = rows.iter().map(|row| method(row, "&self")).collect();
+    let on_streams: String = with_parameters(rows).map(|row| method(row, "&mut self")).collect();
     let recipes: String = rows.iter().flat_map(Row::variants).map(recipe).collect();
     format!(
         "//! {FROM_THE_TABLE}
@@ -105,31 +112,46 @@ use core::any::TypeId;
 
 use bytemuck::{{cast_slice_mut, must_cast}};
 
-use super::batch::{{Batch, Refusal}};
+use super::batch::Batch;
+use super::each::Each;
 use super::inputs::Parameter;
 use super::recipe::{{ParameterBits, Recipe}};
+use super::refusal::Refusal;
 use crate::Error;
 use crate::dist::*;
 use crate::sampling::formula::Formula;
 use crate::sampling::rejection::Rejection;
 
 impl Batch<'_> {{{methods}}}
+
+impl Each<'_> {{{on_streams}}}
 {recipes}"
     )
+}
+
+/// The pointers and strides of a C function, as it declares them and as it passes them on.
+pub fn strided(variant: Variant<'_>) -> (String, String) {
+    let declared = variant
+        .parameters()
+        .map(|(name, kind)| format!("{name}: Input<{kind}>, {name}_stride: usize"));
+    let arrays: Vec<String> =
+        variant.parameters().map(|(name, _)| format!("({name}.bits(), {name}_stride)")).collect();
+    (continued(declared), arrays.join(", "))
+}
+
+/// The parameters of a C++ member, each with a comma after it.
+pub fn cpp_parameters(variant: Variant<'_>) -> String {
+    variant
+        .parameters()
+        .map(|(name, kind)| format!("parameter<{}> {name}, ", c_type(kind)))
+        .collect()
 }
 
 fn c_functions(variant: Variant<'_>) -> String {
     let (name, element) = (variant.c_name(), variant.element());
     let recipe = format!("&recipes::{}", recipe_name(variant));
-    let typed = continued(
-        variant
-            .parameters()
-            .map(|(name, kind)| format!("{name}: Input<{kind}>, {name}_stride: usize")),
-    );
+    let (typed, arrays) = strided(variant);
     let passed = continued(variant.parameters().map(|(name, _)| format!("{name}, {name}_stride")));
-    let arrays: Vec<String> =
-        variant.parameters().map(|(name, _)| format!("({name}.bits(), {name}_stride)")).collect();
-    let arrays = arrays.join(", ");
     let draws = format!(
         "
 /// `width` values of `lanerng_{name}` for each id.
@@ -176,12 +198,12 @@ use crate::keyed::distributions as recipes;
 fn cpp_member(variant: Variant<'_>) -> String {
     let (member, name, element) =
         (variant.row.identifier(), variant.c_name(), c_type(variant.element()));
-    let typed: String = variant
-        .parameters()
-        .map(|(name, kind)| format!("parameter<{}> {name}, ", c_type(kind)))
-        .collect();
-    let passed =
-        continued(variant.parameters().map(|(name, _)| format!("values({name}), {name}.stride()")));
+    let typed = cpp_parameters(variant);
+    let passed = continued(
+        variant
+            .parameters()
+            .map(|(name, _)| format!("{name}.data_for(batch_.count), {name}.stride()")),
+    );
     let body = if passed.is_empty() {
         format!("check(lanerng_keyed_parallel_{name}(&batch_, threads_, places(out)));")
     } else {

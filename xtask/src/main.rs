@@ -7,6 +7,7 @@ mod command;
 mod cpp;
 mod cpp_classes;
 mod docs;
+mod each;
 mod exports;
 mod files;
 mod fortran;
@@ -40,6 +41,8 @@ fn generate(files: &mut Files) {
     files.set("src/keyed/distributions.rs", keyed::rust(&rows));
     files.set("src/capi/keyed_distributions.rs", keyed::c_abi(&rows));
     files.set("include/lanerng/keyed_variates.hpp", keyed::cpp(&rows));
+    files.set("src/capi/each_distributions.rs", each::c_abi(&rows));
+    files.set("include/lanerng/each_variates.hpp", each::cpp(&rows));
     let usages = vector_rows.iter().map(|row| (row.name.as_str(), vectors::command::usage(row)));
     files.set("lab/src/variates/table.rs", command::table(&rows, usages));
     files.set("include/lanerng/variates.hpp", cpp::members(&rows));

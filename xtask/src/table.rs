@@ -17,6 +17,7 @@ pub struct Row {
     file: Option<String>,
     pub constructor: String,
     pub kernel: Option<String>,
+    pub in_turn: Option<String>,
     pub types: Vec<String>,
     pub parameters: Vec<Parameter>,
     pub summary: String,
@@ -93,6 +94,10 @@ pub fn rows() -> Vec<Row> {
         assert!(is_sampled, "{} has no sample of type {value}", row.name);
     }
     rows
+}
+
+pub fn with_parameters(rows: &[Row]) -> impl Iterator<Item = &Row> {
+    rows.iter().filter(|row| !row.parameters.is_empty())
 }
 
 pub fn c_type(rust_type: &str) -> &'static str {

@@ -217,10 +217,9 @@ pub fn draw<'py>(call: Call<'_, 'py>, origin: &mut dyn Origin<'py>) -> PyResult<
     let mut single = Number::default();
     let out = output.as_mut().map_or(single.bytes_mut(kind), Buffer::bytes_mut);
     let (count, convention) = (shape.iter().product(), call.law.convention);
-    let is_out_given = call.out.is_some();
     let bytes = out.len() + columns.iter().map(|column| column.bytes.len()).sum::<usize>();
     let outcome = origin.run(count, bytes >= LEAST_BYTES_TO_DETACH, &mut |source| {
-        let mut job = Job { source, count, kind, out, is_out_given };
+        let mut job = Job { source, count, kind, out };
         lanerng::with_default_float_modes(|| convention(variant.draw, &mut job, &columns))
     })?;
     outcome.map_err(|refused| call.explained(refused, &columns, &shape))?;

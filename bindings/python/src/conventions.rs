@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use crate::kind::Kind;
 use crate::law::{Draw, Job, Refused, all_shared};
 use crate::lomax;
-use crate::values::{OwnedColumn, ParameterValues, zeros};
+use crate::values::{OwnedColumn, ParameterValues, mapped, zeros};
 
 /// Draws with the library's [`Draw`], from NumPy's parameters.
 pub type Convention = fn(Draw, &mut Job<'_>, &[ParameterValues<'_>]) -> Result<(), Refused>;
@@ -133,16 +133,15 @@ fn by_scale_as<R: Precision + Mul<Output = R>>(
     job: &mut Job<'_>,
     scales: ParameterValues<'_>,
 ) -> Result<(), Refused> {
-    let mut rates = OwnedColumn::copy_of(scales)?;
-    rates.values_mut::<R>().iter_mut().for_each(|value| *value = reciprocal(*value));
-    if draw(job, &[rates.column()]).is_ok() {
+    let mut rates = mapped(cast_slice(scales.bytes), &reciprocal)?;
+    let mut draw_by = |rates: &[R]| draw(job, &[ParameterValues { bytes: cast_slice(rates), ..scales }]);
+    if draw_by(&rates).is_ok() {
         return Ok(());
     }
     // A scale of 0, or nearly, has no finite rate. It multiplies a standard variate instead.
     let is_infinite = |rate: R| rate.into() == f64::INFINITY;
-    let infinite_rates = rates.values_mut::<R>().iter_mut().filter(|rate| is_infinite(**rate));
-    infinite_rates.for_each(|rate| *rate = R::nearest(1.0));
-    draw(job, &[rates.column()]).map_err(allowing_zero)?;
+    rates.iter_mut().filter(|rate| is_infinite(**rate)).for_each(|rate| *rate = R::nearest(1.0));
+    draw_by(&rates).map_err(allowing_zero)?;
     let (scales, out) = (cast_slice::<u8, R>(scales.bytes), cast_slice_mut::<u8, R>(job.out));
     let width = out.len().div_ceil(scales.len().max(1)).max(1);
     for (values, &scale) in out.chunks_mut(width).zip(scales) {

@@ -2,12 +2,10 @@
 
 use lanerng::dist::{Distribution, VectorDistribution};
 use lanerng::keyed::{Batch, Refusal};
-use lanerng::{DynRng, Error, Init};
+use lanerng::{DynRng, Error};
 
 use crate::kind::Kind;
 use crate::values::{ParameterValues, zeros};
-
-const LEAST_FOR_CHECKPOINT: usize = 4096;
 
 pub struct Law {
     pub name: &'static str,
@@ -42,8 +40,6 @@ pub struct Job<'a> {
     pub kind: Kind,
     /// The values of one element after those of another.
     pub out: &'a mut [u8],
-    /// Whether `out` is the caller's own array, which a refused call must leave as it was.
-    pub is_out_given: bool,
 }
 
 pub enum Source<'a> {
@@ -92,31 +88,16 @@ pub fn check_each<D>(
     (0..count).try_for_each(|at| distribution(at).map(drop).map_err(|error| Refused::at(at, error)))
 }
 
-/// What a loop of single draws gives.
+/// For a distribution that all elements share.
 pub fn from_stream<D: Distribution>(
     rng: &mut DynRng,
-    is_shared: bool,
-    is_out_given: bool,
-    distribution: impl Fn(usize) -> Result<D, Error>,
+    distribution: Result<D, Error>,
     out: &mut [D::Value],
 ) -> Result<(), Refused> {
-    if is_shared && out.len() != 1 {
-        rng.fill_with(&distribution(0).map_err(|error| Refused::at(0, error))?, out);
-        return Ok(());
-    }
-    // A check sets a distribution up, which for many elements takes longer than a checkpoint to go back to.
-    let start = (out.len() >= LEAST_FOR_CHECKPOINT && !is_out_given).then(|| rng.checkpoint());
-    if start.is_none() && out.len() > 1 {
-        check_each(out.len(), &distribution)?;
-    }
-    for (at, variate) in out.iter_mut().enumerate() {
-        match distribution(at) {
-            Ok(distribution) => *variate = rng.sample(&distribution),
-            Err(error) => {
-                start.map(|start| rng.reset(Init::Checkpoint(&start))).transpose()?;
-                return Err(Refused::at(at, error));
-            }
-        }
+    let distribution = distribution.map_err(|error| Refused::at(0, error))?;
+    match out {
+        [only] => *only = rng.sample(&distribution),
+        _ => rng.fill_with(&distribution, out),
     }
     Ok(())
 }
@@ -181,6 +162,12 @@ impl Stored for bool {
 
 /// The [`Variant`] for one type of a row of the table.
 macro_rules! variant {
+    (@each $rng:ident, $method:ident(), $out:ident) => {
+        unreachable!("no parameters are shared parameters")
+    };
+    (@each $rng:ident, $method:ident($($parameter:expr),+), $out:ident) => {
+        Ok($rng.each().$method($($parameter,)+ $out)?)
+    };
     ($method:ident($($name:ident: $type:ty as $kind:ident),*) -> $value:ty as $value_kind:ident, $distribution:expr) => {
         Variant {
             value: Kind::$value_kind,
@@ -189,14 +176,11 @@ macro_rules! variant {
                 let &[$($name),*] = columns else { unreachable!("a call has a column for each parameter") };
                 <$value>::with_output(job.out, |out| match &mut job.source {
                     Source::Keyed(batch) => Ok(batch.$method($($name.parameter::<$type>(),)* out)?),
-                    Source::Stream(rng) => {
-                        $(let $name = $name.rows::<$type>();)*
-                        let distribution = |_element: usize| {
-                            $(let $name = $name(_element)[0];)*
-                            $distribution
-                        };
-                        from_stream(rng, all_shared(columns), job.is_out_given, distribution, out)
+                    Source::Stream(rng) if all_shared(columns) => {
+                        $(let $name = $name.rows::<$type>()(0)[0];)*
+                        from_stream(rng, $distribution, out)
                     }
+                    Source::Stream(_rng) => variant!(@each _rng, $method($($name.parameter::<$type>()),*), out),
                 })
             },
         }

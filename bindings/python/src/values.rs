@@ -3,6 +3,7 @@
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 use lanerng::Error;
 use lanerng::keyed::Parameter;
+use smallvec::SmallVec;
 
 use crate::kind::Kind;
 
@@ -72,6 +73,17 @@ impl OwnedColumn {
     pub fn column(&self) -> ParameterValues<'_> {
         ParameterValues { bytes: &cast_slice(&self.words)[..self.length], ..self.layout }
     }
+}
+
+/// `map` of each value, in one pass. As with [`zeros`], a lack of memory is an error.
+pub fn mapped<T: Copy>(values: &[T], map: impl Fn(T) -> T) -> Result<SmallVec<[T; 1]>, Error> {
+    if let &[only] = values {
+        return Ok([map(only)].into());
+    }
+    let mut results = Vec::new();
+    results.try_reserve_exact(values.len()).map_err(|_| Error::OutOfMemory)?;
+    results.extend(values.iter().map(|&value| map(value)));
+    Ok(results.into())
 }
 
 /// Room whose size the user chose, so that a lack of it must not end the process.

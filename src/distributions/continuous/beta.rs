@@ -5,6 +5,7 @@ use super::standard_gamma::Parts;
 use crate::Error;
 use crate::math::elementary::Lanes;
 use crate::sampling::checks::positive;
+use crate::sampling::in_turn::InTurn;
 use crate::sampling::kernel::Kernels;
 use crate::sampling::sampler::sampler_by_field;
 use crate::simd::environment::{is_ordinary, protected};
@@ -16,6 +17,7 @@ sampler_by_field!(Beta => f64);
 
 impl Beta {
     pub(crate) const KERNELS: Kernels<u64> = GammaPair::<Share>::KERNELS;
+    pub(crate) const IN_TURN: InTurn<u64> = GammaPair::<Share>::IN_TURN;
 
     /// Needs positive, finite shapes.
     #[inline]

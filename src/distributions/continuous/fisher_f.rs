@@ -4,6 +4,7 @@ use super::gamma_pair::{Combination, GammaPair, ln_ratio_of_boosts};
 use super::standard_gamma::{Parts, shape_of_freedom};
 use crate::Error;
 use crate::math::elementary::Lanes;
+use crate::sampling::in_turn::InTurn;
 use crate::sampling::kernel::Kernels;
 use crate::sampling::sampler::sampler_by_field;
 use crate::simd::environment::{is_ordinary, protected};
@@ -15,6 +16,7 @@ sampler_by_field!(FisherF => f64);
 
 impl FisherF {
     pub(crate) const KERNELS: Kernels<u64> = GammaPair::<Ratio>::KERNELS;
+    pub(crate) const IN_TURN: InTurn<u64> = GammaPair::<Ratio>::IN_TURN;
 
     /// Needs positive, finite degrees of freedom.
     #[inline]

@@ -12,13 +12,14 @@ use super::standard_gamma::{
 use crate::Error;
 use crate::math::elementary::Lanes;
 use crate::sampling::checks::{fits, positive};
-use crate::sampling::columns::{Column, MOST_WORDS, Mask, Words, starts, store_all};
+use crate::sampling::columns::{Column, MOST_WORDS, Mask, Words, starts};
 use crate::sampling::distribution::Precision;
-use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
+use crate::sampling::in_turn::{InTurn, by_rejection};
+use crate::sampling::kernel::{AnyKernel, Kernel, Kernels, Parameters, first_columns};
 use crate::sampling::rejection::{ByRejection, Rejection};
 use crate::sampling::sampler::sampler_by_field;
-use crate::simd::Isa;
 use crate::simd::environment::{is_ordinary, isolated, protected};
+use crate::simd::{Isa, dispatch_vectors};
 
 /// A boost down to the exponential of minus this leaves an ordinary variate far from underflow.
 const MILD_BOOST: f64 = 100.0;
@@ -37,6 +38,12 @@ impl<R: Precision> Gamma<R> {
         AnyKernel::of::<Shapes<R, true>, 1>(),
         AnyKernel::of::<Shapes<R, false>, 1>(),
     ]);
+    pub(crate) const IN_TURN: InTurn<R::Bits> = by_rejection::<Self, R, 2, 6>;
+    pub(crate) const CHI_SQUARED_IN_TURN: InTurn<R::Bits> = |rng, [freedoms, ..], count, out| {
+        let parameters =
+            dispatch_vectors!(rng.head.cpu(), |isa| shapes_and_scales::<R, _>(isa, freedoms));
+        Self::IN_TURN(rng, &parameters, count, out);
+    };
 
     /// Needs a positive, finite `shape` and `scale`, with `scale (shape + 10 sqrt(shape) + 100)` finite.
     #[inline]
@@ -51,6 +58,25 @@ impl<R: Precision> Gamma<R> {
         let are_ordinary = is_ordinary(freedom);
         protected(are_ordinary, move || {
             Self::checked(shape_of_freedom(freedom)?, R::nearest(2.0), are_ordinary)
+        })
+    }
+
+    /// A draw whose first attempt the lookahead has, and is plainly accepted. It makes no call.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub(crate) fn shortcut(head: &mut crate::stream::Head, shape: R, scale: R) -> Option<R> {
+        use crate::math::elementary::splat_all;
+        use crate::simd::environment::{is_between, rounds_to_nearest};
+        use crate::simd::{Scalar, Vector};
+
+        let is_usual = R::DIGITS == 53 && is_between(shape, 1.0, 1e12) && is_ordinary(scale);
+        (is_usual && rounds_to_nearest()).then_some(())?;
+        head.take_precomputed_if::<R, NormalAndUniform, _>(|[x, u]| {
+            let [shape, scale, x, u]: [R::Lanes<Scalar>; 4] =
+                splat_all(Scalar, &[shape, scale, x, u]);
+            let gamma =
+                StandardGamma::with_constants(gamma_constants(shape)).plainly_accepted(x, u)?;
+            Some((gamma * scale).only())
         })
     }
 
@@ -168,15 +194,26 @@ impl<R: Precision, const BOOSTED: bool> Kernel<1> for Shapes<R, BOOSTED> {
         words: &mut Words<R::Bits>,
         wanted: usize,
     ) -> Mask {
-        let mut parameters = [Column::ZEROS; 2];
-        for at in starts::<R::Lanes<I>>() {
-            let freedom: R::Lanes<I> = freedoms.load(isa, at);
-            store_all(
-                &mut parameters,
-                at,
-                [freedom * freedom.broadcast(0.5), freedom.broadcast(2.0)],
-            );
-        }
-        <Self as Kernel<2>>::run(isa, &parameters, words, wanted)
+        <Self as Kernel<2>>::run(
+            isa,
+            first_columns(&shapes_and_scales::<R, I>(isa, freedoms)),
+            words,
+            wanted,
+        )
     }
+}
+
+/// Those of the gammas that are chi-squared with these degrees of freedom.
+#[inline(always)]
+fn shapes_and_scales<R: Precision, I: Isa>(
+    isa: I,
+    freedoms: &Column<R::Bits>,
+) -> Parameters<R::Bits> {
+    let mut parameters = [Column::ZEROS; _];
+    for at in starts::<R::Lanes<I>>() {
+        let freedom: R::Lanes<I> = freedoms.load(isa, at);
+        parameters[0].store(at, freedom * freedom.broadcast(0.5));
+        parameters[1].store(at, freedom.broadcast(2.0));
+    }
+    parameters
 }

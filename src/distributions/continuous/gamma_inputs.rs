@@ -1,31 +1,24 @@
 //! The standard normal and the uniform that an attempt at a gamma starts from. They do not depend on the shape.
 
 use super::inversion::{nearer_tail, standard_normal};
-use super::shared_pairs::{draw_shared_pair, map_pairs};
 use crate::distributions::subjects::Subject;
 use crate::math::elementary::{Lanes, splat_all};
 use crate::math::quantile;
 use crate::sampling::columns::{Column, MOST_WORDS, Wide, groups, starts_below};
 use crate::sampling::rejection::{AttemptInputs, PlainWords};
+use crate::sampling::rows::through_columns;
 use crate::simd::{BitLanes, Float, Isa, Paired, Real, Vector};
 use crate::stream::{AnySource, Head, Precomputed, WordSource};
 
 /// A normal of the first word and a uniform of the second. Further words stay as they are.
 pub struct NormalAndUniform;
 
-#[inline(always)]
-fn normal_and_uniform<F: Lanes>(first: F::Bits, second: F::Bits) -> (F, F) {
-    (standard_normal(first), F::fine_unit(second))
-}
-
 impl NormalAndUniform {
     /// Those of the next pair of words, in the one lane of `isa`.
     #[inline(always)]
     pub fn draw_pair<R: Real, I: Isa>(isa: I, source: &mut AnySource<'_>) -> [R::Lanes<I>; 2] {
-        if !I::MAY_HAVE_VECTORS {
-            return splat_all(isa, &Self::draw_unshared(isa, source, false));
-        }
-        let pair = match source.head().and_then(Head::take_precomputed::<R, Self>) {
+        let head = source.head().filter(|_| I::MAY_HAVE_VECTORS);
+        let pair = match head.and_then(Head::take_precomputed::<R, Self>) {
             Some(pair) => pair,
             None => Self::draw_new_pair(isa, source),
         };
@@ -35,35 +28,20 @@ impl NormalAndUniform {
     /// For a pair of words that the lookahead does not hold yet.
     #[inline(always)]
     fn draw_new_pair<R: Real, I: Isa>(isa: I, source: &mut AnySource<'_>) -> [R; 2] {
-        let is_shared = source.head().is_some_and(|head| head.lookahead.is_shared(true));
-        if is_shared && let Some(pair) = draw_shared_pair::<R>(source) {
-            return [
-                pair.normal,
-                R::Lanes::<I>::fine_unit(Vector::splat(isa, pair.second_word)).only(),
-            ];
-        }
-        Self::draw_unshared(isa, source, !is_shared)
-    }
-
-    #[inline(always)]
-    fn draw_unshared<R: Real, I: Isa>(
-        isa: I,
-        source: &mut AnySource<'_>,
-        may_look_ahead: bool,
-    ) -> [R; 2] {
         // An entry of its own, which all distributions share.
         let (normal, uniform) = isa.enable(
             #[inline(always)]
             move || {
                 if I::MAY_HAVE_VECTORS
-                    && may_look_ahead
-                    && let Some([normal, uniform]) = source.precomputed::<R, Self>()
+                    && let Some([normal, uniform]) = source.precomputed::<R, _>(&Self)
                 {
                     return (normal, uniform);
                 }
                 let [first, second] = splat_all(isa, &[source.draw_word(), source.draw_word()]);
-                let (normal, uniform) = normal_and_uniform::<R::Lanes<I>>(first, second);
-                (normal.only(), uniform.only())
+                (
+                    standard_normal::<R::Lanes<I>>(first).only(),
+                    R::Lanes::<I>::fine_unit(second).only(),
+                )
             },
         );
         [normal, uniform]
@@ -75,16 +53,12 @@ impl<R: Real> Precomputed<R> for NormalAndUniform {
     type Step = [R; 2];
 
     #[inline(always)]
-    #[expect(
-        clippy::redundant_closure,
-        reason = "a bare function would be called through a shim without the instruction set"
-    )]
-    fn transform<I: Isa>(isa: I, values: &mut [R]) {
-        map_pairs(
-            Paired(isa),
+    fn transform<I: Isa>(&self, isa: I, values: &mut [R]) {
+        through_columns::<R, I>(
+            isa,
             values,
             #[inline(always)]
-            |first, second| normal_and_uniform(first, second),
+            |columns, count| Self::replace_words::<R, I>(isa, columns, 2, count),
         );
     }
 }

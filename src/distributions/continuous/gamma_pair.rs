@@ -5,23 +5,21 @@ use core::marker::PhantomData;
 use bytemuck::must_cast_slice;
 
 use super::gamma_inputs::NormalAndUniform;
-use super::gamma_passes::{Outcomes, ShapeConstants, derive_shapes};
-use super::standard_gamma::{
-    GammaConstants, Parts, StandardGamma, completed_gamma, constants_of_shape,
-};
+use super::gamma_passes::{Outcomes, derive_shapes};
+use super::gamma_run::GammaRun;
+use super::standard_gamma::{GammaConstants, Parts, StandardGamma, constants_of_shape};
 use crate::math::elementary::{Lanes, lane, splat_all};
 use crate::sampling::checks::{least_variate, smallest};
-use crate::sampling::columns::{Column, GROUP, Mask, Wide, Words, starts_below};
+use crate::sampling::columns::{Column, GROUP, Mask, Wide, Words, starts, starts_below};
 use crate::sampling::constants::{GroupConstants, constants_at};
+use crate::sampling::in_turn::InTurn;
 use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
-use crate::sampling::rejection::{AttemptInputs, with_rejections_of};
-use crate::sampling::rows::split_rows;
+use crate::sampling::rejection::{AttemptInputs, LEAST_TO_FILL, with_rejections_of};
 use crate::sampling::sampler::Sampler;
-use crate::sampling::speculation::{BUFFERED_WORDS, UnreadWords, Walked, fill_speculatively};
-use crate::simd::environment::{is_between, is_ordinary};
-use crate::simd::{Isa, Paired, Vector, dispatch_one, dispatch_vectors};
+use crate::simd::environment::{is_between, is_ordinary, isolated};
+use crate::simd::{Int, Isa, Paired, Vector, dispatch_one, dispatch_vectors};
 use crate::stream::{AnySource, WordSource};
-use crate::{Cpu, Generator, Store};
+use crate::{DynRng, Generator, Store};
 
 pub trait Combination: Copy + 'static {
     /// The shape of each gamma, over the parameter that gives it.
@@ -49,6 +47,14 @@ pub fn ln_ratio_of_boosts<F: Lanes>([a, b]: [F; 2], [x, y]: [Parts<F>; 2]) -> F 
 
 impl<C: Combination> GammaPair<C> {
     pub const KERNELS: Kernels<u64> = Kernels::AtOwnPace(&[AnyKernel::of::<Self, 2>()]);
+    pub const IN_TURN: InTurn<u64> = |rng, parameters, count, [out, ..]| {
+        let mut run = GammaRun::blank();
+        let shape = |index: usize| {
+            f64::from_bits(parameters[index % 2].0[index / 2 % GROUP]) * C::SHAPE_PER_PARAMETER
+        };
+        run.set_shapes(rng.head.cpu(), (0..2 * count).map(shape));
+        Self::draw_run(&mut run, rng, smallest(), count, out);
+    };
 
     #[inline(always)]
     pub fn new(a: f64, b: f64) -> Self {
@@ -79,69 +85,59 @@ impl<C: Combination> GammaPair<C> {
         .only()
     }
 
-    #[inline(always)]
-    fn speculate<I: Isa>(&self, isa: I, buffered: &UnreadWords, out: &mut [f64]) -> Walked {
-        let constants: [&ShapeConstants<I>; 2] = [
-            &[completed_gamma(splat_all(Paired(isa), &self.a))],
-            &[completed_gamma(splat_all(Paired(isa), &self.b))],
-        ];
-        // Any pair of words may be an attempt for either shape.
-        let (pairs, mut inputs) = (buffered.length / 2, [Column::ZEROS; 2]);
-        split_rows(isa, &buffered.words[..BUFFERED_WORDS], 2, &mut inputs);
-        NormalAndUniform::replace_words::<f64, I>(isa, &mut inputs, 2, pairs);
-        let [mut for_a, mut for_b] = [Outcomes::<GROUP>::BLANK; 2];
-        for_a.attempt(isa, constants[0], &inputs, pairs);
-        for_b.attempt(isa, constants[1], &inputs, pairs);
-
-        let (mut made, mut next_pair) = (0, 0);
-        while made < out.len()
-            && let Some(x) = for_a.next_accepted(next_pair, 1, pairs)
-            && let Some(y) = for_b.next_accepted(x + 1, 1, pairs)
-        {
-            for_a.move_to(x, made);
-            for_b.move_to(y, made);
-            (made, next_pair) = (made + 1, y + 1);
-        }
-
-        Self::combine_all(
-            isa,
-            constants,
-            [&for_a, &for_b],
-            least_variate(self.ordinary),
-            &mut inputs[0],
-            made,
-        );
-        out[..made].copy_from_slice(must_cast_slice(&inputs[0].0[..made]));
-        Walked { variates: made, words: 2 * next_pair }
-    }
-
-    /// Writes `count` variates, and a NaN where either attempt was rejected.
-    #[inline(always)]
-    fn combine_all<I: Isa>(
-        isa: I,
-        constants: [&ShapeConstants<I>; 2],
-        [for_a, for_b]: [&Outcomes<GROUP>; 2],
+    /// Draws `count` variates from a `run` that has the shapes of each in turn.
+    fn draw_run(
+        run: &mut GammaRun,
+        rng: &mut DynRng,
         least: f64,
-        out: &mut Column<u64>,
         count: usize,
+        out: &mut Column<u64>,
     ) {
-        // An entry of its own, which fills and keyed draws share.
-        isa.enable(
-            #[inline(always)]
-            move || {
-                for at in starts_below::<Wide<f64, I>>(count) {
-                    let ([a, ..], [b, ..]) =
-                        (constants_at(constants[0], at), constants_at(constants[1], at));
-                    let (x, y) = (for_a.load(a, at), for_b.load(b, at));
-                    let variate = C::combine([a, b], [x, y], least);
-                    out.store(
-                        at,
-                        with_rejections_of(x.gamma, with_rejections_of(y.gamma, variate)),
-                    );
-                }
-            },
-        );
+        run.draw(rng, 2 * count);
+        dispatch_vectors!(rng.head.cpu(), |isa| Self::combine_run(isa, run, least, count, out));
     }
+
+    #[inline(always)]
+    fn combine_run<I: Isa>(
+        isa: I,
+        run: &GammaRun,
+        least: f64,
+        count: usize,
+        out: &mut Column<u64>,
+    ) {
+        for at in starts_below::<Wide<f64, I>>(count) {
+            let (front_shapes, front) = run.load::<Wide<f64, I>>(Paired(isa), 2 * at);
+            let (back_shapes, back) = run.load(Paired(isa), 2 * at + Wide::<f64, I>::LANES);
+            let ([x, y], any_boosted) =
+                (unzipped(front.gamma, back.gamma), front.any_boosted | back.any_boosted);
+            let [for_x, for_y] = unzipped(front.exponential, back.exponential);
+            let gammas = [
+                Parts { gamma: x, exponential: for_x, any_boosted },
+                Parts { gamma: y, exponential: for_y, any_boosted },
+            ];
+            out.store(at, C::combine(unzipped(front_shapes, back_shapes), gammas, least));
+        }
+    }
+
+    #[inline(never)]
+    fn fill_by_vectors(&self, rng: &mut DynRng, out: &mut [f64]) {
+        let (mut run, mut variates) = (GammaRun::blank(), Column::ZEROS);
+        run.set_shapes(
+            rng.head.cpu(),
+            [self.a[0], self.b[0]].into_iter().cycle().take(2 * GROUP.min(out.len())),
+        );
+        for piece in out.chunks_mut(GROUP) {
+            Self::draw_run(&mut run, rng, least_variate(self.ordinary), piece.len(), &mut variates);
+            piece.copy_from_slice(must_cast_slice(&variates.0[..piece.len()]));
+        }
+    }
+}
+
+/// The even lanes of both, and the odd ones.
+#[inline(always)]
+fn unzipped<F: Lanes>(front: F, back: F) -> [F; 2] {
+    let (even, odd) = front.to_bits().unzip(back.to_bits());
+    [F::from_bits(even), F::from_bits(odd)]
 }
 
 impl<C: Combination> Sampler for GammaPair<C> {
@@ -159,10 +155,11 @@ impl<C: Combination> Sampler for GammaPair<C> {
 
     #[inline(never)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        let speculate = |cpu: Cpu, buffered: &UnreadWords, out: &mut [f64]| {
-            dispatch_vectors!(cpu, |isa| self.speculate(isa, buffered, out))
-        };
-        fill_speculatively(self, 4, speculate, rng, out);
+        if out.len() < LEAST_TO_FILL / 2 || !rng.head.cpu().has_vectors() {
+            return out.fill_with(|| self.draw(rng));
+        }
+        // Rejections are marked by NaNs.
+        isolated(|| self.fill_by_vectors(rng.as_dyn(), out));
     }
 }
 
@@ -182,10 +179,15 @@ impl<C: Combination> Kernel<2> for GammaPair<C> {
         let a = derive_shapes(isa, a, C::SHAPE_PER_PARAMETER, room_for_a);
         let b = derive_shapes(isa, b, C::SHAPE_PER_PARAMETER, room_for_b);
         NormalAndUniform::replace_words::<f64, I>(isa, words, 2, 2 * GROUP);
-        let [mut for_a, mut for_b] = [Outcomes::BLANK; 2];
+        let [mut for_a, mut for_b] = [Outcomes::<GROUP>::BLANK; 2];
         for_a.attempt(isa, a, &words[..2], GROUP);
         for_b.attempt(isa, b, &words[2..], GROUP);
-        Self::combine_all(isa, [a, b], [&for_a, &for_b], smallest(), &mut words[0], GROUP);
+        for at in starts::<Wide<f64, I>>() {
+            let ([a, ..], [b, ..]) = (constants_at(a, at), constants_at(b, at));
+            let (x, y) = (for_a.load(a, at), for_b.load(b, at));
+            let variate = C::combine([a, b], [x, y], smallest());
+            words[0].store(at, with_rejections_of(x.gamma, with_rejections_of(y.gamma, variate)));
+        }
         0
     }
 }

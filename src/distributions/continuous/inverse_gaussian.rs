@@ -7,6 +7,7 @@ use crate::Error;
 use crate::math::elementary::Lanes;
 use crate::sampling::checks::{fits, positive};
 use crate::sampling::columns::MOST_WORDS;
+use crate::sampling::in_turn::{InTurn, by_rejection};
 use crate::sampling::rejection::{ByRejection, Rejection};
 use crate::sampling::sampler::sampler_by_field;
 use crate::simd::environment::{is_ordinary, protected};
@@ -17,6 +18,8 @@ pub struct InverseGaussian(ByRejection<Self, f64, 2, 2>);
 sampler_by_field!(InverseGaussian => f64);
 
 impl InverseGaussian {
+    pub(crate) const IN_TURN: InTurn<u64> = by_rejection::<Self, f64, 2, 2>;
+
     /// Needs a positive `mean` and `shape`, with `mean (2 + 85 mean / shape)` finite.
     #[inline]
     pub fn new(mean: f64, shape: f64) -> Result<Self, Error> {

@@ -25,6 +25,26 @@ impl Standard for LnSurvival {
     fn of<F: Lanes>(words: F::Bits) -> F {
         survival::<F>(words).ln()
     }
+
+    /// Each division starts some vectors before its polynomial, so that waiting operations do not fill
+    /// the core's scheduler.
+    #[inline(always)]
+    fn map_vectors<F: Lanes>(isa: F::Isa, values: &mut [F::Elem], finish: impl Fn(usize, F) -> F) {
+        const LEAD: usize = 4;
+        let count = values.len() / F::LANES;
+        let mut started = [[F::splat(isa, Zeroable::zeroed()); 2]; LEAD];
+        for index in 0..count + LEAD {
+            let slot = &mut started[index % LEAD];
+            if index >= LEAD {
+                let at = (index - LEAD) * F::LANES;
+                finish(at, F::ln_of_reduced(*slot, 1.0)).store(&mut values[at..]);
+            }
+            if index < count {
+                *slot = survival::<F>(F::load(isa, &values[index * F::LANES..]).to_bits())
+                    .reduced_for_ln();
+            }
+        }
+    }
 }
 
 /// The distance from the nearer end of (0, 1) of `(word + 1/2) / 2^64` (or 2^32), and a word whose top

@@ -8,7 +8,7 @@ use crate::sampling::checks::{fits, positive, require};
 use crate::sampling::distribution::Precision;
 use crate::sampling::formula::{ByFormula, Formula};
 use crate::sampling::sampler::sampler_by_field;
-use crate::sampling::standard::Standard;
+use crate::sampling::standard::{Standard, for_each_vector};
 use crate::simd::environment::{has_ordinary_size, is_ordinary, is_ordinary_or_zero, isolated};
 use crate::simd::{Int, Real};
 
@@ -22,14 +22,20 @@ fn standard_cauchy<F: Lanes>(words: F::Bits) -> F {
     (cos / sin).with_signs(signs)
 }
 
-/// `-ln(-ln u)`. Near 1 a float cannot hold `u`, so the logarithm is corrected by what rounding has added.
+/// `-ln(-ln u)`.
 #[inline(always)]
 pub fn standard_gumbel<F: Lanes>(words: F::Bits) -> F {
+    minus_ln_of_unit::<F>(words).ln_times(-1.0)
+}
+
+/// Near 1 a float cannot hold `u`, so the logarithm is corrected by what rounding has added.
+#[inline(always)]
+fn minus_ln_of_unit<F: Lanes>(words: F::Bits) -> F {
     let p = nearer_tail::<F>(words).0;
     let (zero, one) = (p.broadcast(0.0), p.broadcast(1.0));
     let u = F::from_bits(words.if_bit(F::SIGN_BIT, (one - p).to_bits(), p.to_bits()));
     let excess = F::from_bits(words.if_bit(F::SIGN_BIT, ((u - one) + p).to_bits(), zero.to_bits()));
-    (u.ln_times(-1.0) + excess).ln_times(-1.0)
+    u.ln_times(-1.0) + excess
 }
 
 #[inline(always)]
@@ -52,7 +58,7 @@ fn check<R: Real>(location: f64, scale: f64, reach: f64) -> Result<(), Error> {
 
 /// Defines a distribution, given its standard variate and that variate's reach in `f64` and `f32`.
 macro_rules! location_scale {
-    ($(#[$doc:meta])* $name:ident, $standard:ident, $quantile:ident, $reach:expr) => {
+    ($(#[$doc:meta])* $name:ident, $standard:ident, $quantile:ident, $reach:expr $(, $passes:item)?) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug)]
         pub struct $name<R = f64>(ByFormula<Self, R, 2, 2>);
@@ -81,6 +87,8 @@ macro_rules! location_scale {
             fn of<F: Lanes>(words: F::Bits) -> F {
                 $quantile(words)
             }
+
+            $($passes)?
         }
 
         impl<R: Precision> Formula<R, 2, 2> for $name<R> {
@@ -110,7 +118,13 @@ location_scale! {
 }
 location_scale! {
     /// Gumbel's distribution of maxima, by inversion. It reaches 45 scales above its location (22.8 in `f32`).
-    Gumbel, StandardGumbel, standard_gumbel, LOGARITHMIC_REACH
+    Gumbel, StandardGumbel, standard_gumbel, LOGARITHMIC_REACH,
+    /// A pass for each logarithm: both are too long a chain for a core to overlap with the next.
+    #[inline(always)]
+    fn map_vectors<F: Lanes>(isa: F::Isa, values: &mut [F::Elem], finish: impl Fn(usize, F) -> F) {
+        for_each_vector::<F>(isa, values, #[inline(always)] |_, words| minus_ln_of_unit(words.to_bits()));
+        for_each_vector::<F>(isa, values, #[inline(always)] |at, inner| finish(at, inner.ln_times(-1.0)));
+    }
 }
 location_scale! {
     /// Laplace, by inversion. It reaches 44 scales from its location (22.1 in `f32`).

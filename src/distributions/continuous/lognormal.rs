@@ -6,6 +6,7 @@ use super::normal::Normal;
 use crate::math::elementary::Lanes;
 use crate::sampling::checks::{least_variate, smallest};
 use crate::sampling::distribution::Precision;
+use crate::sampling::in_turn::InTurn;
 use crate::sampling::kernel::{AnyKernel, Kernels};
 use crate::sampling::sampler::Sampler;
 use crate::simd::environment::is_between;
@@ -82,4 +83,10 @@ impl<R: Precision> LogNormal<R> {
         },
         ..Normal::<R>::KERNEL
     });
+
+    pub(crate) const IN_TURN: InTurn<R::Bits> = |rng, parameters, count, words| {
+        Normal::<R>::IN_TURN(rng, parameters, count, words);
+        Exp::<R> { least: smallest() }
+            .in_bulk(rng.head.cpu(), must_cast_slice_mut(&mut words[..1]));
+    };
 }

@@ -3,20 +3,20 @@
 use bytemuck::{must_cast, must_cast_slice_mut};
 
 use super::box_muller::{normal_pair, squared_radius};
-use super::shared_pairs::draw_shared_pair;
 use crate::distributions::subjects::Subject;
-use crate::math::elementary::Lanes;
+use crate::math::elementary::splat_all;
 use crate::sampling::checks::{fits, require};
-use crate::sampling::columns::{Column, Mask, Wide, Words, load_all, starts};
+use crate::sampling::columns::{Column, Mask, Wide, Words, load_all, map_words, starts};
 use crate::sampling::distribution::Precision;
-use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
-use crate::sampling::sampler::Sampler;
+use crate::sampling::in_turn::InTurn;
+use crate::sampling::kernel::{AnyKernel, Kernel, Kernels, first_columns};
+use crate::sampling::sampler::{Sampler, fill_out_of_line};
 use crate::simd::environment::{
     has_ordinary_size, is_ordinary, is_ordinary_or_less, is_ordinary_or_zero, isolated,
 };
 use crate::simd::{
-    BitLanes, Float, Int, Isa, Paired, Real, Scalar, Vector, Word, dispatch, dispatch_one,
-    load_words,
+    BitLanes, Float, Int, Isa, Paired, Scalar, Vector, Word, dispatch, dispatch_one,
+    dispatch_vectors, load_words,
 };
 use crate::stream::{AnySource, Head, Precomputed, WordSource};
 use crate::{Error, Generator, Store};
@@ -27,12 +27,6 @@ pub const REACH: f64 = 9.2;
 #[inline(always)]
 pub fn scaled<F: Float>(standard: F, [mean, sd]: [F; 2]) -> F {
     mean + sd * standard
-}
-
-#[inline(always)]
-fn one_pair<F: Lanes>(radius: F, angle_word: <F::Elem as Real>::Bits) -> [F::Elem; 2] {
-    let (first, second) = normal_pair(radius, Vector::splat(radius.isa(), angle_word));
-    [first.only(), second.only()]
 }
 
 /// Turns pairs of words of antithetic mode into those whose normals are the negatives of the plain ones. That undoes
@@ -48,22 +42,19 @@ fn mirror_pairs<W: Word>(words: &mut [W]) {
 /// The pair of the next two words, which the lookahead does not hold yet.
 #[inline(always)]
 fn new_pair<R: Precision, I: Isa>(isa: I, source: &mut AnySource<'_>) -> [R; 2] {
-    // A gamma takes the complemented words as they are, so in antithetic mode it shares no work.
-    let is_antithetic = source.head().is_some_and(|head| head.antithetic);
-    if I::MAY_HAVE_VECTORS {
-        if !is_antithetic && source.head().is_some_and(|head| head.lookahead.is_shared(false)) {
-            if let Some(pair) = draw_shared_pair::<R>(source) {
-                return one_pair(R::Lanes::<I>::splat(isa, pair.radius), pair.second_word);
-            }
-        } else if let Some(pair) = source.precomputed::<R, StandardPair>() {
-            return pair;
-        }
+    if I::MAY_HAVE_VECTORS
+        && let Some(pair) = source.precomputed::<R, _>(&StandardPair)
+    {
+        return pair;
     }
     let mut words: [R::Bits; 2] = [source.draw_word(), source.draw_word()];
-    if is_antithetic {
+    if source.head().is_some_and(|head| head.antithetic) {
         mirror_pairs(&mut words);
     }
-    one_pair(squared_radius::<R::Lanes<I>>(Vector::splat(isa, words[0])).sqrt(), words[1])
+    let [radius_word, angle_word] = splat_all(isa, &words);
+    let (first, second) =
+        normal_pair(squared_radius::<R::Lanes<I>>(radius_word).sqrt(), angle_word);
+    [first.only(), second.only()]
 }
 
 /// Normal, by the Box-Muller transform. It reaches 8.57 standard deviations (6.66 in `f32`).
@@ -193,7 +184,7 @@ impl<R: Precision> Precomputed<R> for StandardPair {
     }
 
     #[inline(always)]
-    fn transform<I: Isa>(isa: I, values: &mut [R]) {
+    fn transform<I: Isa>(&self, isa: I, values: &mut [R]) {
         Normal::standard().transform_steps(Paired(isa), values);
     }
 }
@@ -263,6 +254,18 @@ impl<R: Precision> Sampler for Normal<R> {
 impl<R: Precision> Normal<R> {
     pub(crate) const KERNEL: AnyKernel<R::Bits> = AnyKernel::of::<Self, 2>();
     pub(crate) const KERNELS: Kernels<R::Bits> = Kernels::InStep(Self::KERNEL);
+
+    /// Consecutive elements share a pair, so a fill gives their standard normals.
+    pub(crate) const IN_TURN: InTurn<R::Bits> = |rng, parameters, count, words| {
+        fill_out_of_line(&Self::standard(), rng, must_cast_slice_mut(&mut words[0].0[..count]));
+        dispatch_vectors!(rng.head.cpu(), |isa| map_words::<R, _, 2>(
+            isa,
+            first_columns(parameters),
+            &mut words[..1],
+            #[inline(always)]
+            |parameters, bits| scaled(Float::from_bits(bits), parameters),
+        ));
+    };
 
     /// [`Kernel::serves`], for any method.
     #[inline(always)]

@@ -45,22 +45,6 @@ impl<R: Precision> Formula<R, 2, 2> for NormalInverse<R> {
     fn variate<F: Lanes<Elem = R>>(constants: [F; 2], standard: F) -> F {
         scaled(standard, constants)
     }
-
-    #[inline(always)]
-    fn map_vectors<F: Lanes<Elem = R>>(
-        isa: F::Isa,
-        values: &mut [R],
-        finish: impl Fn(usize, F) -> F,
-    ) {
-        monotone_in_passes::<F>(
-            isa,
-            values,
-            #[inline(always)]
-            |words| nearer_tail(words).0,
-            #[inline(always)]
-            |at, words, magnitude| finish(at, magnitude.with_signs(nearer_tail::<F>(words).1)),
-        );
-    }
 }
 
 /// [`NormalInverse`] with mean 0 and standard deviation 1.
@@ -74,5 +58,17 @@ impl Standard for MonotoneNormal {
     fn of<F: Lanes>(words: F::Bits) -> F {
         let (p, signs) = nearer_tail::<F>(words);
         quantile::monotone_magnitude(p).with_signs(signs)
+    }
+
+    #[inline(always)]
+    fn map_vectors<F: Lanes>(isa: F::Isa, values: &mut [F::Elem], finish: impl Fn(usize, F) -> F) {
+        monotone_in_passes::<F>(
+            isa,
+            values,
+            #[inline(always)]
+            |words| nearer_tail(words).0,
+            #[inline(always)]
+            |at, words, magnitude| finish(at, magnitude.with_signs(nearer_tail::<F>(words).1)),
+        );
     }
 }

@@ -60,8 +60,7 @@ impl<F: Lanes> StandardGamma<F> {
     #[inline(always)]
     pub fn attempt(self, x: F, u: F) -> Option<Parts<F>> {
         let (zero, one) = (x.broadcast(0.0), x.broadcast(1.0));
-        let t = x * self.c;
-        let v = (one + t) * (one + t) * (one + t);
+        let (t, v) = self.t_and_v(x);
         let gamma = self.d_times_v(t, v);
 
         // A boosted shape always takes the exact test, whose margin it needs.
@@ -88,6 +87,20 @@ impl<F: Lanes> StandardGamma<F> {
             exponential: self.shape.if_below(one, margin, zero),
             any_boosted: any_boosted(self.shape),
         })
+    }
+
+    /// The variate of an attempt that [is plainly accepted](Self::is_plainly_accepted), for a shape from 1 up.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub fn plainly_accepted(self, x: F, u: F) -> Option<F> {
+        let (t, v) = self.t_and_v(x);
+        self.is_plainly_accepted(x, u).then_some(self.d_times_v(t, v))
+    }
+
+    #[inline(always)]
+    fn t_and_v(self, x: F) -> (F, F) {
+        let (t, one) = (x * self.c, x.broadcast(1.0));
+        (t, (one + t) * (one + t) * (one + t))
     }
 
     #[inline(always)]

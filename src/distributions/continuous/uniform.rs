@@ -1,15 +1,18 @@
 //! Uniform floats on other intervals than [0, 1).
 
-use bytemuck::must_cast;
+use bytemuck::{must_cast, must_cast_slice_mut};
 
 use crate::math::elementary::{Lanes, splat_all};
 use crate::sampling::checks::require;
+use crate::sampling::columns::map_words;
 use crate::sampling::distribution::Precision;
 use crate::sampling::formula::{ByFormula, Formula};
+use crate::sampling::in_turn::InTurn;
+use crate::sampling::kernel::first_columns;
 use crate::sampling::sampler::Sampler;
 use crate::sampling::standard::HalfOpen;
 use crate::simd::environment::{has_ordinary_size, is_ordinary_or_zero, protected};
-use crate::simd::{BitLanes, Float, Isa, Vector, WordMap};
+use crate::simd::{BitLanes, Float, Isa, Vector, WordMap, dispatch_vectors};
 use crate::stream::{RULE_TOP_53, WordSource};
 use crate::{Error, Generator, Store};
 
@@ -33,6 +36,18 @@ impl<R: Precision> Uniform<R> {
             Ok(Self(ByFormula::new([low, high], ordinary)))
         })
     }
+
+    /// Each engine makes its `u` by its own rule.
+    pub(crate) const IN_TURN: InTurn<R::Bits> = |rng, parameters, count, words| {
+        rng.fill::<R>(must_cast_slice_mut(&mut words[0].0[..count]));
+        dispatch_vectors!(rng.head.cpu(), |isa| map_words::<R, _, 2>(
+            isa,
+            first_columns(parameters),
+            &mut words[..1],
+            #[inline(always)]
+            |parameters, bits| Self::variate(Self::constants(parameters), Float::from_bits(bits)),
+        ));
+    };
 
     fn between_extremes(low: f64, high: f64) -> Result<Self, Error> {
         require(low < high && low.is_finite() && high.is_finite(), Error::BadRange)?;

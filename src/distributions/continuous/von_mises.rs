@@ -11,6 +11,7 @@ use crate::math::elementary::{Lanes, lane};
 use crate::math::turns::without_whole_turns;
 use crate::sampling::checks::require;
 use crate::sampling::columns::MOST_WORDS;
+use crate::sampling::in_turn::{InTurn, by_rejection};
 use crate::sampling::rejection::{
     ByRejection, PlainWords, Rejection, accept_if_below, with_rejections_of,
 };
@@ -26,6 +27,8 @@ pub struct VonMises(ByRejection<Self, f64, 2, 3>);
 sampler_by_field!(VonMises => f64);
 
 impl VonMises {
+    pub(crate) const IN_TURN: InTurn<u64> = by_rejection::<Self, f64, 2, 3>;
+
     /// Needs a finite `mean`, in radians, and a finite `kappa >= 0`.
     #[inline]
     pub fn new(mean: f64, kappa: f64) -> Result<Self, Error> {

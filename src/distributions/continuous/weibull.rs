@@ -30,6 +30,7 @@ impl<R: Precision> Weibull<R> {
 impl<R: Precision> Formula<R, 2, 2> for Weibull<R> {
     type Standard = LnSurvival;
     const FUSES: bool = true;
+    const HAS_HALVES: bool = true;
     const IS_POSITIVE: bool = true;
 
     #[inline(always)]
@@ -43,8 +44,13 @@ impl<R: Precision> Formula<R, 2, 2> for Weibull<R> {
     }
 
     #[inline(always)]
-    fn variate<F: Lanes<Elem = R>>([shape, scale]: [F; 2], ln_survival: F) -> F {
+    fn first_half<F: Lanes<Elem = R>>([shape, _]: [F; 2], ln_survival: F) -> F {
         let exponential = ln_survival.broadcast(0.0) - ln_survival;
-        (exponential.ln() / shape).exp_times(scale).kept_finite()
+        exponential.ln() / shape
+    }
+
+    #[inline(always)]
+    fn variate<F: Lanes<Elem = R>>([_, scale]: [F; 2], ln_power: F) -> F {
+        ln_power.exp_times(scale).kept_finite()
     }
 }

@@ -1,18 +1,24 @@
 //! The binomial distribution.
 
 use super::counts::{ByMean, Counts};
+use super::counts_in_turn::{SmallMeans, counts_in_turn};
 use super::search::{Search, Steps, count_in_lanes};
 use super::transformed::{FARTHEST_OFFSET, Hat, LEAST_MEAN, Masses};
 use crate::Error;
 use crate::math::elementary::{Lanes, lane, only_all};
+use crate::math::estimates::{Estimate, close_ln_of_rest_over, rough_poisson_exponent};
 use crate::math::saddle::poisson_exponent;
 use crate::sampling::checks::require;
-use crate::sampling::columns::{Column, MOST_WORDS, Mask, Wide, Words, load_all, starts};
+use crate::sampling::columns::{
+    Column, GROUP, MOST_WORDS, Mask, Wide, Words, load_all, starts_below,
+};
+use crate::sampling::in_turn::InTurn;
 use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
 use crate::sampling::rejection::{ByRejection, PlainWords, Rejection, as_count};
-use crate::sampling::sampler::sampler_by_field;
+use crate::sampling::sampler::{Sampler, sampler_by_field};
 use crate::simd::environment::{is_between, protected};
 use crate::simd::{Isa, Paired, Scalar, Vector};
+use crate::stream::AnySource;
 
 /// Binomial. Where the rarer outcome has a mean below 10 it inverts one word; elsewhere each attempt
 /// takes two.
@@ -44,6 +50,12 @@ impl Steps for FewSuccesses {
     #[inline(always)]
     fn at_zero<F: Lanes>(self, any_vector: F) -> F {
         no_success(any_vector.broadcast(self.n), any_vector.broadcast(self.p))
+    }
+
+    #[inline(always)]
+    fn close_ln_at_zero<F: Lanes>(self, any_vector: F) -> F {
+        any_vector.broadcast(self.rough_mean())
+            * close_ln_of_rest_over(any_vector.broadcast(self.p))
     }
 
     #[inline(always)]
@@ -100,8 +112,14 @@ impl<F: Lanes<Elem = f64>> BinomialMasses<F> {
             b,
             centre: fraction + p.broadcast(0.5),
             sure: p.broadcast(0.92) - p.broadcast(4.2) / b,
-            height: p.broadcast(0.0),
+            rough_height: p.broadcast(0.0),
         }
+    }
+
+    /// The two Poisson counts, and the excess of the first over its mean.
+    #[inline(always)]
+    fn counts_at(self, offset: F) -> (F, F, F) {
+        (self.counts[0] + offset, self.counts[1] - offset, offset + self.excess)
     }
 
     #[inline(always)]
@@ -113,24 +131,50 @@ impl<F: Lanes<Elem = f64>> BinomialMasses<F> {
 impl<F: Lanes<Elem = f64>> Masses<F> for BinomialMasses<F> {
     #[inline(always)]
     fn mass(self, offset: F) -> (F, F) {
-        let (successes, failures) = (self.counts[0] + offset, self.counts[1] - offset);
-        let excess = offset + self.excess;
+        let (successes, failures, excess) = self.counts_at(offset);
         let exponent = poisson_exponent(successes, self.means[0], excess)
             + poisson_exponent(failures, self.means[1], offset.broadcast(0.0) - excess);
         ((successes * failures).sqrt(), exponent)
     }
 
     #[inline(always)]
-    fn height(self, b: F) -> F {
-        let (factor, exponent) = self.mass(self.mode);
-        let at_mode = (b.broadcast(0.0) - exponent).exp() * factor;
+    fn rough_mass(self, offset: F) -> (F, Estimate<F>) {
+        let (successes, failures, excess) = self.counts_at(offset);
+        let first = rough_poisson_exponent(successes, self.means[0], excess);
+        let second =
+            rough_poisson_exponent(failures, self.means[1], offset.broadcast(0.0) - excess);
+        (
+            successes * failures,
+            Estimate { value: first.value + second.value, error: first.error + second.error },
+        )
+    }
+
+    /// At the mode the excess is at most 1. So each exponent is nearly `(excess^2 + 1/6) / (count + mean)`, and their
+    /// sum is below 0.12.
+    #[inline(always)]
+    fn rough_height(self, b: F) -> F {
+        let (successes, failures, excess) = self.counts_at(self.mode);
+        let (first, second) = (successes + self.means[0], failures + self.means[1]);
+        let inverse = b.broadcast(1.0) / (first * second);
+        let (for_successes, for_failures) = (second * inverse, first * inverse);
+        // The terms of the next order, which are odd in the excess.
+        let skew =
+            excess * excess.mul_add(excess * b.broadcast(1.0 / 3.0), b.broadcast(-1.0 / 6.0));
+        let exponent = (for_successes + for_failures)
+            * skew.mul_add(
+                for_successes - for_failures,
+                excess.mul_add(excess, b.broadcast(1.0 / 6.0)),
+            );
+        let at_mode =
+            exponent.polynomial(&[1.0, -1.0, 0.5, -1.0 / 6.0]) * (successes * failures).sqrt();
         self.height_over_mode(b) * at_mode
     }
 
     #[inline(always)]
-    fn height_in_parts(self, b: F) -> Option<(F, F)> {
+    fn height(self, b: F, _: F) -> F {
         let (factor, exponent) = self.mass(self.mode);
-        Some((self.height_over_mode(b) * factor, exponent))
+        let at_mode = (b.broadcast(0.0) - exponent).exp() * factor;
+        self.height_over_mode(b) * at_mode
     }
 }
 
@@ -160,6 +204,7 @@ fn exact_mean_in_lanes<F: Lanes<Elem = f64>>(n: F, p: F) -> Mean<F> {
 impl Binomial {
     pub(crate) const KERNELS: Kernels<u64> =
         Kernels::AtOwnPace(&[AnyKernel::of::<FewSuccesses, 2>(), ManySuccesses::KERNEL]);
+    pub(crate) const IN_TURN: InTurn<u64> = counts_in_turn::<FewSuccesses, 2>;
 
     /// Needs `0 <= p <= 1`. Every `u64` is a valid number of trials.
     #[inline]
@@ -172,13 +217,17 @@ impl Binomial {
             #[inline(always)]
             move || {
                 require(ordinary || (0.0..=1.0).contains(&p), Error::BadProbability)?;
-                let counts_failures = p > 0.5;
-                let rarer =
-                    Self::of_rarer(trials, if counts_failures { 1.0 - p } else { p }, ordinary);
-                let shift = if counts_failures { trials - rarer.shift } else { rarer.shift };
-                Ok(Self(Counts { shift, is_subtracted: counts_failures, ..rarer }))
+                Ok(Self::checked(trials, p, ordinary))
             },
         )
+    }
+
+    #[inline(always)]
+    fn checked(trials: u64, p: f64, ordinary: bool) -> Self {
+        let counts_failures = p > 0.5;
+        let rarer = Self::of_rarer(trials, if counts_failures { 1.0 - p } else { p }, ordinary);
+        let shift = if counts_failures { trials - rarer.shift } else { rarer.shift };
+        Self(Counts { shift, is_subtracted: counts_failures, ..rarer })
     }
 
     /// For `p` up to 1/2.
@@ -255,29 +304,57 @@ impl Kernel<2> for FewSuccesses {
     fn run<I: Isa>(
         isa: I,
         parameters: &[Column<u64>; 2],
-        [words, at_zero, odds, _]: &mut Words<u64>,
+        words: &mut Words<u64>,
         _: usize,
     ) -> Mask {
-        let isa = Paired(isa);
-        // A pass of its own, so that no search waits for an exponential.
-        for at in starts::<Wide<f64, I>>() {
-            let Rarer::<Wide<f64, I>> { n, p, .. } = Rarer::of(load_all(isa, parameters, at));
-            at_zero.store(at, no_success(n, p));
-            odds.store(at, p / (p.constant(1.0) - p));
-        }
-        for at in starts::<Wide<f64, I>>() {
-            let (rarer, odds) = (
-                Rarer::<Wide<f64, I>>::of(load_all(isa, parameters, at)),
-                odds.load::<Wide<f64, I>>(isa, at),
-            );
-            let count = count_in_lanes(
-                words.load(isa, at),
-                at_zero.load(isa, at),
-                (odds * rarer.n, Some(odds)),
-            );
-            words.store(at, as_count(rarer.successes(count)));
-        }
+        Self::search(isa, parameters, words, GROUP);
         0
+    }
+}
+
+impl SmallMeans<2> for FewSuccesses {
+    #[inline(always)]
+    fn mean_and_none<F: Lanes<Elem = f64>>(parameters: [F::Bits; 2]) -> (F, F::Bits) {
+        let rarer @ Rarer { n, p, .. } = Rarer::<F>::of(parameters);
+        (n * p, rarer.successes(n.broadcast(0.0)).to_integer())
+    }
+
+    #[inline(always)]
+    fn search<I: Isa>(
+        isa: I,
+        parameters: &[Column<u64>; 2],
+        [words, at_zero, odds, _]: &mut Words<u64>,
+        count: usize,
+    ) {
+        // An entry of its own, which keyed draws and those in turn share.
+        isa.enable(
+            #[inline(always)]
+            move || {
+                let isa = Paired(isa);
+                // A pass of its own, so that no search waits for an exponential.
+                for at in starts_below::<Wide<f64, I>>(count) {
+                    let Rarer::<Wide<f64, I>> { n, p, .. } =
+                        Rarer::of(load_all(isa, parameters, at));
+                    at_zero.store(at, no_success(n, p));
+                    odds.store(at, p / (p.constant(1.0) - p));
+                }
+                for at in starts_below::<Wide<f64, I>>(count) {
+                    let rarer = Rarer::<Wide<f64, I>>::of(load_all(isa, parameters, at));
+                    let odds: Wide<f64, I> = odds.load(isa, at);
+                    let count = count_in_lanes(
+                        words.load(isa, at),
+                        at_zero.load(isa, at),
+                        (odds * rarer.n, Some(odds)),
+                    );
+                    words.store(at, as_count(rarer.successes(count)));
+                }
+            },
+        );
+    }
+
+    #[inline(never)]
+    fn draw_singly([trials, p]: [u64; 2], source: &mut AnySource<'_>) -> u64 {
+        Binomial::checked(trials, f64::from_bits(p), false).draw(source)
     }
 }
 
@@ -292,7 +369,7 @@ impl ManySuccesses {
         origin: F,
         sign: F,
     ) -> [F; 15] {
-        let Hat { masses, whole, a, b, centre, sure, height, .. } = hat;
+        let Hat { masses, whole, a, b, centre, sure, rough_height, .. } = hat;
         let BinomialMasses {
             counts: [successes, failures],
             means: [hits, misses],
@@ -301,8 +378,21 @@ impl ManySuccesses {
             sd,
         } = masses;
         [
-            origin, sign, successes, failures, hits, misses, excess, mode, sd, whole, a, b, centre,
-            sure, height,
+            origin,
+            sign,
+            successes,
+            failures,
+            hits,
+            misses,
+            excess,
+            mode,
+            sd,
+            whole,
+            a,
+            b,
+            centre,
+            sure,
+            rough_height,
         ]
     }
 
@@ -323,7 +413,7 @@ impl ManySuccesses {
             b,
             centre,
             sure,
-            height,
+            rough_height,
         ] = constants;
         let masses = BinomialMasses {
             counts: [successes, failures],
@@ -332,7 +422,7 @@ impl ManySuccesses {
             mode,
             sd,
         };
-        Hat { masses, whole, end: failures, a, b, centre, sure, height }
+        Hat { masses, whole, end: failures, a, b, centre, sure, rough_height }
     }
 }
 
@@ -358,8 +448,8 @@ impl Rejection<f64, 2, 15> for ManySuccesses {
 
     #[inline(always)]
     fn completed<F: Lanes<Elem = f64>>(mut constants: [F; 15]) -> [F; 15] {
-        let (hat, [.., height]) = (Self::hat(constants), &mut constants);
-        *height = hat.masses.height(hat.b);
+        let (hat, [.., rough_height]) = (Self::hat(constants), &mut constants);
+        *rough_height = hat.masses.rough_height(hat.b);
         constants
     }
 
@@ -402,6 +492,23 @@ fn estimates_hold_for_every_small_mean() {
         for step in 1..=1000 {
             let p = (LEAST_MEAN / n).min(0.5) * f64::from(step) / 1000.0;
             super::search::tests::assert_estimates_hold(FewSuccesses { n, p, odds: p / (1.0 - p) });
+        }
+    }
+}
+
+#[test]
+fn bounds_hold_for_every_large_mean() {
+    for n in (20..40).map(f64::from).chain([100.0, 500.0, 1e4, 1e9, 1e15]) {
+        for share in (0..=12).map(|step| f64::from(step) / 12.0) {
+            let p = lane(Scalar, 0.5 * (2.0 * LEAST_MEAN / n).powf(share));
+            let hat =
+                BinomialMasses::hat(lane(Scalar, n), p, exact_mean_in_lanes(lane(Scalar, n), p));
+            let rough = hat.masses.rough_height(hat.b);
+            assert!(
+                ((rough / hat.masses.height(hat.b, rough)).only() - 1.0).abs() < 1e-4,
+                "{n} {p:?}"
+            );
+            super::transformed::tests::assert_bounds_hold(hat);
         }
     }
 }

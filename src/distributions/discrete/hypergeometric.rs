@@ -263,6 +263,7 @@ impl Rejection<f64, 3, 6> for SmallMean {
     type Value = u64;
     type Inputs = PlainWords;
     const WORDS: usize = 1;
+    const REPEATS_WORK: bool = true;
 
     #[inline(always)]
     fn serves(parameters: [u64; 3]) -> bool {

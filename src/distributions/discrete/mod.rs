@@ -11,6 +11,7 @@ pub mod poisson;
 // END GENERATED
 
 pub mod counts;
+pub mod counts_in_turn;
 pub mod search;
 pub mod transformed;
 pub mod walk;

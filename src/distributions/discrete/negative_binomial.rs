@@ -98,6 +98,7 @@ impl Rejection<f64, 2, 3> for FewFailures {
     type Value = u64;
     type Inputs = PlainWords;
     const WORDS: usize = 1;
+    const REPEATS_WORK: bool = true;
 
     #[inline(always)]
     fn serves(parameters: [u64; 2]) -> bool {

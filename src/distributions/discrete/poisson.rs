@@ -3,18 +3,22 @@
 use core::f64::consts::TAU;
 
 use super::counts::{ByMean, Counts};
+use super::counts_in_turn::{SmallMeans, counts_in_turn};
 use super::search::{Search, Steps, count_in_lanes};
 use super::transformed::{FARTHEST_OFFSET, Hat, LEAST_MEAN, Masses};
 use crate::Error;
 use crate::math::elementary::{Lanes, lane, only_all};
+use crate::math::estimates::{Estimate, rough_poisson_exponent};
 use crate::math::saddle::poisson_exponent;
 use crate::sampling::checks::require;
-use crate::sampling::columns::{Column, MOST_WORDS, Mask, Wide, Words, starts};
+use crate::sampling::columns::{Column, GROUP, MOST_WORDS, Mask, Wide, Words, starts_below};
+use crate::sampling::in_turn::InTurn;
 use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
 use crate::sampling::rejection::{ByRejection, PlainWords, Rejection, as_count};
-use crate::sampling::sampler::sampler_by_field;
+use crate::sampling::sampler::{Sampler, sampler_by_field};
 use crate::simd::environment::{is_between, protected};
-use crate::simd::{Isa, Paired, Scalar};
+use crate::simd::{Isa, Paired, Scalar, Vector};
+use crate::stream::AnySource;
 
 const LARGEST_MEAN: f64 = (1_u64 << 63) as f64;
 
@@ -37,6 +41,11 @@ impl Steps for SmallMean {
     #[inline(always)]
     fn at_zero<F: Lanes>(self, any_vector: F) -> F {
         any_vector.broadcast(-self.0).exp()
+    }
+
+    #[inline(always)]
+    fn close_ln_at_zero<F: Lanes>(self, any_vector: F) -> F {
+        any_vector.broadcast(-self.0)
     }
 
     #[inline(always)]
@@ -69,8 +78,16 @@ impl<F: Lanes<Elem = f64>> PoissonMasses<F> {
             b,
             centre: (mean - whole) + b.broadcast(0.43),
             sure: b.broadcast(0.9277) - b.broadcast(3.6224) / (b - b.broadcast(2.0)),
-            height: b.broadcast(0.0),
+            rough_height: b.broadcast(0.0),
         }
+    }
+
+    /// The count after that at `offset`, and its excess over the mean. Masses go by way of it, because it is never 0:
+    /// P(k) = P(k + 1) (k + 1) / mean.
+    #[inline(always)]
+    fn next_count(self, offset: F) -> (F, F) {
+        let one = offset.broadcast(1.0);
+        (offset + (self.whole + one), offset + (one - (self.mean - self.whole)))
     }
 
     #[inline(always)]
@@ -80,18 +97,27 @@ impl<F: Lanes<Elem = f64>> PoissonMasses<F> {
 }
 
 impl<F: Lanes<Elem = f64>> Masses<F> for PoissonMasses<F> {
-    /// By way of the next count, which is never 0: P(k) = P(k + 1) (k + 1) / mean.
     #[inline(always)]
     fn mass(self, offset: F) -> (F, F) {
-        let one = offset.broadcast(1.0);
-        let next = offset + (self.whole + one);
-        let excess = offset + (one - (self.mean - self.whole));
+        let (next, excess) = self.next_count(offset);
         (next.sqrt(), poisson_exponent(next, self.mean, excess))
     }
 
     #[inline(always)]
-    fn height(self, b: F) -> F {
+    fn rough_mass(self, offset: F) -> (F, Estimate<F>) {
+        let (next, excess) = self.next_count(offset);
+        (next, rough_poisson_exponent(next, self.mean, excess))
+    }
+
+    /// It is exact.
+    #[inline(always)]
+    fn rough_height(self, b: F) -> F {
         self.height_for(alpha(b))
+    }
+
+    #[inline(always)]
+    fn height(self, _: F, rough_height: F) -> F {
+        rough_height
     }
 }
 
@@ -110,7 +136,7 @@ pub fn even_hat<F: Lanes<Elem = f64>>(mean: F, whole: F) -> Hat<PoissonMasses<F>
     let hat = PoissonMasses { mean, whole }.hat();
     Hat {
         sure: hat.sure * alpha(hat.b) * mean.broadcast(1.0 / EVEN_ALPHA),
-        height: hat.masses.height_for(mean.broadcast(EVEN_ALPHA)),
+        rough_height: hat.masses.height_for(mean.broadcast(EVEN_ALPHA)),
         ..hat
     }
 }
@@ -118,6 +144,7 @@ pub fn even_hat<F: Lanes<Elem = f64>>(mean: F, whole: F) -> Hat<PoissonMasses<F>
 impl Poisson {
     pub(crate) const KERNELS: Kernels<u64> =
         Kernels::AtOwnPace(&[AnyKernel::of::<SmallMean, 1>(), LargeMean::KERNEL]);
+    pub(crate) const IN_TURN: InTurn<u64> = counts_in_turn::<SmallMean, 1>;
 
     /// Needs `0 <= mean <= 2^63`.
     #[inline]
@@ -161,22 +188,51 @@ impl Kernel<1> for SmallMean {
     #[inline(always)]
     fn run<I: Isa>(
         isa: I,
-        [means]: &[Column<u64>; 1],
-        [words, at_zero, ..]: &mut Words<u64>,
+        parameters: &[Column<u64>; 1],
+        words: &mut Words<u64>,
         _: usize,
     ) -> Mask {
-        let isa = Paired(isa);
-        // A pass of its own, so that no search waits for an exponential.
-        for at in starts::<Wide<f64, I>>() {
-            let mean: Wide<f64, I> = means.load(isa, at);
-            at_zero.store(at, (mean.broadcast(0.0) - mean).exp());
-        }
-        for at in starts::<Wide<f64, I>>() {
-            let mean: Wide<f64, I> = means.load(isa, at);
-            let count = count_in_lanes(words.load(isa, at), at_zero.load(isa, at), (mean, None));
-            words.store(at, as_count(count));
-        }
+        Self::search(isa, parameters, words, GROUP);
         0
+    }
+}
+
+impl SmallMeans<1> for SmallMean {
+    #[inline(always)]
+    fn mean_and_none<F: Lanes<Elem = f64>>([mean]: [F::Bits; 1]) -> (F, F::Bits) {
+        (F::from_bits(mean), mean.constant(0))
+    }
+
+    #[inline(always)]
+    fn search<I: Isa>(
+        isa: I,
+        [means]: &[Column<u64>; 1],
+        [words, at_zero, ..]: &mut Words<u64>,
+        count: usize,
+    ) {
+        // An entry of its own, which keyed draws and those in turn share.
+        isa.enable(
+            #[inline(always)]
+            move || {
+                let isa = Paired(isa);
+                // A pass of its own, so that no search waits for an exponential.
+                for at in starts_below::<Wide<f64, I>>(count) {
+                    let mean: Wide<f64, I> = means.load(isa, at);
+                    at_zero.store(at, (mean.broadcast(0.0) - mean).exp());
+                }
+                for at in starts_below::<Wide<f64, I>>(count) {
+                    let mean: Wide<f64, I> = means.load(isa, at);
+                    let count =
+                        count_in_lanes(words.load(isa, at), at_zero.load(isa, at), (mean, None));
+                    words.store(at, as_count(count));
+                }
+            },
+        );
+    }
+
+    #[inline(never)]
+    fn draw_singly([mean]: [u64; 1], source: &mut AnySource<'_>) -> u64 {
+        Poisson::checked(f64::from_bits(mean), false).draw(source)
     }
 }
 
@@ -187,13 +243,13 @@ struct LargeMean;
 impl LargeMean {
     #[inline(always)]
     fn constants_of<F: Lanes<Elem = f64>>(mean: F, whole: F) -> [F; 7] {
-        let Hat { a, b, centre, sure, height, .. } = PoissonMasses { mean, whole }.hat();
-        [mean, whole, a, b, centre, sure, height]
+        let Hat { a, b, centre, sure, rough_height, .. } = PoissonMasses { mean, whole }.hat();
+        [mean, whole, a, b, centre, sure, rough_height]
     }
 
     #[inline(always)]
     fn hat<F: Lanes<Elem = f64>>(
-        [mean, whole, a, b, centre, sure, height]: [F; 7],
+        [mean, whole, a, b, centre, sure, rough_height]: [F; 7],
     ) -> Hat<PoissonMasses<F>, F> {
         Hat {
             masses: PoissonMasses { mean, whole },
@@ -203,7 +259,7 @@ impl LargeMean {
             b,
             centre,
             sure,
-            height,
+            rough_height,
         }
     }
 }
@@ -226,8 +282,8 @@ impl Rejection<f64, 1, 7> for LargeMean {
 
     #[inline(always)]
     fn completed<F: Lanes<Elem = f64>>(mut constants: [F; 7]) -> [F; 7] {
-        let (hat, [.., height]) = (Self::hat(constants), &mut constants);
-        *height = hat.masses.height(hat.b);
+        let (hat, [.., rough_height]) = (Self::hat(constants), &mut constants);
+        *rough_height = hat.masses.rough_height(hat.b);
         constants
     }
 
@@ -256,5 +312,13 @@ fn estimates_hold_for_every_small_mean() {
         super::search::tests::assert_estimates_hold(SmallMean(
             LEAST_MEAN * f64::from(step) / 20_000.0,
         ));
+    }
+}
+
+#[test]
+fn bounds_hold_for_every_large_mean() {
+    for mean in (0..200).map(|step| LEAST_MEAN * 1.001_f64.powi(step * step)) {
+        let masses = PoissonMasses { mean: lane(Scalar, mean), whole: lane(Scalar, mean.floor()) };
+        super::transformed::tests::assert_bounds_hold(masses.hat());
     }
 }

@@ -7,6 +7,7 @@
 use bytemuck::must_cast_slice_mut;
 
 use crate::math::elementary::{Lanes, lane, open_unit};
+use crate::math::estimates::close_exp;
 use crate::sampling::rejection::{LEAST_TO_FILL, nan_unless_below};
 use crate::sampling::sampler::Sampler;
 use crate::simd::{
@@ -49,6 +50,8 @@ pub trait Steps: Copy {
     fn rough_mean(self) -> f64;
     /// P(0).
     fn at_zero<F: Lanes>(self, any_vector: F) -> F;
+    /// Its logarithm, to within 3e-6.
+    fn close_ln_at_zero<F: Lanes>(self, any_vector: F) -> F;
     /// P(k) / P(k - 1).
     fn ratio(self, k: f64) -> f64;
     /// `(first, fall)` such that `k` times that ratio is `first - (k - 1) fall`.
@@ -73,6 +76,14 @@ impl<T: Steps> Search<T> {
         match self.at_zero {
             Some(known) => known,
             None => self.steps.at_zero(lane(isa, 0.0)).only(),
+        }
+    }
+
+    #[inline(always)]
+    fn estimated_at_zero<I: Isa>(&self, isa: I) -> f32 {
+        match self.at_zero {
+            Some(known) => known as f32,
+            None => close_exp(self.steps.close_ln_at_zero(lane(isa, 0.0))).only() as f32,
         }
     }
 
@@ -121,8 +132,7 @@ impl<T: Steps> Search<T> {
     /// `walk`, if the estimates leave no doubt. It has no branch that depends on the count.
     #[inline(always)]
     fn estimated_count<I: Isa>(&self, isa: I, u: f64) -> Option<u64> {
-        let one_lane = <I::One as Isa>::F32::splat(isa.one(), 0.0);
-        let at_zero = I::F32::splat(isa, self.steps.at_zero(one_lane).only());
+        let at_zero = I::F32::splat(isa, self.estimated_at_zero(isa.one()));
         let (low, high) = (at_zero.broadcast(u - MARGIN), at_zero.broadcast(u + MARGIN));
         let (mut surely_below, mut maybe_below) = (0, 0);
         for vector in 0..ESTIMATED_SUMS / I::F32::LANES {
@@ -281,7 +291,7 @@ pub mod tests {
     /// The estimates must be well inside their margin.
     pub fn assert_estimates_hold(steps: impl Steps + core::fmt::Debug) {
         let search = Search::new(steps);
-        let at_zero = steps.at_zero(<Scalar as Isa>::F32::splat(Scalar, 0.0));
+        let at_zero = <Scalar as Isa>::F32::splat(Scalar, search.estimated_at_zero(Scalar));
         let exact: Vec<f64> = search.sums(search.at_zero(Scalar)).collect();
         assert!(exact.len() < MOST_SUMS, "{steps:?}");
         for k in 0..ESTIMATED_SUMS {

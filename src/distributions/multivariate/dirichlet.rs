@@ -1,16 +1,13 @@
 //! The Dirichlet distribution, from a gamma variate for each component.
 
 use super::vectors::VectorSampler;
-use crate::distributions::continuous::inversion::standard_normal;
+use crate::distributions::continuous::gamma_run::{GammaRun, LONGEST_RUN};
 use crate::distributions::continuous::lognormal::Exp;
-use crate::distributions::continuous::standard_gamma::{
-    GammaConstants, Parts, StandardGamma, gamma_constants,
-};
+use crate::distributions::continuous::standard_gamma::{Parts, StandardGamma, gamma_constants};
 use crate::math::elementary::{Lanes, lane};
 use crate::sampling::checks::require;
-use crate::sampling::speculation::{BUFFERED_WORDS, PADDED};
 use crate::simd::environment::is_between;
-use crate::simd::{Float, Int, Isa, Paired, Vector, WordMap, dispatch_one, dispatch_vectors};
+use crate::simd::{Isa, Vector, WordMap, dispatch_one, dispatch_vectors};
 use crate::stream::{AnySource, WordSource};
 use crate::{Cpu, DynRng, Error, Generator, Store};
 
@@ -20,8 +17,6 @@ const LARGEST_SHAPE: f64 = 1e280;
 const LN_UNIT: f64 = (1_u128 << 100) as f64;
 /// Below this many components, single draws beat the vector kernel.
 const LEAST_FOR_VECTORS: usize = 16;
-/// The pairs of words in a buffer, and room for the last vectors to run past them.
-const PAIRS: usize = PADDED / 2;
 
 /// Dirichlet: positive components that sum to 1, to within rounding.
 ///
@@ -95,83 +90,36 @@ impl<'a> Dirichlet<'a> {
         dispatch_one!(source.cpu(), |isa| self.draw_gammas(isa, source, first, out));
     }
 
-    /// [`draw_gammas`](Self::draw_gammas) as far as these `pairs` of words reach, with the shapes from number `first`
-    /// of `run` on. Returns the number of gammas, and of the pairs that they took.
-    ///
-    /// A vector tries the next pairs on the next shapes. What follows a rejection has had the wrong shape, and is
-    /// tried again.
-    #[inline(always)]
-    fn gammas_of_words<I: Isa>(
-        &self,
-        isa: I,
-        words: &[u64; PADDED],
-        pairs: usize,
-        (run, first): (&Run, usize),
-        out: &mut [f64],
-    ) -> (usize, usize) {
-        let (mut normals, mut seconds) = ([0; PAIRS], [0; PAIRS]);
-        let (lanes, wanted) = (I::F64::LANES, out.len().min(pairs));
-        for pair in (0..pairs).step_by(2 * lanes) {
-            let front = <Paired<I> as Isa>::U64::load(Paired(isa), &words[2 * pair..]);
-            let (first, second) =
-                front.unzip(Vector::load(Paired(isa), &words[2 * (pair + lanes)..]));
-            standard_normal::<<Paired<I> as Isa>::F64>(first).to_bits().store(&mut normals[pair..]);
-            second.store(&mut seconds[pair..]);
-        }
-
-        let (mut gammas, mut exponentials) = ([1.0; PAIRS], [0.0; PAIRS]);
-        let (mut made, mut next_pair, mut taken) = (0, 0, 0);
-        while made < wanted && next_pair < pairs {
-            let gamma = run.load::<I::F64>(isa, first + made);
-            let x = I::F64::from_bits(Vector::load(isa, &normals[next_pair..]));
-            let Some(parts) =
-                gamma.attempt(x, Lanes::fine_unit(Vector::load(isa, &seconds[next_pair..])))
-            else {
-                break;
-            };
-            parts.gamma.store(&mut gammas[made..]);
-            parts.exponential.store(&mut exponentials[made..]);
-            let tried = lanes.min(wanted - made).min(pairs - next_pair);
-            let mut accepted = tried;
-            if !x.broadcast(0.0).all_below(parts.gamma) {
-                accepted =
-                    gammas[made..][..tried].iter().take_while(|gamma| !gamma.is_nan()).count();
+    /// [`draw_gammas`](Self::draw_gammas) for whole vectors.
+    #[inline(never)]
+    fn draw_by_runs(&self, rng: &mut DynRng, out: &mut [f64]) {
+        let (mut run, dimension, cpu) = (GammaRun::blank(), self.shapes.len(), rng.head.cpu());
+        // Runs of whole vectors all have the same shapes.
+        let length = if dimension <= LONGEST_RUN {
+            LONGEST_RUN / dimension * dimension
+        } else {
+            LONGEST_RUN
+        };
+        for (index, piece) in out.chunks_mut(length).enumerate() {
+            if index == 0 || dimension > LONGEST_RUN {
+                let shapes = self.shapes[index * length % dimension..]
+                    .iter()
+                    .chain(self.shapes.iter().cycle());
+                run.set_shapes(cpu, shapes.copied().take(piece.len()));
             }
-            // Rejections at the end are left to the single draw that follows, which must count them.
-            taken = if accepted > 0 { next_pair + accepted } else { taken };
-            (made, next_pair) = (made + accepted, next_pair + tried.min(accepted + 1));
+            run.draw(rng, piece.len());
+            dispatch_vectors!(cpu, |isa| self.hold_all(isa, &run, piece));
         }
-
-        for at in (0..made).step_by(lanes).take_while(|_| self.in_logarithms) {
-            let parts = Parts {
-                gamma: I::F64::load(isa, &gammas[at..]),
-                exponential: Vector::load(isa, &exponentials[at..]),
-                any_boosted: true,
-            };
-            self.held(run.load(isa, first + at).shape, parts).store(&mut gammas[at..]);
-        }
-        out[..made].copy_from_slice(&gammas[..made]);
-        (made, taken)
     }
 
-    fn draw_from_buffers(&self, rng: &mut DynRng, out: &mut [f64]) {
-        let (mut words, mut done, dimension, cpu) =
-            ([0; PADDED], 0, self.shapes.len(), rng.head.cpu());
-        let mut run = Run { first: None, constants: [[1.0; _]; _] };
-        while done < out.len() {
-            // No more than a few rejections would need.
-            let useful = BUFFERED_WORDS.min(2 * (out.len() - done) + 8);
-            let (pairs, rest) = (rng.head.peek_words(&mut words[..useful]) / 2, &mut out[done..]);
-            let (made, taken) = dispatch_vectors!(cpu, |isa| {
-                let place = run.move_to(isa, self.shapes, done % dimension, rest.len());
-                self.gammas_of_words(isa, &words, pairs, (&run, place), rest)
-            });
-            (done, rng.head.used) = (done + made, rng.head.used + 16 * taken as u32);
-            if let Some(straddling) = out.get_mut(done..done + 1) {
-                rng.erased(|source| self.draw_singly(source, done % dimension, straddling));
-                done += 1;
-            }
+    #[inline(always)]
+    fn hold_all<I: Isa>(&self, isa: I, run: &GammaRun, out: &mut [f64]) {
+        let mut held = [0.0; LONGEST_RUN];
+        for at in (0..out.len()).step_by(I::F64::LANES) {
+            let (shape, parts) = run.load::<I::F64>(isa, at);
+            self.held(shape, parts).store(&mut held[at..]);
         }
+        out.copy_from_slice(&held[..out.len()]);
     }
 
     /// Turns what is held for whole vectors into their shares.
@@ -192,57 +140,6 @@ impl<'a> Dirichlet<'a> {
                 .iter_mut()
                 .for_each(|gamma| *gamma = f64::from_bits((*gamma * factor).to_bits().max(1)));
         }
-    }
-}
-
-/// The shapes of consecutive components, round and round, with what each attempt needs of them.
-struct Run {
-    /// The component that it starts with, once it holds any.
-    first: Option<usize>,
-    /// The first is the shape.
-    constants: GammaConstants<[f64; 2 * PAIRS]>,
-}
-
-impl Run {
-    /// Makes it hold a buffer's worth from `component` on, or all that are `wanted`, and returns that one's place. A
-    /// short vector never needs a second run.
-    #[inline(always)]
-    fn move_to<I: Isa>(
-        &mut self,
-        isa: I,
-        shapes: &[f64],
-        component: usize,
-        wanted: usize,
-    ) -> usize {
-        if let Some(place) =
-            self.first.and_then(|first| component.checked_sub(first)).filter(|&place| place < PAIRS)
-        {
-            return place;
-        }
-        let length = wanted.next_multiple_of(I::F64::LANES).min(2 * PAIRS);
-        for (slot, &shape) in self.constants[0][..length]
-            .iter_mut()
-            .zip(shapes[component..].iter().chain(shapes.iter().cycle()))
-        {
-            *slot = shape;
-        }
-        for at in (0..length).step_by(I::F64::LANES) {
-            let constants = gamma_constants(I::F64::load(isa, &self.constants[0][at..]));
-            for (vector, column) in constants.into_iter().zip(&mut self.constants) {
-                vector.store(&mut column[at..]);
-            }
-        }
-        self.first = Some(component);
-        0
-    }
-
-    #[inline(always)]
-    fn load<F: Lanes<Elem = f64>>(&self, isa: F::Isa, at: usize) -> StandardGamma<F> {
-        let mut constants = [F::splat(isa, 0.0); _];
-        for (vector, column) in constants.iter_mut().zip(&self.constants) {
-            *vector = F::load(isa, &column[at..]);
-        }
-        StandardGamma::with_constants(constants)
     }
 }
 
@@ -271,7 +168,7 @@ impl VectorSampler for Dirichlet<'_> {
             if piece.len() < LEAST_FOR_VECTORS || !rng.head.cpu().has_vectors() {
                 rng.erased(|source| self.draw_singly(source, 0, piece));
             } else {
-                self.draw_from_buffers(rng.as_dyn(), piece);
+                self.draw_by_runs(rng.as_dyn(), piece);
             }
             self.normalise(rng.head.cpu(), piece);
         }

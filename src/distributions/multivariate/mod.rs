@@ -1,5 +1,6 @@
 //! Distributions of vectors.
 
+mod affine;
 pub mod vectors;
 
 // BEGIN GENERATED from vectors.toml by `make generate`.

@@ -1,18 +1,16 @@
 //! The multivariate normal distribution.
 
+use super::affine::{AffineMap, PIECE, TOGETHER};
 use super::vectors::{Inputs, VectorSampler, draw_in_stages, draw_normals, fill_normals};
-use crate::math::factor::{Covariance, dot};
+use crate::math::factor::Covariance;
 use crate::sampling::checks::require;
-use crate::sampling::columns::not_unrolled;
-use crate::simd::dispatch;
 use crate::simd::environment::isolated;
+use crate::simd::{dispatch, dispatch_vectors};
 use crate::stream::WordSource;
 use crate::{Cpu, Error, Generator, Store};
 
 /// No sum of fewer than 2^32 entries up to this, each times a normal, overflows.
 const LARGEST_ENTRY: f64 = 1e295;
-/// A vector with more components than [`Inputs::MOST`] takes its normals in pieces of this many.
-const PIECE: usize = 256;
 
 /// Multivariate normal: `mean + A z`, for a square matrix `A` and independent standard normals `z`.
 ///
@@ -121,53 +119,9 @@ impl<'a> MultivariateNormal<'a> {
         Self::from_factor(mean, factor)
     }
 
-    /// The entries of a row of the factor that need not be 0.
     #[inline(always)]
-    fn row(&self, row: usize) -> &[f64] {
-        let dimension = self.mean.len();
-        &self.factor[row * dimension..][..if self.is_triangular { row + 1 } else { dimension }]
-    }
-
-    /// `COUNT` vectors, with a lane for each. Each sum runs along its row.
-    #[inline(always)]
-    fn multiply<const COUNT: usize>(&self, normals: &[[f64; COUNT]], out: &mut [f64]) {
-        let dimension = self.mean.len();
-        for (row, &mean) in self.mean.iter().enumerate() {
-            let mut sums = [0.0; COUNT];
-            for (&entry, normals) in self.row(row).iter().zip(normals) {
-                for lane in 0..COUNT {
-                    sums[lane] += entry * normals[lane];
-                }
-            }
-            for lane in 0..COUNT {
-                out[lane * dimension + row] = mean + sums[lane];
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn multiply_all(&self, normals: &[f64], out: &mut [f64]) {
-        const COUNT: usize = 8;
-        let dimension = self.mean.len();
-        let (mut inputs, mut outputs) =
-            (normals.chunks_exact(COUNT * dimension), out.chunks_exact_mut(COUNT * dimension));
-        if inputs.len() > 0 {
-            let by_lanes = &mut [[0.0; COUNT]; Inputs::MOST][..dimension];
-            for (normals, out) in inputs.by_ref().zip(outputs.by_ref()) {
-                for (lane, normals) in
-                    normals.chunks_exact(dimension).enumerate().take(not_unrolled(COUNT))
-                {
-                    for (lanes, &normal) in by_lanes.iter_mut().zip(normals) {
-                        lanes[lane % COUNT] = normal;
-                    }
-                }
-                self.multiply(by_lanes, out);
-            }
-        }
-        let rest = inputs.remainder().chunks_exact(dimension);
-        for (normals, out) in rest.zip(outputs.into_remainder().chunks_exact_mut(dimension)) {
-            self.multiply::<1>(normals.as_chunks().0, out);
-        }
+    fn map(&self) -> AffineMap<'a> {
+        AffineMap { offset: self.mean, matrix: self.factor, is_triangular: self.is_triangular }
     }
 
     /// One vector that is too long for its normals to be held at once.
@@ -178,14 +132,7 @@ impl<'a> MultivariateNormal<'a> {
         for first in (0..out.len()).step_by(PIECE) {
             let piece = &mut room[..PIECE.min(out.len() - first)];
             normals(piece);
-            dispatch!(cpu, |_isa| self.add_piece(first, piece, out));
-        }
-    }
-
-    #[inline(always)]
-    fn add_piece(&self, first: usize, normals: &[f64], out: &mut [f64]) {
-        for (row, component) in out.iter_mut().enumerate() {
-            *component += dot(self.row(row).get(first..).unwrap_or_default(), normals);
+            dispatch!(cpu, |_isa| self.map().add_piece(first, piece, out));
         }
     }
 }
@@ -209,15 +156,23 @@ impl VectorSampler for MultivariateNormal<'_> {
         };
         let normals = &mut [0.0; Inputs::MOST][..inputs.count()];
         draw_normals(source, normals);
-        self.multiply::<1>(normals.as_chunks().0, out);
+        self.map().apply_to_one(normals, out);
     }
 
     fn draw_vectors<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
         if let Some(inputs) = self.inputs() {
             return draw_in_stages(self, inputs, rng, out);
         }
-        for vector in out.chunks_exact_mut(self.mean.len()) {
-            self.draw_in_pieces(rng.head.cpu(), &mut |normals| fill_normals(rng, normals), vector);
+        let (cpu, dimension) = (rng.head.cpu(), self.mean.len());
+        let together =
+            if cpu.has_vectors() && dimension <= PIECE { TOGETHER * dimension } else { usize::MAX };
+        let mut groups = out.chunks_exact_mut(together);
+        for vectors in groups.by_ref() {
+            fill_normals(rng, vectors);
+            dispatch_vectors!(cpu, |isa| self.map().apply_to_long(isa, vectors));
+        }
+        for vector in groups.into_remainder().chunks_exact_mut(dimension) {
+            self.draw_in_pieces(cpu, &mut |normals| fill_normals(rng, normals), vector);
         }
     }
 
@@ -227,6 +182,6 @@ impl VectorSampler for MultivariateNormal<'_> {
     }
 
     fn finish(&self, cpu: Cpu, normals: &[f64], out: &mut [f64]) {
-        dispatch!(cpu, |_isa| self.multiply_all(normals, out));
+        dispatch!(cpu, |isa| self.map().apply_to_short(isa, normals, out));
     }
 }

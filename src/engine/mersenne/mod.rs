@@ -3,6 +3,7 @@
 //! A new word depends on words at least 156 places back, so a whole vector of consecutive words is
 //! twisted and tempered at once, inside the one standard state.
 
+mod jump;
 mod parameters;
 mod polynomials;
 mod seeding;
@@ -15,8 +16,8 @@ use parameters::{Parameters, Twister32, Twister64};
 
 use super::foreign::{digits, r_words};
 use super::{Engine, EngineInfo, ForeignSeed, FullWords, allowed_if};
-use crate::math::gf2::{self, Linear, Modulus};
-use crate::simd::{Int, Scalar, Vector, Word, dispatch};
+use crate::math::gf2;
+use crate::simd::{Int, Word, dispatch};
 use crate::{Cpu, Distance, Error};
 
 /// `mt19937`: `std::mt19937`.
@@ -41,7 +42,7 @@ pub struct Mersenne<P> {
     ring_start: u8,
     /// These two leave no padding, through which bytes of the stack would reach a stored generator.
     unused_byte: u8,
-    /// Where the oldest word is: at the start of a row, except inside a jump.
+    /// Where the oldest word is: at the start of a row, except while a table is read or written.
     oldest: u16,
     unused_word: u32,
     parameters: PhantomData<P>,
@@ -179,19 +180,6 @@ impl<P: Parameters> Mersenne<P> {
         }
         self.oldest = at as u16;
     }
-}
-
-impl<P: Parameters> Linear for Mersenne<P> {
-    #[inline(always)]
-    fn step(&mut self) {
-        let oldest = self.oldest();
-        let second = if oldest + 1 == Self::N { 0 } else { oldest + 1 };
-        let word =
-            |index: usize| <P::Word as Word>::Lanes::<Scalar>::splat(Scalar, self.words()[index]);
-        let fresh = Self::twist(word(oldest), word(second), word(Self::middle(oldest)));
-        self.words_mut()[oldest] = fresh.only();
-        self.oldest = second as u16;
-    }
 
     fn zero() -> Self {
         Self {
@@ -202,11 +190,6 @@ impl<P: Parameters> Linear for Mersenne<P> {
             unused_word: 0,
             parameters: PhantomData,
         }
-    }
-
-    #[inline(always)]
-    fn add_to(&self, sum: &mut Self) {
-        gf2::add_ring(sum.words_mut(), self.words(), self.oldest());
     }
 }
 
@@ -293,9 +276,7 @@ impl<P: Parameters> Engine for Mersenne<P> {
     }
 
     fn jump(&mut self, cpu: Cpu, words: &Distance) -> Result<(), Error> {
-        let polynomial = Modulus::Sparse(P::POLYNOMIAL).power_of_x::<312>(cpu, words, &[]);
-        dispatch!(cpu, |_isa| gf2::apply(&polynomial, self));
-        self.set_unused_bits(0);
+        self.jump_by(cpu, words);
         Ok(())
     }
 }

@@ -6,7 +6,6 @@
 use super::{LOWER_MASK, Mersenne, Parameters};
 use crate::Error;
 use crate::engine::{allowed_if, checked_word};
-use crate::math::gf2::Linear;
 use crate::simd::{Scalar, Vector, Word};
 
 impl<P: Parameters> Mersenne<P> {

@@ -2,7 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::spread::{LANES, LaneWords, spread};
+use super::powers::{LANES, of_whole_jumps};
+use super::spread::{LaneWords, spread, spread_after};
 use super::{OneLane, Step, Wide};
 use crate::engine::{Engine, EngineInfo, FullWords};
 use crate::simd::environment::protected;
@@ -146,8 +147,13 @@ impl<M: Wide> Engine for EightLanes<M> {
     }
 
     fn jump(&mut self, cpu: Cpu, words: &Distance) -> Result<(), Error> {
+        let steps = words.shifted_down(LANES.ilog2());
+        if let Some(power) = of_whole_jumps(cpu, &steps) {
+            self.words = spread_after(cpu, self.state(), power);
+            return Ok(());
+        }
         let mut lane = OneLane::new(self.state());
-        lane.jump(cpu, &words.shifted_down(LANES.ilog2()))?;
+        lane.jump(cpu, &steps)?;
         *self = Self::from_first(cpu, lane);
         Ok(())
     }

@@ -4,6 +4,7 @@
 mod eight;
 mod member;
 mod one;
+mod powers;
 mod spread;
 mod steps;
 

@@ -65,6 +65,12 @@ impl<M: Member<W, N>, W: Word, const N: usize> Linear for OneLane<M, W, N> {
     fn add_to(&self, sum: &mut Self) {
         gf2::add_ring(&mut sum.0, &self.0, 0);
     }
+
+    #[cfg(not(target_os = "none"))]
+    #[inline(always)]
+    fn add_times(&self, bit: u64, sum: &mut Self) {
+        Self::new(self.0.map(|word| W::truncate(word.into() & bit.wrapping_neg()))).add_to(sum);
+    }
 }
 
 impl<M: Member<W, N>, W: Word, const N: usize> Engine for OneLane<M, W, N>
@@ -113,7 +119,8 @@ where
     }
 
     fn jump(&mut self, cpu: Cpu, words: &Distance) -> Result<(), Error> {
-        self.apply(M::Step::polynomial(cpu, words).as_ref());
+        let known = M::Step::tabulated(cpu, words);
+        self.apply(known.unwrap_or_else(|| M::Step::polynomial(cpu, words)).as_ref());
         Ok(())
     }
 }

@@ -3,44 +3,41 @@
 //! A jump sums the states that its polynomial selects. Four successive values of word 3 fix a state,
 //! linearly, so it is enough to sum those, and all lanes sum the same ones.
 
+use super::powers::{LANE_STARTS, LANES, Polynomial, lane_starts_after};
 use super::steps::{Step, Xoshiro256};
 use crate::Cpu;
 use crate::simd::{Int, Isa, Scalar, Vector, dispatch};
 
-pub const LANES: usize = 8;
-
 /// `[w][i]` is word w of lane i.
 pub type LaneWords = [[u64; LANES]; 4];
 
-/// The powers of the jump's polynomial, with the constant term in the top bit of word 0.
-const JUMPS: LaneWords = {
-    let (mut jumps, mut power, mut lane) = ([[0; LANES]; 4], [1_u64, 0, 0, 0, 0], 0);
-    while lane < LANES {
-        let (mut product, mut bit) = ([0; 5], 256);
-        while bit > 0 {
-            bit -= 1;
-            let (term, carry) = (power[bit / 64] >> (bit % 64) & 1, product[3] >> 63);
-            jumps[bit / 64][lane] |= term << (63 - bit % 64);
-            let mut word = 4;
-            while word > 0 {
-                word -= 1;
-                let below = if word > 0 { product[word - 1] >> 63 } else { 0 };
-                product[word] = (product[word] << 1 | below)
-                    ^ (carry * Xoshiro256::MODULUS[word])
-                    ^ (term * Xoshiro256::JUMPS[0][word]);
-            }
-        }
-        (power, lane) = (product, lane + 1);
+/// The polynomial of each lane, with the constant term in the top bit of word 0.
+#[inline(always)]
+const fn by_lanes(polynomials: &[Polynomial; LANES]) -> LaneWords {
+    let (mut words, mut index) = ([[0; LANES]; 4], 0);
+    while index < 4 * LANES {
+        words[index / LANES][index % LANES] =
+            polynomials[index % LANES][index / LANES].reverse_bits();
+        index += 1;
     }
-    jumps
-};
+    words
+}
 
 pub fn spread(cpu: Cpu, state: [u64; 4]) -> LaneWords {
-    dispatch!(cpu, |isa| spread_on(isa, state))
+    spread_by(cpu, state, const { &by_lanes(&LANE_STARTS) })
+}
+
+/// [`spread`] of the state that the polynomial `power` leads to, in the same one pass.
+pub fn spread_after(cpu: Cpu, state: [u64; 4], power: Polynomial) -> LaneWords {
+    spread_by(cpu, state, &dispatch!(cpu, |isa| by_lanes(&lane_starts_after(isa, power))))
+}
+
+fn spread_by(cpu: Cpu, state: [u64; 4], polynomials: &LaneWords) -> LaneWords {
+    dispatch!(cpu, |isa| spread_on(isa, state, polynomials))
 }
 
 #[inline(always)]
-fn spread_on<I: Isa>(isa: I, state: [u64; 4]) -> LaneWords {
+fn spread_on<I: Isa>(isa: I, state: [u64; 4], polynomials: &LaneWords) -> LaneWords {
     let mut state = state.map(|word| <Scalar as Isa>::U64::splat(Scalar, word));
     Xoshiro256::rebase(&mut state);
     // The scalar steps run ahead, so that a word reaches all lanes through memory and not a vector pipe.
@@ -61,7 +58,7 @@ fn spread_on<I: Isa>(isa: I, state: [u64; 4]) -> LaneWords {
     for group in 0..64 {
         if group % 16 == 0 {
             for k in 0..vectors {
-                terms[k] = I::U64::load(isa, &JUMPS[group / 16][k * I::U64::LANES..]);
+                terms[k] = I::U64::load(isa, &polynomials[group / 16][k * I::U64::LANES..]);
             }
         }
         extend(&mut sequence[(LEAD + 4 * group) % RING..][..4]);

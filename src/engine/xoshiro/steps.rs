@@ -1,5 +1,6 @@
 //! The linear steps, and their characteristic polynomials.
 
+use super::powers;
 use crate::math::gf2::{Modulus, Shortcut};
 use crate::simd::{Int, Word};
 use crate::{Cpu, Distance};
@@ -20,6 +21,12 @@ pub trait Step<W: Word, const N: usize> {
     #[inline(always)]
     fn step_rebased<V: Int<Elem = W>>(state: &mut [V; N]) {
         Self::step(state);
+    }
+
+    /// [`polynomial`](Self::polynomial), if a table gives it sooner.
+    #[inline(always)]
+    fn tabulated(_: Cpu, _steps: &Distance) -> Option<Self::Polynomial> {
+        None
     }
 
     /// x^`steps` modulo the characteristic polynomial.
@@ -73,12 +80,21 @@ pub struct Xoshiro256;
 impl Step<u64, 4> for Xoshiro256 {
     polynomials!(
         5,
-        [0x9d116f2bb0f0f001, 0x0280002bcefd1a5e, 0x04b4edcf26259f85, 0x0003c03c3f3ecb19, 1],
-        [0x180ec6d33cfd0aba, 0xd5a61266f0c9392c, 0xa9582618e03fc9aa, 0x39abdc4529b1661c, 0],
+        with_top_word(powers::MODULUS, 1),
+        with_top_word(powers::JUMP, 0),
         [0x76e15d3efefdcbbf, 0xc5004e441c522fb3, 0x77710069854ee241, 0x39109bb02acbe635, 0]
     );
 
     xoshiro!(u64, 17, 45);
+
+    #[inline(always)]
+    fn tabulated(cpu: Cpu, steps: &Distance) -> Option<[u64; 5]> {
+        powers::of_whole_jumps(cpu, steps).map(|power| with_top_word(power, 0))
+    }
+}
+
+const fn with_top_word([a, b, c, d]: [u64; 4], top: u64) -> [u64; 5] {
+    [a, b, c, d, top]
 }
 
 pub struct Xoshiro128;

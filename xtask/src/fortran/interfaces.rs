@@ -8,7 +8,7 @@ use super::draws::{Draw, fortran_type};
 
 /// Whether the module has only the address of this array: it stands for an argument of any rank.
 fn is_by_address(function: &str, parameter: &str, draws: &[Draw]) -> bool {
-    if function.starts_with("keyed_") {
+    if function.starts_with("keyed_") || function.starts_with("each_") {
         let own = draws.iter().filter(|draw| function.ends_with(&draw.c_name));
         let mut whole =
             own.flat_map(|draw| &draw.parameters).filter(|own| own.passed_whole().is_some());

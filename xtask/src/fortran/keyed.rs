@@ -4,7 +4,7 @@ use super::arguments::{ANY_RANK, declared, if_well};
 use super::draws::{Draw, Form, Parameter, fortran_type};
 
 /// The number of a parameter's values or rows, if each id may have its own.
-fn length(parameter: &Parameter) -> Option<String> {
+pub fn length(parameter: &Parameter) -> Option<String> {
     let name = &parameter.name;
     match parameter.form {
         Form::Matrix | Form::Table(_) => None,
@@ -13,7 +13,7 @@ fn length(parameter: &Parameter) -> Option<String> {
     }
 }
 
-fn dummy(parameter: &Parameter, draw: &Draw) -> (String, String) {
+pub fn dummy(parameter: &Parameter, draw: &Draw) -> (String, String) {
     let (own, name) = (parameter.fortran_type(draw), &parameter.name);
     match parameter.form {
         Form::Matrix => (format!("{own}, intent(in)"), format!("{name}(:, :)")),
@@ -23,7 +23,7 @@ fn dummy(parameter: &Parameter, draw: &Draw) -> (String, String) {
 }
 
 /// `describe` has set the strides, in the order of the parameters that have one.
-fn c_arguments(draw: &Draw) -> String {
+pub fn c_arguments(draw: &Draw) -> String {
     draw.c_arguments(|parameter| {
         let name = &parameter.name;
         let mut strided = draw.parameters.iter().filter(|own| length(own).is_some());
@@ -40,7 +40,7 @@ fn c_arguments(draw: &Draw) -> String {
     })
 }
 
-fn checks(draw: &Draw) -> String {
+pub fn checks(draw: &Draw) -> String {
     let check = |parameter: &Parameter| {
         let name = &parameter.name;
         let values = format!("c_loc({name}), size({name}, kind=c_size_t)");
@@ -57,6 +57,16 @@ fn checks(draw: &Draw) -> String {
     draw.parameters.iter().map(check).collect::<String>() + &draw.shared_checks()
 }
 
+/// The local copies of the parameters that the library takes in 64 bits.
+pub fn widened(draw: &Draw) -> Vec<(String, String)> {
+    let narrow = draw.parameters.iter().filter(|own| own.is_widened(draw));
+    narrow
+        .map(|own| {
+            ("integer(c_int64_t), allocatable, target".into(), format!("wide_{}(:)", own.name))
+        })
+        .collect()
+}
+
 pub fn name(draw: &Draw) -> String {
     format!("keyed_{}", draw.stem())
 }
@@ -68,11 +78,7 @@ pub fn procedure(draw: &Draw) -> String {
     let lengths: Vec<String> = draw.parameters.iter().filter_map(length).collect();
     let size = |name: String| (fortran_type("size_t"), name);
 
-    let mut variables = draw.staging();
-    let widened = draw.parameters.iter().filter(|own| own.is_widened(draw));
-    variables.extend(widened.map(|own| {
-        ("integer(c_int64_t), allocatable, target".into(), format!("wide_{}(:)", own.name))
-    }));
+    let mut variables = [draw.staging(), widened(draw)].concat();
     let (mut setting, mut describing, mut element) = (String::new(), String::new(), "");
     let mut drawing = draw.filling(|out| {
         format!("c_keyed_parallel_{c_name}(batch, thread_count(threads){arguments}, {out})")

@@ -2,6 +2,7 @@
 
 mod arguments;
 pub mod draws;
+mod each;
 mod from_stream;
 mod interfaces;
 mod keyed;
@@ -37,12 +38,12 @@ fn continued(text: &str) -> String {
 }
 
 /// The generic procedures of a type, each with the specific ones that `specific` names for its draws.
-fn bindings(draws: &[Draw], specific: fn(&Draw) -> String) -> String {
+fn bindings(draws: &[Draw], prefix: &str, specific: fn(&Draw) -> String) -> String {
     let generic = |same: &[Draw]| {
         let names: Vec<String> = same.iter().map(specific).collect();
         let (Draw { name, summary, .. }, names) = (&same[0], names.join(", "));
         format!(
-            "    ! {summary}\n    procedure, private :: {names}\n    generic :: {name} => {names}\n"
+            "    ! {summary}\n    procedure, private :: {names}\n    generic :: {prefix}{name} => {names}\n"
         )
     };
     draws.chunk_by(|first, second| first.name == second.name).map(generic).collect()
@@ -53,13 +54,19 @@ pub fn generate(files: &mut Files, rows: &[Row], vectors: Vec<Draw>, header: &st
     let draws = draws::all(rows, vectors);
     let from_streams: String = draws.iter().map(from_stream::procedure).collect();
     let keyed: String = draws.iter().map(keyed::procedure).collect();
+    let by_element: Vec<Draw> = draws.iter().filter(|draw| each::has_one(draw)).cloned().collect();
+    let each: String = by_element.iter().map(each::procedure).collect();
     let by_hand = WRITTEN_BY_HAND.map(|name| read(&format!("{FOLDER}/{name}"))).concat();
-    let users = [by_hand.as_str(), &from_streams, &keyed].concat();
+    let users = [by_hand.as_str(), &from_streams, &each, &keyed].concat();
     for (name, text) in [
         ("c_functions.inc", interfaces::of_those_used(header, &users, &draws)),
-        ("generator_bindings.inc", bindings(&draws, Draw::stem)),
+        (
+            "generator_bindings.inc",
+            bindings(&draws, "", Draw::stem) + &bindings(&by_element, "each_", each::name),
+        ),
         ("generator_draws.inc", from_streams),
-        ("key_bindings.inc", bindings(&draws, keyed::name)),
+        ("each_draws.inc", each),
+        ("key_bindings.inc", bindings(&draws, "", keyed::name)),
         ("key_draws.inc", keyed),
         ("tests/samples.inc", samples::in_fortran(rows)),
     ] {

@@ -47,12 +47,19 @@ pub fn in_fortran(rows: &[Row]) -> String {
             typed.map(|(text, (_, kind))| literal(text, kind, value)).collect();
         let (name, arguments) = (sample.variant.row.identifier(), continued(literals.clone()));
         let spread = continued(literals.iter().map(|literal| format!("spread({literal}, 1, 4)")));
+        // Eight values of a fill, and eight whose first parameter is an array.
+        let each = match literals.split_first() {
+            None => format!("  call rng%{name}({value}s(:, 2:5))\n"),
+            Some((first, others)) => format!(
+                "  call rng%{name}({value}s(:, 2:3){arguments})\n  call rng%each_{name}({value}s(:, 4:5), spread({first}, 1, 8){})\n",
+                continued(others.to_vec())
+            ),
+        };
         format!(
             "
   call rng%seed(42)
   call rng%{name}({value}s(1, 1){arguments})
-  call rng%{name}({value}s(:, 2:5){arguments})
-  call key%{name}({value}s(:, 6){arguments})
+{each}  call key%{name}({value}s(:, 6){arguments})
   call key%{name}({value}s(:, 7:10){spread})
   call compare({number}, \"{}-{value}\", bits_of([{value}s(1, 1), {value}s(:, 2:)]))
 ",

@@ -126,7 +126,7 @@ fn keyed_draw(row: &Row) -> String {
     let strides: String = row.parameters.iter().filter(|own| own.is_list()).map(stride).collect();
     let pass = |own: &Parameter| match &own.name {
         name if own.is_list() => format!("{name}.data, {name}_stride"),
-        name => format!("values({name}), {name}.stride()"),
+        name => format!("{name}.data_for(batch_.count), {name}.stride()"),
     };
     let passed = continued(row.c_arguments(pass, "dimension"));
     let places = format!("vector_places<{component}>(out, {})", row.dimension());
