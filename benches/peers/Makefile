@@ -1,26 +1,30 @@
 # Peers are built for this CPU. lanerng is the generic library from target/dist, as shipped. Loops start at a cache
 # line on both sides, because one that straddles two can take a third longer.
-# ONLY=regex runs the matching rows.
+# ONLY=regex runs the matching rows. The results go to target/bench/results.tsv too.
+export ONLY
 OUT := $(abspath ../../target/bench)
 DIST := $(abspath ../../target/dist)
 NATIVE := -O3 -march=native -falign-loops=64 -fPIC -fvisibility=hidden
 FLAGS := -std=c++17 $(NATIVE) -shared -Wall -Wextra -Werror -Wno-psabi
 SHARED := cases.hpp calls.hpp keyed.hpp models.hpp randoms.hpp simulations.hpp $(wildcard ../../examples/*.hpp)
 
-.PHONY: run bindings limits chart rust
+.PHONY: run bindings limits page rust
 run: $(addprefix $(OUT)/,lanerng.so peers.so call_members.so call_peers.so keyed_members.so keyed_peers.so \
 		model_members.so model_peers.so mkl.so) rust
-	$(OUT)/venv/bin/python compare.py "$$ONLY"
+	rm -f $(OUT)/results.tsv
+	$(OUT)/venv/bin/python compare.py
+	$(OUT)/venv/bin/python onemkl.py avx512
+	$(OUT)/venv/bin/python onemkl.py avx2
 	$(MAKE) bindings
 
 bindings: $(if $(shell command -v gfortran),$(OUT)/fortran.so)
-	../../target/python/venv/bin/python bindings.py "$$ONLY"
+	../../target/python/venv/bin/python bindings.py
 
 limits: $(OUT)/lanerng.so $(OUT)/trace.so
 	$(OUT)/venv/bin/python limits.py "$$ONLY"
 
-chart: $(OUT)/ready
-	$(OUT)/venv/bin/python chart.py ../../docs/performance.md ../../docs/images/speed.svg
+page: $(OUT)/ready
+	$(OUT)/venv/bin/python page.py
 
 $(OUT)/trace.so: trace.c $(OUT)/ready
 	$(CC) -O2 -fPIC -shared -Wall -Wextra -Werror $< -o $@

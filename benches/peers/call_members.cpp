@@ -30,6 +30,13 @@ static Case prepared_once(size_t n, Engine rng, Distribution distribution) {
 
 #define FILL(text, T, ...) \
   if (work == text) return repeating<T>(n, initial, [](Engine &rng, T *start, size_t count) { Span<T> out{start, count}; __VA_ARGS__; })
+#define EACH(text, T, factor, ...)                                                                                    \
+  if (work == "each-" text)                                                                                           \
+  return repeating<T>(n, initial, [sets = Varying(n, factor)](Engine &rng, T *start, size_t count) mutable {          \
+    const Span<const double> x{sets.next_set(count), count};                                                          \
+    const Span<T> out{start, count};                                                                                  \
+    __VA_ARGS__;                                                                                                      \
+  })
 #define PREPARED(text, T, type, ...)                                                              \
   if (work == "prepared-" text) return prepared_once<T>(n, initial, lanerng::type(__VA_ARGS__)); \
   if (work == "pool-" text) return prepared_once<T>(n, initial, lanerng::pool<lanerng::type>(lanerng::type(__VA_ARGS__)))
@@ -42,6 +49,10 @@ static Case engine_call(const std::string &work, const std::string &backend, siz
         for (size_t word = 0; word < 4; ++word) out[4 * at + word] = rng.u32();
       }
     });
+  }
+  if (work == "seek-and-one") {
+    // Task numbers below a million.
+    return drawing<uint64_t>(n, on_backend<Engine>(backend), [](Engine &rng) { return rng.seek((rng.stream() + 7919) % 1000000), rng(); });
   }
   // A new engine takes the CPU's widest backend, whatever the case says.
   if (work == "seed-and-one") return drawing<uint32_t>(n, uint32_t{0}, [](uint32_t &seed) { return lanerng::mt19937(++seed)(); });
@@ -59,6 +70,11 @@ static Case make_case(const std::string &name, size_t n) {
   FILL("beta", double, rng.fill_beta(2, 5, out));
   FILL("student-t", double, rng.fill_student_t(5, out));
   FILL("shuffle", uint32_t, rng.shuffle(out));
+  EACH("normal", double, 1, rng.each_normal(0, x, out));
+  EACH("exponential", double, 1, rng.each_exponential(x, out));
+  EACH("gamma", double, 1, rng.each_gamma(x, 1, out));
+  EACH("poisson", uint64_t, 1, rng.each_poisson(x, out));
+  EACH("binomial", uint64_t, 1.0 / 500, rng.each_binomial(500, x, out));
   PREPARED("normal", double, normal_distribution<double>, 1, 2);
   PREPARED("exponential", double, exponential_distribution<double>, 2);
   PREPARED("gamma", double, gamma_distribution<double>, 2.5);

@@ -142,6 +142,12 @@ static Case call(const std::string &work, std::size_t n, Random initial) {
   VARYING("varying-gamma", double, 1, rng.gamma(x, 1));
   VARYING("varying-poisson", uint64_t, 1, rng.poisson(x));
   VARYING("varying-binomial", uint64_t, 1.0 / 500, rng.binomial(500, x));
+  CONSTANT("normal+uniform", double, rng.normal(0, one) + rng.f64());
+  CONSTANT("exponential+uniform", double, rng.exponential(one) + rng.f64());
+  CONSTANT("normal+exponential", double, rng.normal(0, one) + rng.exponential(one));
+  CONSTANT("index+normal+uniform", double, rng.below(thousand) + rng.normal(0, one) + rng.f64());
+  CONSTANT("3normals+uniform", double, rng.normal(0, one) + rng.normal(0, one) + rng.normal(0, one) + rng.f64());
+  CONSTANT("exponential+1or2uniforms", double, rng.exponential(one) + (rng.f64() < 0.3 ? rng.f64() : 0));
   PROGRAM("ising", metropolis);
   PROGRAM("gillespie", gillespie);
   PROGRAM("tau-leaping", tau_leaping);

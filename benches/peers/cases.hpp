@@ -20,7 +20,8 @@ static inline void clobber(const void *result) { asm volatile("" : : "r"(result)
 // `body(state, out, n)` for each repeat, with the state in a local variable as a user would have it.
 template <class T, class State, class Body>
 static Case repeating(std::size_t n, State initial, Body body, std::size_t offset = 0) {
-  return [=](std::size_t repeats) mutable {
+  // Left alone, GCC stops inlining a peer's second distribution, and its engine then lives in memory.
+  return [=](std::size_t repeats) mutable __attribute__((flatten)) {
     State state = initial;
     for (std::size_t repeat = 0; repeat < repeats; ++repeat) {
       body(state, reinterpret_cast<T *>(buffer + offset), n);

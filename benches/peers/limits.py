@@ -14,7 +14,7 @@ from pathlib import Path
 
 import zen4
 import zen5
-from timing import BUILT, FILL_BYTES, HEADLINE, Run, available_backends, figure, heading, library, line, ours, prepare, seconds
+from timing import BUILT, FILL_BYTES, HEADLINE, Run, available_backends, figure, library, ours, prepare, seconds
 
 TRACED_FILLS = 2
 SAMPLES, SAMPLE_SECONDS = 1000, 1e-4
@@ -61,10 +61,14 @@ def models() -> dict[str, Callable[[list[str]], float]]:
     return {"limit": zen5.throughput_limit, "schedule": zen5.scheduled_cycles}
 
 
+def line(*cells: str) -> None:
+    print(f"{cells[0]:<30}" + "".join(f"{cell:>19}" for cell in cells[1:]), flush=True)
+
+
 def main() -> None:
     modelled = models()
     backends = [backend for backend in available_backends() if backend.startswith("avx")]
-    heading("Fill", "Backend", "Instructions", *map(str.title, modelled), "Measured", *(f"Over the {name}" for name in modelled))
+    line("Fill", "Backend", "Instructions", *map(str.title, modelled), "Measured", *(f"Over the {name}" for name in modelled))
     for (engine, work, size), backend in itertools.product(HEADLINE, backends):
         case, n = f"{engine} {work} {backend}", FILL_BYTES // size
         if re.search(sys.argv[1] if len(sys.argv) > 1 else "", case):

@@ -1,35 +1,24 @@
-"""Usage: median.py RUN... Prints the output of several runs of `make bench` as one, with the median of each figure."""
+"""Usage: median.py OUT RUN... Writes to OUT, for each row of several files of results, that of the run with the median ratio."""
 
-import re
-import statistics
 import sys
 from pathlib import Path
 
-# A time or a ratio. Digits inside a name, such as Random123, are not one.
-FIGURE = re.compile(r"(?<![\w+.])-?\d+(?:\.\d+)?(?:e[+-]\d+)?")
+import results
 
 
-def median_cell(cells: tuple[str, ...]) -> str:
-    """The wording that most runs have, since the fastest peer may vary, with each figure's median over all runs."""
-    wording = statistics.mode(FIGURE.sub("#", cell) for cell in cells)
-    figures = zip(*(FIGURE.findall(cell) for cell in cells), strict=True)
-    medians = (sorted(runs, key=float)[len(runs) // 2] for runs in figures)
-    return re.sub("#", lambda _: next(medians), wording)
-
-
-def table_lines(path: str) -> list[str]:
-    """The tables with their captions, which end in a colon, and nothing that the build printed."""
-    return [line for line in Path(path).read_text().splitlines() if line.startswith("|") or line.endswith(":")]
+def median(runs: tuple[results.Result, ...]) -> results.Result:
+    if len({(run.group, run.work, run.backend) for run in runs}) != 1:
+        sys.exit("median.py needs runs with the same rows")
+    return sorted(runs, key=lambda run: float(run.ratio or run.lanerng_ns))[len(runs) // 2]
 
 
 def main() -> None:
-    if len(sys.argv) % 2:
-        sys.exit("median.py needs an odd number of runs, so that each median is a measured figure")
-    for lines in zip(*map(table_lines, sys.argv[1:]), strict=True):
-        if lines[0].startswith("|"):
-            print("|".join(map(median_cell, zip(*(line.split("|") for line in lines), strict=True))))
-        else:
-            print(f"\n{lines[0]}\n")
+    if len(sys.argv) % 2 == 0 or len(sys.argv) < 3:
+        sys.exit("median.py needs an output and an odd number of runs, so that each median is a measured row")
+    out, *runs = map(Path, sys.argv[1:])
+    rows = [median(row) for row in zip(*map(results.read, runs), strict=True)]
+    out.unlink(missing_ok=True)
+    results.append(out, rows)
 
 
 if __name__ == "__main__":

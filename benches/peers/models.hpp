@@ -11,7 +11,7 @@
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 // The value of `x` in a case whose parameters are constant. The compiler must not know it.
-static double steady_x() {
+static inline double steady_x() {
   static volatile double opaque = 4;
   return opaque;
 }
@@ -23,14 +23,14 @@ static inline double chance_for_mean(double r, double mean) { return r / (r + me
 static inline unsigned more(unsigned least, double x) { return least + static_cast<unsigned>(x); }
 
 // 1, 2, ... times `unit`.
-static std::vector<double> rising(std::size_t count, double unit = 1) {
+static inline std::vector<double> rising(std::size_t count, double unit = 1) {
   std::vector<double> values(count);
   for (std::size_t at = 0; at < count; ++at) values[at] = static_cast<double>(at + 1) * unit;
   return values;
 }
 
 // The correlations of a chain in which each neighbour has 1/2, by rows.
-static std::vector<double> chain_covariance(std::size_t dimension) {
+static inline std::vector<double> chain_covariance(std::size_t dimension) {
   std::vector<double> entries;
   for (std::size_t at = 0; at < dimension * dimension; ++at) {
     entries.push_back(std::pow(0.5, std::abs(static_cast<double>(at / dimension) - static_cast<double>(at % dimension))));
@@ -38,7 +38,7 @@ static std::vector<double> chain_covariance(std::size_t dimension) {
   return entries;
 }
 
-static std::vector<double> uniform_probabilities(std::size_t count) {
+static inline std::vector<double> uniform_probabilities(std::size_t count) {
   std::mt19937_64 words(1);
   std::vector<double> values(count);
   for (double &value : values) value = (static_cast<double>(words() >> 12) + 0.5) * 0x1p-52;
@@ -46,7 +46,7 @@ static std::vector<double> uniform_probabilities(std::size_t count) {
 }
 
 // Splits "sphere/3" into the work and its size, which is 0 if there is none.
-static std::size_t take_size(std::string &work) {
+static inline std::size_t take_size(std::string &work) {
   const std::size_t slash = work.find('/');
   const std::size_t size = slash == std::string::npos ? 0 : std::stoul(work.substr(slash + 1));
   work = work.substr(0, slash);

@@ -1,13 +1,13 @@
 """The distributions that models need, against the fastest of Boost, libstdc++, GSL and NumPy that has each."""
 
-import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from calls import LIBRARIES, case
-from timing import Run, best_nanoseconds, figure, heading, line, native
+from calls import LIBRARIES
+from results import is_wanted, race
+from timing import Run, case, native
 
 VALUES = 4096
 PEERS = LIBRARIES | {"gsl": "GSL"}
@@ -87,27 +87,17 @@ def by_numpy(model: Model, shape: str) -> Run | None:
     return lambda repeats: [method(*arguments, **options) for _ in range(repeats)]
 
 
-def contest(model: Model, shape: str, our_cases: list[str]) -> list[str]:
-    """The cells of the fastest peer, and of each of our cases."""
-    found = {label: native("model_peers.so", f"{library} {shape} {model.work}", model.n) for library, label in PEERS.items()}
-    peers = {label: run for label, run in (found | {"NumPy": by_numpy(model, shape)}).items() if run}
-    runs = [*peers.values(), *(case("model_members.so", name, model.n) for name in our_cases)]
-    times = [nanoseconds / model.n for nanoseconds in best_nanoseconds(runs)]
-    peer, label = min(zip(times, peers, strict=False))
-    return [f"{label} {figure(peer)}", *(f"{figure(own)} ({peer / own:.2f}x)" for own in times[len(peers) :])]
+def race_model(group: str, model: Model, their_shape: str, our_shape: str, backends: list[str]) -> None:
+    if is_wanted(group, model.title):
+        peers = [(label, native("model_peers.so", f"{name} {their_shape} {model.work}", model.n)) for name, label in PEERS.items()]
+        ours = {backend: case("model_members.so", f"{our_shape} {model.work} {backend}", model.n) for backend in backends}
+        race(group, model.title, model.n, [*peers, ("NumPy", by_numpy(model, their_shape))], ours)
 
 
-def model_tables(backends: list[str], only: str) -> None:
-    chosen = [model for model in (*of_numbers(), *of_arrays()) if re.search(only, f"models: {model.title}")]
-    for backend in backends if chosen else []:
-        print(f"\nThe distributions of models on {backend}, in ns for each variate. The targets are 3x, 1x and 1x:\n")
-        heading("Distribution", "Fastest peer", "Fill", "Single draw", "Fastest peer, varying", "Single draw, varying")
-        for model in chosen:
-            steady = contest(model, "steady", [f"{shape} {model.work} {backend}" for shape in ("fill", "single")])
-            varying = contest(model, "varying", [f"varying {model.work} {backend}"]) if model.varies else ["", ""]
-            line(model.title, *steady, *varying)
-    probit = Model("program: probit Gibbs sampler", "probit")
-    if re.search(only, f"models: {probit.title}"):
-        print("\nA whole program, in ns for each observation and sweep:\n")
-        heading("Program", "Fastest peer", *(f"{backend}: ns (ratio)" for backend in backends), "Target")
-        line(probit.title, *contest(probit, "steady", [f"keyed probit {backend}" for backend in backends]), "3x")
+def run(backends: list[str]) -> None:
+    for model in (*of_numbers(), *of_arrays()):
+        race_model("fill", model, "steady", "fill", backends)
+        race_model("single", model, "steady", "single", backends)
+        if model.varies:
+            race_model("single, varying", model, "varying", "varying", backends)
+    race_model("keyed", Model("probit Gibbs sampler", "probit"), "steady", "keyed", backends)

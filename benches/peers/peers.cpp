@@ -42,16 +42,18 @@ static Case blocks(size_t n) {
   });
 }
 
-template <class T, class Distribution>
-static Case variates(size_t n, Distribution distribution) {
-  return drawing<T>(n, std::pair(std::mt19937_64(1), distribution), [](auto &state) { return state.second(state.first); });
+template <class Engine32, class Engine64>
+static Case twister(const std::string &name, size_t n) {
+  if (name == "mt19937") return words<uint32_t>(n, Engine32(1));
+  if (name == "mt19937-64") return words<uint64_t>(n, Engine64(1));
+  return name == "ising-mt19937" ? ising(n, Engine32(1)) : option(n, Engine32(1));
 }
 
 static Case make_case(const std::string &name, size_t n) {
   if (name == "xoshiro") return words<uint64_t>(n, Xoshiro());
   if (name == "mrg32k3a") return words<double>(n, Mrg32k3a());
-  if (name == "mt19937") return words<uint32_t>(n, std::mt19937(1));
-  if (name == "mt19937-64") return words<uint64_t>(n, std::mt19937_64(1));
+  if (name.rfind("boost-", 0) == 0) return twister<boost::mt19937, boost::mt19937_64>(name.substr(6), n);
+  if (name.find("mt19937") != std::string::npos) return twister<std::mt19937, std::mt19937_64>(name, n);
   if (name == "philox4x32") return blocks<r123::Philox4x32>(n);
   if (name == "philox4x64") return blocks<r123::Philox4x64>(n);
   if (name == "threefry4x64") return blocks<r123::Threefry4x64>(n);
@@ -60,17 +62,10 @@ static Case make_case(const std::string &name, size_t n) {
   if (name == "ars7") return blocks<r123::ARS4x32_R<7>>(n);
   if (name == "aes128") return blocks<r123::AESNI4x32>(n);
 #endif
-  if (name == "normal") return variates<double>(n, std::normal_distribution<double>());
-  if (name == "exponential") return variates<double>(n, std::exponential_distribution<double>());
-  if (name == "gamma") return variates<double>(n, std::gamma_distribution<double>(2.5));
-  if (name == "poisson") return variates<uint64_t>(n, std::poisson_distribution<long>(50));
-  if (name == "ising-mt19937") return ising(n, std::mt19937(1));
   if (name == "ising-xoshiro") return ising(n, Xoshiro());
-  if (name == "option-mt19937") return option(n, std::mt19937(1));
   if (name == "option-xoshiro") return option(n, Xoshiro());
   if (name == "discard") return drawing<int>(n, boost::mt19937(1), [](auto &e) { return e.discard(0x9e3779b97f4a7c15), e(); });
   if (name == "memset") return repeating<uint64_t>(n, 0, [](int &byte, uint64_t *out, size_t count) { std::memset(out, ++byte | 1, 8 * count); });
-  if (name == "stores") return drawing<uint64_t>(n, uint64_t{0}, [](uint64_t &word) { return ++word; });
   if (name != "dsfmt") std::abort();
   static dsfmt_t dsfmt;
   dsfmt_init_gen_rand(&dsfmt, 1);

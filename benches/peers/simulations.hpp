@@ -41,7 +41,7 @@ static Case ising(std::size_t sites, Engine initial) {
 template <class Engine>
 static Case option(std::size_t steps, Engine initial) {
   return repeating<double>(steps, initial, [](Engine &engine, double *out, std::size_t count) {
-    constexpr int dropped = Engine::max() > UINT32_MAX ? 11 : 0;
+    const int dropped = Engine::max() > UINT32_MAX ? 11 : 0;
     const double width = 0.2 * std::sqrt(12.0 / 64), lowest = 1 + 0.05 / 64 - width / 2;
     const double scale = width / static_cast<double>(Engine::max() >> dropped);
     double payoff = 0;

@@ -36,10 +36,14 @@ def native(file: str, case: str, n: int) -> Run | None:
     return None if index < 0 else lambda repeats: library(file).run(index, ctypes.c_size_t(repeats))
 
 
-def ours(case: str, n: int) -> Run:
-    run = native("lanerng.so", case, n)
+def case(file: str, name: str, n: int) -> Run:
+    run = native(file, name, n)
     assert run is not None
     return run
+
+
+def ours(name: str, n: int) -> Run:
+    return case("lanerng.so", name, n)
 
 
 def available_backends() -> list[str]:
@@ -64,12 +68,3 @@ def best_nanoseconds(runs: list[Run], rounds: int = ROUNDS) -> list[float]:
 
 def figure(value: float) -> str:
     return f"{value:.3g}" if value < 1000 else f"{value:.0f}"
-
-
-def line(*cells: str) -> None:
-    print("| " + " | ".join(cells) + " |", flush=True)
-
-
-def heading(*cells: str) -> None:
-    line(*cells)
-    line(*["---"] * len(cells))
