@@ -1,4 +1,4 @@
-// Keyed draws in C++: the members give the values of the rule, and refuse what does not fit.
+// Draws for many elements in C++: the members give the values of the rule, and refuse what does not fit.
 #include <lanerng_element.h>
 
 #include <array>
@@ -69,7 +69,37 @@ static void mistakes_throw() {
   CHECK(out == std::vector<double>(10));
 }
 
+static void streams_take_a_parameter_for_each_element() {
+  lanerng::philox4x32 rng(7), twin(7);
+  lanerng_rng *TWIN = twin.handle();
+#define IN_TURN_MEMBER(type, member, single)       \
+  {                                                \
+    type OUT[20];                                  \
+    rng.member;                                    \
+    for (type value : OUT) CHECK(value == single); \
+  }
+#include "samples.h"
+  std::vector<double> sds(100), out(100);
+  for (std::size_t at = 0; at < 100; at++) sds[at] = static_cast<double>(at);
+  rng.each_normal(1, sds, out);
+  for (std::size_t at = 0; at < 100; at++) CHECK(out[at] == twin.normal(1.0, sds[at]));
+
+  THROWS(WRONG_LENGTH, rng.each_normal(0, sds, lanerng::view(out.data(), 99)));
+  THROWS(OVERLAP, rng.each_normal(0, sds, sds));
+  std::uint64_t counts[3];
+  THROWS(NEGATIVE, rng.each_binomial(-1, 0.5, counts));
+  sds[70] = -1;
+  try {
+    rng.each_normal(0, sds, out);
+    CHECK(false);
+  } catch (const lanerng::element_error &error) {
+    CHECK(error.element() == 70 && error.status() == LANERNG_ERROR_BAD_STANDARD_DEVIATION);
+  }
+  CHECK(rng == twin);
+}
+
 int main() {
+  streams_take_a_parameter_for_each_element();
   members_follow_the_rule();
   parameters_come_in_every_form();
   mistakes_throw();

@@ -95,10 +95,21 @@ static void exchange_states(const char *path, bool is_writing) {
   CHECK(ftell(file) > 0 && fclose(file) == 0);
 }
 
+static void another_layout_is_an_error(const char *path) {
+  gsl_rng *rng = gsl_rng_alloc(lanerng_gsl_mt19937());
+  FILE *file = fopen(path, "rb");
+  gsl_set_error_handler(count_gsl_error);
+  CHECK(file && gsl_rng_fread(file, rng) == GSL_SUCCESS);
+  gsl_rng_get(rng);
+  CHECK(gsl_errors == 1);
+  fclose(file), gsl_rng_free(rng);
+}
+
 LANERNG_GSL_TYPE(misspelt, "philox")
 
 int main(int count, char **arguments) {
   if (count == 3) return exchange_states(arguments[2], strcmp(arguments[1], "write") == 0), 0;
+  another_layout_is_an_error("../tests/fixtures/gsl-states.v1");
   a_file_of_another_type_is_an_error(gsl_rng_mt19937, lanerng_gsl_mt19937());
   a_file_of_another_type_is_an_error(lanerng_gsl_mt19937(), philox());
   gsl_rng *not_ours = gsl_rng_alloc(gsl_rng_taus);

@@ -111,7 +111,7 @@ fi
 report "default handler" aborts_naming library "lanerng_bernoulli: the probability must be"
 report "element's handler" aborts_naming element "lanerng_element_between_i32: the range"
 report "stored pools" restarts pools pools.v1
-if [[ $2 == *gsl* ]]; then report "stored GSL states" restarts gsl gsl-states.v1; fi
+if [[ $2 == *gsl* ]]; then report "stored GSL states" restarts gsl gsl-states.v2; fi
 if nm "$out/monte_carlo" | grep 'GOMP_\|kmpc_' >/dev/null; then report OpenMP threads_change_nothing; else skip "OpenMP, not installed"; fi
 report Langevin languages_agree langevin 1 2 "2 shuffled"
 report epidemic languages_agree epidemic 1 2

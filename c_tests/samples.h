@@ -18,6 +18,12 @@
 #ifndef KEYED_MEMBER  // the type, the draw of a C++ batch, the single draw in C
 #define KEYED_MEMBER(...)
 #endif
+#ifndef IN_TURN  // the type, a draw on a stream whose parameters are EACH too, the single draw
+#define IN_TURN(...)
+#endif
+#ifndef IN_TURN_MEMBER  // the type, that draw in C++, the single draw in C
+#define IN_TURN_MEMBER(...)
+#endif
 #ifndef CLASS  // a C++ distribution, the engine's single draw
 #define CLASS(...)
 #endif
@@ -28,6 +34,8 @@ PREPARED(double, f64, lanerng_prepare_uniform_f64(-3.0, 5.0, OUT), lanerng_unifo
 MEMBER(double, uniform<double>(-3.0, 5.0), fill_uniform(-3.0, 5.0, OUT), lanerng_uniform_f64(TWIN, -3.0, 5.0))
 KEYED(double, lanerng_keyed_uniform_f64(BATCH, EACH(double, -3.0), EACH(double, 5.0), OUT), lanerng_uniform_f64(TWIN, -3.0, 5.0))
 KEYED_MEMBER(double, uniform(-3.0, 5.0, OUT), lanerng_uniform_f64(TWIN, -3.0, 5.0))
+IN_TURN(double, lanerng_each_uniform_f64(RNG, EACH(double, -3.0), EACH(double, 5.0), OUT, N), lanerng_uniform_f64(TWIN, -3.0, 5.0))
+IN_TURN_MEMBER(double, each_uniform(-3.0, 5.0, OUT), lanerng_uniform_f64(TWIN, -3.0, 5.0))
 CLASS(lanerng::uniform_real_distribution<double>(-3.0, 5.0), uniform<double>(-3.0, 5.0))
 
 SAMPLE(float, lanerng_uniform_f32(RNG, -3.0f, 5.0f), lanerng_fill_uniform_f32(RNG, -3.0f, 5.0f, OUT, N))
@@ -36,6 +44,8 @@ PREPARED(float, f32, lanerng_prepare_uniform_f32(-3.0f, 5.0f, OUT), lanerng_unif
 MEMBER(float, uniform<float>(-3.0f, 5.0f), fill_uniform(-3.0f, 5.0f, OUT), lanerng_uniform_f32(TWIN, -3.0f, 5.0f))
 KEYED(float, lanerng_keyed_uniform_f32(BATCH, EACH(float, -3.0f), EACH(float, 5.0f), OUT), lanerng_uniform_f32(TWIN, -3.0f, 5.0f))
 KEYED_MEMBER(float, uniform(-3.0f, 5.0f, OUT), lanerng_uniform_f32(TWIN, -3.0f, 5.0f))
+IN_TURN(float, lanerng_each_uniform_f32(RNG, EACH(float, -3.0f), EACH(float, 5.0f), OUT, N), lanerng_uniform_f32(TWIN, -3.0f, 5.0f))
+IN_TURN_MEMBER(float, each_uniform(-3.0f, 5.0f, OUT), lanerng_uniform_f32(TWIN, -3.0f, 5.0f))
 CLASS(lanerng::uniform_real_distribution<float>(-3.0f, 5.0f), uniform<float>(-3.0f, 5.0f))
 
 SAMPLE(double, lanerng_open_unit_f64(RNG), lanerng_fill_open_unit_f64(RNG, OUT, N))
@@ -60,6 +70,8 @@ PREPARED(double, f64, lanerng_prepare_normal_f64(1.0, 3.0, OUT), lanerng_normal_
 MEMBER(double, normal<double>(1.0, 3.0), fill_normal(1.0, 3.0, OUT), lanerng_normal_f64(TWIN, 1.0, 3.0))
 KEYED(double, lanerng_keyed_normal_f64(BATCH, EACH(double, 1.0), EACH(double, 3.0), OUT), lanerng_normal_f64(TWIN, 1.0, 3.0))
 KEYED_MEMBER(double, normal(1.0, 3.0, OUT), lanerng_normal_f64(TWIN, 1.0, 3.0))
+IN_TURN(double, lanerng_each_normal_f64(RNG, EACH(double, 1.0), EACH(double, 3.0), OUT, N), lanerng_normal_f64(TWIN, 1.0, 3.0))
+IN_TURN_MEMBER(double, each_normal(1.0, 3.0, OUT), lanerng_normal_f64(TWIN, 1.0, 3.0))
 CLASS(lanerng::normal_distribution<double>(1.0, 3.0), normal<double>(1.0, 3.0))
 
 SAMPLE(float, lanerng_normal_f32(RNG, 1.0f, 3.0f), lanerng_fill_normal_f32(RNG, 1.0f, 3.0f, OUT, N))
@@ -68,6 +80,8 @@ PREPARED(float, f32, lanerng_prepare_normal_f32(1.0f, 3.0f, OUT), lanerng_normal
 MEMBER(float, normal<float>(1.0f, 3.0f), fill_normal(1.0f, 3.0f, OUT), lanerng_normal_f32(TWIN, 1.0f, 3.0f))
 KEYED(float, lanerng_keyed_normal_f32(BATCH, EACH(float, 1.0f), EACH(float, 3.0f), OUT), lanerng_normal_f32(TWIN, 1.0f, 3.0f))
 KEYED_MEMBER(float, normal(1.0f, 3.0f, OUT), lanerng_normal_f32(TWIN, 1.0f, 3.0f))
+IN_TURN(float, lanerng_each_normal_f32(RNG, EACH(float, 1.0f), EACH(float, 3.0f), OUT, N), lanerng_normal_f32(TWIN, 1.0f, 3.0f))
+IN_TURN_MEMBER(float, each_normal(1.0f, 3.0f, OUT), lanerng_normal_f32(TWIN, 1.0f, 3.0f))
 CLASS(lanerng::normal_distribution<float>(1.0f, 3.0f), normal<float>(1.0f, 3.0f))
 
 SAMPLE(double, lanerng_normal_inverse_f64(RNG, 1.0, 3.0), lanerng_fill_normal_inverse_f64(RNG, 1.0, 3.0, OUT, N))
@@ -76,6 +90,8 @@ PREPARED(double, f64, lanerng_prepare_normal_inverse_f64(1.0, 3.0, OUT), lanerng
 MEMBER(double, normal_inverse<double>(1.0, 3.0), fill_normal_inverse(1.0, 3.0, OUT), lanerng_normal_inverse_f64(TWIN, 1.0, 3.0))
 KEYED(double, lanerng_keyed_normal_inverse_f64(BATCH, EACH(double, 1.0), EACH(double, 3.0), OUT), lanerng_normal_inverse_f64(TWIN, 1.0, 3.0))
 KEYED_MEMBER(double, normal_inverse(1.0, 3.0, OUT), lanerng_normal_inverse_f64(TWIN, 1.0, 3.0))
+IN_TURN(double, lanerng_each_normal_inverse_f64(RNG, EACH(double, 1.0), EACH(double, 3.0), OUT, N), lanerng_normal_inverse_f64(TWIN, 1.0, 3.0))
+IN_TURN_MEMBER(double, each_normal_inverse(1.0, 3.0, OUT), lanerng_normal_inverse_f64(TWIN, 1.0, 3.0))
 CLASS(lanerng::normal_inverse_distribution<double>(1.0, 3.0), normal_inverse<double>(1.0, 3.0))
 
 SAMPLE(float, lanerng_normal_inverse_f32(RNG, 1.0f, 3.0f), lanerng_fill_normal_inverse_f32(RNG, 1.0f, 3.0f, OUT, N))
@@ -84,6 +100,8 @@ PREPARED(float, f32, lanerng_prepare_normal_inverse_f32(1.0f, 3.0f, OUT), lanern
 MEMBER(float, normal_inverse<float>(1.0f, 3.0f), fill_normal_inverse(1.0f, 3.0f, OUT), lanerng_normal_inverse_f32(TWIN, 1.0f, 3.0f))
 KEYED(float, lanerng_keyed_normal_inverse_f32(BATCH, EACH(float, 1.0f), EACH(float, 3.0f), OUT), lanerng_normal_inverse_f32(TWIN, 1.0f, 3.0f))
 KEYED_MEMBER(float, normal_inverse(1.0f, 3.0f, OUT), lanerng_normal_inverse_f32(TWIN, 1.0f, 3.0f))
+IN_TURN(float, lanerng_each_normal_inverse_f32(RNG, EACH(float, 1.0f), EACH(float, 3.0f), OUT, N), lanerng_normal_inverse_f32(TWIN, 1.0f, 3.0f))
+IN_TURN_MEMBER(float, each_normal_inverse(1.0f, 3.0f, OUT), lanerng_normal_inverse_f32(TWIN, 1.0f, 3.0f))
 CLASS(lanerng::normal_inverse_distribution<float>(1.0f, 3.0f), normal_inverse<float>(1.0f, 3.0f))
 
 SAMPLE(double, lanerng_lognormal_f64(RNG, 0.5, 2.0), lanerng_fill_lognormal_f64(RNG, 0.5, 2.0, OUT, N))
@@ -92,6 +110,8 @@ PREPARED(double, f64, lanerng_prepare_lognormal_f64(0.5, 2.0, OUT), lanerng_logn
 MEMBER(double, lognormal<double>(0.5, 2.0), fill_lognormal(0.5, 2.0, OUT), lanerng_lognormal_f64(TWIN, 0.5, 2.0))
 KEYED(double, lanerng_keyed_lognormal_f64(BATCH, EACH(double, 0.5), EACH(double, 2.0), OUT), lanerng_lognormal_f64(TWIN, 0.5, 2.0))
 KEYED_MEMBER(double, lognormal(0.5, 2.0, OUT), lanerng_lognormal_f64(TWIN, 0.5, 2.0))
+IN_TURN(double, lanerng_each_lognormal_f64(RNG, EACH(double, 0.5), EACH(double, 2.0), OUT, N), lanerng_lognormal_f64(TWIN, 0.5, 2.0))
+IN_TURN_MEMBER(double, each_lognormal(0.5, 2.0, OUT), lanerng_lognormal_f64(TWIN, 0.5, 2.0))
 CLASS(lanerng::lognormal_distribution<double>(0.5, 2.0), lognormal<double>(0.5, 2.0))
 
 SAMPLE(float, lanerng_lognormal_f32(RNG, 0.5f, 2.0f), lanerng_fill_lognormal_f32(RNG, 0.5f, 2.0f, OUT, N))
@@ -100,6 +120,8 @@ PREPARED(float, f32, lanerng_prepare_lognormal_f32(0.5f, 2.0f, OUT), lanerng_log
 MEMBER(float, lognormal<float>(0.5f, 2.0f), fill_lognormal(0.5f, 2.0f, OUT), lanerng_lognormal_f32(TWIN, 0.5f, 2.0f))
 KEYED(float, lanerng_keyed_lognormal_f32(BATCH, EACH(float, 0.5f), EACH(float, 2.0f), OUT), lanerng_lognormal_f32(TWIN, 0.5f, 2.0f))
 KEYED_MEMBER(float, lognormal(0.5f, 2.0f, OUT), lanerng_lognormal_f32(TWIN, 0.5f, 2.0f))
+IN_TURN(float, lanerng_each_lognormal_f32(RNG, EACH(float, 0.5f), EACH(float, 2.0f), OUT, N), lanerng_lognormal_f32(TWIN, 0.5f, 2.0f))
+IN_TURN_MEMBER(float, each_lognormal(0.5f, 2.0f, OUT), lanerng_lognormal_f32(TWIN, 0.5f, 2.0f))
 CLASS(lanerng::lognormal_distribution<float>(0.5f, 2.0f), lognormal<float>(0.5f, 2.0f))
 
 SAMPLE(double, lanerng_exponential_f64(RNG, 3.0), lanerng_fill_exponential_f64(RNG, 3.0, OUT, N))
@@ -108,6 +130,8 @@ PREPARED(double, f64, lanerng_prepare_exponential_f64(3.0, OUT), lanerng_exponen
 MEMBER(double, exponential<double>(3.0), fill_exponential(3.0, OUT), lanerng_exponential_f64(TWIN, 3.0))
 KEYED(double, lanerng_keyed_exponential_f64(BATCH, EACH(double, 3.0), OUT), lanerng_exponential_f64(TWIN, 3.0))
 KEYED_MEMBER(double, exponential(3.0, OUT), lanerng_exponential_f64(TWIN, 3.0))
+IN_TURN(double, lanerng_each_exponential_f64(RNG, EACH(double, 3.0), OUT, N), lanerng_exponential_f64(TWIN, 3.0))
+IN_TURN_MEMBER(double, each_exponential(3.0, OUT), lanerng_exponential_f64(TWIN, 3.0))
 CLASS(lanerng::exponential_distribution<double>(3.0), exponential<double>(3.0))
 
 SAMPLE(float, lanerng_exponential_f32(RNG, 3.0f), lanerng_fill_exponential_f32(RNG, 3.0f, OUT, N))
@@ -116,6 +140,8 @@ PREPARED(float, f32, lanerng_prepare_exponential_f32(3.0f, OUT), lanerng_exponen
 MEMBER(float, exponential<float>(3.0f), fill_exponential(3.0f, OUT), lanerng_exponential_f32(TWIN, 3.0f))
 KEYED(float, lanerng_keyed_exponential_f32(BATCH, EACH(float, 3.0f), OUT), lanerng_exponential_f32(TWIN, 3.0f))
 KEYED_MEMBER(float, exponential(3.0f, OUT), lanerng_exponential_f32(TWIN, 3.0f))
+IN_TURN(float, lanerng_each_exponential_f32(RNG, EACH(float, 3.0f), OUT, N), lanerng_exponential_f32(TWIN, 3.0f))
+IN_TURN_MEMBER(float, each_exponential(3.0f, OUT), lanerng_exponential_f32(TWIN, 3.0f))
 CLASS(lanerng::exponential_distribution<float>(3.0f), exponential<float>(3.0f))
 
 SAMPLE(double, lanerng_gamma_f64(RNG, 1.1, 2.0), lanerng_fill_gamma_f64(RNG, 1.1, 2.0, OUT, N))
@@ -124,6 +150,8 @@ PREPARED(double, f64, lanerng_prepare_gamma_f64(1.1, 2.0, OUT), lanerng_gamma_f6
 MEMBER(double, gamma<double>(1.1, 2.0), fill_gamma(1.1, 2.0, OUT), lanerng_gamma_f64(TWIN, 1.1, 2.0))
 KEYED(double, lanerng_keyed_gamma_f64(BATCH, EACH(double, 1.1), EACH(double, 2.0), OUT), lanerng_gamma_f64(TWIN, 1.1, 2.0))
 KEYED_MEMBER(double, gamma(1.1, 2.0, OUT), lanerng_gamma_f64(TWIN, 1.1, 2.0))
+IN_TURN(double, lanerng_each_gamma_f64(RNG, EACH(double, 1.1), EACH(double, 2.0), OUT, N), lanerng_gamma_f64(TWIN, 1.1, 2.0))
+IN_TURN_MEMBER(double, each_gamma(1.1, 2.0, OUT), lanerng_gamma_f64(TWIN, 1.1, 2.0))
 CLASS(lanerng::gamma_distribution<double>(1.1, 2.0), gamma<double>(1.1, 2.0))
 
 SAMPLE(float, lanerng_gamma_f32(RNG, 1.1f, 2.0f), lanerng_fill_gamma_f32(RNG, 1.1f, 2.0f, OUT, N))
@@ -132,6 +160,8 @@ PREPARED(float, f32, lanerng_prepare_gamma_f32(1.1f, 2.0f, OUT), lanerng_gamma_f
 MEMBER(float, gamma<float>(1.1f, 2.0f), fill_gamma(1.1f, 2.0f, OUT), lanerng_gamma_f32(TWIN, 1.1f, 2.0f))
 KEYED(float, lanerng_keyed_gamma_f32(BATCH, EACH(float, 1.1f), EACH(float, 2.0f), OUT), lanerng_gamma_f32(TWIN, 1.1f, 2.0f))
 KEYED_MEMBER(float, gamma(1.1f, 2.0f, OUT), lanerng_gamma_f32(TWIN, 1.1f, 2.0f))
+IN_TURN(float, lanerng_each_gamma_f32(RNG, EACH(float, 1.1f), EACH(float, 2.0f), OUT, N), lanerng_gamma_f32(TWIN, 1.1f, 2.0f))
+IN_TURN_MEMBER(float, each_gamma(1.1f, 2.0f, OUT), lanerng_gamma_f32(TWIN, 1.1f, 2.0f))
 CLASS(lanerng::gamma_distribution<float>(1.1f, 2.0f), gamma<float>(1.1f, 2.0f))
 
 SAMPLE(double, lanerng_gamma_f64(RNG, 2000.0, 2.0), lanerng_fill_gamma_f64(RNG, 2000.0, 2.0, OUT, N))
@@ -140,6 +170,8 @@ PREPARED(double, f64, lanerng_prepare_gamma_f64(2000.0, 2.0, OUT), lanerng_gamma
 MEMBER(double, gamma<double>(2000.0, 2.0), fill_gamma(2000.0, 2.0, OUT), lanerng_gamma_f64(TWIN, 2000.0, 2.0))
 KEYED(double, lanerng_keyed_gamma_f64(BATCH, EACH(double, 2000.0), EACH(double, 2.0), OUT), lanerng_gamma_f64(TWIN, 2000.0, 2.0))
 KEYED_MEMBER(double, gamma(2000.0, 2.0, OUT), lanerng_gamma_f64(TWIN, 2000.0, 2.0))
+IN_TURN(double, lanerng_each_gamma_f64(RNG, EACH(double, 2000.0), EACH(double, 2.0), OUT, N), lanerng_gamma_f64(TWIN, 2000.0, 2.0))
+IN_TURN_MEMBER(double, each_gamma(2000.0, 2.0, OUT), lanerng_gamma_f64(TWIN, 2000.0, 2.0))
 CLASS(lanerng::gamma_distribution<double>(2000.0, 2.0), gamma<double>(2000.0, 2.0))
 
 SAMPLE(float, lanerng_gamma_f32(RNG, 2000.0f, 2.0f), lanerng_fill_gamma_f32(RNG, 2000.0f, 2.0f, OUT, N))
@@ -148,6 +180,8 @@ PREPARED(float, f32, lanerng_prepare_gamma_f32(2000.0f, 2.0f, OUT), lanerng_gamm
 MEMBER(float, gamma<float>(2000.0f, 2.0f), fill_gamma(2000.0f, 2.0f, OUT), lanerng_gamma_f32(TWIN, 2000.0f, 2.0f))
 KEYED(float, lanerng_keyed_gamma_f32(BATCH, EACH(float, 2000.0f), EACH(float, 2.0f), OUT), lanerng_gamma_f32(TWIN, 2000.0f, 2.0f))
 KEYED_MEMBER(float, gamma(2000.0f, 2.0f, OUT), lanerng_gamma_f32(TWIN, 2000.0f, 2.0f))
+IN_TURN(float, lanerng_each_gamma_f32(RNG, EACH(float, 2000.0f), EACH(float, 2.0f), OUT, N), lanerng_gamma_f32(TWIN, 2000.0f, 2.0f))
+IN_TURN_MEMBER(float, each_gamma(2000.0f, 2.0f, OUT), lanerng_gamma_f32(TWIN, 2000.0f, 2.0f))
 CLASS(lanerng::gamma_distribution<float>(2000.0f, 2.0f), gamma<float>(2000.0f, 2.0f))
 
 SAMPLE(double, lanerng_gamma_f64(RNG, 0.01, 2.0), lanerng_fill_gamma_f64(RNG, 0.01, 2.0, OUT, N))
@@ -156,6 +190,8 @@ PREPARED(double, f64, lanerng_prepare_gamma_f64(0.01, 2.0, OUT), lanerng_gamma_f
 MEMBER(double, gamma<double>(0.01, 2.0), fill_gamma(0.01, 2.0, OUT), lanerng_gamma_f64(TWIN, 0.01, 2.0))
 KEYED(double, lanerng_keyed_gamma_f64(BATCH, EACH(double, 0.01), EACH(double, 2.0), OUT), lanerng_gamma_f64(TWIN, 0.01, 2.0))
 KEYED_MEMBER(double, gamma(0.01, 2.0, OUT), lanerng_gamma_f64(TWIN, 0.01, 2.0))
+IN_TURN(double, lanerng_each_gamma_f64(RNG, EACH(double, 0.01), EACH(double, 2.0), OUT, N), lanerng_gamma_f64(TWIN, 0.01, 2.0))
+IN_TURN_MEMBER(double, each_gamma(0.01, 2.0, OUT), lanerng_gamma_f64(TWIN, 0.01, 2.0))
 CLASS(lanerng::gamma_distribution<double>(0.01, 2.0), gamma<double>(0.01, 2.0))
 
 SAMPLE(float, lanerng_gamma_f32(RNG, 0.3f, 2.0f), lanerng_fill_gamma_f32(RNG, 0.3f, 2.0f, OUT, N))
@@ -164,6 +200,8 @@ PREPARED(float, f32, lanerng_prepare_gamma_f32(0.3f, 2.0f, OUT), lanerng_gamma_f
 MEMBER(float, gamma<float>(0.3f, 2.0f), fill_gamma(0.3f, 2.0f, OUT), lanerng_gamma_f32(TWIN, 0.3f, 2.0f))
 KEYED(float, lanerng_keyed_gamma_f32(BATCH, EACH(float, 0.3f), EACH(float, 2.0f), OUT), lanerng_gamma_f32(TWIN, 0.3f, 2.0f))
 KEYED_MEMBER(float, gamma(0.3f, 2.0f, OUT), lanerng_gamma_f32(TWIN, 0.3f, 2.0f))
+IN_TURN(float, lanerng_each_gamma_f32(RNG, EACH(float, 0.3f), EACH(float, 2.0f), OUT, N), lanerng_gamma_f32(TWIN, 0.3f, 2.0f))
+IN_TURN_MEMBER(float, each_gamma(0.3f, 2.0f, OUT), lanerng_gamma_f32(TWIN, 0.3f, 2.0f))
 CLASS(lanerng::gamma_distribution<float>(0.3f, 2.0f), gamma<float>(0.3f, 2.0f))
 
 SAMPLE(double, lanerng_chi_squared_f64(RNG, 3.0), lanerng_fill_chi_squared_f64(RNG, 3.0, OUT, N))
@@ -172,6 +210,8 @@ PREPARED(double, f64, lanerng_prepare_chi_squared_f64(3.0, OUT), lanerng_chi_squ
 MEMBER(double, chi_squared<double>(3.0), fill_chi_squared(3.0, OUT), lanerng_chi_squared_f64(TWIN, 3.0))
 KEYED(double, lanerng_keyed_chi_squared_f64(BATCH, EACH(double, 3.0), OUT), lanerng_chi_squared_f64(TWIN, 3.0))
 KEYED_MEMBER(double, chi_squared(3.0, OUT), lanerng_chi_squared_f64(TWIN, 3.0))
+IN_TURN(double, lanerng_each_chi_squared_f64(RNG, EACH(double, 3.0), OUT, N), lanerng_chi_squared_f64(TWIN, 3.0))
+IN_TURN_MEMBER(double, each_chi_squared(3.0, OUT), lanerng_chi_squared_f64(TWIN, 3.0))
 CLASS(lanerng::chi_squared_distribution<double>(3.0), chi_squared<double>(3.0))
 
 SAMPLE(float, lanerng_chi_squared_f32(RNG, 1.0f), lanerng_fill_chi_squared_f32(RNG, 1.0f, OUT, N))
@@ -180,6 +220,8 @@ PREPARED(float, f32, lanerng_prepare_chi_squared_f32(1.0f, OUT), lanerng_chi_squ
 MEMBER(float, chi_squared<float>(1.0f), fill_chi_squared(1.0f, OUT), lanerng_chi_squared_f32(TWIN, 1.0f))
 KEYED(float, lanerng_keyed_chi_squared_f32(BATCH, EACH(float, 1.0f), OUT), lanerng_chi_squared_f32(TWIN, 1.0f))
 KEYED_MEMBER(float, chi_squared(1.0f, OUT), lanerng_chi_squared_f32(TWIN, 1.0f))
+IN_TURN(float, lanerng_each_chi_squared_f32(RNG, EACH(float, 1.0f), OUT, N), lanerng_chi_squared_f32(TWIN, 1.0f))
+IN_TURN_MEMBER(float, each_chi_squared(1.0f, OUT), lanerng_chi_squared_f32(TWIN, 1.0f))
 CLASS(lanerng::chi_squared_distribution<float>(1.0f), chi_squared<float>(1.0f))
 
 SAMPLE(double, lanerng_weibull_f64(RNG, 0.7, 2.0), lanerng_fill_weibull_f64(RNG, 0.7, 2.0, OUT, N))
@@ -188,6 +230,8 @@ PREPARED(double, f64, lanerng_prepare_weibull_f64(0.7, 2.0, OUT), lanerng_weibul
 MEMBER(double, weibull<double>(0.7, 2.0), fill_weibull(0.7, 2.0, OUT), lanerng_weibull_f64(TWIN, 0.7, 2.0))
 KEYED(double, lanerng_keyed_weibull_f64(BATCH, EACH(double, 0.7), EACH(double, 2.0), OUT), lanerng_weibull_f64(TWIN, 0.7, 2.0))
 KEYED_MEMBER(double, weibull(0.7, 2.0, OUT), lanerng_weibull_f64(TWIN, 0.7, 2.0))
+IN_TURN(double, lanerng_each_weibull_f64(RNG, EACH(double, 0.7), EACH(double, 2.0), OUT, N), lanerng_weibull_f64(TWIN, 0.7, 2.0))
+IN_TURN_MEMBER(double, each_weibull(0.7, 2.0, OUT), lanerng_weibull_f64(TWIN, 0.7, 2.0))
 CLASS(lanerng::weibull_distribution<double>(0.7, 2.0), weibull<double>(0.7, 2.0))
 
 SAMPLE(float, lanerng_weibull_f32(RNG, 0.7f, 2.0f), lanerng_fill_weibull_f32(RNG, 0.7f, 2.0f, OUT, N))
@@ -196,6 +240,8 @@ PREPARED(float, f32, lanerng_prepare_weibull_f32(0.7f, 2.0f, OUT), lanerng_weibu
 MEMBER(float, weibull<float>(0.7f, 2.0f), fill_weibull(0.7f, 2.0f, OUT), lanerng_weibull_f32(TWIN, 0.7f, 2.0f))
 KEYED(float, lanerng_keyed_weibull_f32(BATCH, EACH(float, 0.7f), EACH(float, 2.0f), OUT), lanerng_weibull_f32(TWIN, 0.7f, 2.0f))
 KEYED_MEMBER(float, weibull(0.7f, 2.0f, OUT), lanerng_weibull_f32(TWIN, 0.7f, 2.0f))
+IN_TURN(float, lanerng_each_weibull_f32(RNG, EACH(float, 0.7f), EACH(float, 2.0f), OUT, N), lanerng_weibull_f32(TWIN, 0.7f, 2.0f))
+IN_TURN_MEMBER(float, each_weibull(0.7f, 2.0f, OUT), lanerng_weibull_f32(TWIN, 0.7f, 2.0f))
 CLASS(lanerng::weibull_distribution<float>(0.7f, 2.0f), weibull<float>(0.7f, 2.0f))
 
 SAMPLE(double, lanerng_beta_f64(RNG, 2.0, 5.0), lanerng_fill_beta_f64(RNG, 2.0, 5.0, OUT, N))
@@ -204,6 +250,8 @@ PREPARED(double, f64, lanerng_prepare_beta_f64(2.0, 5.0, OUT), lanerng_beta_f64(
 MEMBER(double, beta(2.0, 5.0), fill_beta(2.0, 5.0, OUT), lanerng_beta_f64(TWIN, 2.0, 5.0))
 KEYED(double, lanerng_keyed_beta_f64(BATCH, EACH(double, 2.0), EACH(double, 5.0), OUT), lanerng_beta_f64(TWIN, 2.0, 5.0))
 KEYED_MEMBER(double, beta(2.0, 5.0, OUT), lanerng_beta_f64(TWIN, 2.0, 5.0))
+IN_TURN(double, lanerng_each_beta_f64(RNG, EACH(double, 2.0), EACH(double, 5.0), OUT, N), lanerng_beta_f64(TWIN, 2.0, 5.0))
+IN_TURN_MEMBER(double, each_beta(2.0, 5.0, OUT), lanerng_beta_f64(TWIN, 2.0, 5.0))
 CLASS(lanerng::beta_distribution<double>(2.0, 5.0), beta(2.0, 5.0))
 
 SAMPLE(double, lanerng_beta_f64(RNG, 0.1, 0.4), lanerng_fill_beta_f64(RNG, 0.1, 0.4, OUT, N))
@@ -212,6 +260,8 @@ PREPARED(double, f64, lanerng_prepare_beta_f64(0.1, 0.4, OUT), lanerng_beta_f64(
 MEMBER(double, beta(0.1, 0.4), fill_beta(0.1, 0.4, OUT), lanerng_beta_f64(TWIN, 0.1, 0.4))
 KEYED(double, lanerng_keyed_beta_f64(BATCH, EACH(double, 0.1), EACH(double, 0.4), OUT), lanerng_beta_f64(TWIN, 0.1, 0.4))
 KEYED_MEMBER(double, beta(0.1, 0.4, OUT), lanerng_beta_f64(TWIN, 0.1, 0.4))
+IN_TURN(double, lanerng_each_beta_f64(RNG, EACH(double, 0.1), EACH(double, 0.4), OUT, N), lanerng_beta_f64(TWIN, 0.1, 0.4))
+IN_TURN_MEMBER(double, each_beta(0.1, 0.4, OUT), lanerng_beta_f64(TWIN, 0.1, 0.4))
 CLASS(lanerng::beta_distribution<double>(0.1, 0.4), beta(0.1, 0.4))
 
 SAMPLE(double, lanerng_student_t_f64(RNG, 5.0), lanerng_fill_student_t_f64(RNG, 5.0, OUT, N))
@@ -220,6 +270,8 @@ PREPARED(double, f64, lanerng_prepare_student_t_f64(5.0, OUT), lanerng_student_t
 MEMBER(double, student_t(5.0), fill_student_t(5.0, OUT), lanerng_student_t_f64(TWIN, 5.0))
 KEYED(double, lanerng_keyed_student_t_f64(BATCH, EACH(double, 5.0), OUT), lanerng_student_t_f64(TWIN, 5.0))
 KEYED_MEMBER(double, student_t(5.0, OUT), lanerng_student_t_f64(TWIN, 5.0))
+IN_TURN(double, lanerng_each_student_t_f64(RNG, EACH(double, 5.0), OUT, N), lanerng_student_t_f64(TWIN, 5.0))
+IN_TURN_MEMBER(double, each_student_t(5.0, OUT), lanerng_student_t_f64(TWIN, 5.0))
 CLASS(lanerng::student_t_distribution<double>(5.0), student_t(5.0))
 
 SAMPLE(double, lanerng_student_t_f64(RNG, 0.5), lanerng_fill_student_t_f64(RNG, 0.5, OUT, N))
@@ -228,6 +280,8 @@ PREPARED(double, f64, lanerng_prepare_student_t_f64(0.5, OUT), lanerng_student_t
 MEMBER(double, student_t(0.5), fill_student_t(0.5, OUT), lanerng_student_t_f64(TWIN, 0.5))
 KEYED(double, lanerng_keyed_student_t_f64(BATCH, EACH(double, 0.5), OUT), lanerng_student_t_f64(TWIN, 0.5))
 KEYED_MEMBER(double, student_t(0.5, OUT), lanerng_student_t_f64(TWIN, 0.5))
+IN_TURN(double, lanerng_each_student_t_f64(RNG, EACH(double, 0.5), OUT, N), lanerng_student_t_f64(TWIN, 0.5))
+IN_TURN_MEMBER(double, each_student_t(0.5, OUT), lanerng_student_t_f64(TWIN, 0.5))
 CLASS(lanerng::student_t_distribution<double>(0.5), student_t(0.5))
 
 SAMPLE(double, lanerng_truncated_normal_f64(RNG, 1.0, 3.0, -2.0, 5.0), lanerng_fill_truncated_normal_f64(RNG, 1.0, 3.0, -2.0, 5.0, OUT, N))
@@ -236,6 +290,8 @@ PREPARED(double, f64, lanerng_prepare_truncated_normal_f64(1.0, 3.0, -2.0, 5.0, 
 MEMBER(double, truncated_normal(1.0, 3.0, -2.0, 5.0), fill_truncated_normal(1.0, 3.0, -2.0, 5.0, OUT), lanerng_truncated_normal_f64(TWIN, 1.0, 3.0, -2.0, 5.0))
 KEYED(double, lanerng_keyed_truncated_normal_f64(BATCH, EACH(double, 1.0), EACH(double, 3.0), EACH(double, -2.0), EACH(double, 5.0), OUT), lanerng_truncated_normal_f64(TWIN, 1.0, 3.0, -2.0, 5.0))
 KEYED_MEMBER(double, truncated_normal(1.0, 3.0, -2.0, 5.0, OUT), lanerng_truncated_normal_f64(TWIN, 1.0, 3.0, -2.0, 5.0))
+IN_TURN(double, lanerng_each_truncated_normal_f64(RNG, EACH(double, 1.0), EACH(double, 3.0), EACH(double, -2.0), EACH(double, 5.0), OUT, N), lanerng_truncated_normal_f64(TWIN, 1.0, 3.0, -2.0, 5.0))
+IN_TURN_MEMBER(double, each_truncated_normal(1.0, 3.0, -2.0, 5.0, OUT), lanerng_truncated_normal_f64(TWIN, 1.0, 3.0, -2.0, 5.0))
 CLASS(lanerng::truncated_normal_distribution<double>(1.0, 3.0, -2.0, 5.0), truncated_normal(1.0, 3.0, -2.0, 5.0))
 
 SAMPLE(double, lanerng_truncated_normal_f64(RNG, 0.0, 1.0, 1000.0, INFINITY), lanerng_fill_truncated_normal_f64(RNG, 0.0, 1.0, 1000.0, INFINITY, OUT, N))
@@ -244,6 +300,8 @@ PREPARED(double, f64, lanerng_prepare_truncated_normal_f64(0.0, 1.0, 1000.0, INF
 MEMBER(double, truncated_normal(0.0, 1.0, 1000.0, INFINITY), fill_truncated_normal(0.0, 1.0, 1000.0, INFINITY, OUT), lanerng_truncated_normal_f64(TWIN, 0.0, 1.0, 1000.0, INFINITY))
 KEYED(double, lanerng_keyed_truncated_normal_f64(BATCH, EACH(double, 0.0), EACH(double, 1.0), EACH(double, 1000.0), EACH(double, INFINITY), OUT), lanerng_truncated_normal_f64(TWIN, 0.0, 1.0, 1000.0, INFINITY))
 KEYED_MEMBER(double, truncated_normal(0.0, 1.0, 1000.0, INFINITY, OUT), lanerng_truncated_normal_f64(TWIN, 0.0, 1.0, 1000.0, INFINITY))
+IN_TURN(double, lanerng_each_truncated_normal_f64(RNG, EACH(double, 0.0), EACH(double, 1.0), EACH(double, 1000.0), EACH(double, INFINITY), OUT, N), lanerng_truncated_normal_f64(TWIN, 0.0, 1.0, 1000.0, INFINITY))
+IN_TURN_MEMBER(double, each_truncated_normal(0.0, 1.0, 1000.0, INFINITY, OUT), lanerng_truncated_normal_f64(TWIN, 0.0, 1.0, 1000.0, INFINITY))
 CLASS(lanerng::truncated_normal_distribution<double>(0.0, 1.0, 1000.0, INFINITY), truncated_normal(0.0, 1.0, 1000.0, INFINITY))
 
 SAMPLE(double, lanerng_truncated_normal_f64(RNG, 2.0, 1.0, 0.0, 1e-12), lanerng_fill_truncated_normal_f64(RNG, 2.0, 1.0, 0.0, 1e-12, OUT, N))
@@ -252,6 +310,8 @@ PREPARED(double, f64, lanerng_prepare_truncated_normal_f64(2.0, 1.0, 0.0, 1e-12,
 MEMBER(double, truncated_normal(2.0, 1.0, 0.0, 1e-12), fill_truncated_normal(2.0, 1.0, 0.0, 1e-12, OUT), lanerng_truncated_normal_f64(TWIN, 2.0, 1.0, 0.0, 1e-12))
 KEYED(double, lanerng_keyed_truncated_normal_f64(BATCH, EACH(double, 2.0), EACH(double, 1.0), EACH(double, 0.0), EACH(double, 1e-12), OUT), lanerng_truncated_normal_f64(TWIN, 2.0, 1.0, 0.0, 1e-12))
 KEYED_MEMBER(double, truncated_normal(2.0, 1.0, 0.0, 1e-12, OUT), lanerng_truncated_normal_f64(TWIN, 2.0, 1.0, 0.0, 1e-12))
+IN_TURN(double, lanerng_each_truncated_normal_f64(RNG, EACH(double, 2.0), EACH(double, 1.0), EACH(double, 0.0), EACH(double, 1e-12), OUT, N), lanerng_truncated_normal_f64(TWIN, 2.0, 1.0, 0.0, 1e-12))
+IN_TURN_MEMBER(double, each_truncated_normal(2.0, 1.0, 0.0, 1e-12, OUT), lanerng_truncated_normal_f64(TWIN, 2.0, 1.0, 0.0, 1e-12))
 CLASS(lanerng::truncated_normal_distribution<double>(2.0, 1.0, 0.0, 1e-12), truncated_normal(2.0, 1.0, 0.0, 1e-12))
 
 SAMPLE(double, lanerng_truncated_normal_f64(RNG, 9.0, 1.0, -INFINITY, 0.0), lanerng_fill_truncated_normal_f64(RNG, 9.0, 1.0, -INFINITY, 0.0, OUT, N))
@@ -260,6 +320,8 @@ PREPARED(double, f64, lanerng_prepare_truncated_normal_f64(9.0, 1.0, -INFINITY, 
 MEMBER(double, truncated_normal(9.0, 1.0, -INFINITY, 0.0), fill_truncated_normal(9.0, 1.0, -INFINITY, 0.0, OUT), lanerng_truncated_normal_f64(TWIN, 9.0, 1.0, -INFINITY, 0.0))
 KEYED(double, lanerng_keyed_truncated_normal_f64(BATCH, EACH(double, 9.0), EACH(double, 1.0), EACH(double, -INFINITY), EACH(double, 0.0), OUT), lanerng_truncated_normal_f64(TWIN, 9.0, 1.0, -INFINITY, 0.0))
 KEYED_MEMBER(double, truncated_normal(9.0, 1.0, -INFINITY, 0.0, OUT), lanerng_truncated_normal_f64(TWIN, 9.0, 1.0, -INFINITY, 0.0))
+IN_TURN(double, lanerng_each_truncated_normal_f64(RNG, EACH(double, 9.0), EACH(double, 1.0), EACH(double, -INFINITY), EACH(double, 0.0), OUT, N), lanerng_truncated_normal_f64(TWIN, 9.0, 1.0, -INFINITY, 0.0))
+IN_TURN_MEMBER(double, each_truncated_normal(9.0, 1.0, -INFINITY, 0.0, OUT), lanerng_truncated_normal_f64(TWIN, 9.0, 1.0, -INFINITY, 0.0))
 CLASS(lanerng::truncated_normal_distribution<double>(9.0, 1.0, -INFINITY, 0.0), truncated_normal(9.0, 1.0, -INFINITY, 0.0))
 
 SAMPLE(double, lanerng_cauchy_f64(RNG, 1.0, 3.0), lanerng_fill_cauchy_f64(RNG, 1.0, 3.0, OUT, N))
@@ -268,6 +330,8 @@ PREPARED(double, f64, lanerng_prepare_cauchy_f64(1.0, 3.0, OUT), lanerng_cauchy_
 MEMBER(double, cauchy<double>(1.0, 3.0), fill_cauchy(1.0, 3.0, OUT), lanerng_cauchy_f64(TWIN, 1.0, 3.0))
 KEYED(double, lanerng_keyed_cauchy_f64(BATCH, EACH(double, 1.0), EACH(double, 3.0), OUT), lanerng_cauchy_f64(TWIN, 1.0, 3.0))
 KEYED_MEMBER(double, cauchy(1.0, 3.0, OUT), lanerng_cauchy_f64(TWIN, 1.0, 3.0))
+IN_TURN(double, lanerng_each_cauchy_f64(RNG, EACH(double, 1.0), EACH(double, 3.0), OUT, N), lanerng_cauchy_f64(TWIN, 1.0, 3.0))
+IN_TURN_MEMBER(double, each_cauchy(1.0, 3.0, OUT), lanerng_cauchy_f64(TWIN, 1.0, 3.0))
 CLASS(lanerng::cauchy_distribution<double>(1.0, 3.0), cauchy<double>(1.0, 3.0))
 
 SAMPLE(float, lanerng_cauchy_f32(RNG, 1.0f, 3.0f), lanerng_fill_cauchy_f32(RNG, 1.0f, 3.0f, OUT, N))
@@ -276,6 +340,8 @@ PREPARED(float, f32, lanerng_prepare_cauchy_f32(1.0f, 3.0f, OUT), lanerng_cauchy
 MEMBER(float, cauchy<float>(1.0f, 3.0f), fill_cauchy(1.0f, 3.0f, OUT), lanerng_cauchy_f32(TWIN, 1.0f, 3.0f))
 KEYED(float, lanerng_keyed_cauchy_f32(BATCH, EACH(float, 1.0f), EACH(float, 3.0f), OUT), lanerng_cauchy_f32(TWIN, 1.0f, 3.0f))
 KEYED_MEMBER(float, cauchy(1.0f, 3.0f, OUT), lanerng_cauchy_f32(TWIN, 1.0f, 3.0f))
+IN_TURN(float, lanerng_each_cauchy_f32(RNG, EACH(float, 1.0f), EACH(float, 3.0f), OUT, N), lanerng_cauchy_f32(TWIN, 1.0f, 3.0f))
+IN_TURN_MEMBER(float, each_cauchy(1.0f, 3.0f, OUT), lanerng_cauchy_f32(TWIN, 1.0f, 3.0f))
 CLASS(lanerng::cauchy_distribution<float>(1.0f, 3.0f), cauchy<float>(1.0f, 3.0f))
 
 SAMPLE(double, lanerng_gumbel_f64(RNG, 1.0, 3.0), lanerng_fill_gumbel_f64(RNG, 1.0, 3.0, OUT, N))
@@ -284,6 +350,8 @@ PREPARED(double, f64, lanerng_prepare_gumbel_f64(1.0, 3.0, OUT), lanerng_gumbel_
 MEMBER(double, gumbel<double>(1.0, 3.0), fill_gumbel(1.0, 3.0, OUT), lanerng_gumbel_f64(TWIN, 1.0, 3.0))
 KEYED(double, lanerng_keyed_gumbel_f64(BATCH, EACH(double, 1.0), EACH(double, 3.0), OUT), lanerng_gumbel_f64(TWIN, 1.0, 3.0))
 KEYED_MEMBER(double, gumbel(1.0, 3.0, OUT), lanerng_gumbel_f64(TWIN, 1.0, 3.0))
+IN_TURN(double, lanerng_each_gumbel_f64(RNG, EACH(double, 1.0), EACH(double, 3.0), OUT, N), lanerng_gumbel_f64(TWIN, 1.0, 3.0))
+IN_TURN_MEMBER(double, each_gumbel(1.0, 3.0, OUT), lanerng_gumbel_f64(TWIN, 1.0, 3.0))
 CLASS(lanerng::extreme_value_distribution<double>(1.0, 3.0), gumbel<double>(1.0, 3.0))
 
 SAMPLE(float, lanerng_gumbel_f32(RNG, 1.0f, 3.0f), lanerng_fill_gumbel_f32(RNG, 1.0f, 3.0f, OUT, N))
@@ -292,6 +360,8 @@ PREPARED(float, f32, lanerng_prepare_gumbel_f32(1.0f, 3.0f, OUT), lanerng_gumbel
 MEMBER(float, gumbel<float>(1.0f, 3.0f), fill_gumbel(1.0f, 3.0f, OUT), lanerng_gumbel_f32(TWIN, 1.0f, 3.0f))
 KEYED(float, lanerng_keyed_gumbel_f32(BATCH, EACH(float, 1.0f), EACH(float, 3.0f), OUT), lanerng_gumbel_f32(TWIN, 1.0f, 3.0f))
 KEYED_MEMBER(float, gumbel(1.0f, 3.0f, OUT), lanerng_gumbel_f32(TWIN, 1.0f, 3.0f))
+IN_TURN(float, lanerng_each_gumbel_f32(RNG, EACH(float, 1.0f), EACH(float, 3.0f), OUT, N), lanerng_gumbel_f32(TWIN, 1.0f, 3.0f))
+IN_TURN_MEMBER(float, each_gumbel(1.0f, 3.0f, OUT), lanerng_gumbel_f32(TWIN, 1.0f, 3.0f))
 CLASS(lanerng::extreme_value_distribution<float>(1.0f, 3.0f), gumbel<float>(1.0f, 3.0f))
 
 SAMPLE(double, lanerng_laplace_f64(RNG, 1.0, 3.0), lanerng_fill_laplace_f64(RNG, 1.0, 3.0, OUT, N))
@@ -300,6 +370,8 @@ PREPARED(double, f64, lanerng_prepare_laplace_f64(1.0, 3.0, OUT), lanerng_laplac
 MEMBER(double, laplace<double>(1.0, 3.0), fill_laplace(1.0, 3.0, OUT), lanerng_laplace_f64(TWIN, 1.0, 3.0))
 KEYED(double, lanerng_keyed_laplace_f64(BATCH, EACH(double, 1.0), EACH(double, 3.0), OUT), lanerng_laplace_f64(TWIN, 1.0, 3.0))
 KEYED_MEMBER(double, laplace(1.0, 3.0, OUT), lanerng_laplace_f64(TWIN, 1.0, 3.0))
+IN_TURN(double, lanerng_each_laplace_f64(RNG, EACH(double, 1.0), EACH(double, 3.0), OUT, N), lanerng_laplace_f64(TWIN, 1.0, 3.0))
+IN_TURN_MEMBER(double, each_laplace(1.0, 3.0, OUT), lanerng_laplace_f64(TWIN, 1.0, 3.0))
 CLASS(lanerng::laplace_distribution<double>(1.0, 3.0), laplace<double>(1.0, 3.0))
 
 SAMPLE(float, lanerng_laplace_f32(RNG, 1.0f, 3.0f), lanerng_fill_laplace_f32(RNG, 1.0f, 3.0f, OUT, N))
@@ -308,6 +380,8 @@ PREPARED(float, f32, lanerng_prepare_laplace_f32(1.0f, 3.0f, OUT), lanerng_lapla
 MEMBER(float, laplace<float>(1.0f, 3.0f), fill_laplace(1.0f, 3.0f, OUT), lanerng_laplace_f32(TWIN, 1.0f, 3.0f))
 KEYED(float, lanerng_keyed_laplace_f32(BATCH, EACH(float, 1.0f), EACH(float, 3.0f), OUT), lanerng_laplace_f32(TWIN, 1.0f, 3.0f))
 KEYED_MEMBER(float, laplace(1.0f, 3.0f, OUT), lanerng_laplace_f32(TWIN, 1.0f, 3.0f))
+IN_TURN(float, lanerng_each_laplace_f32(RNG, EACH(float, 1.0f), EACH(float, 3.0f), OUT, N), lanerng_laplace_f32(TWIN, 1.0f, 3.0f))
+IN_TURN_MEMBER(float, each_laplace(1.0f, 3.0f, OUT), lanerng_laplace_f32(TWIN, 1.0f, 3.0f))
 CLASS(lanerng::laplace_distribution<float>(1.0f, 3.0f), laplace<float>(1.0f, 3.0f))
 
 SAMPLE(double, lanerng_logistic_f64(RNG, 1.0, 3.0), lanerng_fill_logistic_f64(RNG, 1.0, 3.0, OUT, N))
@@ -316,6 +390,8 @@ PREPARED(double, f64, lanerng_prepare_logistic_f64(1.0, 3.0, OUT), lanerng_logis
 MEMBER(double, logistic<double>(1.0, 3.0), fill_logistic(1.0, 3.0, OUT), lanerng_logistic_f64(TWIN, 1.0, 3.0))
 KEYED(double, lanerng_keyed_logistic_f64(BATCH, EACH(double, 1.0), EACH(double, 3.0), OUT), lanerng_logistic_f64(TWIN, 1.0, 3.0))
 KEYED_MEMBER(double, logistic(1.0, 3.0, OUT), lanerng_logistic_f64(TWIN, 1.0, 3.0))
+IN_TURN(double, lanerng_each_logistic_f64(RNG, EACH(double, 1.0), EACH(double, 3.0), OUT, N), lanerng_logistic_f64(TWIN, 1.0, 3.0))
+IN_TURN_MEMBER(double, each_logistic(1.0, 3.0, OUT), lanerng_logistic_f64(TWIN, 1.0, 3.0))
 CLASS(lanerng::logistic_distribution<double>(1.0, 3.0), logistic<double>(1.0, 3.0))
 
 SAMPLE(float, lanerng_logistic_f32(RNG, 1.0f, 3.0f), lanerng_fill_logistic_f32(RNG, 1.0f, 3.0f, OUT, N))
@@ -324,6 +400,8 @@ PREPARED(float, f32, lanerng_prepare_logistic_f32(1.0f, 3.0f, OUT), lanerng_logi
 MEMBER(float, logistic<float>(1.0f, 3.0f), fill_logistic(1.0f, 3.0f, OUT), lanerng_logistic_f32(TWIN, 1.0f, 3.0f))
 KEYED(float, lanerng_keyed_logistic_f32(BATCH, EACH(float, 1.0f), EACH(float, 3.0f), OUT), lanerng_logistic_f32(TWIN, 1.0f, 3.0f))
 KEYED_MEMBER(float, logistic(1.0f, 3.0f, OUT), lanerng_logistic_f32(TWIN, 1.0f, 3.0f))
+IN_TURN(float, lanerng_each_logistic_f32(RNG, EACH(float, 1.0f), EACH(float, 3.0f), OUT, N), lanerng_logistic_f32(TWIN, 1.0f, 3.0f))
+IN_TURN_MEMBER(float, each_logistic(1.0f, 3.0f, OUT), lanerng_logistic_f32(TWIN, 1.0f, 3.0f))
 CLASS(lanerng::logistic_distribution<float>(1.0f, 3.0f), logistic<float>(1.0f, 3.0f))
 
 SAMPLE(double, lanerng_pareto_f64(RNG, 1.5, 2.0), lanerng_fill_pareto_f64(RNG, 1.5, 2.0, OUT, N))
@@ -332,6 +410,8 @@ PREPARED(double, f64, lanerng_prepare_pareto_f64(1.5, 2.0, OUT), lanerng_pareto_
 MEMBER(double, pareto<double>(1.5, 2.0), fill_pareto(1.5, 2.0, OUT), lanerng_pareto_f64(TWIN, 1.5, 2.0))
 KEYED(double, lanerng_keyed_pareto_f64(BATCH, EACH(double, 1.5), EACH(double, 2.0), OUT), lanerng_pareto_f64(TWIN, 1.5, 2.0))
 KEYED_MEMBER(double, pareto(1.5, 2.0, OUT), lanerng_pareto_f64(TWIN, 1.5, 2.0))
+IN_TURN(double, lanerng_each_pareto_f64(RNG, EACH(double, 1.5), EACH(double, 2.0), OUT, N), lanerng_pareto_f64(TWIN, 1.5, 2.0))
+IN_TURN_MEMBER(double, each_pareto(1.5, 2.0, OUT), lanerng_pareto_f64(TWIN, 1.5, 2.0))
 CLASS(lanerng::pareto_distribution<double>(1.5, 2.0), pareto<double>(1.5, 2.0))
 
 SAMPLE(float, lanerng_pareto_f32(RNG, 0.1f, 2.0f), lanerng_fill_pareto_f32(RNG, 0.1f, 2.0f, OUT, N))
@@ -340,6 +420,8 @@ PREPARED(float, f32, lanerng_prepare_pareto_f32(0.1f, 2.0f, OUT), lanerng_pareto
 MEMBER(float, pareto<float>(0.1f, 2.0f), fill_pareto(0.1f, 2.0f, OUT), lanerng_pareto_f32(TWIN, 0.1f, 2.0f))
 KEYED(float, lanerng_keyed_pareto_f32(BATCH, EACH(float, 0.1f), EACH(float, 2.0f), OUT), lanerng_pareto_f32(TWIN, 0.1f, 2.0f))
 KEYED_MEMBER(float, pareto(0.1f, 2.0f, OUT), lanerng_pareto_f32(TWIN, 0.1f, 2.0f))
+IN_TURN(float, lanerng_each_pareto_f32(RNG, EACH(float, 0.1f), EACH(float, 2.0f), OUT, N), lanerng_pareto_f32(TWIN, 0.1f, 2.0f))
+IN_TURN_MEMBER(float, each_pareto(0.1f, 2.0f, OUT), lanerng_pareto_f32(TWIN, 0.1f, 2.0f))
 CLASS(lanerng::pareto_distribution<float>(0.1f, 2.0f), pareto<float>(0.1f, 2.0f))
 
 SAMPLE(double, lanerng_rayleigh_f64(RNG, 3.0), lanerng_fill_rayleigh_f64(RNG, 3.0, OUT, N))
@@ -348,6 +430,8 @@ PREPARED(double, f64, lanerng_prepare_rayleigh_f64(3.0, OUT), lanerng_rayleigh_f
 MEMBER(double, rayleigh<double>(3.0), fill_rayleigh(3.0, OUT), lanerng_rayleigh_f64(TWIN, 3.0))
 KEYED(double, lanerng_keyed_rayleigh_f64(BATCH, EACH(double, 3.0), OUT), lanerng_rayleigh_f64(TWIN, 3.0))
 KEYED_MEMBER(double, rayleigh(3.0, OUT), lanerng_rayleigh_f64(TWIN, 3.0))
+IN_TURN(double, lanerng_each_rayleigh_f64(RNG, EACH(double, 3.0), OUT, N), lanerng_rayleigh_f64(TWIN, 3.0))
+IN_TURN_MEMBER(double, each_rayleigh(3.0, OUT), lanerng_rayleigh_f64(TWIN, 3.0))
 CLASS(lanerng::rayleigh_distribution<double>(3.0), rayleigh<double>(3.0))
 
 SAMPLE(float, lanerng_rayleigh_f32(RNG, 3.0f), lanerng_fill_rayleigh_f32(RNG, 3.0f, OUT, N))
@@ -356,6 +440,8 @@ PREPARED(float, f32, lanerng_prepare_rayleigh_f32(3.0f, OUT), lanerng_rayleigh_f
 MEMBER(float, rayleigh<float>(3.0f), fill_rayleigh(3.0f, OUT), lanerng_rayleigh_f32(TWIN, 3.0f))
 KEYED(float, lanerng_keyed_rayleigh_f32(BATCH, EACH(float, 3.0f), OUT), lanerng_rayleigh_f32(TWIN, 3.0f))
 KEYED_MEMBER(float, rayleigh(3.0f, OUT), lanerng_rayleigh_f32(TWIN, 3.0f))
+IN_TURN(float, lanerng_each_rayleigh_f32(RNG, EACH(float, 3.0f), OUT, N), lanerng_rayleigh_f32(TWIN, 3.0f))
+IN_TURN_MEMBER(float, each_rayleigh(3.0f, OUT), lanerng_rayleigh_f32(TWIN, 3.0f))
 CLASS(lanerng::rayleigh_distribution<float>(3.0f), rayleigh<float>(3.0f))
 
 SAMPLE(double, lanerng_triangular_f64(RNG, -1.0, 0.5, 4.0), lanerng_fill_triangular_f64(RNG, -1.0, 0.5, 4.0, OUT, N))
@@ -364,6 +450,8 @@ PREPARED(double, f64, lanerng_prepare_triangular_f64(-1.0, 0.5, 4.0, OUT), laner
 MEMBER(double, triangular<double>(-1.0, 0.5, 4.0), fill_triangular(-1.0, 0.5, 4.0, OUT), lanerng_triangular_f64(TWIN, -1.0, 0.5, 4.0))
 KEYED(double, lanerng_keyed_triangular_f64(BATCH, EACH(double, -1.0), EACH(double, 0.5), EACH(double, 4.0), OUT), lanerng_triangular_f64(TWIN, -1.0, 0.5, 4.0))
 KEYED_MEMBER(double, triangular(-1.0, 0.5, 4.0, OUT), lanerng_triangular_f64(TWIN, -1.0, 0.5, 4.0))
+IN_TURN(double, lanerng_each_triangular_f64(RNG, EACH(double, -1.0), EACH(double, 0.5), EACH(double, 4.0), OUT, N), lanerng_triangular_f64(TWIN, -1.0, 0.5, 4.0))
+IN_TURN_MEMBER(double, each_triangular(-1.0, 0.5, 4.0, OUT), lanerng_triangular_f64(TWIN, -1.0, 0.5, 4.0))
 CLASS(lanerng::triangular_distribution<double>(-1.0, 0.5, 4.0), triangular<double>(-1.0, 0.5, 4.0))
 
 SAMPLE(float, lanerng_triangular_f32(RNG, -1.0f, 0.5f, 4.0f), lanerng_fill_triangular_f32(RNG, -1.0f, 0.5f, 4.0f, OUT, N))
@@ -372,6 +460,8 @@ PREPARED(float, f32, lanerng_prepare_triangular_f32(-1.0f, 0.5f, 4.0f, OUT), lan
 MEMBER(float, triangular<float>(-1.0f, 0.5f, 4.0f), fill_triangular(-1.0f, 0.5f, 4.0f, OUT), lanerng_triangular_f32(TWIN, -1.0f, 0.5f, 4.0f))
 KEYED(float, lanerng_keyed_triangular_f32(BATCH, EACH(float, -1.0f), EACH(float, 0.5f), EACH(float, 4.0f), OUT), lanerng_triangular_f32(TWIN, -1.0f, 0.5f, 4.0f))
 KEYED_MEMBER(float, triangular(-1.0f, 0.5f, 4.0f, OUT), lanerng_triangular_f32(TWIN, -1.0f, 0.5f, 4.0f))
+IN_TURN(float, lanerng_each_triangular_f32(RNG, EACH(float, -1.0f), EACH(float, 0.5f), EACH(float, 4.0f), OUT, N), lanerng_triangular_f32(TWIN, -1.0f, 0.5f, 4.0f))
+IN_TURN_MEMBER(float, each_triangular(-1.0f, 0.5f, 4.0f, OUT), lanerng_triangular_f32(TWIN, -1.0f, 0.5f, 4.0f))
 CLASS(lanerng::triangular_distribution<float>(-1.0f, 0.5f, 4.0f), triangular<float>(-1.0f, 0.5f, 4.0f))
 
 SAMPLE(double, lanerng_von_mises_f64(RNG, 2.5, 1.5), lanerng_fill_von_mises_f64(RNG, 2.5, 1.5, OUT, N))
@@ -380,6 +470,8 @@ PREPARED(double, f64, lanerng_prepare_von_mises_f64(2.5, 1.5, OUT), lanerng_von_
 MEMBER(double, von_mises(2.5, 1.5), fill_von_mises(2.5, 1.5, OUT), lanerng_von_mises_f64(TWIN, 2.5, 1.5))
 KEYED(double, lanerng_keyed_von_mises_f64(BATCH, EACH(double, 2.5), EACH(double, 1.5), OUT), lanerng_von_mises_f64(TWIN, 2.5, 1.5))
 KEYED_MEMBER(double, von_mises(2.5, 1.5, OUT), lanerng_von_mises_f64(TWIN, 2.5, 1.5))
+IN_TURN(double, lanerng_each_von_mises_f64(RNG, EACH(double, 2.5), EACH(double, 1.5), OUT, N), lanerng_von_mises_f64(TWIN, 2.5, 1.5))
+IN_TURN_MEMBER(double, each_von_mises(2.5, 1.5, OUT), lanerng_von_mises_f64(TWIN, 2.5, 1.5))
 CLASS(lanerng::von_mises_distribution<double>(2.5, 1.5), von_mises(2.5, 1.5))
 
 SAMPLE(double, lanerng_von_mises_f64(RNG, -40.0, 1e9), lanerng_fill_von_mises_f64(RNG, -40.0, 1e9, OUT, N))
@@ -388,6 +480,8 @@ PREPARED(double, f64, lanerng_prepare_von_mises_f64(-40.0, 1e9, OUT), lanerng_vo
 MEMBER(double, von_mises(-40.0, 1e9), fill_von_mises(-40.0, 1e9, OUT), lanerng_von_mises_f64(TWIN, -40.0, 1e9))
 KEYED(double, lanerng_keyed_von_mises_f64(BATCH, EACH(double, -40.0), EACH(double, 1e9), OUT), lanerng_von_mises_f64(TWIN, -40.0, 1e9))
 KEYED_MEMBER(double, von_mises(-40.0, 1e9, OUT), lanerng_von_mises_f64(TWIN, -40.0, 1e9))
+IN_TURN(double, lanerng_each_von_mises_f64(RNG, EACH(double, -40.0), EACH(double, 1e9), OUT, N), lanerng_von_mises_f64(TWIN, -40.0, 1e9))
+IN_TURN_MEMBER(double, each_von_mises(-40.0, 1e9, OUT), lanerng_von_mises_f64(TWIN, -40.0, 1e9))
 CLASS(lanerng::von_mises_distribution<double>(-40.0, 1e9), von_mises(-40.0, 1e9))
 
 SAMPLE(double, lanerng_inverse_gaussian_f64(RNG, 2.0, 0.5), lanerng_fill_inverse_gaussian_f64(RNG, 2.0, 0.5, OUT, N))
@@ -396,6 +490,8 @@ PREPARED(double, f64, lanerng_prepare_inverse_gaussian_f64(2.0, 0.5, OUT), laner
 MEMBER(double, inverse_gaussian(2.0, 0.5), fill_inverse_gaussian(2.0, 0.5, OUT), lanerng_inverse_gaussian_f64(TWIN, 2.0, 0.5))
 KEYED(double, lanerng_keyed_inverse_gaussian_f64(BATCH, EACH(double, 2.0), EACH(double, 0.5), OUT), lanerng_inverse_gaussian_f64(TWIN, 2.0, 0.5))
 KEYED_MEMBER(double, inverse_gaussian(2.0, 0.5, OUT), lanerng_inverse_gaussian_f64(TWIN, 2.0, 0.5))
+IN_TURN(double, lanerng_each_inverse_gaussian_f64(RNG, EACH(double, 2.0), EACH(double, 0.5), OUT, N), lanerng_inverse_gaussian_f64(TWIN, 2.0, 0.5))
+IN_TURN_MEMBER(double, each_inverse_gaussian(2.0, 0.5, OUT), lanerng_inverse_gaussian_f64(TWIN, 2.0, 0.5))
 CLASS(lanerng::inverse_gaussian_distribution<double>(2.0, 0.5), inverse_gaussian(2.0, 0.5))
 
 SAMPLE(double, lanerng_fisher_f_f64(RNG, 4.0, 10.0), lanerng_fill_fisher_f_f64(RNG, 4.0, 10.0, OUT, N))
@@ -404,6 +500,8 @@ PREPARED(double, f64, lanerng_prepare_fisher_f_f64(4.0, 10.0, OUT), lanerng_fish
 MEMBER(double, fisher_f(4.0, 10.0), fill_fisher_f(4.0, 10.0, OUT), lanerng_fisher_f_f64(TWIN, 4.0, 10.0))
 KEYED(double, lanerng_keyed_fisher_f_f64(BATCH, EACH(double, 4.0), EACH(double, 10.0), OUT), lanerng_fisher_f_f64(TWIN, 4.0, 10.0))
 KEYED_MEMBER(double, fisher_f(4.0, 10.0, OUT), lanerng_fisher_f_f64(TWIN, 4.0, 10.0))
+IN_TURN(double, lanerng_each_fisher_f_f64(RNG, EACH(double, 4.0), EACH(double, 10.0), OUT, N), lanerng_fisher_f_f64(TWIN, 4.0, 10.0))
+IN_TURN_MEMBER(double, each_fisher_f(4.0, 10.0, OUT), lanerng_fisher_f_f64(TWIN, 4.0, 10.0))
 CLASS(lanerng::fisher_f_distribution<double>(4.0, 10.0), fisher_f(4.0, 10.0))
 
 SAMPLE(double, lanerng_fisher_f_f64(RNG, 0.2, 0.8), lanerng_fill_fisher_f_f64(RNG, 0.2, 0.8, OUT, N))
@@ -412,6 +510,8 @@ PREPARED(double, f64, lanerng_prepare_fisher_f_f64(0.2, 0.8, OUT), lanerng_fishe
 MEMBER(double, fisher_f(0.2, 0.8), fill_fisher_f(0.2, 0.8, OUT), lanerng_fisher_f_f64(TWIN, 0.2, 0.8))
 KEYED(double, lanerng_keyed_fisher_f_f64(BATCH, EACH(double, 0.2), EACH(double, 0.8), OUT), lanerng_fisher_f_f64(TWIN, 0.2, 0.8))
 KEYED_MEMBER(double, fisher_f(0.2, 0.8, OUT), lanerng_fisher_f_f64(TWIN, 0.2, 0.8))
+IN_TURN(double, lanerng_each_fisher_f_f64(RNG, EACH(double, 0.2), EACH(double, 0.8), OUT, N), lanerng_fisher_f_f64(TWIN, 0.2, 0.8))
+IN_TURN_MEMBER(double, each_fisher_f(0.2, 0.8, OUT), lanerng_fisher_f_f64(TWIN, 0.2, 0.8))
 CLASS(lanerng::fisher_f_distribution<double>(0.2, 0.8), fisher_f(0.2, 0.8))
 
 SAMPLE(uint32_t, lanerng_below_u32(RNG, 1000u), lanerng_fill_below_u32(RNG, 1000u, OUT, N))
@@ -420,6 +520,8 @@ PREPARED(uint32_t, u32, lanerng_prepare_below_u32(1000u, OUT), lanerng_below_u32
 MEMBER(uint32_t, below<uint32_t>(1000u), fill_below(1000u, OUT), lanerng_below_u32(TWIN, 1000u))
 KEYED(uint32_t, lanerng_keyed_below_u32(BATCH, EACH(uint32_t, 1000u), OUT), lanerng_below_u32(TWIN, 1000u))
 KEYED_MEMBER(uint32_t, below(1000u, OUT), lanerng_below_u32(TWIN, 1000u))
+IN_TURN(uint32_t, lanerng_each_below_u32(RNG, EACH(uint32_t, 1000u), OUT, N), lanerng_below_u32(TWIN, 1000u))
+IN_TURN_MEMBER(uint32_t, each_below(1000u, OUT), lanerng_below_u32(TWIN, 1000u))
 
 SAMPLE(uint32_t, lanerng_below_u32(RNG, 2147483649u), lanerng_fill_below_u32(RNG, 2147483649u, OUT, N))
 INLINE(uint32_t, lanerng_inline_below_u32(RNG, 2147483649u), lanerng_below_u32(TWIN, 2147483649u))
@@ -427,6 +529,8 @@ PREPARED(uint32_t, u32, lanerng_prepare_below_u32(2147483649u, OUT), lanerng_bel
 MEMBER(uint32_t, below<uint32_t>(2147483649u), fill_below(2147483649u, OUT), lanerng_below_u32(TWIN, 2147483649u))
 KEYED(uint32_t, lanerng_keyed_below_u32(BATCH, EACH(uint32_t, 2147483649u), OUT), lanerng_below_u32(TWIN, 2147483649u))
 KEYED_MEMBER(uint32_t, below(2147483649u, OUT), lanerng_below_u32(TWIN, 2147483649u))
+IN_TURN(uint32_t, lanerng_each_below_u32(RNG, EACH(uint32_t, 2147483649u), OUT, N), lanerng_below_u32(TWIN, 2147483649u))
+IN_TURN_MEMBER(uint32_t, each_below(2147483649u, OUT), lanerng_below_u32(TWIN, 2147483649u))
 
 SAMPLE(uint64_t, lanerng_below_u64(RNG, 9223372036854775809u), lanerng_fill_below_u64(RNG, 9223372036854775809u, OUT, N))
 INLINE(uint64_t, lanerng_inline_below_u64(RNG, 9223372036854775809u), lanerng_below_u64(TWIN, 9223372036854775809u))
@@ -434,6 +538,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_below_u64(9223372036854775809u, OUT), la
 MEMBER(uint64_t, below<uint64_t>(9223372036854775809u), fill_below(9223372036854775809u, OUT), lanerng_below_u64(TWIN, 9223372036854775809u))
 KEYED(uint64_t, lanerng_keyed_below_u64(BATCH, EACH(uint64_t, 9223372036854775809u), OUT), lanerng_below_u64(TWIN, 9223372036854775809u))
 KEYED_MEMBER(uint64_t, below(9223372036854775809u, OUT), lanerng_below_u64(TWIN, 9223372036854775809u))
+IN_TURN(uint64_t, lanerng_each_below_u64(RNG, EACH(uint64_t, 9223372036854775809u), OUT, N), lanerng_below_u64(TWIN, 9223372036854775809u))
+IN_TURN_MEMBER(uint64_t, each_below(9223372036854775809u, OUT), lanerng_below_u64(TWIN, 9223372036854775809u))
 
 SAMPLE(int64_t, lanerng_between_i64(RNG, INT64_MIN, 9223372036854775807), lanerng_fill_between_i64(RNG, INT64_MIN, 9223372036854775807, OUT, N))
 INLINE(int64_t, lanerng_inline_between_i64(RNG, INT64_MIN, 9223372036854775807), lanerng_between_i64(TWIN, INT64_MIN, 9223372036854775807))
@@ -441,6 +547,8 @@ PREPARED(int64_t, i64, lanerng_prepare_between_i64(INT64_MIN, 922337203685477580
 MEMBER(int64_t, between<int64_t>(INT64_MIN, 9223372036854775807), fill_between(INT64_MIN, 9223372036854775807, OUT), lanerng_between_i64(TWIN, INT64_MIN, 9223372036854775807))
 KEYED(int64_t, lanerng_keyed_between_i64(BATCH, EACH(int64_t, INT64_MIN), EACH(int64_t, 9223372036854775807), OUT), lanerng_between_i64(TWIN, INT64_MIN, 9223372036854775807))
 KEYED_MEMBER(int64_t, between(INT64_MIN, 9223372036854775807, OUT), lanerng_between_i64(TWIN, INT64_MIN, 9223372036854775807))
+IN_TURN(int64_t, lanerng_each_between_i64(RNG, EACH(int64_t, INT64_MIN), EACH(int64_t, 9223372036854775807), OUT, N), lanerng_between_i64(TWIN, INT64_MIN, 9223372036854775807))
+IN_TURN_MEMBER(int64_t, each_between(INT64_MIN, 9223372036854775807, OUT), lanerng_between_i64(TWIN, INT64_MIN, 9223372036854775807))
 CLASS(lanerng::uniform_int_distribution<int64_t>(INT64_MIN, 9223372036854775807), between<int64_t>(INT64_MIN, 9223372036854775807))
 
 SAMPLE(int32_t, lanerng_between_i32(RNG, -5, 6), lanerng_fill_between_i32(RNG, -5, 6, OUT, N))
@@ -449,6 +557,8 @@ PREPARED(int32_t, i32, lanerng_prepare_between_i32(-5, 6, OUT), lanerng_between_
 MEMBER(int32_t, between<int32_t>(-5, 6), fill_between(-5, 6, OUT), lanerng_between_i32(TWIN, -5, 6))
 KEYED(int32_t, lanerng_keyed_between_i32(BATCH, EACH(int32_t, -5), EACH(int32_t, 6), OUT), lanerng_between_i32(TWIN, -5, 6))
 KEYED_MEMBER(int32_t, between(-5, 6, OUT), lanerng_between_i32(TWIN, -5, 6))
+IN_TURN(int32_t, lanerng_each_between_i32(RNG, EACH(int32_t, -5), EACH(int32_t, 6), OUT, N), lanerng_between_i32(TWIN, -5, 6))
+IN_TURN_MEMBER(int32_t, each_between(-5, 6, OUT), lanerng_between_i32(TWIN, -5, 6))
 CLASS(lanerng::uniform_int_distribution<int32_t>(-5, 6), between<int32_t>(-5, 6))
 
 SAMPLE(uint32_t, lanerng_between_u32(RNG, 5u, 9u), lanerng_fill_between_u32(RNG, 5u, 9u, OUT, N))
@@ -457,6 +567,8 @@ PREPARED(uint32_t, u32, lanerng_prepare_between_u32(5u, 9u, OUT), lanerng_betwee
 MEMBER(uint32_t, between<uint32_t>(5u, 9u), fill_between(5u, 9u, OUT), lanerng_between_u32(TWIN, 5u, 9u))
 KEYED(uint32_t, lanerng_keyed_between_u32(BATCH, EACH(uint32_t, 5u), EACH(uint32_t, 9u), OUT), lanerng_between_u32(TWIN, 5u, 9u))
 KEYED_MEMBER(uint32_t, between(5u, 9u, OUT), lanerng_between_u32(TWIN, 5u, 9u))
+IN_TURN(uint32_t, lanerng_each_between_u32(RNG, EACH(uint32_t, 5u), EACH(uint32_t, 9u), OUT, N), lanerng_between_u32(TWIN, 5u, 9u))
+IN_TURN_MEMBER(uint32_t, each_between(5u, 9u, OUT), lanerng_between_u32(TWIN, 5u, 9u))
 CLASS(lanerng::uniform_int_distribution<uint32_t>(5u, 9u), between<uint32_t>(5u, 9u))
 
 SAMPLE(uint64_t, lanerng_between_u64(RNG, 5u, 9u), lanerng_fill_between_u64(RNG, 5u, 9u, OUT, N))
@@ -465,6 +577,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_between_u64(5u, 9u, OUT), lanerng_betwee
 MEMBER(uint64_t, between<uint64_t>(5u, 9u), fill_between(5u, 9u, OUT), lanerng_between_u64(TWIN, 5u, 9u))
 KEYED(uint64_t, lanerng_keyed_between_u64(BATCH, EACH(uint64_t, 5u), EACH(uint64_t, 9u), OUT), lanerng_between_u64(TWIN, 5u, 9u))
 KEYED_MEMBER(uint64_t, between(5u, 9u, OUT), lanerng_between_u64(TWIN, 5u, 9u))
+IN_TURN(uint64_t, lanerng_each_between_u64(RNG, EACH(uint64_t, 5u), EACH(uint64_t, 9u), OUT, N), lanerng_between_u64(TWIN, 5u, 9u))
+IN_TURN_MEMBER(uint64_t, each_between(5u, 9u, OUT), lanerng_between_u64(TWIN, 5u, 9u))
 CLASS(lanerng::uniform_int_distribution<uint64_t>(5u, 9u), between<uint64_t>(5u, 9u))
 
 SAMPLE(uint8_t, lanerng_bernoulli(RNG, 0.3), lanerng_fill_bernoulli(RNG, 0.3, OUT, N))
@@ -473,6 +587,8 @@ PREPARED(uint8_t, u8, lanerng_prepare_bernoulli(0.3, OUT), lanerng_bernoulli(TWI
 MEMBER(uint8_t, bernoulli(0.3), fill_bernoulli(0.3, OUT), lanerng_bernoulli(TWIN, 0.3))
 KEYED(uint8_t, lanerng_keyed_bernoulli(BATCH, EACH(double, 0.3), OUT), lanerng_bernoulli(TWIN, 0.3))
 KEYED_MEMBER(uint8_t, bernoulli(0.3, OUT), lanerng_bernoulli(TWIN, 0.3))
+IN_TURN(uint8_t, lanerng_each_bernoulli(RNG, EACH(double, 0.3), OUT, N), lanerng_bernoulli(TWIN, 0.3))
+IN_TURN_MEMBER(uint8_t, each_bernoulli(0.3, OUT), lanerng_bernoulli(TWIN, 0.3))
 CLASS(lanerng::bernoulli_distribution(0.3), bernoulli(0.3))
 
 SAMPLE(uint64_t, lanerng_poisson_u64(RNG, 10.5), lanerng_fill_poisson_u64(RNG, 10.5, OUT, N))
@@ -481,6 +597,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_poisson_u64(10.5, OUT), lanerng_poisson_
 MEMBER(uint64_t, poisson(10.5), fill_poisson(10.5, OUT), lanerng_poisson_u64(TWIN, 10.5))
 KEYED(uint64_t, lanerng_keyed_poisson_u64(BATCH, EACH(double, 10.5), OUT), lanerng_poisson_u64(TWIN, 10.5))
 KEYED_MEMBER(uint64_t, poisson(10.5, OUT), lanerng_poisson_u64(TWIN, 10.5))
+IN_TURN(uint64_t, lanerng_each_poisson_u64(RNG, EACH(double, 10.5), OUT, N), lanerng_poisson_u64(TWIN, 10.5))
+IN_TURN_MEMBER(uint64_t, each_poisson(10.5, OUT), lanerng_poisson_u64(TWIN, 10.5))
 CLASS(lanerng::poisson_distribution<uint64_t>(10.5), poisson(10.5))
 
 SAMPLE(uint64_t, lanerng_poisson_u64(RNG, 1e17), lanerng_fill_poisson_u64(RNG, 1e17, OUT, N))
@@ -489,6 +607,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_poisson_u64(1e17, OUT), lanerng_poisson_
 MEMBER(uint64_t, poisson(1e17), fill_poisson(1e17, OUT), lanerng_poisson_u64(TWIN, 1e17))
 KEYED(uint64_t, lanerng_keyed_poisson_u64(BATCH, EACH(double, 1e17), OUT), lanerng_poisson_u64(TWIN, 1e17))
 KEYED_MEMBER(uint64_t, poisson(1e17, OUT), lanerng_poisson_u64(TWIN, 1e17))
+IN_TURN(uint64_t, lanerng_each_poisson_u64(RNG, EACH(double, 1e17), OUT, N), lanerng_poisson_u64(TWIN, 1e17))
+IN_TURN_MEMBER(uint64_t, each_poisson(1e17, OUT), lanerng_poisson_u64(TWIN, 1e17))
 CLASS(lanerng::poisson_distribution<uint64_t>(1e17), poisson(1e17))
 
 SAMPLE(uint64_t, lanerng_poisson_u64(RNG, 3.5), lanerng_fill_poisson_u64(RNG, 3.5, OUT, N))
@@ -497,6 +617,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_poisson_u64(3.5, OUT), lanerng_poisson_u
 MEMBER(uint64_t, poisson(3.5), fill_poisson(3.5, OUT), lanerng_poisson_u64(TWIN, 3.5))
 KEYED(uint64_t, lanerng_keyed_poisson_u64(BATCH, EACH(double, 3.5), OUT), lanerng_poisson_u64(TWIN, 3.5))
 KEYED_MEMBER(uint64_t, poisson(3.5, OUT), lanerng_poisson_u64(TWIN, 3.5))
+IN_TURN(uint64_t, lanerng_each_poisson_u64(RNG, EACH(double, 3.5), OUT, N), lanerng_poisson_u64(TWIN, 3.5))
+IN_TURN_MEMBER(uint64_t, each_poisson(3.5, OUT), lanerng_poisson_u64(TWIN, 3.5))
 CLASS(lanerng::poisson_distribution<uint64_t>(3.5), poisson(3.5))
 
 SAMPLE(uint64_t, lanerng_binomial_u64(RNG, 45u, 0.7), lanerng_fill_binomial_u64(RNG, 45u, 0.7, OUT, N))
@@ -505,6 +627,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_binomial_u64(45u, 0.7, OUT), lanerng_bin
 MEMBER(uint64_t, binomial(45u, 0.7), fill_binomial(45u, 0.7, OUT), lanerng_binomial_u64(TWIN, 45u, 0.7))
 KEYED(uint64_t, lanerng_keyed_binomial_u64(BATCH, EACH(uint64_t, 45u), EACH(double, 0.7), OUT), lanerng_binomial_u64(TWIN, 45u, 0.7))
 KEYED_MEMBER(uint64_t, binomial(45u, 0.7, OUT), lanerng_binomial_u64(TWIN, 45u, 0.7))
+IN_TURN(uint64_t, lanerng_each_binomial_u64(RNG, EACH(uint64_t, 45u), EACH(double, 0.7), OUT, N), lanerng_binomial_u64(TWIN, 45u, 0.7))
+IN_TURN_MEMBER(uint64_t, each_binomial(45u, 0.7, OUT), lanerng_binomial_u64(TWIN, 45u, 0.7))
 CLASS(lanerng::binomial_distribution<uint64_t>(45u, 0.7), binomial(45u, 0.7))
 
 SAMPLE(uint64_t, lanerng_binomial_u64(RNG, 9223372036854775808u, 0.3), lanerng_fill_binomial_u64(RNG, 9223372036854775808u, 0.3, OUT, N))
@@ -513,6 +637,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_binomial_u64(9223372036854775808u, 0.3, 
 MEMBER(uint64_t, binomial(9223372036854775808u, 0.3), fill_binomial(9223372036854775808u, 0.3, OUT), lanerng_binomial_u64(TWIN, 9223372036854775808u, 0.3))
 KEYED(uint64_t, lanerng_keyed_binomial_u64(BATCH, EACH(uint64_t, 9223372036854775808u), EACH(double, 0.3), OUT), lanerng_binomial_u64(TWIN, 9223372036854775808u, 0.3))
 KEYED_MEMBER(uint64_t, binomial(9223372036854775808u, 0.3, OUT), lanerng_binomial_u64(TWIN, 9223372036854775808u, 0.3))
+IN_TURN(uint64_t, lanerng_each_binomial_u64(RNG, EACH(uint64_t, 9223372036854775808u), EACH(double, 0.3), OUT, N), lanerng_binomial_u64(TWIN, 9223372036854775808u, 0.3))
+IN_TURN_MEMBER(uint64_t, each_binomial(9223372036854775808u, 0.3, OUT), lanerng_binomial_u64(TWIN, 9223372036854775808u, 0.3))
 CLASS(lanerng::binomial_distribution<uint64_t>(9223372036854775808u, 0.3), binomial(9223372036854775808u, 0.3))
 
 SAMPLE(uint64_t, lanerng_binomial_u64(RNG, 30u, 0.9), lanerng_fill_binomial_u64(RNG, 30u, 0.9, OUT, N))
@@ -521,6 +647,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_binomial_u64(30u, 0.9, OUT), lanerng_bin
 MEMBER(uint64_t, binomial(30u, 0.9), fill_binomial(30u, 0.9, OUT), lanerng_binomial_u64(TWIN, 30u, 0.9))
 KEYED(uint64_t, lanerng_keyed_binomial_u64(BATCH, EACH(uint64_t, 30u), EACH(double, 0.9), OUT), lanerng_binomial_u64(TWIN, 30u, 0.9))
 KEYED_MEMBER(uint64_t, binomial(30u, 0.9, OUT), lanerng_binomial_u64(TWIN, 30u, 0.9))
+IN_TURN(uint64_t, lanerng_each_binomial_u64(RNG, EACH(uint64_t, 30u), EACH(double, 0.9), OUT, N), lanerng_binomial_u64(TWIN, 30u, 0.9))
+IN_TURN_MEMBER(uint64_t, each_binomial(30u, 0.9, OUT), lanerng_binomial_u64(TWIN, 30u, 0.9))
 CLASS(lanerng::binomial_distribution<uint64_t>(30u, 0.9), binomial(30u, 0.9))
 
 SAMPLE(uint64_t, lanerng_geometric_u64(RNG, 0.1), lanerng_fill_geometric_u64(RNG, 0.1, OUT, N))
@@ -529,6 +657,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_geometric_u64(0.1, OUT), lanerng_geometr
 MEMBER(uint64_t, geometric(0.1), fill_geometric(0.1, OUT), lanerng_geometric_u64(TWIN, 0.1))
 KEYED(uint64_t, lanerng_keyed_geometric_u64(BATCH, EACH(double, 0.1), OUT), lanerng_geometric_u64(TWIN, 0.1))
 KEYED_MEMBER(uint64_t, geometric(0.1, OUT), lanerng_geometric_u64(TWIN, 0.1))
+IN_TURN(uint64_t, lanerng_each_geometric_u64(RNG, EACH(double, 0.1), OUT, N), lanerng_geometric_u64(TWIN, 0.1))
+IN_TURN_MEMBER(uint64_t, each_geometric(0.1, OUT), lanerng_geometric_u64(TWIN, 0.1))
 CLASS(lanerng::geometric_distribution<uint64_t>(0.1), geometric(0.1))
 
 SAMPLE(uint64_t, lanerng_geometric_u64(RNG, 1e-15), lanerng_fill_geometric_u64(RNG, 1e-15, OUT, N))
@@ -537,6 +667,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_geometric_u64(1e-15, OUT), lanerng_geome
 MEMBER(uint64_t, geometric(1e-15), fill_geometric(1e-15, OUT), lanerng_geometric_u64(TWIN, 1e-15))
 KEYED(uint64_t, lanerng_keyed_geometric_u64(BATCH, EACH(double, 1e-15), OUT), lanerng_geometric_u64(TWIN, 1e-15))
 KEYED_MEMBER(uint64_t, geometric(1e-15, OUT), lanerng_geometric_u64(TWIN, 1e-15))
+IN_TURN(uint64_t, lanerng_each_geometric_u64(RNG, EACH(double, 1e-15), OUT, N), lanerng_geometric_u64(TWIN, 1e-15))
+IN_TURN_MEMBER(uint64_t, each_geometric(1e-15, OUT), lanerng_geometric_u64(TWIN, 1e-15))
 CLASS(lanerng::geometric_distribution<uint64_t>(1e-15), geometric(1e-15))
 
 SAMPLE(uint64_t, lanerng_negative_binomial_u64(RNG, 0.6, 0.02), lanerng_fill_negative_binomial_u64(RNG, 0.6, 0.02, OUT, N))
@@ -545,6 +677,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_negative_binomial_u64(0.6, 0.02, OUT), l
 MEMBER(uint64_t, negative_binomial(0.6, 0.02), fill_negative_binomial(0.6, 0.02, OUT), lanerng_negative_binomial_u64(TWIN, 0.6, 0.02))
 KEYED(uint64_t, lanerng_keyed_negative_binomial_u64(BATCH, EACH(double, 0.6), EACH(double, 0.02), OUT), lanerng_negative_binomial_u64(TWIN, 0.6, 0.02))
 KEYED_MEMBER(uint64_t, negative_binomial(0.6, 0.02, OUT), lanerng_negative_binomial_u64(TWIN, 0.6, 0.02))
+IN_TURN(uint64_t, lanerng_each_negative_binomial_u64(RNG, EACH(double, 0.6), EACH(double, 0.02), OUT, N), lanerng_negative_binomial_u64(TWIN, 0.6, 0.02))
+IN_TURN_MEMBER(uint64_t, each_negative_binomial(0.6, 0.02, OUT), lanerng_negative_binomial_u64(TWIN, 0.6, 0.02))
 CLASS(lanerng::negative_binomial_distribution<uint64_t>(0.6, 0.02), negative_binomial(0.6, 0.02))
 
 SAMPLE(uint64_t, lanerng_negative_binomial_u64(RNG, 2000.0, 1e-14), lanerng_fill_negative_binomial_u64(RNG, 2000.0, 1e-14, OUT, N))
@@ -553,6 +687,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_negative_binomial_u64(2000.0, 1e-14, OUT
 MEMBER(uint64_t, negative_binomial(2000.0, 1e-14), fill_negative_binomial(2000.0, 1e-14, OUT), lanerng_negative_binomial_u64(TWIN, 2000.0, 1e-14))
 KEYED(uint64_t, lanerng_keyed_negative_binomial_u64(BATCH, EACH(double, 2000.0), EACH(double, 1e-14), OUT), lanerng_negative_binomial_u64(TWIN, 2000.0, 1e-14))
 KEYED_MEMBER(uint64_t, negative_binomial(2000.0, 1e-14, OUT), lanerng_negative_binomial_u64(TWIN, 2000.0, 1e-14))
+IN_TURN(uint64_t, lanerng_each_negative_binomial_u64(RNG, EACH(double, 2000.0), EACH(double, 1e-14), OUT, N), lanerng_negative_binomial_u64(TWIN, 2000.0, 1e-14))
+IN_TURN_MEMBER(uint64_t, each_negative_binomial(2000.0, 1e-14, OUT), lanerng_negative_binomial_u64(TWIN, 2000.0, 1e-14))
 CLASS(lanerng::negative_binomial_distribution<uint64_t>(2000.0, 1e-14), negative_binomial(2000.0, 1e-14))
 
 SAMPLE(uint64_t, lanerng_negative_binomial_u64(RNG, 2.5, 0.3), lanerng_fill_negative_binomial_u64(RNG, 2.5, 0.3, OUT, N))
@@ -561,6 +697,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_negative_binomial_u64(2.5, 0.3, OUT), la
 MEMBER(uint64_t, negative_binomial(2.5, 0.3), fill_negative_binomial(2.5, 0.3, OUT), lanerng_negative_binomial_u64(TWIN, 2.5, 0.3))
 KEYED(uint64_t, lanerng_keyed_negative_binomial_u64(BATCH, EACH(double, 2.5), EACH(double, 0.3), OUT), lanerng_negative_binomial_u64(TWIN, 2.5, 0.3))
 KEYED_MEMBER(uint64_t, negative_binomial(2.5, 0.3, OUT), lanerng_negative_binomial_u64(TWIN, 2.5, 0.3))
+IN_TURN(uint64_t, lanerng_each_negative_binomial_u64(RNG, EACH(double, 2.5), EACH(double, 0.3), OUT, N), lanerng_negative_binomial_u64(TWIN, 2.5, 0.3))
+IN_TURN_MEMBER(uint64_t, each_negative_binomial(2.5, 0.3, OUT), lanerng_negative_binomial_u64(TWIN, 2.5, 0.3))
 CLASS(lanerng::negative_binomial_distribution<uint64_t>(2.5, 0.3), negative_binomial(2.5, 0.3))
 
 SAMPLE(uint64_t, lanerng_hypergeometric_u64(RNG, 700u, 300u, 200u), lanerng_fill_hypergeometric_u64(RNG, 700u, 300u, 200u, OUT, N))
@@ -569,6 +707,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_hypergeometric_u64(700u, 300u, 200u, OUT
 MEMBER(uint64_t, hypergeometric(700u, 300u, 200u), fill_hypergeometric(700u, 300u, 200u, OUT), lanerng_hypergeometric_u64(TWIN, 700u, 300u, 200u))
 KEYED(uint64_t, lanerng_keyed_hypergeometric_u64(BATCH, EACH(uint64_t, 700u), EACH(uint64_t, 300u), EACH(uint64_t, 200u), OUT), lanerng_hypergeometric_u64(TWIN, 700u, 300u, 200u))
 KEYED_MEMBER(uint64_t, hypergeometric(700u, 300u, 200u, OUT), lanerng_hypergeometric_u64(TWIN, 700u, 300u, 200u))
+IN_TURN(uint64_t, lanerng_each_hypergeometric_u64(RNG, EACH(uint64_t, 700u), EACH(uint64_t, 300u), EACH(uint64_t, 200u), OUT, N), lanerng_hypergeometric_u64(TWIN, 700u, 300u, 200u))
+IN_TURN_MEMBER(uint64_t, each_hypergeometric(700u, 300u, 200u, OUT), lanerng_hypergeometric_u64(TWIN, 700u, 300u, 200u))
 CLASS(lanerng::hypergeometric_distribution<uint64_t>(700u, 300u, 200u), hypergeometric(700u, 300u, 200u))
 
 SAMPLE(uint64_t, lanerng_hypergeometric_u64(RNG, 43u, 6u, 40u), lanerng_fill_hypergeometric_u64(RNG, 43u, 6u, 40u, OUT, N))
@@ -577,6 +717,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_hypergeometric_u64(43u, 6u, 40u, OUT), l
 MEMBER(uint64_t, hypergeometric(43u, 6u, 40u), fill_hypergeometric(43u, 6u, 40u, OUT), lanerng_hypergeometric_u64(TWIN, 43u, 6u, 40u))
 KEYED(uint64_t, lanerng_keyed_hypergeometric_u64(BATCH, EACH(uint64_t, 43u), EACH(uint64_t, 6u), EACH(uint64_t, 40u), OUT), lanerng_hypergeometric_u64(TWIN, 43u, 6u, 40u))
 KEYED_MEMBER(uint64_t, hypergeometric(43u, 6u, 40u, OUT), lanerng_hypergeometric_u64(TWIN, 43u, 6u, 40u))
+IN_TURN(uint64_t, lanerng_each_hypergeometric_u64(RNG, EACH(uint64_t, 43u), EACH(uint64_t, 6u), EACH(uint64_t, 40u), OUT, N), lanerng_hypergeometric_u64(TWIN, 43u, 6u, 40u))
+IN_TURN_MEMBER(uint64_t, each_hypergeometric(43u, 6u, 40u, OUT), lanerng_hypergeometric_u64(TWIN, 43u, 6u, 40u))
 CLASS(lanerng::hypergeometric_distribution<uint64_t>(43u, 6u, 40u), hypergeometric(43u, 6u, 40u))
 
 SAMPLE(uint64_t, lanerng_hypergeometric_u64(RNG, 3000000000000000000u, 6223372036854775808u, 5000000000000000000u), lanerng_fill_hypergeometric_u64(RNG, 3000000000000000000u, 6223372036854775808u, 5000000000000000000u, OUT, N))
@@ -585,6 +727,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_hypergeometric_u64(3000000000000000000u,
 MEMBER(uint64_t, hypergeometric(3000000000000000000u, 6223372036854775808u, 5000000000000000000u), fill_hypergeometric(3000000000000000000u, 6223372036854775808u, 5000000000000000000u, OUT), lanerng_hypergeometric_u64(TWIN, 3000000000000000000u, 6223372036854775808u, 5000000000000000000u))
 KEYED(uint64_t, lanerng_keyed_hypergeometric_u64(BATCH, EACH(uint64_t, 3000000000000000000u), EACH(uint64_t, 6223372036854775808u), EACH(uint64_t, 5000000000000000000u), OUT), lanerng_hypergeometric_u64(TWIN, 3000000000000000000u, 6223372036854775808u, 5000000000000000000u))
 KEYED_MEMBER(uint64_t, hypergeometric(3000000000000000000u, 6223372036854775808u, 5000000000000000000u, OUT), lanerng_hypergeometric_u64(TWIN, 3000000000000000000u, 6223372036854775808u, 5000000000000000000u))
+IN_TURN(uint64_t, lanerng_each_hypergeometric_u64(RNG, EACH(uint64_t, 3000000000000000000u), EACH(uint64_t, 6223372036854775808u), EACH(uint64_t, 5000000000000000000u), OUT, N), lanerng_hypergeometric_u64(TWIN, 3000000000000000000u, 6223372036854775808u, 5000000000000000000u))
+IN_TURN_MEMBER(uint64_t, each_hypergeometric(3000000000000000000u, 6223372036854775808u, 5000000000000000000u, OUT), lanerng_hypergeometric_u64(TWIN, 3000000000000000000u, 6223372036854775808u, 5000000000000000000u))
 CLASS(lanerng::hypergeometric_distribution<uint64_t>(3000000000000000000u, 6223372036854775808u, 5000000000000000000u), hypergeometric(3000000000000000000u, 6223372036854775808u, 5000000000000000000u))
 
 SAMPLE(uint64_t, lanerng_hypergeometric_u64(RNG, 100u, 400u, 60u), lanerng_fill_hypergeometric_u64(RNG, 100u, 400u, 60u, OUT, N))
@@ -593,6 +737,8 @@ PREPARED(uint64_t, u64, lanerng_prepare_hypergeometric_u64(100u, 400u, 60u, OUT)
 MEMBER(uint64_t, hypergeometric(100u, 400u, 60u), fill_hypergeometric(100u, 400u, 60u, OUT), lanerng_hypergeometric_u64(TWIN, 100u, 400u, 60u))
 KEYED(uint64_t, lanerng_keyed_hypergeometric_u64(BATCH, EACH(uint64_t, 100u), EACH(uint64_t, 400u), EACH(uint64_t, 60u), OUT), lanerng_hypergeometric_u64(TWIN, 100u, 400u, 60u))
 KEYED_MEMBER(uint64_t, hypergeometric(100u, 400u, 60u, OUT), lanerng_hypergeometric_u64(TWIN, 100u, 400u, 60u))
+IN_TURN(uint64_t, lanerng_each_hypergeometric_u64(RNG, EACH(uint64_t, 100u), EACH(uint64_t, 400u), EACH(uint64_t, 60u), OUT, N), lanerng_hypergeometric_u64(TWIN, 100u, 400u, 60u))
+IN_TURN_MEMBER(uint64_t, each_hypergeometric(100u, 400u, 60u, OUT), lanerng_hypergeometric_u64(TWIN, 100u, 400u, 60u))
 CLASS(lanerng::hypergeometric_distribution<uint64_t>(100u, 400u, 60u), hypergeometric(100u, 400u, 60u))
 
 #undef SAMPLE
@@ -601,4 +747,6 @@ CLASS(lanerng::hypergeometric_distribution<uint64_t>(100u, 400u, 60u), hypergeom
 #undef MEMBER
 #undef KEYED
 #undef KEYED_MEMBER
+#undef IN_TURN
+#undef IN_TURN_MEMBER
 #undef CLASS

@@ -4,6 +4,7 @@
 #include <pthread.h>
 
 #include "check.h"
+#include "repeated.h"
 
 enum { stack_bytes = 32 << 10, long_fill = 250000, room = 300000 };
 
@@ -53,6 +54,17 @@ static void draw(lanerng_rng *RNG) {
   OK(lanerng_fill_##name(RNG ARGUMENTS arguments, out, 20));
 #include "vector_samples.h"
   OK(lanerng_fill_piecewise_f64(RNG, pieces, 1, out, N));
+}
+
+static void draw_in_turn(lanerng_rng *RNG) {
+#undef OUT
+#define OUT out
+#undef N
+#define N REPEATS
+#define EACH(type, value) REPEATED(type, value), 1
+#define IN_TURN(type, each, single) OK(each);
+#include "samples.h"
+#undef EACH
 }
 
 // `batch` with no more ids than `out` has room for.
@@ -123,6 +135,7 @@ static void *use_engine(void *unused) {
     // A leapfrog makes every refill deeper.
     OK(lanerng_leapfrog(rng, 1, 2));
     draw(rng);
+    draw_in_turn(rng);
     copy(rng);
   }
   lanerng_free(rng);

@@ -39,7 +39,7 @@ struct Tag {
 }
 
 impl Tag {
-    /// Stored states hold the generator as it lies in memory. Whatever changes that must read them by their old tag.
+    /// Stored states hold the generator as it lies in memory. Whatever changes that takes a new number.
     const LAYOUT: u64 = 2;
 
     const fn of<E: Engine>() -> Self {

@@ -5,6 +5,8 @@
 //! generators", 2008). Bit i of a polynomial is the coefficient of x^i. `W` is at least the number of
 //! words that hold the modulus; it sizes the stack arrays.
 
+use bytemuck::Zeroable;
+
 use super::{Distance, sparse};
 use crate::simd::Cpu;
 
@@ -142,7 +144,9 @@ impl Modulus<'_> {
         let shortcut =
             shortcuts.iter().rev().find(|known| exponent.is_multiple_of_bit(known.doublings));
         let ring = Quotients::new(cpu, self);
-        let (mut power, mut scratch) = ([0; W], [[0; 2]; W]);
+        // An array of arrays that is written out is built beside its place, which doubles its stack.
+        let mut power = [0; W];
+        let scratch = &mut <[[u64; 2]; W]>::zeroed();
         let scratch = scratch.as_flattened_mut();
         power[0] = 1;
         for bit in (shortcut.map_or(0, |known| known.doublings)..exponent.bit_length()).rev() {

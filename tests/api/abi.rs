@@ -11,8 +11,12 @@ use regex::Regex;
 /// What the soname `liblanerng.so.0` had, and what `liblanerng.so.1` adds.
 const INHERITED: &str = "tests/fixtures/abi.txt";
 const FIXTURE: &str = "tests/fixtures/abi-1.txt";
-/// The one declaration that differs between them. Only `lanerng_gsl.h` calls it.
-const REPLACED: &str = "struct lanerng_rng *lanerng_gsl_generator(void *state);";
+/// How the lines begin that it does not inherit: the sizes of generators, and a function that only `lanerng_gsl.h` calls.
+const REPLACED: [&str; 3] = [
+    "constexpr std::size_t ",
+    "#define LANERNG_STATE_SIZE_MAX ",
+    "struct lanerng_rng *lanerng_gsl_generator(",
+];
 
 fn path(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
@@ -37,8 +41,10 @@ fn interface() -> Vec<String> {
 
 #[test]
 fn the_abi_is_frozen() {
-    let (text, current) = (read(INHERITED) + &read(FIXTURE), interface());
-    let mut frozen: BTreeSet<&str> = text.lines().filter(|&line| line != REPLACED).collect();
+    let (inherited, added, current) = (read(INHERITED), read(FIXTURE), interface());
+    let is_kept = |line: &&str| !REPLACED.iter().any(|start| line.starts_with(start));
+    let mut frozen: BTreeSet<&str> =
+        inherited.lines().filter(is_kept).chain(added.lines()).collect();
     for item in current.iter().filter(|item| !frozen.remove(item.as_str())) {
         assert!(std::env::var_os("LANERNG_ADD_FIXTURES").is_some(), "{FIXTURE} lacks: {item}");
         writeln!(std::fs::File::options().append(true).open(path(FIXTURE)).unwrap(), "{item}")

@@ -48,9 +48,10 @@ fn draws_jumps_and_checkpoints_do_not_allocate() {
 }
 
 #[test]
-fn keyed_draws_do_not_allocate() {
+fn draws_for_elements_do_not_allocate() {
     let (at_start, key, mut counts) = (ALLOCATIONS.get(), Key::new(1), [0; 1000]);
     key.batch(0..1000).poisson(&[12.5; 1000], &mut counts).unwrap();
     key.batch(0..2).width(500).poisson(12.5, &mut counts).unwrap();
+    <lanerng::Rng>::new(1).each().poisson(&[12.5; 1000], &mut counts).unwrap();
     assert_eq!(ALLOCATIONS.get(), at_start);
 }

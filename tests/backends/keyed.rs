@@ -156,7 +156,7 @@ pub fn distributions_follow_the_rule(backend: Backend) {
 }
 
 /// The bad value at `place` and at the end, and the good one elsewhere.
-fn with_bad<T: Copy>(good: T, bad: T, place: usize) -> [T; 70] {
+pub fn with_bad<T: Copy>(good: T, bad: T, place: usize) -> [T; 70] {
     std::array::from_fn(|at| if at == place || at == 69 { bad } else { good })
 }
 

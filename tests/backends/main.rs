@@ -7,6 +7,7 @@ macro_rules! named {
 #[path = "../common/mod.rs"]
 mod common;
 mod cuts;
+mod each;
 #[cfg(all(
     target_env = "gnu",
     target_os = "linux",
@@ -18,6 +19,7 @@ mod cuts;
     )
 ))]
 mod environment;
+mod faulty;
 mod golden;
 mod kernels;
 mod keyed;
@@ -84,7 +86,15 @@ fn main() -> std::process::ExitCode {
         variates::any_mix_of_fills_equals_single_draws,
         variates::nothing_worked_out_ahead_goes_stale,
         variates::stuck_sources_end_alike,
+        variates::loops_of_several_distributions_are_as_on_scalars,
+        variates::attempts_made_ahead_belong_to_their_parameters,
+        variates::geometric_counts_are_exact_beside_a_whole_number,
+        variates::correlated_vectors_have_the_same_sums_in_any_dimension,
         variates::quantiles_of_an_array_are_those_of_single_calls,
+        each::values_are_those_of_single_draws,
+        each::stuck_sources_end_alike,
+        each::a_bad_element_is_named_and_nothing_is_drawn,
+        each::counts_are_exact_beside_a_sum,
         keyed::distributions_follow_the_rule,
         keyed::raw_types_and_weights_follow_the_rule,
         keyed::vectors_follow_the_rule,

@@ -1,12 +1,15 @@
 //! Variates do not depend on the backend or on how the draws are cut, rejection samplers included.
 
-use lanerng::dist::{OpenUnit, normal_quantile, normal_quantiles_on};
-use lanerng::engine::{BLOCK_BYTES, FullWords};
-use lanerng::{Backend, Cpu, DynRng, Engine, EngineInfo, Error, Init, Rng};
+use lanerng::dist::*;
+use lanerng::engine::BLOCK_BYTES;
+use lanerng::{Backend, Cpu, DynRng, Init, Rng};
 use proptest::prelude::*;
 
-use crate::common::{check, filled, samplers, start};
+use crate::common::arrays::{RISING, chain, factor_of};
+use crate::common::samplers::{self, sampler, vector_sampler};
+use crate::common::{check, filled, start};
 use crate::cuts::lengths;
+use crate::faulty;
 
 pub fn any_mix_of_fills_equals_single_draws(backend: Backend) {
     let all = samplers::all();
@@ -84,49 +87,100 @@ pub fn quantiles_of_an_array_are_those_of_single_calls(backend: Backend) {
     assert_eq!(values, expected);
 }
 
-/// An engine whose blocks are stuck at a byte, except for a window of good words in each.
-#[derive(Clone, Copy)]
-struct Faulty {
-    byte: u8,
-    good_bytes: usize,
-    inner: lanerng::engine::Sfc64,
-}
-
-impl Engine for Faulty {
-    const INFO: &'static EngineInfo = &EngineInfo::new(c"faulty", 64);
-    type Word = u64;
-    type State = [u64; 4];
-    type NativeBlock = FullWords;
-
-    fn from_state(_: &[u64]) -> Result<Self, Error> {
-        Err(Error::ForbiddenState)
-    }
-
-    fn state(&self) -> [u64; 4] {
-        self.inner.state()
-    }
-
-    fn generate(&mut self, cpu: Cpu, out: &mut [u8]) {
-        self.inner.generate(cpu, out);
-        out.chunks_mut(BLOCK_BYTES).for_each(|block| block[self.good_bytes..].fill(self.byte));
-    }
-}
-
-/// With a window of one pair, the runs of rejections are 63 long: one short of giving up.
 pub fn stuck_sources_end_alike(backend: Backend) {
     for (name, sampler) in samplers::all() {
-        for (byte, good_bytes) in [(0, 0), (0xff, 0), (0, 16), (0xff, 16), (0, 496)] {
-            let engine = Faulty { byte, good_bytes, inner: Engine::from_seed(1) };
-            let [mut bulk, mut single] = [(); 2].map(|()| Rng::from_engine(engine));
-            bulk.set_backend(backend).unwrap();
-            single.set_backend(Backend::Scalar).unwrap();
+        for (fault, [mut bulk, mut single]) in faulty::twins(backend) {
             assert!(
                 sampler(&mut bulk, 150, false) == sampler(&mut single, 150, true),
-                "{name} on {byte:#x}, {good_bytes}"
+                "{name} on {fault}"
             );
+            assert!((&bulk as &DynRng).checkpoint() == single.checkpoint(), "{name} on {fault}");
+        }
+    }
+}
+
+/// Single draws foresee where a loop will draw next. Its steps here repeat, and now and then one is left out.
+pub fn loops_of_several_distributions_are_as_on_scalars(backend: Backend) {
+    let mut all = samplers::all();
+    all.push(("f64", Box::new(|rng, _, _| vec![rng.next_f64().to_bits()])));
+    all.push(("u32", Box::new(|rng, _, _| vec![rng.next_u32().into()])));
+    let usual = ["normal", "exponential", "gamma", "poisson", "f64", "u32"];
+    let is_usual = |&index: &usize| usual.iter().any(|prefix| all[index].0.starts_with(prefix));
+    let choice = prop_oneof![3 => prop::sample::select((0..all.len()).filter(is_usual).collect::<Vec<_>>()), 1 => 0..all.len()];
+    let engines = prop::sample::select(&["xoshiro256pp-x8", "mt19937", "mrg32k3a"][..]);
+    check(
+        300,
+        (engines, any::<bool>(), prop::collection::vec(choice, 1..6), 2..200_usize),
+        |(engine, is_antithetic, body, period)| {
+            let [mut ours, mut plain] =
+                [backend, Backend::Scalar].map(|backend| start(engine, Init::Seed(1), backend));
+            ours.set_antithetic(is_antithetic);
+            plain.set_antithetic(is_antithetic);
+            for (step, &index) in
+                body.iter().cycle().take(400).enumerate().filter(|(step, _)| step % period != 1)
+            {
+                let (name, sampler) = &all[index];
+                assert!(
+                    sampler(&mut ours, 1, true) == sampler(&mut plain, 1, true),
+                    "{name} on {engine}, step {step}"
+                );
+            }
+            assert!(ours.checkpoint() == plain.checkpoint());
+        },
+    );
+}
+
+/// Attempts are made ahead for a distribution that is drawn repeatedly. They must not serve one with other parameters.
+pub fn attempts_made_ahead_belong_to_their_parameters(backend: Backend) {
+    let kinds = [
+        [50.0, 51.0].map(|mean| sampler(Poisson::new(mean).unwrap())),
+        [(1000, 0.3), (1000, 0.7)].map(|(trials, p)| sampler(Binomial::new(trials, p).unwrap())),
+        [(0.0, 4.0), (1.0, 4.0)].map(|(mean, kappa)| sampler(VonMises::new(mean, kappa).unwrap())),
+    ];
+    let all = kinds.as_flattened();
+    check(100, prop::collection::vec((0..all.len(), 1..40_usize), 1..20), |runs| {
+        let [mut ours, mut plain] = [backend, Backend::Scalar]
+            .map(|backend| start("xoshiro256pp-x8", Init::Seed(1), backend));
+        for (which, count) in runs {
+            assert!(all[which](&mut ours, count, true) == all[which](&mut plain, count, true));
+        }
+    });
+}
+
+/// A fill estimates the count, and must see when that is in doubt. So `p` is aimed to put one within a few floats of a
+/// whole number.
+pub fn geometric_counts_are_exact_beside_a_whole_number(backend: Backend) {
+    let mut below = 0;
+    for seed in 0..2000 {
+        let [mut ours, mut plain] =
+            [backend, Backend::Scalar].map(|backend| start("sfc64", Init::Seed(seed), backend));
+        let (mut exponentials, place, whole) = ([0.0_f64; 70], seed as usize % 70, 1 + seed % 23);
+        start("sfc64", Init::Seed(seed), backend)
+            .fill_with(&Exponential::new(1.0).unwrap(), &mut exponentials);
+        let aimed = -libm::expm1(-exponentials[place] / whole as f64);
+        let geometric =
+            sampler(Geometric::new(f64::from_bits(aimed.to_bits() + seed % 9 - 4)).unwrap());
+        let counts = geometric(&mut ours, 70, false);
+        assert_eq!(counts, geometric(&mut plain, 70, true), "seed {seed}");
+        assert!((whole - 1..=whole).contains(&counts[place]), "seed {seed} misses");
+        below += whole - counts[place];
+    }
+    assert!((400..1600).contains(&below), "{below}");
+}
+
+/// Fills of the multivariate normal change their method with the dimension and the number of vectors.
+pub fn correlated_vectors_have_the_same_sums_in_any_dimension(backend: Backend) {
+    for dimension in (1..20).chain([31, 32, 33, 63, 64, 65, 100, 255, 256, 257]) {
+        let factor = factor_of(&chain(dimension)).leak();
+        let normal =
+            vector_sampler(MultivariateNormal::from_factor(&RISING[..dimension], factor).unwrap());
+        let [mut ours, mut plain] =
+            [backend, Backend::Scalar].map(|backend| start("sfc64", Init::Seed(1), backend));
+        for vectors in [2, 7, 8, 16, 37, 2100 / dimension] {
+            let count = vectors * dimension;
             assert!(
-                (&bulk as &DynRng).checkpoint() == single.checkpoint(),
-                "{name} on {byte:#x}, {good_bytes}"
+                normal(&mut ours, count, false) == normal(&mut plain, count, true),
+                "{vectors} of {dimension}"
             );
         }
     }

@@ -88,6 +88,15 @@ fn c_sample(sample: Sample<'_>) -> String {
             .zip(variant.parameters())
             .map(|(literal, (_, kind))| format!("EACH({}, {literal})", c_type(kind))),
     );
+    let each = if literals.is_empty() {
+        String::new()
+    } else {
+        format!(
+            "IN_TURN({element}, lanerng_each_{name}(RNG{strided}, OUT, N), lanerng_{name}(TWIN{arguments}))
+IN_TURN_MEMBER({element}, each_{member}({before_out}OUT), lanerng_{name}(TWIN{arguments}))
+"
+        )
+    };
     format!(
         "SAMPLE({element}, lanerng_{name}(RNG{arguments}), lanerng_fill_{name}(RNG{arguments}, OUT, N))
 INLINE({element}, lanerng_{inline}{name}(RNG{arguments}), lanerng_{name}(TWIN{arguments}))
@@ -95,13 +104,13 @@ PREPARED({element}, {suffix}, lanerng_prepare_{name}({before_out}OUT), lanerng_{
 MEMBER({element}, {single}({listed}), fill_{member}({before_out}OUT), lanerng_{name}(TWIN{arguments}))
 KEYED({element}, lanerng_keyed_{name}(BATCH{strided}, OUT), lanerng_{name}(TWIN{arguments}))
 KEYED_MEMBER({element}, {member}({before_out}OUT), lanerng_{name}(TWIN{arguments}))
-{class}
+{each}{class}
 "
     )
 }
 
 /// Each macro of `samples.h`, and what its arguments are.
-const C_MACROS: [(&str, &str); 7] = [
+const C_MACROS: [(&str, &str); 9] = [
     ("SAMPLE", "the type of a value, a single draw, a fill"),
     ("INLINE", "the type, the inline draw if there is one, the library's draw"),
     ("PREPARED", "the type, its suffix, the preparation, the unprepared draw"),
@@ -111,6 +120,8 @@ const C_MACROS: [(&str, &str); 7] = [
         "the type, a keyed draw whose EACH(type, value) is a pointer and a stride, the single draw",
     ),
     ("KEYED_MEMBER", "the type, the draw of a C++ batch, the single draw in C"),
+    ("IN_TURN", "the type, a draw on a stream whose parameters are EACH too, the single draw"),
+    ("IN_TURN_MEMBER", "the type, that draw in C++, the single draw in C"),
     ("CLASS", "a C++ distribution, the engine's single draw"),
 ];
 

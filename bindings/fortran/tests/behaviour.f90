@@ -16,6 +16,7 @@ program behaviour
   call copies_are_independent()
   call checkpoints()
   call errors()
+  call a_parameter_for_each_element()
   call keyed_batches()
   call keyed_ranks_and_sections()
   call large_counts()
@@ -190,6 +191,36 @@ contains
     call expect_the_stream(rng, "and draws nothing")
     call rng%shuffle(k(:0), stat)
     call check(stat == 0, "success clears stat")
+  end subroutine
+
+  subroutine a_parameter_for_each_element()
+    type(lanerng_generator) :: rng, twin
+    real(c_double) :: means(20, 5), x(3)
+    integer :: counts(20, 5), spaced(6), one, stat, i, j
+    rng = started()
+    means = reshape([(0.7d0 * i, i = 0, 99)], shape(means))
+    counts = 7
+    x = 7
+    call rng%each_normal(x, 0d0, [1d0, -1d0, 1d0], stat); call refused(stat, "standard deviation")
+    call rng%each_normal(x, 0d0, [1d0, 1d0], stat); call refused(stat, "wrong length")
+    call rng%each_binomial(counts(:3, 1), [1, -1, 1], 0.5d0, stat); call refused(stat, "negative")
+    call rng%each_poisson(counts(:2, 1), [1d0, 3d9], stat); call refused(stat, "does not fit")
+    call check(all(counts == 7) .and. same(x, [7d0, 7d0, 7d0]), "a bad element writes nothing")
+    call expect_the_stream(rng, "and draws nothing")
+
+    twin = rng
+    call rng%each_poisson(counts, means)
+    do j = 1, 5
+      do i = 1, 20
+        call twin%poisson(one, means(i, j))
+        call check(counts(i, j) == one, "elements are drawn in array order")
+      end do
+    end do
+    call rng%each_binomial(spaced(::2), counts(1, 2:4), 0.5d0)
+    do j = 2, 4
+      call twin%binomial(one, counts(1, j), 0.5d0)
+      call check(spaced(2 * j - 3) == one, "sections of elements")
+    end do
   end subroutine
 
   subroutine keyed_batches()

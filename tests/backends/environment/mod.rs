@@ -220,6 +220,28 @@ fn every_batch_ignores_it(backend: Backend) {
     for_each_keyed!(sweep);
 }
 
+fn every_draw_for_each_element_ignores_it(backend: Backend) {
+    let rng = extremes(backend);
+    macro_rules! sweep {
+        ($name:literal, $method:ident() -> $value:ty, $construction:expr) => {};
+        ($name:literal, $method:ident($($all:ident: $type:ty),*) -> $value:ty, $construction:expr) => {
+            for_all_probes!([$($all: $type),*] {
+                let what = || format!("each {}{:?}", $name, ($($all,)*));
+                let draw = || {
+                    let mut out = [<$value>::default(); 17];
+                    let outcome = rng.clone().each().$method($(black_box(&[$all; 17]),)* &mut out);
+                    outcome.map(|()| bytemuck::bytes_of(&out).to_vec()).map_err(Error::from)
+                };
+                same_everywhere(&what, draw);
+                let twin: &mut DynRng = &mut rng.clone();
+                let singly = $construction.map(|distribution| [(); 17].map(|()| twin.sample(&distribution)));
+                assert_eq!(draw(), singly.map(|values| bytemuck::bytes_of(&values).to_vec()), "{}", what());
+            })
+        };
+    }
+    for_each_keyed!(sweep);
+}
+
 fn plain_values(rng: &mut DynRng) -> Vec<u8> {
     let (mut words, mut doubles, mut floats) = ([0_u32; 300], [0.0_f64; 700], [0.0_f32; 300]);
     rng.fill(&mut words);
@@ -268,6 +290,7 @@ pub const TESTS: &[crate::Test] = &named![
     every_distribution_ignores_it,
     every_distribution_of_arrays_ignores_it,
     every_batch_ignores_it,
+    every_draw_for_each_element_ignores_it,
     every_engine_ignores_it,
     plain_arithmetic_does_not
 ];
