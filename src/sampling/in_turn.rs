@@ -60,6 +60,10 @@ impl<R: Real, const K: usize, const ROOM: usize> Sliding<R, K, ROOM> {
         }
         vectors
     }
+
+    pub fn of(&self, element: usize) -> [R; K] {
+        self.0.each_ref().map(|column| column[element])
+    }
 }
 
 /// The elements that [`attempt_in_turn`] draws for.
@@ -118,7 +122,7 @@ pub fn attempt_in_turn<R: Real, I: Isa, E: Elements<R>>(
 
 /// A bit for each lane that holds a NaN.
 #[inline(always)]
-fn nan_lanes<F: Lanes>(values: F) -> u32 {
+pub fn nan_lanes<F: Lanes>(values: F) -> u32 {
     (values.broadcast(f64::INFINITY).to_bits() - values.abs().to_bits()).top_bits()
 }
 
@@ -150,8 +154,7 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Elements<R>
     }
 
     fn give_up(&mut self, element: usize) {
-        self.out[element] =
-            must_cast(M::fallback(&self.constants.0.each_ref().map(|column| column[element])));
+        self.out[element] = must_cast(M::fallback(&self.constants.of(element)));
     }
 }
 

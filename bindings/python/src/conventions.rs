@@ -1,6 +1,6 @@
 //! Where NumPy's method of a name means something else than the library's distribution.
 
-use std::ops::Mul;
+use std::ops::{Mul, Range};
 
 use bytemuck::{cast_slice, cast_slice_mut};
 use lanerng::Error;
@@ -8,7 +8,7 @@ use lanerng::dist::Precision;
 use smallvec::SmallVec;
 
 use crate::kind::Kind;
-use crate::law::{Draw, Job, Refused, all_shared};
+use crate::law::{Draw, Job, Refused, Source, all_shared};
 use crate::lomax;
 use crate::values::{OwnedColumn, ParameterValues, mapped, zeros};
 
@@ -20,6 +20,12 @@ const LARGEST_POISSON_MEAN: f64 = 9.223_372_006_484_771e18;
 
 /// How far from 1 the probabilities of a multinomial may sum by rounding alone.
 const SUM_TOLERANCE: f64 = 1e-12;
+
+/// Scales that are sure to have a valid rate, in either precision.
+const PLAIN_SCALES: Range<f64> = 1e-30..1e30;
+
+/// So many rates stay in the cache. Fresh memory for all would take longer than the draws.
+const PIECE: usize = 2048;
 
 const SUM_ABOVE_ONE: &str =
     "sum(pvals[:-1]) must be at most 1, once the pvals array is cast to 64-bit floating point";
@@ -133,8 +139,22 @@ fn by_scale_as<R: Precision + Mul<Output = R>>(
     job: &mut Job<'_>,
     scales: ParameterValues<'_>,
 ) -> Result<(), Refused> {
+    let is_plain = |scale: &R| PLAIN_SCALES.contains(&(*scale).into());
+    let all = cast_slice::<u8, R>(scales.bytes);
+    if all.len() > PIECE
+        && all.iter().fold(true, |all, scale| all & is_plain(scale))
+        && let Source::Stream(rng) = &mut job.source
+    {
+        for (scales, out) in
+            all.chunks(PIECE).zip(cast_slice_mut::<u8, R>(job.out).chunks_mut(PIECE))
+        {
+            rng.each().exponential(&mapped(scales, &reciprocal)?[..], out)?;
+        }
+        return Ok(());
+    }
     let mut rates = mapped(cast_slice(scales.bytes), &reciprocal)?;
-    let mut draw_by = |rates: &[R]| draw(job, &[ParameterValues { bytes: cast_slice(rates), ..scales }]);
+    let mut draw_by =
+        |rates: &[R]| draw(job, &[ParameterValues { bytes: cast_slice(rates), ..scales }]);
     if draw_by(&rates).is_ok() {
         return Ok(());
     }

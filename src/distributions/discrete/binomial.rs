@@ -204,7 +204,7 @@ fn exact_mean_in_lanes<F: Lanes<Elem = f64>>(n: F, p: F) -> Mean<F> {
 impl Binomial {
     pub(crate) const KERNELS: Kernels<u64> =
         Kernels::AtOwnPace(&[AnyKernel::of::<FewSuccesses, 2>(), ManySuccesses::KERNEL]);
-    pub(crate) const IN_TURN: InTurn<u64> = counts_in_turn::<FewSuccesses, 2>;
+    pub(crate) const IN_TURN: InTurn<u64> = counts_in_turn::<FewSuccesses, ManySuccesses, 2, 15>;
 
     /// Needs `0 <= p <= 1`. Every `u64` is a valid number of trials.
     #[inline]

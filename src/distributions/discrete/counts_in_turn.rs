@@ -1,10 +1,11 @@
 //! Counts that follow each other in a stream, each with its own parameters.
 //!
 //! A small mean takes exactly one word, so its search can wait until a whole group has its words. The other counts are
-//! drawn singly in between.
+//! drawn first: in lanes if there are enough, and else singly.
 
 use bytemuck::must_cast_slice_mut;
 
+use super::large_in_turn::draw_large_in_lanes;
 use crate::DynRng;
 use crate::math::elementary::Lanes;
 use crate::sampling::columns::{
@@ -12,11 +13,14 @@ use crate::sampling::columns::{
 };
 use crate::sampling::in_turn::Replay;
 use crate::sampling::kernel::{Kernel, Parameters, first_columns, served_by};
+use crate::sampling::rejection::{ByRejection, Rejection};
 use crate::simd::{Float, Int, Isa, Paired, dispatch_vectors};
 use crate::stream::{AnySource, WordSource};
 
 /// Far above the rounding error of any P(0).
 const MARGIN: f64 = 1e-9;
+/// Fewer large means in a group are quicker singly.
+const LEAST_FOR_LANES: u32 = 6;
 
 /// The kernel for the small means of a distribution.
 pub trait SmallMeans<const N: usize>: Kernel<N, Word = u64> {
@@ -28,14 +32,19 @@ pub trait SmallMeans<const N: usize>: Kernel<N, Word = u64> {
     fn draw_singly(parameters: [u64; N], source: &mut AnySource<'_>) -> u64;
 }
 
-/// See [`InTurn`](crate::sampling::in_turn::InTurn).
-pub fn counts_in_turn<S: SmallMeans<N>, const N: usize>(
+/// See [`InTurn`](crate::sampling::in_turn::InTurn). `L` is the method for large means.
+pub fn counts_in_turn<
+    S: SmallMeans<N>,
+    L: Rejection<f64, N, K, Value = u64>,
+    const N: usize,
+    const K: usize,
+>(
     rng: &mut DynRng,
     parameters: &Parameters<u64>,
     count: usize,
     out: &mut Words<u64>,
 ) {
-    dispatch_vectors!(rng.head.cpu(), |isa| draw_group::<S, _, N>(
+    dispatch_vectors!(rng.head.cpu(), |isa| draw_group::<S, L, _, N, K>(
         isa,
         rng,
         first_columns(parameters),
@@ -45,7 +54,13 @@ pub fn counts_in_turn<S: SmallMeans<N>, const N: usize>(
 }
 
 #[inline(always)]
-fn draw_group<S: SmallMeans<N>, I: Isa, const N: usize>(
+fn draw_group<
+    S: SmallMeans<N>,
+    L: Rejection<f64, N, K, Value = u64>,
+    I: Isa,
+    const N: usize,
+    const K: usize,
+>(
     isa: I,
     rng: &mut DynRng,
     parameters: &[Column<u64>; N],
@@ -54,13 +69,19 @@ fn draw_group<S: SmallMeans<N>, I: Isa, const N: usize>(
 ) {
     let small = served_by::<S, I, N>(isa, parameters) & first_places(count);
     let large = first_places(count) & !small;
-    let (words, mut next) = (must_cast_slice_mut::<_, u64>(room), 0);
-    for at in places(large) {
-        rng.fill_few_words(&mut words[next..], at - next);
-        large_counts.0[at] = rng.erased(|source| S::draw_singly(row(parameters, at), source));
-        next = at + 1;
+    if large.count_ones() >= LEAST_FOR_LANES
+        && large & !served_by::<ByRejection<L, f64, N, K>, I, N>(isa, parameters) == 0
+    {
+        draw_large_in_lanes::<L, N, K>(rng, parameters, [small, large], &mut room[0], large_counts);
+    } else {
+        let (words, mut next) = (must_cast_slice_mut::<_, u64>(room), 0);
+        for at in places(large) {
+            rng.fill_few_words(&mut words[next..], at - next);
+            large_counts.0[at] = rng.erased(|source| S::draw_singly(row(parameters, at), source));
+            next = at + 1;
+        }
+        rng.fill_words(&mut words[next..count]);
     }
-    rng.fill_words(&mut words[next..count]);
 
     let searched = small & !settle_plain_words::<S, I, N>(isa, parameters, &room[0], out);
     places(large).for_each(|at| out.0[at] = large_counts.0[at]);

@@ -12,6 +12,7 @@ pub mod poisson;
 
 pub mod counts;
 pub mod counts_in_turn;
+pub mod large_in_turn;
 pub mod search;
 pub mod transformed;
 pub mod walk;

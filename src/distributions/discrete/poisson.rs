@@ -144,7 +144,7 @@ pub fn even_hat<F: Lanes<Elem = f64>>(mean: F, whole: F) -> Hat<PoissonMasses<F>
 impl Poisson {
     pub(crate) const KERNELS: Kernels<u64> =
         Kernels::AtOwnPace(&[AnyKernel::of::<SmallMean, 1>(), LargeMean::KERNEL]);
-    pub(crate) const IN_TURN: InTurn<u64> = counts_in_turn::<SmallMean, 1>;
+    pub(crate) const IN_TURN: InTurn<u64> = counts_in_turn::<SmallMean, LargeMean, 1, 7>;
 
     /// Needs `0 <= mean <= 2^63`.
     #[inline]
