@@ -10,7 +10,7 @@ pub trait Step<W: Word, const N: usize> {
     /// The characteristic polynomial.
     const MODULUS: Self::Polynomial;
     /// The authors' `jump` and `long_jump`.
-    const JUMPS: [Self::Polynomial; 2];
+    const JUMPS: &'static [Self::Polynomial; 2];
 
     fn step<V: Int<Elem = W>>(state: &mut [V; N]);
 
@@ -38,7 +38,7 @@ macro_rules! polynomials {
     ($words:literal, $modulus:expr, $jump:expr, $long_jump:expr) => {
         type Polynomial = [u64; $words];
         const MODULUS: [u64; $words] = $modulus;
-        const JUMPS: [[u64; $words]; 2] = [$jump, $long_jump];
+        const JUMPS: &'static [[u64; $words]; 2] = &[$jump, $long_jump];
 
         fn polynomial(cpu: Cpu, steps: &Distance) -> [u64; $words] {
             let bits = 64 * ($words - 1);
