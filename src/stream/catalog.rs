@@ -15,12 +15,13 @@ type Memory<'a> = &'a mut [MaybeUninit<u8>];
 ///
 /// ```
 /// use core::mem::MaybeUninit;
-/// use lanerng::{Init, find_engine};
+/// use lanerng::{Init, Rng, engine::Philox4x32, find_engine};
 ///
+/// const SIZE: usize = size_of::<Rng<Philox4x32>>();
 /// #[repr(align(64))]
-/// struct Memory([MaybeUninit<u8>; 2048]);
+/// struct Memory([MaybeUninit<u8>; SIZE]);
 ///
-/// let mut memory = Memory([MaybeUninit::uninit(); 2048]);
+/// let mut memory = Memory([MaybeUninit::uninit(); SIZE]);
 /// let rng = find_engine("philox4x32-10")?.place(&mut memory.0, Init::Seed(0))?;
 /// assert_eq!(rng.next_u32(), 0x6627e8d5);
 /// # Ok::<(), lanerng::Error>(())

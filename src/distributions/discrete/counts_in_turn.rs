@@ -86,7 +86,7 @@ fn draw_group<
     let searched = small & !settle_plain_words::<S, I, N>(isa, parameters, &room[0], out);
     places(large).for_each(|at| out.0[at] = large_counts.0[at]);
     if searched != 0 {
-        search::<S, I, N>(isa, rng, parameters, &room[0], searched, out);
+        search::<S, N>(rng, parameters, &room[0], searched, out);
     }
 }
 
@@ -110,9 +110,9 @@ fn settle_plain_words<S: SmallMeans<N>, I: Isa, const N: usize>(
 }
 
 /// Packs `members` for the kernel, and writes their counts.
-#[inline(always)]
-fn search<S: SmallMeans<N>, I: Isa, const N: usize>(
-    isa: I,
+// Out of line, so that its columns are not on the stack beside those of the large means.
+#[inline(never)]
+fn search<S: SmallMeans<N>, const N: usize>(
     rng: &mut DynRng,
     parameters: &[Column<u64>; N],
     words: &Column<u64>,
@@ -126,7 +126,8 @@ fn search<S: SmallMeans<N>, I: Isa, const N: usize>(
             packed_parameters[index].0[place % GROUP] = parameters[index].0[at];
         }
     }
-    S::search(isa, &packed_parameters, &mut packed, members.count_ones() as usize);
+    let count = members.count_ones() as usize;
+    dispatch_vectors!(rng.head.cpu(), |isa| S::search(isa, &packed_parameters, &mut packed, count));
     for (&count, at) in packed[0].0.iter().zip(places(members)) {
         out.0[at] = count;
         if f64::from_bits(count).is_nan() {

@@ -3,6 +3,8 @@
 //! If every attempt is accepted, each element's words have a known place: one for a small mean, and two for a large one.
 //! A rejected pair is cut out and two words are added at the end, so those places hold throughout.
 
+use core::ops::Range;
+
 use bytemuck::must_cast_slice;
 
 use crate::DynRng;
@@ -15,6 +17,8 @@ use crate::stream::WordSource;
 
 const MOST_LANES: usize = 2 * WIDEST_BYTES / size_of::<f64>();
 const ROOM: usize = GROUP + MOST_LANES;
+/// The members whose constants are held at once. A whole group's would take a third of a small stack.
+const PIECE: usize = 32;
 
 /// Draws the words of a group's `small` and `large` elements. The first get their word in `small_words`, and the
 /// others their count in `counts`.
@@ -42,15 +46,18 @@ pub fn draw_large_in_lanes<L: Rejection<f64, N, K, Value = u64>, const N: usize,
     let (mut words, mut drawn) = ([0; 2 * GROUP], [0.0; ROOM]);
     let words = &mut words[..small.count_ones() as usize + 2 * members];
     rng.fill_words(words);
-    dispatch_vectors!(rng.head.cpu(), |isa| attempt_all::<L, _, N, K>(
-        isa,
-        rng,
-        &packed,
-        members,
-        &word_places,
-        words,
-        &mut drawn
-    ));
+    for first in (0..members).step_by(PIECE) {
+        let piece = first..members.min(first + PIECE);
+        dispatch_vectors!(rng.head.cpu(), |isa| attempt_all::<L, _, N, K>(
+            isa,
+            rng,
+            &packed,
+            piece,
+            &word_places,
+            words,
+            &mut drawn
+        ));
+    }
     places(large).zip(must_cast_slice(&drawn)).for_each(|(at, &count)| counts.0[at] = count);
     for at in places(small) {
         small_words.0[at] = words[at + (large & ((1 << at) - 1)).count_ones() as usize];
@@ -62,20 +69,21 @@ fn attempt_all<L: Rejection<f64, N, K, Value = u64>, I: Isa, const N: usize, con
     isa: I,
     rng: &mut DynRng,
     parameters: &[Column<u64>; N],
-    members: usize,
+    members: Range<usize>,
     word_places: &[u8; ROOM],
     words: &mut [u64],
     drawn: &mut [f64; ROOM],
 ) {
     let (isa, lanes) = (Paired(isa), Wide::<f64, I>::LANES);
-    let mut constants = Sliding::<f64, K, ROOM>::blank();
+    let mut constants = Sliding::<f64, K, { PIECE + MOST_LANES }>::blank();
+    let Range { start: first, end } = members;
     constants.derive(
-        members,
+        end - first,
         #[inline(always)]
-        |_, at| L::completed(L::constants::<Wide<f64, I>>(load_all(isa, parameters, at))),
+        |_, at| L::completed(L::constants::<Wide<f64, I>>(load_all(isa, parameters, first + at))),
     );
-    let (mut member, mut rejections) = (0, 0);
-    while member < members {
+    let (mut member, mut rejections) = (first, 0);
+    while member < end {
         let [mut firsts, mut seconds] = [[0; MOST_LANES]; 2];
         for lane in 0..lanes {
             let pair = &words[word_places[member + lane].into()..][..2];
@@ -84,18 +92,20 @@ fn attempt_all<L: Rejection<f64, N, K, Value = u64>, I: Isa, const N: usize, con
         let mut inputs = [Vector::load(isa, &firsts); MOST_WORDS];
         inputs[1] = Vector::load(isa, &seconds);
         let mut accepted = 0;
-        if let Some(candidates) = L::attempt::<Wide<f64, I>>(constants.load(isa, member), inputs) {
+        if let Some(candidates) =
+            L::attempt::<Wide<f64, I>>(constants.load(isa, member - first), inputs)
+        {
             candidates.store(&mut drawn[member..]);
             accepted = lanes.min(nan_lanes(candidates).trailing_zeros() as usize);
         }
         member += accepted;
         rejections = if accepted > 0 { 0 } else { rejections };
-        if accepted == lanes || member >= members {
+        if accepted == lanes || member >= end {
             continue;
         }
         rejections += 1;
         if rejections == MOST_REJECTIONS {
-            drawn[member] = f64::from_bits(L::fallback(&constants.of(member)));
+            drawn[member] = f64::from_bits(L::fallback(&constants.of(member - first)));
             (member, rejections) = (member + 1, 0);
         } else {
             replace_pair(rng, &mut words[word_places[member].into()..]);
