@@ -130,6 +130,30 @@ MEMBERS(float, 4, rotation_f32, (), (), (RNG.rotation<float>()), RNG.fill_rotati
   VECTOR(uint64_t, 4, multinomial_u64, (, sample_trials, sample_probabilities, 4), (, &sample_trials, 0, sample_probabilities, 0, 4))
   MEMBERS(uint64_t, 4, multinomial_u64, (, sample_trials, sample_probabilities, 4), (, &sample_trials, 0, sample_probabilities, 0, 4), (RNG.multinomial(sample_trials, sample_probabilities)), RNG.fill_multinomial(sample_trials, sample_probabilities, OUT), BATCH.multinomial(sample_trials, sample_probabilities, 4, OUT))
 }
+{
+  static const uint64_t sample_draws = 6;
+  static const uint64_t sample_colours[] = {16, 8, 4};
+  VECTOR(uint64_t, 3, multivariate_hypergeometric_u64, (, sample_draws, sample_colours, 3), (, &sample_draws, 0, sample_colours, 0, 3))
+  MEMBERS(uint64_t, 3, multivariate_hypergeometric_u64, (, sample_draws, sample_colours, 3), (, &sample_draws, 0, sample_colours, 0, 3), (RNG.multivariate_hypergeometric(sample_draws, sample_colours)), RNG.fill_multivariate_hypergeometric(sample_draws, sample_colours, OUT), BATCH.multivariate_hypergeometric(sample_draws, sample_colours, 3, OUT))
+}
+{
+  static const uint64_t sample_draws = 6;
+  static const uint64_t sample_colours[] = {16, 0, 8, 4};
+  VECTOR(uint64_t, 4, multivariate_hypergeometric_u64, (, sample_draws, sample_colours, 4), (, &sample_draws, 0, sample_colours, 0, 4))
+  MEMBERS(uint64_t, 4, multivariate_hypergeometric_u64, (, sample_draws, sample_colours, 4), (, &sample_draws, 0, sample_colours, 0, 4), (RNG.multivariate_hypergeometric(sample_draws, sample_colours)), RNG.fill_multivariate_hypergeometric(sample_draws, sample_colours, OUT), BATCH.multivariate_hypergeometric(sample_draws, sample_colours, 4, OUT))
+}
+{
+  static const uint64_t sample_draws = 3000;
+  static const uint64_t sample_colours[] = {1000, 0, 2000, 7000};
+  VECTOR(uint64_t, 4, multivariate_hypergeometric_u64, (, sample_draws, sample_colours, 4), (, &sample_draws, 0, sample_colours, 0, 4))
+  MEMBERS(uint64_t, 4, multivariate_hypergeometric_u64, (, sample_draws, sample_colours, 4), (, &sample_draws, 0, sample_colours, 0, 4), (RNG.multivariate_hypergeometric(sample_draws, sample_colours)), RNG.fill_multivariate_hypergeometric(sample_draws, sample_colours, OUT), BATCH.multivariate_hypergeometric(sample_draws, sample_colours, 4, OUT))
+}
+{
+  static const uint64_t sample_draws = 900;
+  static const uint64_t sample_colours[] = {100, 200, 300, 400};
+  VECTOR(uint64_t, 4, multivariate_hypergeometric_u64, (, sample_draws, sample_colours, 4), (, &sample_draws, 0, sample_colours, 0, 4))
+  MEMBERS(uint64_t, 4, multivariate_hypergeometric_u64, (, sample_draws, sample_colours, 4), (, &sample_draws, 0, sample_colours, 0, 4), (RNG.multivariate_hypergeometric(sample_draws, sample_colours)), RNG.fill_multivariate_hypergeometric(sample_draws, sample_colours, OUT), BATCH.multivariate_hypergeometric(sample_draws, sample_colours, 4, OUT))
+}
 // END GENERATED
 #undef VECTOR
 #undef MEMBERS

@@ -175,7 +175,7 @@ enum lanerng_error
   LANERNG_ERROR_BAD_SUCCESSES = 58,
   // The probability of a success is not above 0 and at most 1.
   LANERNG_ERROR_BAD_SUCCESS_PROBABILITY = 59,
-  // The good and the bad items are more than 2^64 - 1 together.
+  // The items of all kinds are more than 2^64 - 1 together.
   LANERNG_ERROR_POPULATION_TOO_LARGE = 60,
   // The dimension is 0.
   LANERNG_ERROR_BAD_DIMENSION = 61,
@@ -203,6 +203,14 @@ enum lanerng_error
   LANERNG_ERROR_TABLE_OF_ANOTHER_PROCESS = 72,
   // `gsl_rng_fread` has read what another type of generator wrote.
   LANERNG_ERROR_FOREIGN_GSL_STATE = 73,
+  // The noncentrality is negative or not finite.
+  LANERNG_ERROR_BAD_NONCENTRALITY = 74,
+  // The `p` of a logarithmic series is not from 0 to below 1.
+  LANERNG_ERROR_BAD_SERIES_PROBABILITY = 75,
+  // A Zipf exponent is not positive, or is at most 1 without a last value.
+  LANERNG_ERROR_BAD_EXPONENT = 76,
+  // The last value of a Zipf distribution is above 9.2e18.
+  LANERNG_ERROR_BAD_LAST_VALUE = 77,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -1266,6 +1274,75 @@ lanerng_status lanerng_prepare_fisher_f_f64(double numerator,
                                             double denominator,
                                             struct lanerng_prepared_f64 *out);
 
+// Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`. It is
+// a chi-squared with `freedom + 2 N` degrees of freedom, where N is Poisson with the mean `noncentrality / 2`.
+// NaN on error.
+//
+// In NumPy: `noncentral_chisquare(df=freedom, nonc=noncentrality)`. In C++: none. Example:
+// `double x = lanerng_noncentral_chi_squared_f64(rng, 3.0, 2.0);`
+double lanerng_noncentral_chi_squared_f64(struct lanerng_rng *rng,
+                                          double freedom,
+                                          double noncentrality);
+
+// `n` values of `lanerng_noncentral_chi_squared_f64`.
+lanerng_status lanerng_fill_noncentral_chi_squared_f64(struct lanerng_rng *rng,
+                                                       double freedom,
+                                                       double noncentrality,
+                                                       double *out,
+                                                       size_t n);
+
+// Prepares `lanerng_noncentral_chi_squared_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_noncentral_chi_squared_f64(double freedom,
+                                                          double noncentrality,
+                                                          struct lanerng_prepared_f64 *out);
+
+// Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`. It is
+// `(X / m) / (Y / n)`, for a `noncentral-chi-squared` X with this `noncentrality`, and an independent chi-squared
+// Y. NaN on error.
+//
+// In NumPy: `noncentral_f(dfnum=m, dfden=n, nonc=noncentrality)`. In C++: none. Example:
+// `double x = lanerng_noncentral_f_f64(rng, 4.0, 10.0, 2.0);`
+double lanerng_noncentral_f_f64(struct lanerng_rng *rng,
+                                double numerator,
+                                double denominator,
+                                double noncentrality);
+
+// `n` values of `lanerng_noncentral_f_f64`.
+lanerng_status lanerng_fill_noncentral_f_f64(struct lanerng_rng *rng,
+                                             double numerator,
+                                             double denominator,
+                                             double noncentrality,
+                                             double *out,
+                                             size_t n);
+
+// Prepares `lanerng_noncentral_f_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_noncentral_f_f64(double numerator,
+                                                double denominator,
+                                                double noncentrality,
+                                                struct lanerng_prepared_f64 *out);
+
+// The power function on (0, 1], by inversion. The density is `shape x^(shape - 1)`. NaN on error.
+//
+// In NumPy: `power(a=shape)`. In C++: none. Example: `double x = lanerng_power_f64(rng, 5.0);`
+double lanerng_power_f64(struct lanerng_rng *rng, double shape);
+
+// `n` values of `lanerng_power_f64`.
+lanerng_status lanerng_fill_power_f64(struct lanerng_rng *rng, double shape, double *out, size_t n);
+
+// Prepares `lanerng_power_f64` for `lanerng_draw_f64`.
+lanerng_status lanerng_prepare_power_f64(double shape, struct lanerng_prepared_f64 *out);
+
+// The power function on (0, 1], by inversion. The density is `shape x^(shape - 1)`. NaN on error.
+//
+// In NumPy: `power(a=shape)`. In C++: none. Example: `float x = lanerng_power_f32(rng, 5.0);`
+float lanerng_power_f32(struct lanerng_rng *rng, float shape);
+
+// `n` values of `lanerng_power_f32`.
+lanerng_status lanerng_fill_power_f32(struct lanerng_rng *rng, float shape, float *out, size_t n);
+
+// Prepares `lanerng_power_f32` for `lanerng_draw_f32`.
+lanerng_status lanerng_prepare_power_f32(float shape, struct lanerng_prepared_f32 *out);
+
 // An unbiased integer from 0 to `bound - 1`. Each has the probability `1 / bound`. An error goes to the error
 // handler, and then gives `0`.
 //
@@ -1528,6 +1605,46 @@ lanerng_status lanerng_prepare_hypergeometric_u64(uint64_t good,
                                                   uint64_t bad,
                                                   uint64_t draws,
                                                   struct lanerng_prepared_u64 *out);
+
+// The logarithmic series, from 1 up. The probability of k is `-p^k / (k ln(1 - p))`. An error goes to the error
+// handler, and then gives `UINT64_MAX`.
+//
+// In NumPy: `logseries(p)`. In C++: none. Example: `uint64_t x = lanerng_logseries_u64(rng, 0.6);`
+uint64_t lanerng_logseries_u64(struct lanerng_rng *rng,
+                               double p);
+
+// `lanerng_logseries_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint64_t lanerng_checked_logseries_u64(struct lanerng_rng *rng, double p, lanerng_status *refusal);
+
+// `n` values of `lanerng_logseries_u64`.
+lanerng_status lanerng_fill_logseries_u64(struct lanerng_rng *rng, double p, uint64_t *out, size_t n);
+
+// Prepares `lanerng_logseries_u64` for `lanerng_draw_u64`.
+lanerng_status lanerng_prepare_logseries_u64(double p, struct lanerng_prepared_u64 *out);
+
+// Zipf, from 1 to `last`. A `last` of 0 means none. The probability of k is in proportion to `k^-exponent`.
+// Without a last value, the law ends at 9.2e18, as NumPy's does. An error goes to the error handler, and then
+// gives `UINT64_MAX`.
+//
+// In NumPy: `zipf(a=exponent)`, without a last value. In C++: none. Example:
+// `uint64_t x = lanerng_zipf_u64(rng, 1.5, 1000);`
+uint64_t lanerng_zipf_u64(struct lanerng_rng *rng, double exponent, uint64_t last);
+
+// `lanerng_zipf_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+uint64_t lanerng_checked_zipf_u64(struct lanerng_rng *rng,
+                                  double exponent,
+                                  uint64_t last,
+                                  lanerng_status *refusal);
+
+// `n` values of `lanerng_zipf_u64`.
+lanerng_status lanerng_fill_zipf_u64(struct lanerng_rng *rng,
+                                     double exponent,
+                                     uint64_t last,
+                                     uint64_t *out,
+                                     size_t n);
+
+// Prepares `lanerng_zipf_u64` for `lanerng_draw_u64`.
+lanerng_status lanerng_prepare_zipf_u64(double exponent, uint64_t last, struct lanerng_prepared_u64 *out);
 
 // One variate of a prepared distribution. NaN on error.
 double lanerng_draw_f64(struct lanerng_rng *rng, const struct lanerng_prepared_f64 *distribution);
@@ -2251,6 +2368,74 @@ lanerng_status lanerng_each_check_fisher_f_f64(const double *numerator,
                                                size_t n,
                                                size_t *element);
 
+// `n` values of `lanerng_noncentral_chi_squared_f64` in turn, of which number i takes `freedom[i * freedom_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_noncentral_chi_squared_f64(struct lanerng_rng *rng,
+                                                       const double *freedom,
+                                                       size_t freedom_stride,
+                                                       const double *noncentrality,
+                                                       size_t noncentrality_stride,
+                                                       double *out,
+                                                       size_t n);
+
+// Checks as `lanerng_each_noncentral_chi_squared_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_noncentral_chi_squared_f64(const double *freedom,
+                                                             size_t freedom_stride,
+                                                             const double *noncentrality,
+                                                             size_t noncentrality_stride,
+                                                             size_t n,
+                                                             size_t *element);
+
+// `n` values of `lanerng_noncentral_f_f64` in turn, of which number i takes `numerator[i * numerator_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_noncentral_f_f64(struct lanerng_rng *rng,
+                                             const double *numerator,
+                                             size_t numerator_stride,
+                                             const double *denominator,
+                                             size_t denominator_stride,
+                                             const double *noncentrality,
+                                             size_t noncentrality_stride,
+                                             double *out,
+                                             size_t n);
+
+// Checks as `lanerng_each_noncentral_f_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_noncentral_f_f64(const double *numerator,
+                                                   size_t numerator_stride,
+                                                   const double *denominator,
+                                                   size_t denominator_stride,
+                                                   const double *noncentrality,
+                                                   size_t noncentrality_stride,
+                                                   size_t n,
+                                                   size_t *element);
+
+// `n` values of `lanerng_power_f64` in turn, of which number i takes `shape[i * shape_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_power_f64(struct lanerng_rng *rng,
+                                      const double *shape,
+                                      size_t shape_stride,
+                                      double *out,
+                                      size_t n);
+
+// Checks as `lanerng_each_power_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_power_f64(const double *shape,
+                                            size_t shape_stride,
+                                            size_t n,
+                                            size_t *element);
+
+// `n` values of `lanerng_power_f32` in turn, of which number i takes `shape[i * shape_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_power_f32(struct lanerng_rng *rng,
+                                      const float *shape,
+                                      size_t shape_stride,
+                                      float *out,
+                                      size_t n);
+
+// Checks as `lanerng_each_power_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_power_f32(const float *shape,
+                                            size_t shape_stride,
+                                            size_t n,
+                                            size_t *element);
+
 // `n` values of `lanerng_below_u32` in turn, of which number i takes `bound[i * bound_stride]`.
 // A stride of 0 gives a constant. `out` must not overlap a parameter.
 lanerng_status lanerng_each_below_u32(struct lanerng_rng *rng,
@@ -2444,6 +2629,35 @@ lanerng_status lanerng_each_check_hypergeometric_u64(const uint64_t *good,
                                                      size_t draws_stride,
                                                      size_t n,
                                                      size_t *element);
+
+// `n` values of `lanerng_logseries_u64` in turn, of which number i takes `p[i * p_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_logseries_u64(struct lanerng_rng *rng,
+                                          const double *p,
+                                          size_t p_stride,
+                                          uint64_t *out,
+                                          size_t n);
+
+// Checks as `lanerng_each_logseries_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_logseries_u64(const double *p, size_t p_stride, size_t n, size_t *element);
+
+// `n` values of `lanerng_zipf_u64` in turn, of which number i takes `exponent[i * exponent_stride]`.
+// A stride of 0 gives a constant. `out` must not overlap a parameter.
+lanerng_status lanerng_each_zipf_u64(struct lanerng_rng *rng,
+                                     const double *exponent,
+                                     size_t exponent_stride,
+                                     const uint64_t *last,
+                                     size_t last_stride,
+                                     uint64_t *out,
+                                     size_t n);
+
+// Checks as `lanerng_each_zipf_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_each_check_zipf_u64(const double *exponent,
+                                           size_t exponent_stride,
+                                           const uint64_t *last,
+                                           size_t last_stride,
+                                           size_t n,
+                                           size_t *element);
 
 // Builds an alias table of `count` entries from as many weights: finite, none negative and one positive.
 lanerng_status lanerng_alias_build(const double *weights, size_t count, struct lanerng_alias_entry *table);
@@ -2671,6 +2885,26 @@ lanerng_status lanerng_fill_multinomial_u64(struct lanerng_rng *rng,
                                             size_t dimension,
                                             uint64_t *out,
                                             size_t n);
+
+// A multivariate hypergeometric vector: how many items of each colour are among `draws` that are drawn without
+// replacement. It has `dimension` components. Its probability is the product of `C(colours[i], x[i])`, over
+// `C(sum of colours, draws)`.
+//
+// In NumPy: `multivariate_hypergeometric(colors=colours, nsample=draws)`. In C++: none. Example:
+// `uint64_t x[3]; lanerng_multivariate_hypergeometric_u64(rng, 6, colours, 3, x);`
+lanerng_status lanerng_multivariate_hypergeometric_u64(struct lanerng_rng *rng,
+                                                       uint64_t draws,
+                                                       const uint64_t *colours,
+                                                       size_t dimension,
+                                                       uint64_t *out);
+
+// `n` vectors of `lanerng_multivariate_hypergeometric_u64`, one after the other.
+lanerng_status lanerng_fill_multivariate_hypergeometric_u64(struct lanerng_rng *rng,
+                                                            uint64_t draws,
+                                                            const uint64_t *colours,
+                                                            size_t dimension,
+                                                            uint64_t *out,
+                                                            size_t n);
 
 // The key of a seed: its low half, its high half, and 0.
 lanerng_key lanerng_key_new(uint64_t seed);
@@ -3631,6 +3865,100 @@ lanerng_status lanerng_keyed_check_fisher_f_f64(const struct lanerng_batch *batc
                                                 size_t denominator_stride,
                                                 size_t *element);
 
+// `width` values of `lanerng_noncentral_chi_squared_f64` for each id.
+lanerng_status lanerng_keyed_noncentral_chi_squared_f64(const struct lanerng_batch *batch,
+                                                        const double *freedom,
+                                                        size_t freedom_stride,
+                                                        const double *noncentrality,
+                                                        size_t noncentrality_stride,
+                                                        double *out);
+
+// `lanerng_keyed_noncentral_chi_squared_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_noncentral_chi_squared_f64(const struct lanerng_batch *batch,
+                                                                 size_t threads,
+                                                                 const double *freedom,
+                                                                 size_t freedom_stride,
+                                                                 const double *noncentrality,
+                                                                 size_t noncentrality_stride,
+                                                                 double *out);
+
+// Checks as `lanerng_keyed_noncentral_chi_squared_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_noncentral_chi_squared_f64(const struct lanerng_batch *batch,
+                                                              const double *freedom,
+                                                              size_t freedom_stride,
+                                                              const double *noncentrality,
+                                                              size_t noncentrality_stride,
+                                                              size_t *element);
+
+// `width` values of `lanerng_noncentral_f_f64` for each id.
+lanerng_status lanerng_keyed_noncentral_f_f64(const struct lanerng_batch *batch,
+                                              const double *numerator,
+                                              size_t numerator_stride,
+                                              const double *denominator,
+                                              size_t denominator_stride,
+                                              const double *noncentrality,
+                                              size_t noncentrality_stride,
+                                              double *out);
+
+// `lanerng_keyed_noncentral_f_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_noncentral_f_f64(const struct lanerng_batch *batch,
+                                                       size_t threads,
+                                                       const double *numerator,
+                                                       size_t numerator_stride,
+                                                       const double *denominator,
+                                                       size_t denominator_stride,
+                                                       const double *noncentrality,
+                                                       size_t noncentrality_stride,
+                                                       double *out);
+
+// Checks as `lanerng_keyed_noncentral_f_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_noncentral_f_f64(const struct lanerng_batch *batch,
+                                                    const double *numerator,
+                                                    size_t numerator_stride,
+                                                    const double *denominator,
+                                                    size_t denominator_stride,
+                                                    const double *noncentrality,
+                                                    size_t noncentrality_stride,
+                                                    size_t *element);
+
+// `width` values of `lanerng_power_f64` for each id.
+lanerng_status lanerng_keyed_power_f64(const struct lanerng_batch *batch,
+                                       const double *shape,
+                                       size_t shape_stride,
+                                       double *out);
+
+// `lanerng_keyed_power_f64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_power_f64(const struct lanerng_batch *batch,
+                                                size_t threads,
+                                                const double *shape,
+                                                size_t shape_stride,
+                                                double *out);
+
+// Checks as `lanerng_keyed_power_f64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_power_f64(const struct lanerng_batch *batch,
+                                             const double *shape,
+                                             size_t shape_stride,
+                                             size_t *element);
+
+// `width` values of `lanerng_power_f32` for each id.
+lanerng_status lanerng_keyed_power_f32(const struct lanerng_batch *batch,
+                                       const float *shape,
+                                       size_t shape_stride,
+                                       float *out);
+
+// `lanerng_keyed_power_f32` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_power_f32(const struct lanerng_batch *batch,
+                                                size_t threads,
+                                                const float *shape,
+                                                size_t shape_stride,
+                                                float *out);
+
+// Checks as `lanerng_keyed_power_f32` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_power_f32(const struct lanerng_batch *batch,
+                                             const float *shape,
+                                             size_t shape_stride,
+                                             size_t *element);
+
 // `width` values of `lanerng_below_u32` for each id.
 lanerng_status lanerng_keyed_below_u32(const struct lanerng_batch *batch,
                                        const uint32_t *bound,
@@ -3907,6 +4235,50 @@ lanerng_status lanerng_keyed_check_hypergeometric_u64(const struct lanerng_batch
                                                       size_t draws_stride,
                                                       size_t *element);
 
+// `width` values of `lanerng_logseries_u64` for each id.
+lanerng_status lanerng_keyed_logseries_u64(const struct lanerng_batch *batch,
+                                           const double *p,
+                                           size_t p_stride,
+                                           uint64_t *out);
+
+// `lanerng_keyed_logseries_u64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_logseries_u64(const struct lanerng_batch *batch,
+                                                    size_t threads,
+                                                    const double *p,
+                                                    size_t p_stride,
+                                                    uint64_t *out);
+
+// Checks as `lanerng_keyed_logseries_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_logseries_u64(const struct lanerng_batch *batch,
+                                                 const double *p,
+                                                 size_t p_stride,
+                                                 size_t *element);
+
+// `width` values of `lanerng_zipf_u64` for each id.
+lanerng_status lanerng_keyed_zipf_u64(const struct lanerng_batch *batch,
+                                      const double *exponent,
+                                      size_t exponent_stride,
+                                      const uint64_t *last,
+                                      size_t last_stride,
+                                      uint64_t *out);
+
+// `lanerng_keyed_zipf_u64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_zipf_u64(const struct lanerng_batch *batch,
+                                               size_t threads,
+                                               const double *exponent,
+                                               size_t exponent_stride,
+                                               const uint64_t *last,
+                                               size_t last_stride,
+                                               uint64_t *out);
+
+// Checks as `lanerng_keyed_zipf_u64` does. For a bad parameter, `element` gets its first index.
+lanerng_status lanerng_keyed_check_zipf_u64(const struct lanerng_batch *batch,
+                                            const double *exponent,
+                                            size_t exponent_stride,
+                                            const uint64_t *last,
+                                            size_t last_stride,
+                                            size_t *element);
+
 // `width` vectors of `lanerng_sphere_f64` for each id.
 lanerng_status lanerng_keyed_sphere_f64(const struct lanerng_batch *batch, size_t dimension, double *out);
 
@@ -4041,6 +4413,36 @@ lanerng_status lanerng_keyed_check_multinomial_u64(const struct lanerng_batch *b
                                                    size_t probabilities_stride,
                                                    size_t dimension,
                                                    size_t *element);
+
+// `width` vectors of `lanerng_multivariate_hypergeometric_u64` for each id.
+// Id number i takes `draws[i * draws_stride]`, and the colours at `colours + i * colours_stride`. A stride of 0
+// shares one among all.
+lanerng_status lanerng_keyed_multivariate_hypergeometric_u64(const struct lanerng_batch *batch,
+                                                             const uint64_t *draws,
+                                                             size_t draws_stride,
+                                                             const uint64_t *colours,
+                                                             size_t colours_stride,
+                                                             size_t dimension,
+                                                             uint64_t *out);
+
+// `lanerng_keyed_multivariate_hypergeometric_u64` from up to `threads` threads.
+lanerng_status lanerng_keyed_parallel_multivariate_hypergeometric_u64(const struct lanerng_batch *batch,
+                                                                      size_t threads,
+                                                                      const uint64_t *draws,
+                                                                      size_t draws_stride,
+                                                                      const uint64_t *colours,
+                                                                      size_t colours_stride,
+                                                                      size_t dimension,
+                                                                      uint64_t *out);
+
+// Checks the parameters as `lanerng_keyed_multivariate_hypergeometric_u64` does. For a bad one, `element` gets its first index.
+lanerng_status lanerng_keyed_check_multivariate_hypergeometric_u64(const struct lanerng_batch *batch,
+                                                                   const uint64_t *draws,
+                                                                   size_t draws_stride,
+                                                                   const uint64_t *colours,
+                                                                   size_t colours_stride,
+                                                                   size_t dimension,
+                                                                   size_t *element);
 
 // `size` different indices of the `count` weights, in the order of drawing: each in turn has a probability in proportion
 // to its weight, among those that are left.

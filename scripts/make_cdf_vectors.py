@@ -65,6 +65,18 @@ def piecewise(name: str, edges: list[float], weights: list[float], is_linear: bo
     return from_functions(name, points, lambda x: mass_below(x) / mass_below(edges[-1]))
 
 
+def zipf(exponent: float, last: int) -> Row:
+    """By Hurwitz's zeta function, because SciPy's sums are too slow for a far last value."""
+
+    def sum_to(k: int) -> Any:
+        return mp.harmonic(k) if exponent == 1 else mp.zeta(exponent) - mp.zeta(exponent, k + 1)
+
+    end = last or 92 * 10**17
+    edges = {*range(1, 9), end - 1} | {int(end ** (step / 24)) for step in range(24)} | {end * step // 10 for step in range(10)}
+    cdf = {k: float(sum_to(k) / sum_to(end)) for k in edges if 0 < k < end}
+    return f"zipf:{exponent},{last}", mp.nan, mp.nan, {k: level for k, level in cdf.items() if 1e-6 < level < 1 - 1e-6}
+
+
 def continuous_rows() -> Iterator[Row]:
     # On both sides of each change of method: at 30 standard deviations, and at a width of 1/1024.
     inf = float("inf")
@@ -90,6 +102,20 @@ def continuous_rows() -> Iterator[Row]:
         yield from_scipy(f"inverse-gaussian:{mean},{shape}", stats.invgauss(mean / shape, scale=shape), moments=shape > 0.1)
     for m, n in (4, 10), (1, 1), (1.999, 2), (0.05, 0.08), (2000, 2100), (3, 1e9):
         yield from_scipy(f"fisher-f:{m},{n}", stats.f(m, n), moments=n > 20)
+    # On both sides of one and of three degrees of freedom.
+    pairs: list[tuple[float, float]] = [(k, 2) for k in (0.02, 0.5, 1, 1.001, 2.999, 3, 3000)]
+    pairs += [(0.3, size) for size in (1e-4, 60, 1e7)]
+    for freedom, noncentrality in pairs:
+        yield from_scipy(f"noncentral-chi-squared:{freedom},{noncentrality}", stats.ncx2(freedom, noncentrality), freedom > 0.4)
+    yield from_scipy("noncentral-chi-squared:4,1e8", stats.ncx2(4, 1e8))
+    for freedom in 0.7, 4:
+        yield from_scipy(f"noncentral-chi-squared:{freedom},0", stats.chi2(freedom))
+    for m, n, noncentrality in (4, 10, 2), (1, 1, 1), (0.2, 0.3, 1.5), (1.5, 30, 400), (2000, 2100, 50), (0.5, 1e6, 3):
+        yield from_scipy(f"noncentral-f:{m},{n},{noncentrality}", stats.ncf(m, n, noncentrality), moments=n > 20)
+    yield from_scipy("noncentral-f:4,10,0", stats.f(4, 10), moments=False)
+    for shape in 0.005, 0.7, 5, 1e6:
+        yield from_scipy(f"power:{shape}", stats.powerlaw(shape), moments=0.1 < shape < 10)
+    yield from_scipy("power-f32:5", stats.powerlaw(5))
     yield piecewise("piecewise-constant:-2,3,0,0,0.5,1,10", [-2, 0, 0.5, 10], [3, 0, 1], is_linear=False)
     yield piecewise("piecewise-linear:-2,0,0,4,0.5,4,10,1", [-2, 0, 0.5, 10], [0, 4, 4, 1], is_linear=True)
 
@@ -113,6 +139,18 @@ def count_rows() -> Iterator[Row]:
     yield from_scipy(f"hypergeometric:{3 * 2**61},{2**61},1000", stats.binom(1000, 0.75))
     for good in 2**33, 2**36:
         yield from_scipy(f"hypergeometric:{good},{2**63 - good},{2**33}", stats.poisson(good / 2**30))
+    for p in 1e-4, 0.6, 0.999:
+        yield from_scipy(f"logseries:{p}", stats.logser(p), moments=0.1 < p < 0.9)
+    # The sum from k + 1 on is this integral, to within 1e-9.
+    ln_p, edges = mp.log1p(-(2.0**-50)), [10**power for power in range(4, 16)]
+    tails = {k: mp.e1(-ln_p * (k + 0.5)) / (50 * mp.log(2)) for k in edges}
+    yield f"logseries:{1 - 2.0**-50}", mp.nan, mp.nan, {k: float(1 - tail) for k, tail in tails.items()}
+    for exponent in 2.5, 4, 13:
+        yield from_scipy(f"zipf:{exponent}", stats.zipf(exponent), moments=False)
+    for exponent, last in (0.01, 7), (0.99, 1000), (1, 1000), (3, 2):
+        yield from_scipy(f"zipf:{exponent},{last}", stats.zipfian(exponent, last))
+    for exponent, last in (1.0000001, 0), (1.01, 0), (1.2, 0), (1, 10**12), (0.3, 2**32 + 2**31), (1e-9, 92 * 10**17):
+        yield zipf(exponent, last)
 
 
 def component_rows() -> Iterator[Row]:
@@ -135,6 +173,13 @@ def component_rows() -> Iterator[Row]:
         for component, p in (0, 0.1), (2, 0.6):
             yield from_scipy(f"multinomial:{trials},1,0,6,3#{component}", stats.binom(trials, p))
     yield from_scipy(f"multinomial:{2**63},1e-18,1#0", stats.poisson(2**63 * 1e-18))
+    # Both sides of a mean of 128, and most of the population.
+    colours = [100, 0, 500, 300, 100]
+    for draws in 3, 256, 257, 990:
+        for component in 0, 3, 4:
+            name = f"multivariate-hypergeometric:{draws},{','.join(map(str, colours))}#{component}"
+            yield from_scipy(name, stats.hypergeom(1000, colours[component], draws))
+    yield from_scipy(f"multivariate-hypergeometric:100,{2**61},{2**62},{2**61}#2", stats.binom(100, 0.25))
 
 
 def rows() -> Iterator[Row]:

@@ -32,6 +32,7 @@ pub use crate::sampling::pool::Pool;
 // BEGIN GENERATED from distributions/vectors.toml by `make generate`.
 pub use crate::distributions::multivariate::dirichlet::Dirichlet;
 pub use crate::distributions::multivariate::multinomial::Multinomial;
+pub use crate::distributions::multivariate::multivariate_hypergeometric::MultivariateHypergeometric;
 pub use crate::distributions::multivariate::multivariate_normal::MultivariateNormal;
 pub use crate::distributions::multivariate::spherical::Spherical;
 // END GENERATED

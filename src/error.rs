@@ -126,7 +126,7 @@ pub enum Error {
     BadSuccesses = 58,
     /// The probability of a success is not above 0 and at most 1.
     BadSuccessProbability = 59,
-    /// The good and the bad items are more than 2^64 - 1 together.
+    /// The items of all kinds are more than 2^64 - 1 together.
     PopulationTooLarge = 60,
     /// The dimension is 0.
     BadDimension = 61,
@@ -154,6 +154,14 @@ pub enum Error {
     TableOfAnotherProcess = 72,
     /// `gsl_rng_fread` has read what another type of generator wrote.
     ForeignGslState = 73,
+    /// The noncentrality is negative or not finite.
+    BadNoncentrality = 74,
+    /// The `p` of a logarithmic series is not from 0 to below 1.
+    BadSeriesProbability = 75,
+    /// A Zipf exponent is not positive, or is at most 1 without a last value.
+    BadExponent = 76,
+    /// The last value of a Zipf distribution is above 9.2e18.
+    BadLastValue = 77,
 }
 
 impl Error {
@@ -233,6 +241,10 @@ impl Error {
         Self::DoesNotFit,
         Self::TableOfAnotherProcess,
         Self::ForeignGslState,
+        Self::BadNoncentrality,
+        Self::BadSeriesProbability,
+        Self::BadExponent,
+        Self::BadLastValue,
     ];
 
     /// The message, with a NUL at the end for C.
@@ -307,7 +319,7 @@ impl Error {
             Self::BadPositiveMean => c"the mean must be positive and finite",
             Self::BadSuccesses => c"the number of successes r must be positive and finite",
             Self::BadSuccessProbability => c"the probability p must be above 0 and at most 1",
-            Self::PopulationTooLarge => c"the population, good + bad, must be below 2^64",
+            Self::PopulationTooLarge => c"the whole population must be below 2^64",
             Self::BadDimension => c"the dimension must be at least 1",
             Self::MismatchedLengths => c"the length of an array does not suit the dimension, or another array",
             Self::BadMatrix => c"every entry of a covariance or a factor must be finite",
@@ -321,6 +333,10 @@ impl Error {
             Self::DoesNotFit => c"an argument or a variate does not fit its integer type",
             Self::TableOfAnotherProcess => c"the distribution's table is in another process: prepare it again",
             Self::ForeignGslState => c"gsl_rng_fread has read a state that this lanerng type did not write",
+            Self::BadNoncentrality => c"the noncentrality must be finite and not negative",
+            Self::BadSeriesProbability => c"p must be at least 0 and below 1",
+            Self::BadExponent => c"the exponent must be above 1, or with a last value above 0",
+            Self::BadLastValue => c"the last value must be at most 9.2e18",
             Self::NoEquivalentTable => {
                 c"no table continues alike: the generator is antithetic, leapfrogs, or stands inside a word"
             }

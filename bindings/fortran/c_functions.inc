@@ -560,6 +560,54 @@
       real(c_double), value :: numerator, denominator
       type(c_ptr), value :: rng, out
     end function
+    real(c_double) function c_noncentral_chi_squared_f64(rng, freedom, noncentrality) bind(c, &
+        name="lanerng_noncentral_chi_squared_f64")
+      import
+      real(c_double), value :: freedom, noncentrality
+      type(c_ptr), value :: rng
+    end function
+    integer(c_int) function c_fill_noncentral_chi_squared_f64(rng, freedom, noncentrality, out, n) bind(c, &
+        name="lanerng_fill_noncentral_chi_squared_f64")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: freedom, noncentrality
+      type(c_ptr), value :: rng, out
+    end function
+    real(c_double) function c_noncentral_f_f64(rng, numerator, denominator, noncentrality) bind(c, &
+        name="lanerng_noncentral_f_f64")
+      import
+      real(c_double), value :: numerator, denominator, noncentrality
+      type(c_ptr), value :: rng
+    end function
+    integer(c_int) function c_fill_noncentral_f_f64(rng, numerator, denominator, noncentrality, out, n) bind(c, &
+        name="lanerng_fill_noncentral_f_f64")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: numerator, denominator, noncentrality
+      type(c_ptr), value :: rng, out
+    end function
+    real(c_double) function c_power_f64(rng, shape) bind(c, name="lanerng_power_f64")
+      import
+      real(c_double), value :: shape
+      type(c_ptr), value :: rng
+    end function
+    integer(c_int) function c_fill_power_f64(rng, shape, out, n) bind(c, name="lanerng_fill_power_f64")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: shape
+      type(c_ptr), value :: rng, out
+    end function
+    real(c_float) function c_power_f32(rng, shape) bind(c, name="lanerng_power_f32")
+      import
+      real(c_float), value :: shape
+      type(c_ptr), value :: rng
+    end function
+    integer(c_int) function c_fill_power_f32(rng, shape, out, n) bind(c, name="lanerng_fill_power_f32")
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: shape
+      type(c_ptr), value :: rng, out
+    end function
     integer(c_int32_t) function c_checked_below_u32(rng, bound, refusal) bind(c, name="lanerng_checked_below_u32")
       import
       integer(c_int), intent(inout) :: refusal
@@ -687,6 +735,33 @@
       import
       integer(c_int64_t), value :: good, bad, draws
       integer(c_size_t), value :: n
+      type(c_ptr), value :: rng, out
+    end function
+    integer(c_int64_t) function c_checked_logseries_u64(rng, p, refusal) bind(c, name="lanerng_checked_logseries_u64")
+      import
+      integer(c_int), intent(inout) :: refusal
+      real(c_double), value :: p
+      type(c_ptr), value :: rng
+    end function
+    integer(c_int) function c_fill_logseries_u64(rng, p, out, n) bind(c, name="lanerng_fill_logseries_u64")
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: p
+      type(c_ptr), value :: rng, out
+    end function
+    integer(c_int64_t) function c_checked_zipf_u64(rng, exponent, last, refusal) bind(c, &
+        name="lanerng_checked_zipf_u64")
+      import
+      integer(c_int), intent(inout) :: refusal
+      integer(c_int64_t), value :: last
+      real(c_double), value :: exponent
+      type(c_ptr), value :: rng
+    end function
+    integer(c_int) function c_fill_zipf_u64(rng, exponent, last, out, n) bind(c, name="lanerng_fill_zipf_u64")
+      import
+      integer(c_int64_t), value :: last
+      integer(c_size_t), value :: n
+      real(c_double), value :: exponent
       type(c_ptr), value :: rng, out
     end function
     integer(c_int) function c_each_uniform_f64(rng, low, low_stride, high, high_stride, out, n) bind(c, &
@@ -904,6 +979,28 @@
       integer(c_size_t), value :: numerator_stride, denominator_stride, n
       type(c_ptr), value :: rng, numerator, denominator, out
     end function
+    integer(c_int) function c_each_noncentral_chi_squared_f64(rng, freedom, freedom_stride, noncentrality, &
+        noncentrality_stride, out, n) bind(c, name="lanerng_each_noncentral_chi_squared_f64")
+      import
+      integer(c_size_t), value :: freedom_stride, noncentrality_stride, n
+      type(c_ptr), value :: rng, freedom, noncentrality, out
+    end function
+    integer(c_int) function c_each_noncentral_f_f64(rng, numerator, numerator_stride, denominator, &
+        denominator_stride, noncentrality, noncentrality_stride, out, n) bind(c, name="lanerng_each_noncentral_f_f64")
+      import
+      integer(c_size_t), value :: numerator_stride, denominator_stride, noncentrality_stride, n
+      type(c_ptr), value :: rng, numerator, denominator, noncentrality, out
+    end function
+    integer(c_int) function c_each_power_f64(rng, shape, shape_stride, out, n) bind(c, name="lanerng_each_power_f64")
+      import
+      integer(c_size_t), value :: shape_stride, n
+      type(c_ptr), value :: rng, shape, out
+    end function
+    integer(c_int) function c_each_power_f32(rng, shape, shape_stride, out, n) bind(c, name="lanerng_each_power_f32")
+      import
+      integer(c_size_t), value :: shape_stride, n
+      type(c_ptr), value :: rng, shape, out
+    end function
     integer(c_int) function c_each_below_u32(rng, bound, bound_stride, out, n) bind(c, name="lanerng_each_below_u32")
       import
       integer(c_size_t), value :: bound_stride, n
@@ -958,6 +1055,17 @@
       import
       integer(c_size_t), value :: good_stride, bad_stride, draws_stride, n
       type(c_ptr), value :: rng, good, bad, draws, out
+    end function
+    integer(c_int) function c_each_logseries_u64(rng, p, p_stride, out, n) bind(c, name="lanerng_each_logseries_u64")
+      import
+      integer(c_size_t), value :: p_stride, n
+      type(c_ptr), value :: rng, p, out
+    end function
+    integer(c_int) function c_each_zipf_u64(rng, exponent, exponent_stride, last, last_stride, out, n) bind(c, &
+        name="lanerng_each_zipf_u64")
+      import
+      integer(c_size_t), value :: exponent_stride, last_stride, n
+      type(c_ptr), value :: rng, exponent, last, out
     end function
     integer(c_int) function c_alias_build(weights, count, table) bind(c, name="lanerng_alias_build")
       import
@@ -1045,6 +1153,14 @@
       integer(c_int64_t), value :: trials
       integer(c_size_t), value :: dimension, n
       real(c_double), intent(in) :: probabilities(*)
+      type(c_ptr), value :: rng, out
+    end function
+    integer(c_int) function c_fill_multivariate_hypergeometric_u64(rng, draws, colours, dimension, out, n) bind(c, &
+        name="lanerng_fill_multivariate_hypergeometric_u64")
+      import
+      integer(c_int64_t), intent(in) :: colours(*)
+      integer(c_int64_t), value :: draws
+      integer(c_size_t), value :: dimension, n
       type(c_ptr), value :: rng, out
     end function
     integer(c_int64_t) function c_pair_id(a, b) bind(c, name="lanerng_pair_id")
@@ -1637,6 +1753,68 @@
       type(c_batch), intent(in) :: batch
       type(c_ptr), value :: numerator, denominator
     end function
+    integer(c_int) function c_keyed_parallel_noncentral_chi_squared_f64(batch, threads, freedom, freedom_stride, &
+        noncentrality, noncentrality_stride, out) bind(c, name="lanerng_keyed_parallel_noncentral_chi_squared_f64")
+      import
+      integer(c_size_t), value :: threads, freedom_stride, noncentrality_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: freedom, noncentrality, out
+    end function
+    integer(c_int) function c_keyed_check_noncentral_chi_squared_f64(batch, freedom, freedom_stride, noncentrality, &
+        noncentrality_stride, element) bind(c, name="lanerng_keyed_check_noncentral_chi_squared_f64")
+      import
+      integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: freedom_stride, noncentrality_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: freedom, noncentrality
+    end function
+    integer(c_int) function c_keyed_parallel_noncentral_f_f64(batch, threads, numerator, numerator_stride, &
+        denominator, denominator_stride, noncentrality, noncentrality_stride, out) bind(c, &
+        name="lanerng_keyed_parallel_noncentral_f_f64")
+      import
+      integer(c_size_t), value :: threads, numerator_stride, denominator_stride, noncentrality_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: numerator, denominator, noncentrality, out
+    end function
+    integer(c_int) function c_keyed_check_noncentral_f_f64(batch, numerator, numerator_stride, denominator, &
+        denominator_stride, noncentrality, noncentrality_stride, element) bind(c, &
+        name="lanerng_keyed_check_noncentral_f_f64")
+      import
+      integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: numerator_stride, denominator_stride, noncentrality_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: numerator, denominator, noncentrality
+    end function
+    integer(c_int) function c_keyed_parallel_power_f64(batch, threads, shape, shape_stride, out) bind(c, &
+        name="lanerng_keyed_parallel_power_f64")
+      import
+      integer(c_size_t), value :: threads, shape_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape, out
+    end function
+    integer(c_int) function c_keyed_check_power_f64(batch, shape, shape_stride, element) bind(c, &
+        name="lanerng_keyed_check_power_f64")
+      import
+      integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: shape_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape
+    end function
+    integer(c_int) function c_keyed_parallel_power_f32(batch, threads, shape, shape_stride, out) bind(c, &
+        name="lanerng_keyed_parallel_power_f32")
+      import
+      integer(c_size_t), value :: threads, shape_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape, out
+    end function
+    integer(c_int) function c_keyed_check_power_f32(batch, shape, shape_stride, element) bind(c, &
+        name="lanerng_keyed_check_power_f32")
+      import
+      integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: shape_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: shape
+    end function
     integer(c_int) function c_keyed_parallel_below_u32(batch, threads, bound, bound_stride, out) bind(c, &
         name="lanerng_keyed_parallel_below_u32")
       import
@@ -1787,6 +1965,36 @@
       type(c_batch), intent(in) :: batch
       type(c_ptr), value :: good, bad, draws
     end function
+    integer(c_int) function c_keyed_parallel_logseries_u64(batch, threads, p, p_stride, out) bind(c, &
+        name="lanerng_keyed_parallel_logseries_u64")
+      import
+      integer(c_size_t), value :: threads, p_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: p, out
+    end function
+    integer(c_int) function c_keyed_check_logseries_u64(batch, p, p_stride, element) bind(c, &
+        name="lanerng_keyed_check_logseries_u64")
+      import
+      integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: p_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: p
+    end function
+    integer(c_int) function c_keyed_parallel_zipf_u64(batch, threads, exponent, exponent_stride, last, last_stride, &
+        out) bind(c, name="lanerng_keyed_parallel_zipf_u64")
+      import
+      integer(c_size_t), value :: threads, exponent_stride, last_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: exponent, last, out
+    end function
+    integer(c_int) function c_keyed_check_zipf_u64(batch, exponent, exponent_stride, last, last_stride, &
+        element) bind(c, name="lanerng_keyed_check_zipf_u64")
+      import
+      integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: exponent_stride, last_stride
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: exponent, last
+    end function
     integer(c_int) function c_keyed_parallel_sphere_f64(batch, threads, dimension, out) bind(c, &
         name="lanerng_keyed_parallel_sphere_f64")
       import
@@ -1875,6 +2083,21 @@
       integer(c_size_t), value :: trials_stride, probabilities_stride, dimension
       type(c_batch), intent(in) :: batch
       type(c_ptr), value :: trials, probabilities
+    end function
+    integer(c_int) function c_keyed_parallel_multivariate_hypergeometric_u64(batch, threads, draws, draws_stride, &
+        colours, colours_stride, dimension, out) bind(c, name="lanerng_keyed_parallel_multivariate_hypergeometric_u64")
+      import
+      integer(c_size_t), value :: threads, draws_stride, colours_stride, dimension
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: draws, colours, out
+    end function
+    integer(c_int) function c_keyed_check_multivariate_hypergeometric_u64(batch, draws, draws_stride, colours, &
+        colours_stride, dimension, element) bind(c, name="lanerng_keyed_check_multivariate_hypergeometric_u64")
+      import
+      integer(c_size_t), intent(inout) :: element(*)
+      integer(c_size_t), value :: draws_stride, colours_stride, dimension
+      type(c_batch), intent(in) :: batch
+      type(c_ptr), value :: draws, colours
     end function
     integer(c_int) function c_fill_weighted_sample(rng, weights, count, size, out, n) bind(c, &
         name="lanerng_fill_weighted_sample")

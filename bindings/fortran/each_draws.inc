@@ -526,6 +526,64 @@
     call finish(status, "each_fisher_f", stat, element(1))
   end subroutine
 
+  subroutine each_noncentral_chi_squared_f64(rng, x, freedom, noncentrality, stat)
+    include "each_declarations.inc"
+    real(c_double), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: freedom(..), noncentrality(..)
+    integer(c_size_t) :: strides(2)
+    call describe_elements(batch, status, element, x, [size(freedom, kind=c_size_t), size(noncentrality, &
+        kind=c_size_t)], strides)
+    if (status == 0) then
+      status = c_each_noncentral_chi_squared_f64(handle(rng), c_loc(freedom), strides(1), c_loc(noncentrality), &
+          strides(2), c_loc(x), batch%count)
+      if (status /= 0) call ignore(c_keyed_check_noncentral_chi_squared_f64(batch, c_loc(freedom), strides(1), &
+          c_loc(noncentrality), strides(2), element))
+    end if
+    call finish(status, "each_noncentral_chi_squared", stat, element(1))
+  end subroutine
+
+  subroutine each_noncentral_f_f64(rng, x, numerator, denominator, noncentrality, stat)
+    include "each_declarations.inc"
+    real(c_double), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: numerator(..), denominator(..), noncentrality(..)
+    integer(c_size_t) :: strides(3)
+    call describe_elements(batch, status, element, x, [size(numerator, kind=c_size_t), size(denominator, &
+        kind=c_size_t), size(noncentrality, kind=c_size_t)], strides)
+    if (status == 0) then
+      status = c_each_noncentral_f_f64(handle(rng), c_loc(numerator), strides(1), c_loc(denominator), strides(2), &
+          c_loc(noncentrality), strides(3), c_loc(x), batch%count)
+      if (status /= 0) call ignore(c_keyed_check_noncentral_f_f64(batch, c_loc(numerator), strides(1), &
+          c_loc(denominator), strides(2), c_loc(noncentrality), strides(3), element))
+    end if
+    call finish(status, "each_noncentral_f", stat, element(1))
+  end subroutine
+
+  subroutine each_power_f64(rng, x, shape, stat)
+    include "each_declarations.inc"
+    real(c_double), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: shape(..)
+    integer(c_size_t) :: strides(1)
+    call describe_elements(batch, status, element, x, [size(shape, kind=c_size_t)], strides)
+    if (status == 0) then
+      status = c_each_power_f64(handle(rng), c_loc(shape), strides(1), c_loc(x), batch%count)
+      if (status /= 0) call ignore(c_keyed_check_power_f64(batch, c_loc(shape), strides(1), element))
+    end if
+    call finish(status, "each_power", stat, element(1))
+  end subroutine
+
+  subroutine each_power_f32(rng, x, shape, stat)
+    include "each_declarations.inc"
+    real(c_float), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in), contiguous, target :: shape(..)
+    integer(c_size_t) :: strides(1)
+    call describe_elements(batch, status, element, x, [size(shape, kind=c_size_t)], strides)
+    if (status == 0) then
+      status = c_each_power_f32(handle(rng), c_loc(shape), strides(1), c_loc(x), batch%count)
+      if (status /= 0) call ignore(c_keyed_check_power_f32(batch, c_loc(shape), strides(1), element))
+    end if
+    call finish(status, "each_power", stat, element(1))
+  end subroutine
+
   subroutine each_below_i32(rng, x, bound, stat)
     include "each_declarations.inc"
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -824,4 +882,107 @@
           c_loc(wide_bad), strides(2), c_loc(wide_draws), strides(3), element))
     end if
     call finish(status, "each_hypergeometric", stat, element(1))
+  end subroutine
+
+  subroutine each_logseries_i64(rng, x, p, stat)
+    include "each_declarations.inc"
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: p(..)
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int64_t), pointer, contiguous :: flat(:)
+    integer(c_size_t) :: strides(1)
+    type(lanerng_generator) :: before
+    call describe_elements(batch, status, element, x, [size(p, kind=c_size_t)], strides)
+    if (status == 0) then
+      call copy_generator(rng, before)
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_each_logseries_u64(handle(rng), c_loc(p), strides(1), c_loc(drawn), batch%count)
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int64_t)
+      if (status == does_not_fit) call undo(rng, before)
+      if (status /= 0) call ignore(c_keyed_check_logseries_u64(batch, c_loc(p), strides(1), element))
+    end if
+    call finish(status, "each_logseries", stat, element(1))
+  end subroutine
+
+  subroutine each_logseries_i32(rng, x, p, stat)
+    include "each_declarations.inc"
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: p(..)
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int32_t), pointer, contiguous :: flat(:)
+    integer(c_size_t) :: strides(1)
+    type(lanerng_generator) :: before
+    call describe_elements(batch, status, element, x, [size(p, kind=c_size_t)], strides)
+    if (status == 0) then
+      call copy_generator(rng, before)
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_each_logseries_u64(handle(rng), c_loc(p), strides(1), c_loc(drawn), batch%count)
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int32_t)
+      if (status == does_not_fit) call undo(rng, before)
+      if (status /= 0) call ignore(c_keyed_check_logseries_u64(batch, c_loc(p), strides(1), element))
+    end if
+    call finish(status, "each_logseries", stat, element(1))
+  end subroutine
+
+  subroutine each_zipf_i64(rng, x, exponent, last, stat)
+    include "each_declarations.inc"
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: exponent(..)
+    integer(c_int64_t), intent(in), contiguous, target :: last(..)
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int64_t), pointer, contiguous :: flat(:)
+    integer(c_size_t) :: strides(2)
+    type(lanerng_generator) :: before
+    call describe_elements(batch, status, element, x, [size(exponent, kind=c_size_t), size(last, kind=c_size_t)], &
+        strides)
+    call check_counts_i64(c_loc(last), size(last, kind=c_size_t), status)
+    if (status == 0) then
+      call copy_generator(rng, before)
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_each_zipf_u64(handle(rng), c_loc(exponent), strides(1), c_loc(last), strides(2), &
+          c_loc(drawn), batch%count)
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int64_t)
+      if (status == does_not_fit) call undo(rng, before)
+      if (status /= 0) call ignore(c_keyed_check_zipf_u64(batch, c_loc(exponent), strides(1), c_loc(last), &
+          strides(2), element))
+    end if
+    call finish(status, "each_zipf", stat, element(1))
+  end subroutine
+
+  subroutine each_zipf_i32(rng, x, exponent, last, stat)
+    include "each_declarations.inc"
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: exponent(..)
+    integer(c_int32_t), intent(in), contiguous, target :: last(..)
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int32_t), pointer, contiguous :: flat(:)
+    integer(c_int64_t), allocatable, target :: wide_last(:)
+    integer(c_size_t) :: strides(2)
+    type(lanerng_generator) :: before
+    call describe_elements(batch, status, element, x, [size(exponent, kind=c_size_t), size(last, kind=c_size_t)], &
+        strides)
+    call widen_counts(c_loc(last), size(last, kind=c_size_t), wide_last, status)
+    if (status == 0) then
+      call copy_generator(rng, before)
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_each_zipf_u64(handle(rng), c_loc(exponent), strides(1), c_loc(wide_last), &
+          strides(2), c_loc(drawn), batch%count)
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int32_t)
+      if (status == does_not_fit) call undo(rng, before)
+      if (status /= 0) call ignore(c_keyed_check_zipf_u64(batch, c_loc(exponent), strides(1), c_loc(wide_last), &
+          strides(2), element))
+    end if
+    call finish(status, "each_zipf", stat, element(1))
   end subroutine

@@ -71,6 +71,15 @@
     ! Fisher's F, with m degrees of freedom in the `numerator` and n in the `denominator`.
     procedure, private :: fisher_f_f64
     generic :: fisher_f => fisher_f_f64
+    ! Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`.
+    procedure, private :: noncentral_chi_squared_f64
+    generic :: noncentral_chi_squared => noncentral_chi_squared_f64
+    ! Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`.
+    procedure, private :: noncentral_f_f64
+    generic :: noncentral_f => noncentral_f_f64
+    ! The power function on (0, 1], by inversion.
+    procedure, private :: power_f64, power_f32
+    generic :: power => power_f64, power_f32
     ! An unbiased integer from 0 to `bound - 1`.
     procedure, private :: below_i32, below_i64
     generic :: below => below_i32, below_i64
@@ -95,6 +104,12 @@
     ! The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
     procedure, private :: hypergeometric_i64, hypergeometric_i32
     generic :: hypergeometric => hypergeometric_i64, hypergeometric_i32
+    ! The logarithmic series, from 1 up.
+    procedure, private :: logseries_i64, logseries_i32
+    generic :: logseries => logseries_i64, logseries_i32
+    ! Zipf, from 1 to `last`. A `last` of 0 means none.
+    procedure, private :: zipf_i64, zipf_i32
+    generic :: zipf => zipf_i64, zipf_i32
     ! An index, from 1, by the table's weights.
     procedure, private :: weighted_i64, weighted_i32
     generic :: weighted => weighted_i64, weighted_i32
@@ -119,6 +134,10 @@
     ! A multinomial vector: how many of the trials end in each category.
     procedure, private :: multinomial_i64, multinomial_i32
     generic :: multinomial => multinomial_i64, multinomial_i32
+    ! A multivariate hypergeometric vector: how many items of each colour are among `draws` that are drawn without
+    ! replacement.
+    procedure, private :: multivariate_hypergeometric_i64, multivariate_hypergeometric_i32
+    generic :: multivariate_hypergeometric => multivariate_hypergeometric_i64, multivariate_hypergeometric_i32
     ! Different indices, from 1, each drawn in turn by its weight.
     procedure, private :: weighted_sample_i64, weighted_sample_i32
     generic :: weighted_sample => weighted_sample_i64, weighted_sample_i32
@@ -185,6 +204,15 @@
     ! Fisher's F, with m degrees of freedom in the `numerator` and n in the `denominator`.
     procedure, private :: each_fisher_f_f64
     generic :: each_fisher_f => each_fisher_f_f64
+    ! Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`.
+    procedure, private :: each_noncentral_chi_squared_f64
+    generic :: each_noncentral_chi_squared => each_noncentral_chi_squared_f64
+    ! Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`.
+    procedure, private :: each_noncentral_f_f64
+    generic :: each_noncentral_f => each_noncentral_f_f64
+    ! The power function on (0, 1], by inversion.
+    procedure, private :: each_power_f64, each_power_f32
+    generic :: each_power => each_power_f64, each_power_f32
     ! An unbiased integer from 0 to `bound - 1`.
     procedure, private :: each_below_i32, each_below_i64
     generic :: each_below => each_below_i32, each_below_i64
@@ -209,3 +237,9 @@
     ! The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
     procedure, private :: each_hypergeometric_i64, each_hypergeometric_i32
     generic :: each_hypergeometric => each_hypergeometric_i64, each_hypergeometric_i32
+    ! The logarithmic series, from 1 up.
+    procedure, private :: each_logseries_i64, each_logseries_i32
+    generic :: each_logseries => each_logseries_i64, each_logseries_i32
+    ! Zipf, from 1 to `last`. A `last` of 0 means none.
+    procedure, private :: each_zipf_i64, each_zipf_i32
+    generic :: each_zipf => each_zipf_i64, each_zipf_i32

@@ -875,6 +875,89 @@
     call finish(status, "fisher_f", stat)
   end subroutine
 
+  subroutine noncentral_chi_squared_f64(rng, x, freedom, noncentrality, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    real(c_double), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in) :: freedom, noncentrality
+    integer, intent(out), optional :: stat
+    real(c_double), pointer :: scalar
+    real(c_double) :: single
+    integer :: status
+    status = 0
+    if (status == 0 .and. rank(x) == 0) then
+      single = c_noncentral_chi_squared_f64(handle(rng), freedom, noncentrality)
+      if (is_nan(single)) status = c_fill_noncentral_chi_squared_f64(handle(rng), freedom, noncentrality, c_null_ptr, &
+          0_c_size_t)
+      call c_f_pointer(c_loc(x), scalar)
+      if (status == 0) scalar = single
+    else if (status == 0) then
+      status = c_fill_noncentral_chi_squared_f64(handle(rng), freedom, noncentrality, c_loc(x), size(x, kind=c_size_t))
+    end if
+    call finish(status, "noncentral_chi_squared", stat)
+  end subroutine
+
+  subroutine noncentral_f_f64(rng, x, numerator, denominator, noncentrality, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    real(c_double), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in) :: numerator, denominator, noncentrality
+    integer, intent(out), optional :: stat
+    real(c_double), pointer :: scalar
+    real(c_double) :: single
+    integer :: status
+    status = 0
+    if (status == 0 .and. rank(x) == 0) then
+      single = c_noncentral_f_f64(handle(rng), numerator, denominator, noncentrality)
+      if (is_nan(single)) status = c_fill_noncentral_f_f64(handle(rng), numerator, denominator, noncentrality, &
+          c_null_ptr, 0_c_size_t)
+      call c_f_pointer(c_loc(x), scalar)
+      if (status == 0) scalar = single
+    else if (status == 0) then
+      status = c_fill_noncentral_f_f64(handle(rng), numerator, denominator, noncentrality, c_loc(x), size(x, &
+          kind=c_size_t))
+    end if
+    call finish(status, "noncentral_f", stat)
+  end subroutine
+
+  subroutine power_f64(rng, x, shape, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    real(c_double), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in) :: shape
+    integer, intent(out), optional :: stat
+    real(c_double), pointer :: scalar
+    real(c_double) :: single
+    integer :: status
+    status = 0
+    if (status == 0 .and. rank(x) == 0) then
+      single = c_power_f64(handle(rng), shape)
+      if (is_nan(single)) status = c_fill_power_f64(handle(rng), shape, c_null_ptr, 0_c_size_t)
+      call c_f_pointer(c_loc(x), scalar)
+      if (status == 0) scalar = single
+    else if (status == 0) then
+      status = c_fill_power_f64(handle(rng), shape, c_loc(x), size(x, kind=c_size_t))
+    end if
+    call finish(status, "power", stat)
+  end subroutine
+
+  subroutine power_f32(rng, x, shape, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    real(c_float), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: shape
+    integer, intent(out), optional :: stat
+    real(c_float), pointer :: scalar
+    real(c_float) :: single
+    integer :: status
+    status = 0
+    if (status == 0 .and. rank(x) == 0) then
+      single = c_power_f32(handle(rng), shape)
+      if (is_nan(single)) status = c_fill_power_f32(handle(rng), shape, c_null_ptr, 0_c_size_t)
+      call c_f_pointer(c_loc(x), scalar)
+      if (status == 0) scalar = single
+    else if (status == 0) then
+      status = c_fill_power_f32(handle(rng), shape, c_loc(x), size(x, kind=c_size_t))
+    end if
+    call finish(status, "power", stat)
+  end subroutine
+
   subroutine below_i32(rng, x, bound, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1267,6 +1350,139 @@
     call finish(status, "hypergeometric", stat)
   end subroutine
 
+  subroutine logseries_i64(rng, x, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in) :: p
+    integer, intent(out), optional :: stat
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int64_t), pointer, contiguous :: flat(:)
+    integer(c_int64_t), pointer :: scalar
+    integer(c_int64_t) :: single
+    type(lanerng_generator) :: before
+    logical :: may_overflow
+    integer :: status
+    may_overflow = 7 - binade(1 - p) > digits(scalar)
+    status = 0
+    if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
+      single = c_checked_logseries_u64(handle(rng), p, status)
+      call c_f_pointer(c_loc(x), scalar)
+      if (status == 0) scalar = int(single, c_int64_t)
+    else if (status == 0 .and. .not. may_overflow) then
+      status = c_fill_logseries_u64(handle(rng), p, c_loc(x), size(x, kind=c_size_t))
+    else if (status == 0) then
+      if (may_overflow) call copy_generator(rng, before)
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_fill_logseries_u64(handle(rng), p, c_loc(drawn), size(x, kind=c_size_t))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int64_t)
+      if (may_overflow .and. status == does_not_fit) call undo(rng, before)
+    end if
+    call finish(status, "logseries", stat)
+  end subroutine
+
+  subroutine logseries_i32(rng, x, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in) :: p
+    integer, intent(out), optional :: stat
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int32_t), pointer, contiguous :: flat(:)
+    integer(c_int32_t), pointer :: scalar
+    integer(c_int64_t) :: single
+    type(lanerng_generator) :: before
+    logical :: may_overflow
+    integer :: status
+    may_overflow = 7 - binade(1 - p) > digits(scalar)
+    status = 0
+    if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
+      single = c_checked_logseries_u64(handle(rng), p, status)
+      call c_f_pointer(c_loc(x), scalar)
+      if (status == 0) scalar = int(single, c_int32_t)
+    else if (status == 0) then
+      if (may_overflow) call copy_generator(rng, before)
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_fill_logseries_u64(handle(rng), p, c_loc(drawn), size(x, kind=c_size_t))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int32_t)
+      if (may_overflow .and. status == does_not_fit) call undo(rng, before)
+    end if
+    call finish(status, "logseries", stat)
+  end subroutine
+
+  subroutine zipf_i64(rng, x, exponent, last, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in) :: exponent
+    integer(c_int64_t), intent(in) :: last
+    integer, intent(out), optional :: stat
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int64_t), pointer, contiguous :: flat(:)
+    integer(c_int64_t), pointer :: scalar
+    integer(c_int64_t) :: single
+    type(lanerng_generator) :: before
+    logical :: may_overflow
+    integer :: status
+    may_overflow = 63 > digits(scalar)
+    status = 0
+    if (last < 0) status = lanerng_negative
+    if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
+      single = c_checked_zipf_u64(handle(rng), exponent, last, status)
+      call c_f_pointer(c_loc(x), scalar)
+      if (status == 0) scalar = int(single, c_int64_t)
+    else if (status == 0 .and. .not. may_overflow) then
+      status = c_fill_zipf_u64(handle(rng), exponent, last, c_loc(x), size(x, kind=c_size_t))
+    else if (status == 0) then
+      if (may_overflow) call copy_generator(rng, before)
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_fill_zipf_u64(handle(rng), exponent, last, c_loc(drawn), size(x, kind=c_size_t))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int64_t)
+      if (may_overflow .and. status == does_not_fit) call undo(rng, before)
+    end if
+    call finish(status, "zipf", stat)
+  end subroutine
+
+  subroutine zipf_i32(rng, x, exponent, last, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in) :: exponent
+    integer(c_int32_t), intent(in) :: last
+    integer, intent(out), optional :: stat
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int32_t), pointer, contiguous :: flat(:)
+    integer(c_int32_t), pointer :: scalar
+    integer(c_int64_t) :: single
+    type(lanerng_generator) :: before
+    logical :: may_overflow
+    integer :: status
+    may_overflow = 63 > digits(scalar)
+    status = 0
+    if (last < 0) status = lanerng_negative
+    if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
+      single = c_checked_zipf_u64(handle(rng), exponent, int(last, c_int64_t), status)
+      call c_f_pointer(c_loc(x), scalar)
+      if (status == 0) scalar = int(single, c_int32_t)
+    else if (status == 0) then
+      if (may_overflow) call copy_generator(rng, before)
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_fill_zipf_u64(handle(rng), exponent, int(last, c_int64_t), c_loc(drawn), size(x, &
+          kind=c_size_t))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int32_t)
+      if (may_overflow .and. status == does_not_fit) call undo(rng, before)
+    end if
+    call finish(status, "zipf", stat)
+  end subroutine
+
   subroutine weighted_i64(rng, x, table, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int64_t), intent(inout), contiguous, target :: x(..)
@@ -1495,6 +1711,48 @@
       if (status == 0) flat = int(drawn, c_int32_t)
     end if
     call finish(status, "multinomial", stat)
+  end subroutine
+
+  subroutine multivariate_hypergeometric_i64(rng, x, draws, colours, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int64_t), intent(in) :: draws, colours(:)
+    integer, intent(out), optional :: stat
+    integer(c_size_t) :: components
+    integer :: status
+    components = components_in(x)
+    status = 0
+    if (draws < 0) status = lanerng_negative
+    if (any(colours < 0)) status = lanerng_negative
+    if (components_in(colours) /= components) status = mismatched_lengths
+    if (status == 0) status = c_fill_multivariate_hypergeometric_u64(handle(rng), draws, colours, components, &
+        c_loc(x), size(x, kind=c_size_t) / max(components, 1_c_size_t))
+    call finish(status, "multivariate_hypergeometric", stat)
+  end subroutine
+
+  subroutine multivariate_hypergeometric_i32(rng, x, draws, colours, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: draws, colours(:)
+    integer, intent(out), optional :: stat
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int32_t), pointer, contiguous :: flat(:)
+    integer(c_size_t) :: components
+    integer :: status
+    components = components_in(x)
+    status = 0
+    if (draws < 0) status = lanerng_negative
+    if (any(colours < 0)) status = lanerng_negative
+    if (components_in(colours) /= components) status = mismatched_lengths
+    if (status == 0) then
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_fill_multivariate_hypergeometric_u64(handle(rng), int(draws, c_int64_t), &
+          int(colours, c_int64_t), components, c_loc(drawn), size(x, kind=c_size_t) / max(components, 1_c_size_t))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) flat = int(drawn, c_int32_t)
+    end if
+    call finish(status, "multivariate_hypergeometric", stat)
   end subroutine
 
   subroutine weighted_sample_i64(rng, x, weights, stat)

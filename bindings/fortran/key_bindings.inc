@@ -71,6 +71,15 @@
     ! Fisher's F, with m degrees of freedom in the `numerator` and n in the `denominator`.
     procedure, private :: keyed_fisher_f_f64
     generic :: fisher_f => keyed_fisher_f_f64
+    ! Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`.
+    procedure, private :: keyed_noncentral_chi_squared_f64
+    generic :: noncentral_chi_squared => keyed_noncentral_chi_squared_f64
+    ! Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`.
+    procedure, private :: keyed_noncentral_f_f64
+    generic :: noncentral_f => keyed_noncentral_f_f64
+    ! The power function on (0, 1], by inversion.
+    procedure, private :: keyed_power_f64, keyed_power_f32
+    generic :: power => keyed_power_f64, keyed_power_f32
     ! An unbiased integer from 0 to `bound - 1`.
     procedure, private :: keyed_below_i32, keyed_below_i64
     generic :: below => keyed_below_i32, keyed_below_i64
@@ -95,6 +104,12 @@
     ! The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
     procedure, private :: keyed_hypergeometric_i64, keyed_hypergeometric_i32
     generic :: hypergeometric => keyed_hypergeometric_i64, keyed_hypergeometric_i32
+    ! The logarithmic series, from 1 up.
+    procedure, private :: keyed_logseries_i64, keyed_logseries_i32
+    generic :: logseries => keyed_logseries_i64, keyed_logseries_i32
+    ! Zipf, from 1 to `last`. A `last` of 0 means none.
+    procedure, private :: keyed_zipf_i64, keyed_zipf_i32
+    generic :: zipf => keyed_zipf_i64, keyed_zipf_i32
     ! An index, from 1, by the table's weights.
     procedure, private :: keyed_weighted_i64, keyed_weighted_i32
     generic :: weighted => keyed_weighted_i64, keyed_weighted_i32
@@ -119,6 +134,11 @@
     ! A multinomial vector: how many of the trials end in each category.
     procedure, private :: keyed_multinomial_i64, keyed_multinomial_i32
     generic :: multinomial => keyed_multinomial_i64, keyed_multinomial_i32
+    ! A multivariate hypergeometric vector: how many items of each colour are among `draws` that are drawn without
+    ! replacement.
+    procedure, private :: keyed_multivariate_hypergeometric_i64, keyed_multivariate_hypergeometric_i32
+    generic :: multivariate_hypergeometric => keyed_multivariate_hypergeometric_i64, &
+        keyed_multivariate_hypergeometric_i32
     ! Different indices, from 1, each drawn in turn by its weight.
     procedure, private :: keyed_weighted_sample_i64, keyed_weighted_sample_i32
     generic :: weighted_sample => keyed_weighted_sample_i64, keyed_weighted_sample_i32

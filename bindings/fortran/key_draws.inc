@@ -613,6 +613,68 @@
     call finish(status, "fisher_f", stat, element(1))
   end subroutine
 
+  subroutine keyed_noncentral_chi_squared_f64(key, x, freedom, noncentrality, ids, threads, stat)
+    include "key_declarations.inc"
+    real(c_double), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: freedom(..), noncentrality(..)
+    integer(c_size_t) :: strides(2), element(1)
+    element = -1
+    call describe(batch, status, key, ids, x, 0, [size(freedom, kind=c_size_t), size(noncentrality, kind=c_size_t)], &
+        strides)
+    if (status == 0) then
+      status = c_keyed_parallel_noncentral_chi_squared_f64(batch, thread_count(threads), c_loc(freedom), strides(1), &
+          c_loc(noncentrality), strides(2), c_loc(x))
+      if (status /= 0) call ignore(c_keyed_check_noncentral_chi_squared_f64(batch, c_loc(freedom), strides(1), &
+          c_loc(noncentrality), strides(2), element))
+    end if
+    call finish(status, "noncentral_chi_squared", stat, element(1))
+  end subroutine
+
+  subroutine keyed_noncentral_f_f64(key, x, numerator, denominator, noncentrality, ids, threads, stat)
+    include "key_declarations.inc"
+    real(c_double), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: numerator(..), denominator(..), noncentrality(..)
+    integer(c_size_t) :: strides(3), element(1)
+    element = -1
+    call describe(batch, status, key, ids, x, 0, [size(numerator, kind=c_size_t), size(denominator, kind=c_size_t), &
+        size(noncentrality, kind=c_size_t)], strides)
+    if (status == 0) then
+      status = c_keyed_parallel_noncentral_f_f64(batch, thread_count(threads), c_loc(numerator), strides(1), &
+          c_loc(denominator), strides(2), c_loc(noncentrality), strides(3), c_loc(x))
+      if (status /= 0) call ignore(c_keyed_check_noncentral_f_f64(batch, c_loc(numerator), strides(1), &
+          c_loc(denominator), strides(2), c_loc(noncentrality), strides(3), element))
+    end if
+    call finish(status, "noncentral_f", stat, element(1))
+  end subroutine
+
+  subroutine keyed_power_f64(key, x, shape, ids, threads, stat)
+    include "key_declarations.inc"
+    real(c_double), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: shape(..)
+    integer(c_size_t) :: strides(1), element(1)
+    element = -1
+    call describe(batch, status, key, ids, x, 0, [size(shape, kind=c_size_t)], strides)
+    if (status == 0) then
+      status = c_keyed_parallel_power_f64(batch, thread_count(threads), c_loc(shape), strides(1), c_loc(x))
+      if (status /= 0) call ignore(c_keyed_check_power_f64(batch, c_loc(shape), strides(1), element))
+    end if
+    call finish(status, "power", stat, element(1))
+  end subroutine
+
+  subroutine keyed_power_f32(key, x, shape, ids, threads, stat)
+    include "key_declarations.inc"
+    real(c_float), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in), contiguous, target :: shape(..)
+    integer(c_size_t) :: strides(1), element(1)
+    element = -1
+    call describe(batch, status, key, ids, x, 0, [size(shape, kind=c_size_t)], strides)
+    if (status == 0) then
+      status = c_keyed_parallel_power_f32(batch, thread_count(threads), c_loc(shape), strides(1), c_loc(x))
+      if (status /= 0) call ignore(c_keyed_check_power_f32(batch, c_loc(shape), strides(1), element))
+    end if
+    call finish(status, "power", stat, element(1))
+  end subroutine
+
   subroutine keyed_below_i32(key, x, bound, ids, threads, stat)
     include "key_declarations.inc"
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -918,6 +980,101 @@
     call finish(status, "hypergeometric", stat, element(1))
   end subroutine
 
+  subroutine keyed_logseries_i64(key, x, p, ids, threads, stat)
+    include "key_declarations.inc"
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: p(..)
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int64_t), pointer, contiguous :: flat(:)
+    integer(c_size_t) :: strides(1), element(1)
+    element = -1
+    call describe(batch, status, key, ids, x, 0, [size(p, kind=c_size_t)], strides)
+    if (status == 0) then
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_keyed_parallel_logseries_u64(batch, thread_count(threads), c_loc(p), strides(1), &
+          c_loc(drawn))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int64_t)
+      if (status /= 0) call ignore(c_keyed_check_logseries_u64(batch, c_loc(p), strides(1), element))
+    end if
+    call finish(status, "logseries", stat, element(1))
+  end subroutine
+
+  subroutine keyed_logseries_i32(key, x, p, ids, threads, stat)
+    include "key_declarations.inc"
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: p(..)
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int32_t), pointer, contiguous :: flat(:)
+    integer(c_size_t) :: strides(1), element(1)
+    element = -1
+    call describe(batch, status, key, ids, x, 0, [size(p, kind=c_size_t)], strides)
+    if (status == 0) then
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_keyed_parallel_logseries_u64(batch, thread_count(threads), c_loc(p), strides(1), &
+          c_loc(drawn))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int32_t)
+      if (status /= 0) call ignore(c_keyed_check_logseries_u64(batch, c_loc(p), strides(1), element))
+    end if
+    call finish(status, "logseries", stat, element(1))
+  end subroutine
+
+  subroutine keyed_zipf_i64(key, x, exponent, last, ids, threads, stat)
+    include "key_declarations.inc"
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: exponent(..)
+    integer(c_int64_t), intent(in), contiguous, target :: last(..)
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int64_t), pointer, contiguous :: flat(:)
+    integer(c_size_t) :: strides(2), element(1)
+    element = -1
+    call describe(batch, status, key, ids, x, 0, [size(exponent, kind=c_size_t), size(last, kind=c_size_t)], strides)
+    call check_counts_i64(c_loc(last), size(last, kind=c_size_t), status)
+    if (status == 0) then
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_keyed_parallel_zipf_u64(batch, thread_count(threads), c_loc(exponent), strides(1), &
+          c_loc(last), strides(2), c_loc(drawn))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int64_t)
+      if (status /= 0) call ignore(c_keyed_check_zipf_u64(batch, c_loc(exponent), strides(1), c_loc(last), &
+          strides(2), element))
+    end if
+    call finish(status, "zipf", stat, element(1))
+  end subroutine
+
+  subroutine keyed_zipf_i32(key, x, exponent, last, ids, threads, stat)
+    include "key_declarations.inc"
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in), contiguous, target :: exponent(..)
+    integer(c_int32_t), intent(in), contiguous, target :: last(..)
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int32_t), pointer, contiguous :: flat(:)
+    integer(c_int64_t), allocatable, target :: wide_last(:)
+    integer(c_size_t) :: strides(2), element(1)
+    element = -1
+    call describe(batch, status, key, ids, x, 0, [size(exponent, kind=c_size_t), size(last, kind=c_size_t)], strides)
+    call widen_counts(c_loc(last), size(last, kind=c_size_t), wide_last, status)
+    if (status == 0) then
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_keyed_parallel_zipf_u64(batch, thread_count(threads), c_loc(exponent), strides(1), &
+          c_loc(wide_last), strides(2), c_loc(drawn))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) status = status_of_counts(drawn, digits(flat))
+      if (status == 0) flat = int(drawn, c_int32_t)
+      if (status /= 0) call ignore(c_keyed_check_zipf_u64(batch, c_loc(exponent), strides(1), c_loc(wide_last), &
+          strides(2), element))
+    end if
+    call finish(status, "zipf", stat, element(1))
+  end subroutine
+
   subroutine keyed_weighted_i64(key, x, table, ids, threads, stat)
     include "key_declarations.inc"
     integer(c_int64_t), intent(inout), contiguous, target :: x(..)
@@ -1114,6 +1271,54 @@
           c_loc(probabilities), strides(2) * components_in(probabilities), components, element))
     end if
     call finish(status, "multinomial", stat, element(1))
+  end subroutine
+
+  subroutine keyed_multivariate_hypergeometric_i64(key, x, draws, colours, ids, threads, stat)
+    include "key_declarations.inc"
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int64_t), intent(in), contiguous, target :: draws(..), colours(..)
+    integer(c_size_t) :: components, strides(2), element(1)
+    components = components_in(x)
+    element = -1
+    call describe(batch, status, key, ids, x, 1, [size(draws, kind=c_size_t), vectors_in(colours)], strides)
+    call check_counts_i64(c_loc(draws), size(draws, kind=c_size_t), status)
+    call check_counts_i64(c_loc(colours), size(colours, kind=c_size_t), status)
+    if (components_in(colours) /= components) status = mismatched_lengths
+    if (status == 0) then
+      status = c_keyed_parallel_multivariate_hypergeometric_u64(batch, thread_count(threads), c_loc(draws), &
+          strides(1), c_loc(colours), strides(2) * components_in(colours), components, c_loc(x))
+      if (status /= 0) call ignore(c_keyed_check_multivariate_hypergeometric_u64(batch, c_loc(draws), strides(1), &
+          c_loc(colours), strides(2) * components_in(colours), components, element))
+    end if
+    call finish(status, "multivariate_hypergeometric", stat, element(1))
+  end subroutine
+
+  subroutine keyed_multivariate_hypergeometric_i32(key, x, draws, colours, ids, threads, stat)
+    include "key_declarations.inc"
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in), contiguous, target :: draws(..), colours(..)
+    integer(c_int64_t), allocatable, target :: drawn(:)
+    integer(c_int32_t), pointer, contiguous :: flat(:)
+    integer(c_int64_t), allocatable, target :: wide_draws(:), wide_colours(:)
+    integer(c_size_t) :: components, strides(2), element(1)
+    components = components_in(x)
+    element = -1
+    call describe(batch, status, key, ids, x, 1, [size(draws, kind=c_size_t), vectors_in(colours)], strides)
+    call widen_counts(c_loc(draws), size(draws, kind=c_size_t), wide_draws, status)
+    call widen_counts(c_loc(colours), size(colours, kind=c_size_t), wide_colours, status)
+    if (components_in(colours) /= components) status = mismatched_lengths
+    if (status == 0) then
+      allocate (drawn(size(x, kind=c_size_t)), stat=status)
+      if (status /= 0) status = out_of_memory
+      if (status == 0) status = c_keyed_parallel_multivariate_hypergeometric_u64(batch, thread_count(threads), &
+          c_loc(wide_draws), strides(1), c_loc(wide_colours), strides(2) * components_in(colours), components, &
+          c_loc(drawn))
+      call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])
+      if (status == 0) flat = int(drawn, c_int32_t)
+      if (status /= 0) call ignore(c_keyed_check_multivariate_hypergeometric_u64(batch, c_loc(wide_draws), &
+          strides(1), c_loc(wide_colours), strides(2) * components_in(colours), components, element))
+    end if
+    call finish(status, "multivariate_hypergeometric", stat, element(1))
   end subroutine
 
   subroutine keyed_weighted_sample_i64(key, x, weights, ids, threads, stat)

@@ -1134,6 +1134,148 @@ class fisher_f_distribution : public detail::distribution<detail::fisher_f_param
   RealType(max)() const noexcept { return (std::numeric_limits<RealType>::max)(); }
 };
 
+template <class RealType = double>
+class noncentral_chi_squared_distribution;
+
+namespace detail {
+inline lanerng_status prepare_noncentral_chi_squared(lanerng_prepared_f64 *out, double freedom, double noncentrality) { return lanerng_prepare_noncentral_chi_squared_f64(freedom, noncentrality, out); }
+
+template <class RealType>
+class noncentral_chi_squared_parameters : public parameter_defaults {
+ public:
+  using distribution_type = noncentral_chi_squared_distribution<RealType>;
+  using result_type = RealType;
+  using drawn_type = double;
+
+  noncentral_chi_squared_parameters() : noncentral_chi_squared_parameters(RealType(1)) {}
+  explicit noncentral_chi_squared_parameters(RealType n, RealType lambda = 1) : n_(n), lambda_(lambda) {}
+  RealType n() const noexcept { return n_; }
+  RealType lambda() const noexcept { return lambda_; }
+  friend bool operator==(const noncentral_chi_squared_parameters &left, const noncentral_chi_squared_parameters &right) { return left.n_ == right.n_ && left.lambda_ == right.lambda_; }
+  friend bool operator!=(const noncentral_chi_squared_parameters &left, const noncentral_chi_squared_parameters &right) { return !(left == right); }
+
+  lanerng_status prepare(prepared_for<drawn_type> *out) const { return prepare_noncentral_chi_squared(out, static_cast<drawn_type>(n_), static_cast<drawn_type>(lambda_)); }
+  template <class Engine>
+  drawn_type draw(Engine &rng) const { return rng.noncentral_chi_squared(static_cast<drawn_type>(n_), static_cast<drawn_type>(lambda_)); }
+  template <class Self, class Visitor>
+  static void visit(Self &self, Visitor &visitor) { visitor(self.n_); visitor(self.lambda_); }
+
+ private:
+  RealType n_;
+  RealType lambda_;
+};
+}  // namespace detail
+
+// Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`.
+template <class RealType>
+class noncentral_chi_squared_distribution : public detail::distribution<detail::noncentral_chi_squared_parameters<RealType>> {
+  using base = detail::distribution<detail::noncentral_chi_squared_parameters<RealType>>;
+
+ public:
+  noncentral_chi_squared_distribution() : noncentral_chi_squared_distribution(RealType(1)) {}
+  explicit noncentral_chi_squared_distribution(RealType n, RealType lambda = 1) : base(detail::noncentral_chi_squared_parameters<RealType>(n, lambda)) {}
+  explicit noncentral_chi_squared_distribution(const detail::noncentral_chi_squared_parameters<RealType> &parameters) : base(parameters) {}
+  RealType n() const noexcept { return this->param().n(); }
+  RealType lambda() const noexcept { return this->param().lambda(); }
+  RealType(min)() const noexcept { return 0; }
+  RealType(max)() const noexcept { return (std::numeric_limits<RealType>::max)(); }
+};
+
+template <class RealType = double>
+class noncentral_f_distribution;
+
+namespace detail {
+inline lanerng_status prepare_noncentral_f(lanerng_prepared_f64 *out, double numerator, double denominator, double noncentrality) { return lanerng_prepare_noncentral_f_f64(numerator, denominator, noncentrality, out); }
+
+template <class RealType>
+class noncentral_f_parameters : public parameter_defaults {
+ public:
+  using distribution_type = noncentral_f_distribution<RealType>;
+  using result_type = RealType;
+  using drawn_type = double;
+
+  noncentral_f_parameters() : noncentral_f_parameters(RealType(1)) {}
+  explicit noncentral_f_parameters(RealType m, RealType n = 1, RealType lambda = 1) : m_(m), n_(n), lambda_(lambda) {}
+  RealType m() const noexcept { return m_; }
+  RealType n() const noexcept { return n_; }
+  RealType lambda() const noexcept { return lambda_; }
+  friend bool operator==(const noncentral_f_parameters &left, const noncentral_f_parameters &right) { return left.m_ == right.m_ && left.n_ == right.n_ && left.lambda_ == right.lambda_; }
+  friend bool operator!=(const noncentral_f_parameters &left, const noncentral_f_parameters &right) { return !(left == right); }
+
+  lanerng_status prepare(prepared_for<drawn_type> *out) const { return prepare_noncentral_f(out, static_cast<drawn_type>(m_), static_cast<drawn_type>(n_), static_cast<drawn_type>(lambda_)); }
+  template <class Engine>
+  drawn_type draw(Engine &rng) const { return rng.noncentral_f(static_cast<drawn_type>(m_), static_cast<drawn_type>(n_), static_cast<drawn_type>(lambda_)); }
+  template <class Self, class Visitor>
+  static void visit(Self &self, Visitor &visitor) { visitor(self.m_); visitor(self.n_); visitor(self.lambda_); }
+
+ private:
+  RealType m_;
+  RealType n_;
+  RealType lambda_;
+};
+}  // namespace detail
+
+// Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`.
+template <class RealType>
+class noncentral_f_distribution : public detail::distribution<detail::noncentral_f_parameters<RealType>> {
+  using base = detail::distribution<detail::noncentral_f_parameters<RealType>>;
+
+ public:
+  noncentral_f_distribution() : noncentral_f_distribution(RealType(1)) {}
+  explicit noncentral_f_distribution(RealType m, RealType n = 1, RealType lambda = 1) : base(detail::noncentral_f_parameters<RealType>(m, n, lambda)) {}
+  explicit noncentral_f_distribution(const detail::noncentral_f_parameters<RealType> &parameters) : base(parameters) {}
+  RealType m() const noexcept { return this->param().m(); }
+  RealType n() const noexcept { return this->param().n(); }
+  RealType lambda() const noexcept { return this->param().lambda(); }
+  RealType(min)() const noexcept { return 0; }
+  RealType(max)() const noexcept { return (std::numeric_limits<RealType>::max)(); }
+};
+
+template <class RealType = double>
+class power_distribution;
+
+namespace detail {
+inline lanerng_status prepare_power(lanerng_prepared_f64 *out, double shape) { return lanerng_prepare_power_f64(shape, out); }
+inline lanerng_status prepare_power(lanerng_prepared_f32 *out, float shape) { return lanerng_prepare_power_f32(shape, out); }
+
+template <class RealType>
+class power_parameters : public parameter_defaults {
+ public:
+  using distribution_type = power_distribution<RealType>;
+  using result_type = RealType;
+  using drawn_type = real_for<RealType>;
+
+  power_parameters() : power_parameters(RealType(1)) {}
+  explicit power_parameters(RealType a) : a_(a) {}
+  RealType a() const noexcept { return a_; }
+  friend bool operator==(const power_parameters &left, const power_parameters &right) { return left.a_ == right.a_; }
+  friend bool operator!=(const power_parameters &left, const power_parameters &right) { return !(left == right); }
+
+  lanerng_status prepare(prepared_for<drawn_type> *out) const { return prepare_power(out, static_cast<drawn_type>(a_)); }
+  template <class Engine>
+  drawn_type draw(Engine &rng) const { return rng.template power<drawn_type>(static_cast<drawn_type>(a_)); }
+  template <class Self, class Visitor>
+  static void visit(Self &self, Visitor &visitor) { visitor(self.a_); }
+
+ private:
+  RealType a_;
+};
+}  // namespace detail
+
+// The power function on (0, 1], by inversion.
+template <class RealType>
+class power_distribution : public detail::distribution<detail::power_parameters<RealType>> {
+  using base = detail::distribution<detail::power_parameters<RealType>>;
+
+ public:
+  power_distribution() : power_distribution(RealType(1)) {}
+  explicit power_distribution(RealType a) : base(detail::power_parameters<RealType>(a)) {}
+  explicit power_distribution(const detail::power_parameters<RealType> &parameters) : base(parameters) {}
+  RealType a() const noexcept { return this->param().a(); }
+  RealType(min)() const noexcept { return 0; }
+  RealType(max)() const noexcept { return 1; }
+};
+
 template <class IntType = int>
 class uniform_int_distribution;
 
@@ -1514,6 +1656,99 @@ class hypergeometric_distribution : public detail::distribution<detail::hypergeo
   IntType draws() const noexcept { return this->param().draws(); }
   IntType(min)() const noexcept { return 0; }
   IntType(max)() const noexcept { return draws(); }
+};
+
+template <class IntType = int>
+class logseries_distribution;
+
+namespace detail {
+inline lanerng_status prepare_logseries(lanerng_prepared_u64 *out, double p) { return lanerng_prepare_logseries_u64(p, out); }
+
+template <class IntType>
+class logseries_parameters : public parameter_defaults {
+ public:
+  using distribution_type = logseries_distribution<IntType>;
+  using result_type = IntType;
+  using drawn_type = std::uint64_t;
+
+  logseries_parameters() : logseries_parameters(double(0.5)) {}
+  explicit logseries_parameters(double p) : p_(p) {}
+  double p() const noexcept { return p_; }
+  friend bool operator==(const logseries_parameters &left, const logseries_parameters &right) { return left.p_ == right.p_; }
+  friend bool operator!=(const logseries_parameters &left, const logseries_parameters &right) { return !(left == right); }
+
+  lanerng_status prepare(prepared_for<drawn_type> *out) const { return prepare_logseries(out, p_); }
+  template <class Engine>
+  drawn_type draw(Engine &rng) const { return rng.logseries(p_); }
+  template <class Self, class Visitor>
+  static void visit(Self &self, Visitor &visitor) { visitor(self.p_); }
+  bool may_overflow() const noexcept { return 7 - binade(1 - p) > std::numeric_limits<IntType>::digits; }
+
+ private:
+  double p_;
+};
+}  // namespace detail
+
+// The logarithmic series, from 1 up.
+template <class IntType>
+class logseries_distribution : public detail::distribution<detail::logseries_parameters<IntType>> {
+  using base = detail::distribution<detail::logseries_parameters<IntType>>;
+
+ public:
+  logseries_distribution() : logseries_distribution(double(0.5)) {}
+  explicit logseries_distribution(double p) : base(detail::logseries_parameters<IntType>(p)) {}
+  explicit logseries_distribution(const detail::logseries_parameters<IntType> &parameters) : base(parameters) {}
+  double p() const noexcept { return this->param().p(); }
+  IntType(min)() const noexcept { return 1; }
+  IntType(max)() const noexcept { return (std::numeric_limits<IntType>::max)(); }
+};
+
+template <class IntType = int>
+class zipf_distribution;
+
+namespace detail {
+inline lanerng_status prepare_zipf(lanerng_prepared_u64 *out, double exponent, uint64_t last) { return lanerng_prepare_zipf_u64(exponent, last, out); }
+
+template <class IntType>
+class zipf_parameters : public parameter_defaults {
+ public:
+  using distribution_type = zipf_distribution<IntType>;
+  using result_type = IntType;
+  using drawn_type = std::uint64_t;
+
+  zipf_parameters() : zipf_parameters(double(2)) {}
+  explicit zipf_parameters(double exponent, IntType last = 0) : exponent_(exponent), last_(last) {}
+  double exponent() const noexcept { return exponent_; }
+  IntType last() const noexcept { return last_; }
+  friend bool operator==(const zipf_parameters &left, const zipf_parameters &right) { return left.exponent_ == right.exponent_ && left.last_ == right.last_; }
+  friend bool operator!=(const zipf_parameters &left, const zipf_parameters &right) { return !(left == right); }
+
+  lanerng_status prepare(prepared_for<drawn_type> *out) const { return is_negative(last_) ? LANERNG_ERROR_NEGATIVE : prepare_zipf(out, exponent_, static_cast<drawn_type>(last_)); }
+  template <class Engine>
+  drawn_type draw(Engine &rng) const { return rng.zipf(exponent_, last_); }
+  template <class Self, class Visitor>
+  static void visit(Self &self, Visitor &visitor) { visitor(self.exponent_); visitor(self.last_); }
+  bool may_overflow() const noexcept { return 63 > std::numeric_limits<IntType>::digits; }
+
+ private:
+  double exponent_;
+  IntType last_;
+};
+}  // namespace detail
+
+// Zipf, from 1 to `last`. A `last` of 0 means none.
+template <class IntType>
+class zipf_distribution : public detail::distribution<detail::zipf_parameters<IntType>> {
+  using base = detail::distribution<detail::zipf_parameters<IntType>>;
+
+ public:
+  zipf_distribution() : zipf_distribution(double(2)) {}
+  explicit zipf_distribution(double exponent, IntType last = 0) : base(detail::zipf_parameters<IntType>(exponent, last)) {}
+  explicit zipf_distribution(const detail::zipf_parameters<IntType> &parameters) : base(parameters) {}
+  double exponent() const noexcept { return this->param().exponent(); }
+  IntType last() const noexcept { return this->param().last(); }
+  IntType(min)() const noexcept { return 1; }
+  IntType(max)() const noexcept { return last() ? last() : largest; }
 };
 
 }  // namespace lanerng

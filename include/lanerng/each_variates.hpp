@@ -163,6 +163,24 @@ class with_each : public Base {
     draw_each(lanerng_each_fisher_f_f64, lanerng_each_check_fisher_f_f64, this->handle(), out, numerator.data_for(out.size), numerator.stride(), denominator.data_for(out.size), denominator.stride());
   }
 
+  // Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`.
+  void each_noncentral_chi_squared(parameter<double> freedom, parameter<double> noncentrality, output<double> out) {
+    draw_each(lanerng_each_noncentral_chi_squared_f64, lanerng_each_check_noncentral_chi_squared_f64, this->handle(), out, freedom.data_for(out.size), freedom.stride(), noncentrality.data_for(out.size), noncentrality.stride());
+  }
+
+  // Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`.
+  void each_noncentral_f(parameter<double> numerator, parameter<double> denominator, parameter<double> noncentrality, output<double> out) {
+    draw_each(lanerng_each_noncentral_f_f64, lanerng_each_check_noncentral_f_f64, this->handle(), out, numerator.data_for(out.size), numerator.stride(), denominator.data_for(out.size), denominator.stride(), noncentrality.data_for(out.size), noncentrality.stride());
+  }
+
+  // The power function on (0, 1], by inversion.
+  void each_power(parameter<double> shape, output<double> out) {
+    draw_each(lanerng_each_power_f64, lanerng_each_check_power_f64, this->handle(), out, shape.data_for(out.size), shape.stride());
+  }
+  void each_power(parameter<float> shape, output<float> out) {
+    draw_each(lanerng_each_power_f32, lanerng_each_check_power_f32, this->handle(), out, shape.data_for(out.size), shape.stride());
+  }
+
   // An unbiased integer from 0 to `bound - 1`.
   void each_below(parameter<uint32_t> bound, output<uint32_t> out) {
     draw_each(lanerng_each_below_u32, lanerng_each_check_below_u32, this->handle(), out, bound.data_for(out.size), bound.stride());
@@ -213,6 +231,16 @@ class with_each : public Base {
   // The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
   void each_hypergeometric(parameter<uint64_t> good, parameter<uint64_t> bad, parameter<uint64_t> draws, output<uint64_t> out) {
     draw_each(lanerng_each_hypergeometric_u64, lanerng_each_check_hypergeometric_u64, this->handle(), out, good.data_for(out.size), good.stride(), bad.data_for(out.size), bad.stride(), draws.data_for(out.size), draws.stride());
+  }
+
+  // The logarithmic series, from 1 up.
+  void each_logseries(parameter<double> p, output<uint64_t> out) {
+    draw_each(lanerng_each_logseries_u64, lanerng_each_check_logseries_u64, this->handle(), out, p.data_for(out.size), p.stride());
+  }
+
+  // Zipf, from 1 to `last`. A `last` of 0 means none.
+  void each_zipf(parameter<double> exponent, parameter<uint64_t> last, output<uint64_t> out) {
+    draw_each(lanerng_each_zipf_u64, lanerng_each_check_zipf_u64, this->handle(), out, exponent.data_for(out.size), exponent.stride(), last.data_for(out.size), last.stride());
   }
 };
 

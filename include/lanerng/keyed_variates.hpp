@@ -169,6 +169,24 @@ class keyed_variates : public batch_arguments {
     draw_or_trace(lanerng_keyed_parallel_fisher_f_f64, lanerng_keyed_check_fisher_f_f64, places(out), numerator.data_for(batch_.count), numerator.stride(), denominator.data_for(batch_.count), denominator.stride());
   }
 
+  // Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`.
+  void noncentral_chi_squared(parameter<double> freedom, parameter<double> noncentrality, output<double> out) const {
+    draw_or_trace(lanerng_keyed_parallel_noncentral_chi_squared_f64, lanerng_keyed_check_noncentral_chi_squared_f64, places(out), freedom.data_for(batch_.count), freedom.stride(), noncentrality.data_for(batch_.count), noncentrality.stride());
+  }
+
+  // Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`.
+  void noncentral_f(parameter<double> numerator, parameter<double> denominator, parameter<double> noncentrality, output<double> out) const {
+    draw_or_trace(lanerng_keyed_parallel_noncentral_f_f64, lanerng_keyed_check_noncentral_f_f64, places(out), numerator.data_for(batch_.count), numerator.stride(), denominator.data_for(batch_.count), denominator.stride(), noncentrality.data_for(batch_.count), noncentrality.stride());
+  }
+
+  // The power function on (0, 1], by inversion.
+  void power(parameter<double> shape, output<double> out) const {
+    draw_or_trace(lanerng_keyed_parallel_power_f64, lanerng_keyed_check_power_f64, places(out), shape.data_for(batch_.count), shape.stride());
+  }
+  void power(parameter<float> shape, output<float> out) const {
+    draw_or_trace(lanerng_keyed_parallel_power_f32, lanerng_keyed_check_power_f32, places(out), shape.data_for(batch_.count), shape.stride());
+  }
+
   // An unbiased integer from 0 to `bound - 1`.
   void below(parameter<uint32_t> bound, output<uint32_t> out) const {
     draw_or_trace(lanerng_keyed_parallel_below_u32, lanerng_keyed_check_below_u32, places(out), bound.data_for(batch_.count), bound.stride());
@@ -219,6 +237,16 @@ class keyed_variates : public batch_arguments {
   // The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
   void hypergeometric(parameter<uint64_t> good, parameter<uint64_t> bad, parameter<uint64_t> draws, output<uint64_t> out) const {
     draw_or_trace(lanerng_keyed_parallel_hypergeometric_u64, lanerng_keyed_check_hypergeometric_u64, places(out), good.data_for(batch_.count), good.stride(), bad.data_for(batch_.count), bad.stride(), draws.data_for(batch_.count), draws.stride());
+  }
+
+  // The logarithmic series, from 1 up.
+  void logseries(parameter<double> p, output<uint64_t> out) const {
+    draw_or_trace(lanerng_keyed_parallel_logseries_u64, lanerng_keyed_check_logseries_u64, places(out), p.data_for(batch_.count), p.stride());
+  }
+
+  // Zipf, from 1 to `last`. A `last` of 0 means none.
+  void zipf(parameter<double> exponent, parameter<uint64_t> last, output<uint64_t> out) const {
+    draw_or_trace(lanerng_keyed_parallel_zipf_u64, lanerng_keyed_check_zipf_u64, places(out), exponent.data_for(batch_.count), exponent.stride(), last.data_for(batch_.count), last.stride());
   }
 };
 

@@ -57,6 +57,14 @@ class keyed_vectors : public keyed_variates {
     draw_or_trace(draw, lanerng_keyed_check_multinomial_u64,
                   vector_places<uint64_t>(out, dimension), trials.data_for(batch_.count), trials.stride(), probabilities.data, probabilities_stride, dimension);
   }
+
+  // A multivariate hypergeometric vector: how many items of each colour are among `draws` that are drawn without replacement.
+  void multivariate_hypergeometric(parameter<uint64_t> draws, input<uint64_t> colours, std::size_t dimension, output<uint64_t> out) const {
+    const std::size_t colours_stride = stride(colours.size, dimension);
+    const auto draw = lanerng_keyed_parallel_multivariate_hypergeometric_u64;
+    draw_or_trace(draw, lanerng_keyed_check_multivariate_hypergeometric_u64,
+                  vector_places<uint64_t>(out, dimension), draws.data_for(batch_.count), draws.stride(), colours.data, colours_stride, dimension);
+  }
 };
 
 }  // namespace detail

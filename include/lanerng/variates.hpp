@@ -331,6 +331,47 @@ class with_variates : public Memory {
     check(lanerng_fill_fisher_f_f64(this->handle(), numerator, denominator, data_of(out), size_of(out)));
   }
 
+  // Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`. It is
+  // a chi-squared with `freedom + 2 N` degrees of freedom, where N is Poisson with the mean `noncentrality / 2`. In
+  // NumPy: `noncentral_chisquare(df=freedom, nonc=noncentrality)`. In C++: none. Example:
+  // `auto x = rng.noncentral_chi_squared(3.0, 2.0);`
+  double noncentral_chi_squared(double freedom, double noncentrality) {
+    double variate = lanerng_noncentral_chi_squared_f64(this->handle(), freedom, noncentrality);
+    if (is_nan(variate)) check(lanerng_fill_noncentral_chi_squared_f64(this->handle(), freedom, noncentrality, nullptr, 0));
+    return variate;
+  }
+  template <class Range>
+  void fill_noncentral_chi_squared(double freedom, double noncentrality, Range &&out) {
+    check(lanerng_fill_noncentral_chi_squared_f64(this->handle(), freedom, noncentrality, data_of(out), size_of(out)));
+  }
+
+  // Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`. It is
+  // `(X / m) / (Y / n)`, for a `noncentral-chi-squared` X with this `noncentrality`, and an independent chi-squared
+  // Y. In NumPy: `noncentral_f(dfnum=m, dfden=n, nonc=noncentrality)`. In C++: none. Example:
+  // `auto x = rng.noncentral_f(4.0, 10.0, 2.0);`
+  double noncentral_f(double numerator, double denominator, double noncentrality) {
+    double variate = lanerng_noncentral_f_f64(this->handle(), numerator, denominator, noncentrality);
+    if (is_nan(variate)) check(lanerng_fill_noncentral_f_f64(this->handle(), numerator, denominator, noncentrality, nullptr, 0));
+    return variate;
+  }
+  template <class Range>
+  void fill_noncentral_f(double numerator, double denominator, double noncentrality, Range &&out) {
+    check(lanerng_fill_noncentral_f_f64(this->handle(), numerator, denominator, noncentrality, data_of(out), size_of(out)));
+  }
+
+  // The power function on (0, 1], by inversion. The density is `shape x^(shape - 1)`. In NumPy: `power(a=shape)`.
+  // In C++: none. Example: `auto x = rng.power(5.0);`
+  template <class T = double>
+  T power(as<T> shape) {
+    T variate = by_size<T>(lanerng_power_f64, lanerng_power_f32)(this->handle(), shape);
+    if (is_nan(variate)) check(by_size<T>(lanerng_fill_power_f64, lanerng_fill_power_f32)(this->handle(), shape, nullptr, 0));
+    return variate;
+  }
+  template <class Range, class T = element<Range>>
+  void fill_power(as<T> shape, Range &&out) {
+    check(by_size<T>(lanerng_fill_power_f64, lanerng_fill_power_f32)(this->handle(), shape, data_of(out), size_of(out)));
+  }
+
   // Poisson, for means up to 2^63. The probability of k is `mean^k exp(-mean) / k!`. In NumPy: `poisson(lam=mean)`.
   // In C++: `poisson_distribution(mean)`. Example: `auto x = rng.poisson(4.0);`
   uint64_t poisson(double mean) { return checked(lanerng_checked_poisson_u64, this->handle(), mean); }
@@ -372,6 +413,23 @@ class with_variates : public Memory {
   template <class Range>
   void fill_hypergeometric(natural good, natural bad, natural draws, Range &&out) {
     check(lanerng_fill_hypergeometric_u64(this->handle(), good, bad, draws, data_of(out), size_of(out)));
+  }
+
+  // The logarithmic series, from 1 up. The probability of k is `-p^k / (k ln(1 - p))`. In NumPy: `logseries(p)`. In
+  // C++: none. Example: `auto x = rng.logseries(0.6);`
+  uint64_t logseries(double p) { return checked(lanerng_checked_logseries_u64, this->handle(), p); }
+  template <class Range>
+  void fill_logseries(double p, Range &&out) {
+    check(lanerng_fill_logseries_u64(this->handle(), p, data_of(out), size_of(out)));
+  }
+
+  // Zipf, from 1 to `last`. A `last` of 0 means none. The probability of k is in proportion to `k^-exponent`.
+  // Without a last value, the law ends at 9.2e18, as NumPy's does. In NumPy: `zipf(a=exponent)`, without a last
+  // value. In C++: none. Example: `auto x = rng.zipf(1.5, 1000);`
+  uint64_t zipf(double exponent, natural last) { return checked(lanerng_checked_zipf_u64, this->handle(), exponent, last); }
+  template <class Range>
+  void fill_zipf(double exponent, natural last, Range &&out) {
+    check(lanerng_fill_zipf_u64(this->handle(), exponent, last, data_of(out), size_of(out)));
   }
 };
 

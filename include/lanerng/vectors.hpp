@@ -94,6 +94,19 @@ class with_vectors : public Base {
     const std::size_t vectors = vectors_in(out.size, dimension);
     check(lanerng_fill_multinomial_u64(this->handle(), trials, probabilities.data, dimension, out.data, vectors));
   }
+
+  // A multivariate hypergeometric vector: how many items of each colour are among `draws` that are drawn without
+  // replacement. Example: `auto x = rng.multivariate_hypergeometric(6, {16, 8, 4});`
+  std::vector<uint64_t> multivariate_hypergeometric(natural draws, input<uint64_t> colours) {
+    std::vector<uint64_t> variate(colours.size);
+    fill_multivariate_hypergeometric(draws, colours, variate);
+    return variate;
+  }
+  void fill_multivariate_hypergeometric(natural draws, input<uint64_t> colours, output<uint64_t> out) {
+    const std::size_t dimension = colours.size;
+    const std::size_t vectors = vectors_in(out.size, dimension);
+    check(lanerng_fill_multivariate_hypergeometric_u64(this->handle(), draws, colours.data, dimension, out.data, vectors));
+  }
 };
 
 }  // namespace detail

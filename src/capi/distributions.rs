@@ -1389,6 +1389,148 @@ pub extern "C" fn lanerng_prepare_fisher_f_f64(numerator: f64, denominator: f64,
     prepare::<KindFisherFF64>([numerator.to_bits(), denominator.to_bits(), 0, 0], out)
 }
 
+/// Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`. It is
+/// a chi-squared with `freedom + 2 N` degrees of freedom, where N is Poisson with the mean `noncentrality / 2`.
+/// NaN on error.
+///
+/// In NumPy: `noncentral_chisquare(df=freedom, nonc=noncentrality)`. In C++: none. Example:
+/// `double x = lanerng_noncentral_chi_squared_f64(rng, 3.0, 2.0);`
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_noncentral_chi_squared_f64(rng: Handle, freedom: f64, noncentrality: f64) -> f64 {
+    sample(rng, NoncentralChiSquared::new(freedom, noncentrality), |_| f64::NAN)
+}
+
+/// `n` values of `lanerng_noncentral_chi_squared_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_noncentral_chi_squared_f64(rng: Handle, freedom: f64, noncentrality: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, NoncentralChiSquared::new(freedom, noncentrality), unsafe { out.array(n) })
+}
+
+enum KindNoncentralChiSquaredF64 {}
+
+impl Preparable for KindNoncentralChiSquaredF64 {
+    const NAME: &str = "noncentral_chi_squared_f64";
+    type Prepared = lanerng_prepared_f64;
+    type Sampler = NoncentralChiSquared;
+
+    #[inline(always)]
+    fn sampler([freedom, noncentrality, _, _]: Parameters) -> Result<Self::Sampler, Error> {
+        NoncentralChiSquared::new(f64::from_bits(freedom), f64::from_bits(noncentrality))
+    }
+}
+
+/// Prepares `lanerng_noncentral_chi_squared_f64` for `lanerng_draw_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_prepare_noncentral_chi_squared_f64(freedom: f64, noncentrality: f64, out: Output<lanerng_prepared_f64>) -> lanerng_status {
+    prepare::<KindNoncentralChiSquaredF64>([freedom.to_bits(), noncentrality.to_bits(), 0, 0], out)
+}
+
+/// Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`. It is
+/// `(X / m) / (Y / n)`, for a `noncentral-chi-squared` X with this `noncentrality`, and an independent chi-squared
+/// Y. NaN on error.
+///
+/// In NumPy: `noncentral_f(dfnum=m, dfden=n, nonc=noncentrality)`. In C++: none. Example:
+/// `double x = lanerng_noncentral_f_f64(rng, 4.0, 10.0, 2.0);`
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_noncentral_f_f64(rng: Handle, numerator: f64, denominator: f64, noncentrality: f64) -> f64 {
+    sample(rng, NoncentralF::new(numerator, denominator, noncentrality), |_| f64::NAN)
+}
+
+/// `n` values of `lanerng_noncentral_f_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_noncentral_f_f64(rng: Handle, numerator: f64, denominator: f64, noncentrality: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, NoncentralF::new(numerator, denominator, noncentrality), unsafe { out.array(n) })
+}
+
+enum KindNoncentralFF64 {}
+
+impl Preparable for KindNoncentralFF64 {
+    const NAME: &str = "noncentral_f_f64";
+    type Prepared = lanerng_prepared_f64;
+    type Sampler = NoncentralF;
+
+    #[inline(always)]
+    fn sampler([numerator, denominator, noncentrality, _]: Parameters) -> Result<Self::Sampler, Error> {
+        NoncentralF::new(f64::from_bits(numerator), f64::from_bits(denominator), f64::from_bits(noncentrality))
+    }
+}
+
+/// Prepares `lanerng_noncentral_f_f64` for `lanerng_draw_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_prepare_noncentral_f_f64(numerator: f64, denominator: f64, noncentrality: f64, out: Output<lanerng_prepared_f64>) -> lanerng_status {
+    prepare::<KindNoncentralFF64>([numerator.to_bits(), denominator.to_bits(), noncentrality.to_bits(), 0], out)
+}
+
+/// The power function on (0, 1], by inversion. The density is `shape x^(shape - 1)`. NaN on error.
+///
+/// In NumPy: `power(a=shape)`. In C++: none. Example: `double x = lanerng_power_f64(rng, 5.0);`
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_power_f64(rng: Handle, shape: f64) -> f64 {
+    sample(rng, Power::<f64>::new(shape), |_| f64::NAN)
+}
+
+/// `n` values of `lanerng_power_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_power_f64(rng: Handle, shape: f64, mut out: Output<f64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Power::<f64>::new(shape), unsafe { out.array(n) })
+}
+
+enum KindPowerF64 {}
+
+impl Preparable for KindPowerF64 {
+    const NAME: &str = "power_f64";
+    type Prepared = lanerng_prepared_f64;
+    type Sampler = Power<f64>;
+
+    #[inline(always)]
+    fn sampler([shape, _, _, _]: Parameters) -> Result<Self::Sampler, Error> {
+        Power::<f64>::new(f64::from_bits(shape))
+    }
+}
+
+/// Prepares `lanerng_power_f64` for `lanerng_draw_f64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_prepare_power_f64(shape: f64, out: Output<lanerng_prepared_f64>) -> lanerng_status {
+    prepare::<KindPowerF64>([shape.to_bits(), 0, 0, 0], out)
+}
+
+/// The power function on (0, 1], by inversion. The density is `shape x^(shape - 1)`. NaN on error.
+///
+/// In NumPy: `power(a=shape)`. In C++: none. Example: `float x = lanerng_power_f32(rng, 5.0);`
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_power_f32(rng: Handle, shape: f32) -> f32 {
+    sample(rng, Power::<f32>::new(shape), |_| f32::NAN)
+}
+
+/// `n` values of `lanerng_power_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_power_f32(rng: Handle, shape: f32, mut out: Output<f32>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Power::<f32>::new(shape), unsafe { out.array(n) })
+}
+
+enum KindPowerF32 {}
+
+impl Preparable for KindPowerF32 {
+    const NAME: &str = "power_f32";
+    type Prepared = lanerng_prepared_f32;
+    type Sampler = Power<f32>;
+
+    #[inline(always)]
+    fn sampler([shape, _, _, _]: Parameters) -> Result<Self::Sampler, Error> {
+        Power::<f32>::new(f32::from_bits(shape as u32))
+    }
+}
+
+/// Prepares `lanerng_power_f32` for `lanerng_draw_f32`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_prepare_power_f32(shape: f32, out: Output<lanerng_prepared_f32>) -> lanerng_status {
+    prepare::<KindPowerF32>([shape.to_bits().into(), 0, 0, 0], out)
+}
+
 #[inline(always)]
 extern "C" fn one_below_u32(rng: Handle, bound: u32, refusal: Option<&mut lanerng_status>) -> u32 {
     sample(rng, Integers::<u32>::below(bound), |error| refuse_to(refusal, c"lanerng_below_u32", error, 0))
@@ -1953,6 +2095,100 @@ pub extern "C" fn lanerng_prepare_hypergeometric_u64(good: u64, bad: u64, draws:
     prepare::<KindHypergeometricU64>([good, bad, draws, 0], out)
 }
 
+#[inline(never)]
+extern "C" fn one_logseries_u64(rng: Handle, p: f64, refusal: Option<&mut lanerng_status>) -> u64 {
+    sample(rng, Logseries::new(p), |error| refuse_to(refusal, c"lanerng_logseries_u64", error, u64::MAX))
+}
+
+/// The logarithmic series, from 1 up. The probability of k is `-p^k / (k ln(1 - p))`. An error goes to the error
+/// handler, and then gives `UINT64_MAX`.
+///
+/// In NumPy: `logseries(p)`. In C++: none. Example: `uint64_t x = lanerng_logseries_u64(rng, 0.6);`
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_logseries_u64(rng: Handle, p: f64) -> u64 {
+    one_logseries_u64(rng, p, None)
+}
+
+/// `lanerng_logseries_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_checked_logseries_u64(rng: Handle, p: f64, mut refusal: InOut<lanerng_status>) -> u64 {
+    one_logseries_u64(rng, p, refusal.value().ok())
+}
+
+/// `n` values of `lanerng_logseries_u64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_logseries_u64(rng: Handle, p: f64, mut out: Output<u64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Logseries::new(p), unsafe { out.array(n) })
+}
+
+enum KindLogseriesU64 {}
+
+impl Preparable for KindLogseriesU64 {
+    const NAME: &str = "logseries_u64";
+    type Prepared = lanerng_prepared_u64;
+    type Sampler = Logseries;
+
+    #[inline(always)]
+    fn sampler([p, _, _, _]: Parameters) -> Result<Self::Sampler, Error> {
+        Logseries::new(f64::from_bits(p))
+    }
+}
+
+/// Prepares `lanerng_logseries_u64` for `lanerng_draw_u64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_prepare_logseries_u64(p: f64, out: Output<lanerng_prepared_u64>) -> lanerng_status {
+    prepare::<KindLogseriesU64>([p.to_bits(), 0, 0, 0], out)
+}
+
+#[inline(never)]
+extern "C" fn one_zipf_u64(rng: Handle, exponent: f64, last: u64, refusal: Option<&mut lanerng_status>) -> u64 {
+    sample(rng, Zipf::new(exponent, last), |error| refuse_to(refusal, c"lanerng_zipf_u64", error, u64::MAX))
+}
+
+/// Zipf, from 1 to `last`. A `last` of 0 means none. The probability of k is in proportion to `k^-exponent`.
+/// Without a last value, the law ends at 9.2e18, as NumPy's does. An error goes to the error handler, and then
+/// gives `UINT64_MAX`.
+///
+/// In NumPy: `zipf(a=exponent)`, without a last value. In C++: none. Example:
+/// `uint64_t x = lanerng_zipf_u64(rng, 1.5, 1000);`
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_zipf_u64(rng: Handle, exponent: f64, last: u64) -> u64 {
+    one_zipf_u64(rng, exponent, last, None)
+}
+
+/// `lanerng_zipf_u64`, but an error goes to `refusal` if that is not null. Success leaves it as it was.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_checked_zipf_u64(rng: Handle, exponent: f64, last: u64, mut refusal: InOut<lanerng_status>) -> u64 {
+    one_zipf_u64(rng, exponent, last, refusal.value().ok())
+}
+
+/// `n` values of `lanerng_zipf_u64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_zipf_u64(rng: Handle, exponent: f64, last: u64, mut out: Output<u64>, n: usize) -> lanerng_status {
+    // SAFETY: `n` is the length of `out`.
+    fill(rng, Zipf::new(exponent, last), unsafe { out.array(n) })
+}
+
+enum KindZipfU64 {}
+
+impl Preparable for KindZipfU64 {
+    const NAME: &str = "zipf_u64";
+    type Prepared = lanerng_prepared_u64;
+    type Sampler = Zipf;
+
+    #[inline(always)]
+    fn sampler([exponent, last, _, _]: Parameters) -> Result<Self::Sampler, Error> {
+        Zipf::new(f64::from_bits(exponent), last)
+    }
+}
+
+/// Prepares `lanerng_zipf_u64` for `lanerng_draw_u64`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_prepare_zipf_u64(exponent: f64, last: u64, out: Output<lanerng_prepared_u64>) -> lanerng_status {
+    prepare::<KindZipfU64>([exponent.to_bits(), last, 0, 0], out)
+}
+
 /// A distribution of `double`s that a `lanerng_prepare_*` has checked and set up. It may be copied, shared between
 /// threads, and stored for a later process or release on the same kind of machine.
 #[repr(C)]
@@ -1988,6 +2224,9 @@ unsafe impl Prepared for lanerng_prepared_f64 {
         Kind::of::<KindVonMisesF64>(),
         Kind::of::<KindInverseGaussianF64>(),
         Kind::of::<KindFisherFF64>(),
+        Kind::of::<KindNoncentralChiSquaredF64>(),
+        Kind::of::<KindNoncentralFF64>(),
+        Kind::of::<KindPowerF64>(),
         Kind::of::<TableKind<Piecewise, Self>>(),
     ];
     const DRAW: &CStr = c"lanerng_draw_f64";
@@ -2043,6 +2282,7 @@ unsafe impl Prepared for lanerng_prepared_f32 {
         Kind::of::<KindParetoF32>(),
         Kind::of::<KindRayleighF32>(),
         Kind::of::<KindTriangularF32>(),
+        Kind::of::<KindPowerF32>(),
     ];
     const DRAW: &CStr = c"lanerng_draw_f32";
     const DRAW_FROM: &CStr = c"lanerng_draw_from_f32";
@@ -2088,6 +2328,8 @@ unsafe impl Prepared for lanerng_prepared_u64 {
         Kind::of::<KindGeometricU64>(),
         Kind::of::<KindNegativeBinomialU64>(),
         Kind::of::<KindHypergeometricU64>(),
+        Kind::of::<KindLogseriesU64>(),
+        Kind::of::<KindZipfU64>(),
         Kind::of::<TableKind<WideIndices, Self>>(),
     ];
     const DRAW: &CStr = c"lanerng_draw_u64";

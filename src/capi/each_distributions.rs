@@ -474,6 +474,58 @@ pub extern "C" fn lanerng_each_check_fisher_f_f64(numerator: Input<f64>, numerat
     check(&recipes::FISHER_F_F64, &[(numerator.bits(), numerator_stride), (denominator.bits(), denominator_stride)], n, element)
 }
 
+/// `n` values of `lanerng_noncentral_chi_squared_f64` in turn, of which number i takes `freedom[i * freedom_stride]`.
+/// A stride of 0 gives a constant. `out` must not overlap a parameter.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_noncentral_chi_squared_f64(rng: Handle, freedom: Input<f64>, freedom_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, out: Output<f64>, n: usize) -> lanerng_status {
+    draw(rng, &recipes::NONCENTRAL_CHI_SQUARED_F64, &[(freedom.bits(), freedom_stride), (noncentrality.bits(), noncentrality_stride)], out.bits(), n)
+}
+
+/// Checks as `lanerng_each_noncentral_chi_squared_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_check_noncentral_chi_squared_f64(freedom: Input<f64>, freedom_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, n: usize, element: Output<usize>) -> lanerng_status {
+    check(&recipes::NONCENTRAL_CHI_SQUARED_F64, &[(freedom.bits(), freedom_stride), (noncentrality.bits(), noncentrality_stride)], n, element)
+}
+
+/// `n` values of `lanerng_noncentral_f_f64` in turn, of which number i takes `numerator[i * numerator_stride]`.
+/// A stride of 0 gives a constant. `out` must not overlap a parameter.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_noncentral_f_f64(rng: Handle, numerator: Input<f64>, numerator_stride: usize, denominator: Input<f64>, denominator_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, out: Output<f64>, n: usize) -> lanerng_status {
+    draw(rng, &recipes::NONCENTRAL_F_F64, &[(numerator.bits(), numerator_stride), (denominator.bits(), denominator_stride), (noncentrality.bits(), noncentrality_stride)], out.bits(), n)
+}
+
+/// Checks as `lanerng_each_noncentral_f_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_check_noncentral_f_f64(numerator: Input<f64>, numerator_stride: usize, denominator: Input<f64>, denominator_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, n: usize, element: Output<usize>) -> lanerng_status {
+    check(&recipes::NONCENTRAL_F_F64, &[(numerator.bits(), numerator_stride), (denominator.bits(), denominator_stride), (noncentrality.bits(), noncentrality_stride)], n, element)
+}
+
+/// `n` values of `lanerng_power_f64` in turn, of which number i takes `shape[i * shape_stride]`.
+/// A stride of 0 gives a constant. `out` must not overlap a parameter.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_power_f64(rng: Handle, shape: Input<f64>, shape_stride: usize, out: Output<f64>, n: usize) -> lanerng_status {
+    draw(rng, &recipes::POWER_F64, &[(shape.bits(), shape_stride)], out.bits(), n)
+}
+
+/// Checks as `lanerng_each_power_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_check_power_f64(shape: Input<f64>, shape_stride: usize, n: usize, element: Output<usize>) -> lanerng_status {
+    check(&recipes::POWER_F64, &[(shape.bits(), shape_stride)], n, element)
+}
+
+/// `n` values of `lanerng_power_f32` in turn, of which number i takes `shape[i * shape_stride]`.
+/// A stride of 0 gives a constant. `out` must not overlap a parameter.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_power_f32(rng: Handle, shape: Input<f32>, shape_stride: usize, out: Output<f32>, n: usize) -> lanerng_status {
+    draw(rng, &recipes::POWER_F32, &[(shape.bits(), shape_stride)], out.bits(), n)
+}
+
+/// Checks as `lanerng_each_power_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_check_power_f32(shape: Input<f32>, shape_stride: usize, n: usize, element: Output<usize>) -> lanerng_status {
+    check(&recipes::POWER_F32, &[(shape.bits(), shape_stride)], n, element)
+}
+
 /// `n` values of `lanerng_below_u32` in turn, of which number i takes `bound[i * bound_stride]`.
 /// A stride of 0 gives a constant. `out` must not overlap a parameter.
 #[unsafe(no_mangle)]
@@ -628,4 +680,30 @@ pub extern "C" fn lanerng_each_hypergeometric_u64(rng: Handle, good: Input<u64>,
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_each_check_hypergeometric_u64(good: Input<u64>, good_stride: usize, bad: Input<u64>, bad_stride: usize, draws: Input<u64>, draws_stride: usize, n: usize, element: Output<usize>) -> lanerng_status {
     check(&recipes::HYPERGEOMETRIC_U64, &[(good.bits(), good_stride), (bad.bits(), bad_stride), (draws.bits(), draws_stride)], n, element)
+}
+
+/// `n` values of `lanerng_logseries_u64` in turn, of which number i takes `p[i * p_stride]`.
+/// A stride of 0 gives a constant. `out` must not overlap a parameter.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_logseries_u64(rng: Handle, p: Input<f64>, p_stride: usize, out: Output<u64>, n: usize) -> lanerng_status {
+    draw(rng, &recipes::LOGSERIES_U64, &[(p.bits(), p_stride)], out.bits(), n)
+}
+
+/// Checks as `lanerng_each_logseries_u64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_check_logseries_u64(p: Input<f64>, p_stride: usize, n: usize, element: Output<usize>) -> lanerng_status {
+    check(&recipes::LOGSERIES_U64, &[(p.bits(), p_stride)], n, element)
+}
+
+/// `n` values of `lanerng_zipf_u64` in turn, of which number i takes `exponent[i * exponent_stride]`.
+/// A stride of 0 gives a constant. `out` must not overlap a parameter.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_zipf_u64(rng: Handle, exponent: Input<f64>, exponent_stride: usize, last: Input<u64>, last_stride: usize, out: Output<u64>, n: usize) -> lanerng_status {
+    draw(rng, &recipes::ZIPF_U64, &[(exponent.bits(), exponent_stride), (last.bits(), last_stride)], out.bits(), n)
+}
+
+/// Checks as `lanerng_each_zipf_u64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_each_check_zipf_u64(exponent: Input<f64>, exponent_stride: usize, last: Input<u64>, last_stride: usize, n: usize, element: Output<usize>) -> lanerng_status {
+    check(&recipes::ZIPF_U64, &[(exponent.bits(), exponent_stride), (last.bits(), last_stride)], n, element)
 }

@@ -677,6 +677,78 @@ pub extern "C" fn lanerng_keyed_check_fisher_f_f64(batch: Input<lanerng_batch>, 
     check(batch, &recipes::FISHER_F_F64, &[(numerator.bits(), numerator_stride), (denominator.bits(), denominator_stride)], element)
 }
 
+/// `width` values of `lanerng_noncentral_chi_squared_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_noncentral_chi_squared_f64(batch: Input<lanerng_batch>, freedom: Input<f64>, freedom_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_noncentral_chi_squared_f64(batch, 1, freedom, freedom_stride, noncentrality, noncentrality_stride, out)
+}
+
+/// `lanerng_keyed_noncentral_chi_squared_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_noncentral_chi_squared_f64(batch: Input<lanerng_batch>, threads: usize, freedom: Input<f64>, freedom_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, &recipes::NONCENTRAL_CHI_SQUARED_F64, &[(freedom.bits(), freedom_stride), (noncentrality.bits(), noncentrality_stride)], out.bits())
+}
+
+/// Checks as `lanerng_keyed_noncentral_chi_squared_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_noncentral_chi_squared_f64(batch: Input<lanerng_batch>, freedom: Input<f64>, freedom_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, &recipes::NONCENTRAL_CHI_SQUARED_F64, &[(freedom.bits(), freedom_stride), (noncentrality.bits(), noncentrality_stride)], element)
+}
+
+/// `width` values of `lanerng_noncentral_f_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_noncentral_f_f64(batch: Input<lanerng_batch>, numerator: Input<f64>, numerator_stride: usize, denominator: Input<f64>, denominator_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_noncentral_f_f64(batch, 1, numerator, numerator_stride, denominator, denominator_stride, noncentrality, noncentrality_stride, out)
+}
+
+/// `lanerng_keyed_noncentral_f_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_noncentral_f_f64(batch: Input<lanerng_batch>, threads: usize, numerator: Input<f64>, numerator_stride: usize, denominator: Input<f64>, denominator_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, &recipes::NONCENTRAL_F_F64, &[(numerator.bits(), numerator_stride), (denominator.bits(), denominator_stride), (noncentrality.bits(), noncentrality_stride)], out.bits())
+}
+
+/// Checks as `lanerng_keyed_noncentral_f_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_noncentral_f_f64(batch: Input<lanerng_batch>, numerator: Input<f64>, numerator_stride: usize, denominator: Input<f64>, denominator_stride: usize, noncentrality: Input<f64>, noncentrality_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, &recipes::NONCENTRAL_F_F64, &[(numerator.bits(), numerator_stride), (denominator.bits(), denominator_stride), (noncentrality.bits(), noncentrality_stride)], element)
+}
+
+/// `width` values of `lanerng_power_f64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_power_f64(batch: Input<lanerng_batch>, shape: Input<f64>, shape_stride: usize, out: Output<f64>) -> lanerng_status {
+    lanerng_keyed_parallel_power_f64(batch, 1, shape, shape_stride, out)
+}
+
+/// `lanerng_keyed_power_f64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_power_f64(batch: Input<lanerng_batch>, threads: usize, shape: Input<f64>, shape_stride: usize, out: Output<f64>) -> lanerng_status {
+    draw(batch, threads, &recipes::POWER_F64, &[(shape.bits(), shape_stride)], out.bits())
+}
+
+/// Checks as `lanerng_keyed_power_f64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_power_f64(batch: Input<lanerng_batch>, shape: Input<f64>, shape_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, &recipes::POWER_F64, &[(shape.bits(), shape_stride)], element)
+}
+
+/// `width` values of `lanerng_power_f32` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_power_f32(batch: Input<lanerng_batch>, shape: Input<f32>, shape_stride: usize, out: Output<f32>) -> lanerng_status {
+    lanerng_keyed_parallel_power_f32(batch, 1, shape, shape_stride, out)
+}
+
+/// `lanerng_keyed_power_f32` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_power_f32(batch: Input<lanerng_batch>, threads: usize, shape: Input<f32>, shape_stride: usize, out: Output<f32>) -> lanerng_status {
+    draw(batch, threads, &recipes::POWER_F32, &[(shape.bits(), shape_stride)], out.bits())
+}
+
+/// Checks as `lanerng_keyed_power_f32` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_power_f32(batch: Input<lanerng_batch>, shape: Input<f32>, shape_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, &recipes::POWER_F32, &[(shape.bits(), shape_stride)], element)
+}
+
 /// `width` values of `lanerng_below_u32` for each id.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_below_u32(batch: Input<lanerng_batch>, bound: Input<u32>, bound_stride: usize, out: Output<u32>) -> lanerng_status {
@@ -891,4 +963,40 @@ pub extern "C" fn lanerng_keyed_parallel_hypergeometric_u64(batch: Input<lanerng
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_check_hypergeometric_u64(batch: Input<lanerng_batch>, good: Input<u64>, good_stride: usize, bad: Input<u64>, bad_stride: usize, draws: Input<u64>, draws_stride: usize, element: Output<usize>) -> lanerng_status {
     check(batch, &recipes::HYPERGEOMETRIC_U64, &[(good.bits(), good_stride), (bad.bits(), bad_stride), (draws.bits(), draws_stride)], element)
+}
+
+/// `width` values of `lanerng_logseries_u64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_logseries_u64(batch: Input<lanerng_batch>, p: Input<f64>, p_stride: usize, out: Output<u64>) -> lanerng_status {
+    lanerng_keyed_parallel_logseries_u64(batch, 1, p, p_stride, out)
+}
+
+/// `lanerng_keyed_logseries_u64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_logseries_u64(batch: Input<lanerng_batch>, threads: usize, p: Input<f64>, p_stride: usize, out: Output<u64>) -> lanerng_status {
+    draw(batch, threads, &recipes::LOGSERIES_U64, &[(p.bits(), p_stride)], out.bits())
+}
+
+/// Checks as `lanerng_keyed_logseries_u64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_logseries_u64(batch: Input<lanerng_batch>, p: Input<f64>, p_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, &recipes::LOGSERIES_U64, &[(p.bits(), p_stride)], element)
+}
+
+/// `width` values of `lanerng_zipf_u64` for each id.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_zipf_u64(batch: Input<lanerng_batch>, exponent: Input<f64>, exponent_stride: usize, last: Input<u64>, last_stride: usize, out: Output<u64>) -> lanerng_status {
+    lanerng_keyed_parallel_zipf_u64(batch, 1, exponent, exponent_stride, last, last_stride, out)
+}
+
+/// `lanerng_keyed_zipf_u64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_zipf_u64(batch: Input<lanerng_batch>, threads: usize, exponent: Input<f64>, exponent_stride: usize, last: Input<u64>, last_stride: usize, out: Output<u64>) -> lanerng_status {
+    draw(batch, threads, &recipes::ZIPF_U64, &[(exponent.bits(), exponent_stride), (last.bits(), last_stride)], out.bits())
+}
+
+/// Checks as `lanerng_keyed_zipf_u64` does. For a bad parameter, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_zipf_u64(batch: Input<lanerng_batch>, exponent: Input<f64>, exponent_stride: usize, last: Input<u64>, last_stride: usize, element: Output<usize>) -> lanerng_status {
+    check(batch, &recipes::ZIPF_U64, &[(exponent.bits(), exponent_stride), (last.bits(), last_stride)], element)
 }

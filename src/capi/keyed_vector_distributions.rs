@@ -174,3 +174,35 @@ pub extern "C" fn lanerng_keyed_parallel_multinomial_u64(batch: Input<lanerng_ba
 pub extern "C" fn lanerng_keyed_check_multinomial_u64(batch: Input<lanerng_batch>, trials: Input<u64>, trials_stride: usize, probabilities: Input<f64>, probabilities_stride: usize, dimension: usize, element: Output<usize>) -> lanerng_status {
     run_multinomial_u64(batch, 1, trials, trials_stride, probabilities, probabilities_stride, dimension, Job::Check(element))
 }
+
+#[inline(never)]
+fn run_multivariate_hypergeometric_u64(batch: Input<lanerng_batch>, threads: usize, draws: Input<u64>, draws_stride: usize, colours: Input<u64>, colours_stride: usize, dimension: usize, job: Job<u64>) -> lanerng_status {
+    status(|| {
+        let batch = batch.value()?.checked(threads)?;
+        // SAFETY: C promises this many values for each id, at this stride.
+        let draws = unsafe { Rows::new(&batch, &draws, draws_stride, 1) }?;
+        // SAFETY: C promises this many values for each id, at this stride.
+        let colours = unsafe { Rows::new(&batch, &colours, colours_stride, dimension) }?;
+        job.run(&batch, dimension, &[draws.layout(), colours.layout()], &|index| MultivariateHypergeometric::new(draws.row(index)[0], colours.row(index)))
+    })
+}
+
+/// `width` vectors of `lanerng_multivariate_hypergeometric_u64` for each id.
+/// Id number i takes `draws[i * draws_stride]`, and the colours at `colours + i * colours_stride`. A stride of 0
+/// shares one among all.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_multivariate_hypergeometric_u64(batch: Input<lanerng_batch>, draws: Input<u64>, draws_stride: usize, colours: Input<u64>, colours_stride: usize, dimension: usize, out: Output<u64>) -> lanerng_status {
+    lanerng_keyed_parallel_multivariate_hypergeometric_u64(batch, 1, draws, draws_stride, colours, colours_stride, dimension, out)
+}
+
+/// `lanerng_keyed_multivariate_hypergeometric_u64` from up to `threads` threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_parallel_multivariate_hypergeometric_u64(batch: Input<lanerng_batch>, threads: usize, draws: Input<u64>, draws_stride: usize, colours: Input<u64>, colours_stride: usize, dimension: usize, out: Output<u64>) -> lanerng_status {
+    run_multivariate_hypergeometric_u64(batch, threads, draws, draws_stride, colours, colours_stride, dimension, Job::Draw(out))
+}
+
+/// Checks the parameters as `lanerng_keyed_multivariate_hypergeometric_u64` does. For a bad one, `element` gets its first index.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_keyed_check_multivariate_hypergeometric_u64(batch: Input<lanerng_batch>, draws: Input<u64>, draws_stride: usize, colours: Input<u64>, colours_stride: usize, dimension: usize, element: Output<usize>) -> lanerng_status {
+    run_multivariate_hypergeometric_u64(batch, 1, draws, draws_stride, colours, colours_stride, dimension, Job::Check(element))
+}

@@ -160,3 +160,24 @@ pub extern "C" fn lanerng_fill_multinomial_u64(rng: Handle, trials: u64, probabi
         Multinomial::new(trials, probabilities)
     })
 }
+
+/// A multivariate hypergeometric vector: how many items of each colour are among `draws` that are drawn without
+/// replacement. It has `dimension` components. Its probability is the product of `C(colours[i], x[i])`, over
+/// `C(sum of colours, draws)`.
+///
+/// In NumPy: `multivariate_hypergeometric(colors=colours, nsample=draws)`. In C++: none. Example:
+/// `uint64_t x[3]; lanerng_multivariate_hypergeometric_u64(rng, 6, colours, 3, x);`
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_multivariate_hypergeometric_u64(rng: Handle, draws: u64, colours: Input<u64>, dimension: usize, out: Output<u64>) -> lanerng_status {
+    lanerng_fill_multivariate_hypergeometric_u64(rng, draws, colours, dimension, out, 1)
+}
+
+/// `n` vectors of `lanerng_multivariate_hypergeometric_u64`, one after the other.
+#[unsafe(no_mangle)]
+pub extern "C" fn lanerng_fill_multivariate_hypergeometric_u64(rng: Handle, draws: u64, colours: Input<u64>, dimension: usize, out: Output<u64>, n: usize) -> lanerng_status {
+    fill(rng, out, n, || {
+        // SAFETY: C promises this many values for its `dimension`.
+        let colours = unsafe { colours.array(dimension) }?;
+        MultivariateHypergeometric::new(draws, colours)
+    })
+}

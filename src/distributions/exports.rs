@@ -149,6 +149,36 @@ distribution!(Logistic<T: Precision> for f64, f32);
 pub use super::continuous::lognormal::LogNormal;
 distribution!(LogNormal<T: Precision> for f64, f32);
 
+/// `NoncentralChiSquared::new(freedom, noncentrality)`: Noncentral chi-squared: the sum of `freedom` squared
+/// normals, whose squared means sum to `noncentrality`. It is a chi-squared with `freedom + 2 N` degrees of
+/// freedom, where N is Poisson with the mean `noncentrality / 2`. In NumPy:
+/// `noncentral_chisquare(df=freedom, nonc=noncentrality)`. In C++: none.
+///
+/// ```
+/// use lanerng::{Rng, dist::NoncentralChiSquared};
+///
+/// let x: f64 = <Rng>::new(42).sample(&NoncentralChiSquared::new(3.0, 2.0)?);
+/// # Ok::<(), lanerng::Error>(())
+/// ```
+///
+pub use super::continuous::noncentral_chi_squared::NoncentralChiSquared;
+distribution!(NoncentralChiSquared => f64);
+
+/// `NoncentralF::new(numerator, denominator, noncentrality)`: Noncentral F, with m degrees of freedom in the
+/// `numerator` and n in the `denominator`. It is `(X / m) / (Y / n)`, for a `noncentral-chi-squared` X with this
+/// `noncentrality`, and an independent chi-squared Y. In NumPy:
+/// `noncentral_f(dfnum=m, dfden=n, nonc=noncentrality)`. In C++: none.
+///
+/// ```
+/// use lanerng::{Rng, dist::NoncentralF};
+///
+/// let x: f64 = <Rng>::new(42).sample(&NoncentralF::new(4.0, 10.0, 2.0)?);
+/// # Ok::<(), lanerng::Error>(())
+/// ```
+///
+pub use super::continuous::noncentral_f::NoncentralF;
+distribution!(NoncentralF => f64);
+
 /// `Normal::new(mean, sd)`: Normal, by Box-Muller. The density is `exp(-z^2 / 2) / (sd sqrt(2 pi))`, where
 /// `z = (x - mean) / sd`. In NumPy: `normal(loc=mean, scale=sd)`. In C++: `normal_distribution(mean, sd)`.
 ///
@@ -201,6 +231,19 @@ distribution!(OpenUnit<T: Precision> for f64, f32);
 ///
 pub use super::continuous::pareto::Pareto;
 distribution!(Pareto<T: Precision> for f64, f32);
+
+/// `Power::new(shape)`: The power function on (0, 1], by inversion. The density is `shape x^(shape - 1)`. In
+/// NumPy: `power(a=shape)`. In C++: none.
+///
+/// ```
+/// use lanerng::{Rng, dist::Power};
+///
+/// let x: f64 = <Rng>::new(42).sample(&Power::new(5.0)?);
+/// # Ok::<(), lanerng::Error>(())
+/// ```
+///
+pub use super::continuous::power::Power;
+distribution!(Power<T: Precision> for f64, f32);
 
 /// `Rayleigh::new(scale)`: Rayleigh: the length of a vector of two normals whose standard deviation is `scale`.
 /// The density is `x exp(-x^2 / (2 scale^2)) / scale^2` for x > 0. In NumPy: `rayleigh(scale)`. In C++: none.
@@ -376,6 +419,19 @@ distribution!(Hypergeometric => u64);
 pub use super::discrete::integer::Integers;
 distribution!(Integers<T: Integer> for u32, u64, i32, i64);
 
+/// `Logseries::new(p)`: The logarithmic series, from 1 up. The probability of k is `-p^k / (k ln(1 - p))`. In
+/// NumPy: `logseries(p)`. In C++: none.
+///
+/// ```
+/// use lanerng::{Rng, dist::Logseries};
+///
+/// let x: u64 = <Rng>::new(42).sample(&Logseries::new(0.6)?);
+/// # Ok::<(), lanerng::Error>(())
+/// ```
+///
+pub use super::discrete::logseries::Logseries;
+distribution!(Logseries => u64);
+
 /// `NegativeBinomial::new(r, p)`: The number of failures before success number `r`, which need not be whole. The
 /// probability of k is `Gamma(r + k) / (Gamma(r) k!) p^r (1 - p)^k`. In NumPy: `negative_binomial(n=r, p)`. In
 /// C++: `negative_binomial_distribution(r, p)`, for a whole r.
@@ -402,3 +458,17 @@ distribution!(NegativeBinomial => u64);
 ///
 pub use super::discrete::poisson::Poisson;
 distribution!(Poisson => u64);
+
+/// `Zipf::new(exponent, last)`: Zipf, from 1 to `last`. A `last` of 0 means none. The probability of k is in
+/// proportion to `k^-exponent`. Without a last value, the law ends at 9.2e18, as NumPy's does. In NumPy:
+/// `zipf(a=exponent)`, without a last value. In C++: none.
+///
+/// ```
+/// use lanerng::{Rng, dist::Zipf};
+///
+/// let x: u64 = <Rng>::new(42).sample(&Zipf::new(1.5, 1000)?);
+/// # Ok::<(), lanerng::Error>(())
+/// ```
+///
+pub use super::discrete::zipf::Zipf;
+distribution!(Zipf => u64);

@@ -195,6 +195,27 @@ impl Batch<'_> {
         self.draw_u64(&FISHER_F_F64, &[numerator.into().bits(), denominator.into().bits()], cast_slice_mut(out))
     }
 
+    /// Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`. See [`NoncentralChiSquared::new`].
+    #[inline]
+    pub fn noncentral_chi_squared<'p>(&self, freedom: impl Into<Parameter<'p, f64>>, noncentrality: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
+        self.draw_u64(&NONCENTRAL_CHI_SQUARED_F64, &[freedom.into().bits(), noncentrality.into().bits()], cast_slice_mut(out))
+    }
+
+    /// Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`. See [`NoncentralF::new`].
+    #[inline]
+    pub fn noncentral_f<'p>(&self, numerator: impl Into<Parameter<'p, f64>>, denominator: impl Into<Parameter<'p, f64>>, noncentrality: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
+        self.draw_u64(&NONCENTRAL_F_F64, &[numerator.into().bits(), denominator.into().bits(), noncentrality.into().bits()], cast_slice_mut(out))
+    }
+
+    /// The power function on (0, 1], by inversion. See [`Power::new`].
+    #[inline]
+    pub fn power<'p, T: Precision>(&self, shape: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&POWER_F64, &[shape.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&POWER_F32, &[shape.into().bits()], cast_slice_mut(out))
+    }
+
     /// An unbiased integer from 0 to `bound - 1`. See [`Integers::below`].
     #[inline]
     pub fn below<'p, T: Integer>(&self, bound: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
@@ -255,6 +276,18 @@ impl Batch<'_> {
     #[inline]
     pub fn hypergeometric<'p>(&self, good: impl Into<Parameter<'p, u64>>, bad: impl Into<Parameter<'p, u64>>, draws: impl Into<Parameter<'p, u64>>, out: &mut [u64]) -> Result<(), Refusal> {
         self.draw_u64(&HYPERGEOMETRIC_U64, &[good.into().bits(), bad.into().bits(), draws.into().bits()], cast_slice_mut(out))
+    }
+
+    /// The logarithmic series, from 1 up. See [`Logseries::new`].
+    #[inline]
+    pub fn logseries<'p>(&self, p: impl Into<Parameter<'p, f64>>, out: &mut [u64]) -> Result<(), Refusal> {
+        self.draw_u64(&LOGSERIES_U64, &[p.into().bits()], cast_slice_mut(out))
+    }
+
+    /// Zipf, from 1 to `last`. A `last` of 0 means none. See [`Zipf::new`].
+    #[inline]
+    pub fn zipf<'p>(&self, exponent: impl Into<Parameter<'p, f64>>, last: impl Into<Parameter<'p, u64>>, out: &mut [u64]) -> Result<(), Refusal> {
+        self.draw_u64(&ZIPF_U64, &[exponent.into().bits(), last.into().bits()], cast_slice_mut(out))
     }
 }
 
@@ -430,6 +463,27 @@ impl Each<'_> {
         self.draw_u64(&FISHER_F_F64, &[numerator.into().bits(), denominator.into().bits()], cast_slice_mut(out))
     }
 
+    /// Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`. See [`NoncentralChiSquared::new`].
+    #[inline]
+    pub fn noncentral_chi_squared<'p>(&mut self, freedom: impl Into<Parameter<'p, f64>>, noncentrality: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
+        self.draw_u64(&NONCENTRAL_CHI_SQUARED_F64, &[freedom.into().bits(), noncentrality.into().bits()], cast_slice_mut(out))
+    }
+
+    /// Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`. See [`NoncentralF::new`].
+    #[inline]
+    pub fn noncentral_f<'p>(&mut self, numerator: impl Into<Parameter<'p, f64>>, denominator: impl Into<Parameter<'p, f64>>, noncentrality: impl Into<Parameter<'p, f64>>, out: &mut [f64]) -> Result<(), Refusal> {
+        self.draw_u64(&NONCENTRAL_F_F64, &[numerator.into().bits(), denominator.into().bits(), noncentrality.into().bits()], cast_slice_mut(out))
+    }
+
+    /// The power function on (0, 1], by inversion. See [`Power::new`].
+    #[inline]
+    pub fn power<'p, T: Precision>(&mut self, shape: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
+        if TypeId::of::<T>() == TypeId::of::<f64>() {
+            return self.draw_u64(&POWER_F64, &[shape.into().bits()], cast_slice_mut(out));
+        }
+        self.draw_u32(&POWER_F32, &[shape.into().bits()], cast_slice_mut(out))
+    }
+
     /// An unbiased integer from 0 to `bound - 1`. See [`Integers::below`].
     #[inline]
     pub fn below<'p, T: Integer>(&mut self, bound: impl Into<Parameter<'p, T>>, out: &mut [T]) -> Result<(), Refusal> {
@@ -490,6 +544,18 @@ impl Each<'_> {
     #[inline]
     pub fn hypergeometric<'p>(&mut self, good: impl Into<Parameter<'p, u64>>, bad: impl Into<Parameter<'p, u64>>, draws: impl Into<Parameter<'p, u64>>, out: &mut [u64]) -> Result<(), Refusal> {
         self.draw_u64(&HYPERGEOMETRIC_U64, &[good.into().bits(), bad.into().bits(), draws.into().bits()], cast_slice_mut(out))
+    }
+
+    /// The logarithmic series, from 1 up. See [`Logseries::new`].
+    #[inline]
+    pub fn logseries<'p>(&mut self, p: impl Into<Parameter<'p, f64>>, out: &mut [u64]) -> Result<(), Refusal> {
+        self.draw_u64(&LOGSERIES_U64, &[p.into().bits()], cast_slice_mut(out))
+    }
+
+    /// Zipf, from 1 to `last`. A `last` of 0 means none. See [`Zipf::new`].
+    #[inline]
+    pub fn zipf<'p>(&mut self, exponent: impl Into<Parameter<'p, f64>>, last: impl Into<Parameter<'p, u64>>, out: &mut [u64]) -> Result<(), Refusal> {
+        self.draw_u64(&ZIPF_U64, &[exponent.into().bits(), last.into().bits()], cast_slice_mut(out))
     }
 }
 
@@ -721,6 +787,30 @@ pub(crate) static FISHER_F_F64: Recipe<u64, u64> = Recipe {
     in_turn: Some(FisherF::IN_TURN),
 };
 
+pub(crate) static NONCENTRAL_CHI_SQUARED_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[freedom, noncentrality, ..]: ParameterBits<u64>| NoncentralChiSquared::new(must_cast(freedom), must_cast(noncentrality)),
+    kernels: NoncentralChiSquared::KERNELS,
+    in_turn: Some(NoncentralChiSquared::IN_TURN),
+};
+
+pub(crate) static NONCENTRAL_F_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[numerator, denominator, noncentrality, ..]: ParameterBits<u64>| NoncentralF::new(must_cast(numerator), must_cast(denominator), must_cast(noncentrality)),
+    kernels: crate::sampling::kernel::Kernels::AtOwnPace(&[]),
+    in_turn: None,
+};
+
+pub(crate) static POWER_F64: Recipe<u64, u64> = Recipe {
+    constructor: &|[shape, ..]: ParameterBits<u64>| Power::<f64>::new(must_cast(shape)),
+    kernels: Power::<f64>::KERNELS,
+    in_turn: None,
+};
+
+pub(crate) static POWER_F32: Recipe<u32, u32> = Recipe {
+    constructor: &|[shape, ..]: ParameterBits<u32>| Power::<f32>::new(must_cast(shape)),
+    kernels: Power::<f32>::KERNELS,
+    in_turn: None,
+};
+
 pub(crate) static BELOW_U32: Recipe<u32, u32> = Recipe {
     constructor: &|[bound, ..]: ParameterBits<u32>| Integers::<u32>::below(must_cast(bound)),
     kernels: Integers::<u32>::BELOW_KERNELS,
@@ -791,4 +881,16 @@ pub(crate) static HYPERGEOMETRIC_U64: Recipe<u64, u64> = Recipe {
     constructor: &|[good, bad, draws, ..]: ParameterBits<u64>| Hypergeometric::new(must_cast(good), must_cast(bad), must_cast(draws)),
     kernels: Hypergeometric::KERNELS,
     in_turn: None,
+};
+
+pub(crate) static LOGSERIES_U64: Recipe<u64, u64> = Recipe {
+    constructor: &|[p, ..]: ParameterBits<u64>| Logseries::new(must_cast(p)),
+    kernels: Logseries::KERNELS,
+    in_turn: Some(Logseries::IN_TURN),
+};
+
+pub(crate) static ZIPF_U64: Recipe<u64, u64> = Recipe {
+    constructor: &|[exponent, last, ..]: ParameterBits<u64>| Zipf::new(must_cast(exponent), must_cast(last)),
+    kernels: Zipf::KERNELS,
+    in_turn: Some(Zipf::IN_TURN),
 };

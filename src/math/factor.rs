@@ -1,6 +1,7 @@
 //! Factors of covariance matrices, with one fixed order of operations. Changing anything here changes the variates.
 
-use crate::simd::Real;
+use crate::Cpu;
+use crate::simd::{Real, dispatch};
 
 /// The sum of the products, in an order that is the same on every CPU, and that vectors can follow.
 #[inline(always)]
@@ -65,11 +66,12 @@ impl Covariance<'_> {
     pub(super) fn is_symmetric(self) -> bool {
         self.lower_triangle().all(|(row, column)| {
             let [below, above] = self.both_at(row, column);
-            self.tolerates(row, column, above - below)
+            above == below || self.tolerates(row, column, above - below)
         })
     }
 
     /// What the first `columns` of `factor` leave of an entry.
+    #[inline(always)]
     pub(super) fn left_over(
         self,
         factor: &[f64],
@@ -90,16 +92,24 @@ impl Covariance<'_> {
     /// Cholesky's lower triangle, if the matrix is clearly positive definite.
     fn factor_plainly(self, factor: &mut [f64]) -> bool {
         factor.fill(0.0);
-        self.lower_triangle().all(|(row, column)| {
-            let (rest, place) =
-                (self.left_over(factor, column, row, column), row * self.dimension + column);
-            if column < row {
-                factor[place] = rest / factor[column * self.dimension + column];
-                return true;
-            }
-            factor[place] = libm::sqrt(rest.max(0.0));
-            rest > 0.0 && rest > Self::CLEARLY_DEFINITE * self.at(row, row)
-        })
+        // By columns, because the entries of one do not wait for each other.
+        (0..self.dimension)
+            .all(|column| dispatch!(Cpu::best(), |_isa| self.factor_column(factor, column)))
+    }
+
+    #[inline(always)]
+    fn factor_column(self, factor: &mut [f64], column: usize) -> bool {
+        let rest = self.left_over(factor, column, column, column);
+        if !(rest > 0.0 && rest > Self::CLEARLY_DEFINITE * self.at(column, column)) {
+            return false;
+        }
+        let sd = libm::sqrt(rest);
+        factor[column * self.dimension + column] = sd;
+        for row in column + 1..self.dimension {
+            factor[row * self.dimension + column] =
+                self.left_over(factor, column, row, column) / sd;
+        }
+        true
     }
 
     /// Each column takes the variable with the largest share of its variance left, until all that is left is noise.

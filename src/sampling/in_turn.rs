@@ -20,9 +20,6 @@ use crate::{Cpu, DynRng};
 /// all those elements, the CPU has vectors, and the floating-point environment is the default.
 pub type InTurn<W> = fn(&mut DynRng, &Parameters<W>, usize, &mut Words<W>);
 
-/// The words of an attempt.
-const PAIR: usize = 2;
-
 /// `K` constants for each of some consecutive elements. A vector may start at any of them, so `ROOM` is their number
 /// and that of the lanes of one more vector.
 pub struct Sliding<R, const K: usize, const ROOM: usize>(pub [[R; ROOM]; K]);
@@ -69,18 +66,20 @@ impl<R: Real, const K: usize, const ROOM: usize> Sliding<R, K, ROOM> {
 /// The elements that [`attempt_in_turn`] draws for.
 pub trait Elements<R: Real> {
     type Inputs: AttemptInputs;
+    /// Those of an attempt.
+    const WORDS: usize;
 
     /// Makes an attempt for each element from `first` on, keeps the outcomes, and returns the candidates.
     fn attempt<I: Isa>(
         &mut self,
         first: usize,
-        inputs: [BitLanes<R, I>; PAIR],
+        inputs: [BitLanes<R, I>; MOST_WORDS],
     ) -> Option<R::Lanes<I>>;
     /// Keeps a likely outcome for an element whose source is stuck.
     fn give_up(&mut self, element: usize);
 }
 
-/// Draws for `count` of `elements`, whose attempts take two words each.
+/// Draws for `count` of `elements`.
 #[inline(always)]
 pub fn attempt_in_turn<R: Real, I: Isa, E: Elements<R>>(
     isa: I,
@@ -89,21 +88,23 @@ pub fn attempt_in_turn<R: Real, I: Isa, E: Elements<R>>(
     count: usize,
 ) {
     // The last column is for vectors to run into.
-    let (mut rows, mut inputs) = ([Column::<R::Bits>::ZEROS; PAIR], [Column::ZEROS; PAIR + 1]);
+    let (mut rows, mut inputs) =
+        ([Column::<R::Bits>::ZEROS; MOST_WORDS], [Column::ZEROS; MOST_WORDS + 1]);
     let (mut element, mut rejections, lanes) = (0, 0, Wide::<R, I>::LANES);
     while element < count {
-        let (attempts, words) = (GROUP.min(count - element), must_cast_slice_mut(&mut rows));
-        rng.fill_words::<R::Bits>(&mut words[..PAIR * attempts]);
-        split_rows(isa, words, PAIR, &mut inputs);
-        E::Inputs::replace_words::<R, I>(isa, &mut inputs[..PAIR], PAIR, attempts);
+        let (attempts, words) =
+            (GROUP.min(count - element), must_cast_slice_mut(&mut rows[..E::WORDS]));
+        rng.fill_words::<R::Bits>(&mut words[..E::WORDS * attempts]);
+        split_rows(isa, words, E::WORDS, &mut inputs);
+        E::Inputs::replace_words::<R, I>(isa, &mut inputs[..E::WORDS], E::WORDS, attempts);
 
         let (inputs, mut next) = (must_cast_slice::<_, R::Bits>(&inputs), 0);
         while next < attempts {
-            let pair = [
-                Vector::load(Paired(isa), &inputs[next..]),
-                Vector::load(Paired(isa), &inputs[GROUP + next..]),
-            ];
-            let rejected = elements.attempt::<Paired<I>>(element, pair).map_or(1, nan_lanes);
+            let mut vectors = [Vector::load(Paired(isa), &inputs[next..]); MOST_WORDS];
+            for index in 1..E::WORDS {
+                vectors[index] = Vector::load(Paired(isa), &inputs[index * GROUP + next..]);
+            }
+            let rejected = elements.attempt::<Paired<I>>(element, vectors).map_or(1, nan_lanes);
             let (tried, accepted) =
                 (lanes.min(attempts - next), rejected.trailing_zeros() as usize);
             if accepted >= tried {
@@ -139,16 +140,16 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Elements<R>
     for OfMethod<'_, M, R, N, K>
 {
     type Inputs = M::Inputs;
+    const WORDS: usize = M::WORDS;
 
     #[inline(always)]
     fn attempt<I: Isa>(
         &mut self,
         first: usize,
-        [x, y]: [BitLanes<R, I>; PAIR],
+        inputs: [BitLanes<R, I>; MOST_WORDS],
     ) -> Option<R::Lanes<I>> {
-        let mut inputs = [x; MOST_WORDS];
-        inputs[1] = y;
-        let candidates = M::attempt::<R::Lanes<I>>(self.constants.load(x.isa(), first), inputs)?;
+        let candidates =
+            M::attempt::<R::Lanes<I>>(self.constants.load(inputs[0].isa(), first), inputs)?;
         ByRejection::<M, R, N, K>::kept_positive(candidates).store(&mut self.out[first..]);
         Some(candidates)
     }
@@ -158,7 +159,7 @@ impl<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize> Elements<R>
     }
 }
 
-/// The [`InTurn`] of a method whose attempts take two words.
+/// The [`InTurn`] of a rejection method.
 pub fn by_rejection<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usize>(
     rng: &mut DynRng,
     parameters: &Parameters<R::Bits>,
@@ -182,7 +183,6 @@ pub fn by_rejection<M: Rejection<R, N, K>, R: Real, const N: usize, const K: usi
         );
         attempt_in_turn(isa, rng, &mut elements, count);
     }
-    const { assert!(M::WORDS == PAIR) };
     let (parameters, out) = (first_columns(parameters), must_cast_slice_mut(out));
     dispatch_vectors!(rng.head.cpu(), |isa| on::<M, R, _, N, K>(isa, rng, parameters, count, out));
 }

@@ -8,7 +8,7 @@ use crate::simd::{BitLanes, Float, Int, Isa, Paired, Real, Vector, Word, load_wo
 /// The widest row that the compiler turns into shuffles.
 const WIDEST: usize = 4;
 
-/// Copies `rows` of `width` words each to groups of as many columns.
+/// Copies `rows` of `width` words each to groups of as many columns. The width is at most 4, or 8.
 #[inline(always)]
 pub fn split_rows<W: Word, I: Isa>(isa: I, rows: &[W], width: usize, columns: &mut [Column<W>]) {
     // An entry of its own, which all callers share.
@@ -21,7 +21,8 @@ pub fn split_rows<W: Word, I: Isa>(isa: I, rows: &[W], width: usize, columns: &m
                     1 => split_group::<W, 1>(rows, group),
                     2 => split_group::<W, 2>(rows, group),
                     3 => split_group::<W, 3>(rows, group),
-                    _ => split_group::<W, WIDEST>(rows, group),
+                    WIDEST => split_group::<W, WIDEST>(rows, group),
+                    _ => split_group::<W, { 2 * WIDEST }>(rows, group),
                 }
             }
         },

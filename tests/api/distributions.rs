@@ -461,3 +461,14 @@ fn a_von_mises_is_centred_on_a_huge_mean() {
         }
     }
 }
+
+/// One word does not resolve such counts, so their low bits come from another.
+#[test]
+fn huge_zipf_counts_have_even_low_bits() {
+    let mut counts = vec![0; 100_000];
+    <Rng>::new(1).fill_with(&Zipf::new(0.3, 1 << 62).unwrap(), &mut counts);
+    for bit in 0..50 {
+        let ones = counts.iter().filter(|&&count| count >> bit & 1 == 1).count();
+        assert!((49_300..50_700).contains(&ones), "bit {bit}: {ones}");
+    }
+}

@@ -318,6 +318,29 @@ fn multinomial_counts_have_their_joint_probabilities() {
     }
 }
 
+#[test]
+fn multivariate_hypergeometric_counts_have_their_joint_probabilities() {
+    let choose =
+        |n: u64, k: u64| (0..k).map(|i| (n as f64 - i as f64) / (i + 1) as f64).product::<f64>();
+    // By inversion, and by rejection.
+    for (draws, colours, wrong) in
+        [(9, [5, 12, 7], [5, 11, 8]), (400, [3, 400, 397], [4, 400, 396])]
+    {
+        let probability = |counts: &Vec<u64>| {
+            let ways: f64 =
+                counts.iter().zip(colours).map(|(&count, items)| choose(items, count)).product();
+            ways / choose(colours.iter().sum(), draws)
+        };
+        let deviation = |colours: &[u64]| {
+            worst_deviation(
+                vectors(MultivariateHypergeometric::new(draws, colours), 200_000),
+                probability,
+            )
+        };
+        assert!(deviation(&colours) < 5.0 && deviation(&wrong) > 5.0, "{draws}");
+    }
+}
+
 /// A fill draws the words of many vectors at once, and their trials end anywhere in a register.
 #[test]
 fn a_multinomial_fill_equals_single_draws_for_any_few_trials() {

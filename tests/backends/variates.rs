@@ -170,7 +170,7 @@ pub fn geometric_counts_are_exact_beside_a_whole_number(backend: Backend) {
 
 /// Fills of the multivariate normal change their method with the dimension and the number of vectors.
 pub fn correlated_vectors_have_the_same_sums_in_any_dimension(backend: Backend) {
-    for dimension in (1..20).chain([31, 32, 33, 63, 64, 65, 100, 255, 256, 257]) {
+    for dimension in (1..20).chain([31, 32, 33, 63, 64, 65, 100, 255, 256, 257, 520]) {
         let factor = factor_of(&chain(dimension)).leak();
         let normal =
             vector_sampler(MultivariateNormal::from_factor(&RISING[..dimension], factor).unwrap());

@@ -53,6 +53,13 @@ macro_rules! for_each_sample {
         $then!("inverse-gaussian", InverseGaussian::new(2.0, 0.5));
         $then!("fisher-f", FisherF::new(4.0, 10.0));
         $then!("fisher-f-small", FisherF::new(0.2, 0.8));
+        $then!("noncentral-chi-squared", NoncentralChiSquared::new(5.0, 2.0));
+        $then!("noncentral-chi-squared-boosted", NoncentralChiSquared::new(1.5, 20.0));
+        $then!("noncentral-chi-squared-few", NoncentralChiSquared::new(0.3, 1.5));
+        $then!("noncentral-f", NoncentralF::new(4.0, 10.0, 2.0));
+        $then!("noncentral-f-small", NoncentralF::new(0.2, 0.8, 1.5));
+        $then!("power", Power::<f64>::new(0.7));
+        $then!("power-f32", Power::<f32>::new(5.0));
         $then!("below", Integers::<u32>::below(1000));
         $then!("below-rejecting", Integers::<u32>::below(2147483649));
         $then!("below-u64", Integers::<u64>::below(9223372036854775809));
@@ -76,6 +83,11 @@ macro_rules! for_each_sample {
         $then!("hypergeometric-few", Hypergeometric::new(43, 6, 40));
         $then!("hypergeometric-huge", Hypergeometric::new(3000000000000000000, 6223372036854775808, 5000000000000000000));
         $then!("hypergeometric-small", Hypergeometric::new(100, 400, 60));
+        $then!("logseries", Logseries::new(0.6));
+        $then!("logseries-long", Logseries::new(0.999999999999));
+        $then!("zipf", Zipf::new(2.5, 0));
+        $then!("zipf-finite", Zipf::new(1.0, 1000));
+        $then!("zipf-flat", Zipf::new(0.3, 1000000000000000));
     };
 }
 pub(crate) use for_each_sample;
@@ -121,6 +133,10 @@ macro_rules! for_each_constructor {
         $then!("von_mises_f64", (mean: f64, kappa: f64), VonMises::new(mean, kappa));
         $then!("inverse_gaussian_f64", (mean: f64, shape: f64), InverseGaussian::new(mean, shape));
         $then!("fisher_f_f64", (numerator: f64, denominator: f64), FisherF::new(numerator, denominator));
+        $then!("noncentral_chi_squared_f64", (freedom: f64, noncentrality: f64), NoncentralChiSquared::new(freedom, noncentrality));
+        $then!("noncentral_f_f64", (numerator: f64, denominator: f64, noncentrality: f64), NoncentralF::new(numerator, denominator, noncentrality));
+        $then!("power_f64", (shape: f64), Power::<f64>::new(shape));
+        $then!("power_f32", (shape: f32), Power::<f32>::new(shape));
         $then!("below_u32", (bound: u32), Integers::<u32>::below(bound));
         $then!("below_u64", (bound: u64), Integers::<u64>::below(bound));
         $then!("between_u32", (low: u32, high: u32), Integers::<u32>::between(low, high));
@@ -133,6 +149,8 @@ macro_rules! for_each_constructor {
         $then!("geometric_u64", (p: f64), Geometric::new(p));
         $then!("negative_binomial_u64", (r: f64, p: f64), NegativeBinomial::new(r, p));
         $then!("hypergeometric_u64", (good: u64, bad: u64, draws: u64), Hypergeometric::new(good, bad, draws));
+        $then!("logseries_u64", (p: f64), Logseries::new(p));
+        $then!("zipf_u64", (exponent: f64, last: u64), Zipf::new(exponent, last));
     };
 }
 pub(crate) use for_each_constructor;
@@ -178,6 +196,10 @@ macro_rules! for_each_keyed {
         $then!("von_mises_f64", von_mises(mean: f64, kappa: f64) -> f64, VonMises::new(mean, kappa));
         $then!("inverse_gaussian_f64", inverse_gaussian(mean: f64, shape: f64) -> f64, InverseGaussian::new(mean, shape));
         $then!("fisher_f_f64", fisher_f(numerator: f64, denominator: f64) -> f64, FisherF::new(numerator, denominator));
+        $then!("noncentral_chi_squared_f64", noncentral_chi_squared(freedom: f64, noncentrality: f64) -> f64, NoncentralChiSquared::new(freedom, noncentrality));
+        $then!("noncentral_f_f64", noncentral_f(numerator: f64, denominator: f64, noncentrality: f64) -> f64, NoncentralF::new(numerator, denominator, noncentrality));
+        $then!("power_f64", power(shape: f64) -> f64, Power::<f64>::new(shape));
+        $then!("power_f32", power(shape: f32) -> f32, Power::<f32>::new(shape));
         $then!("below_u32", below(bound: u32) -> u32, Integers::<u32>::below(bound));
         $then!("below_u64", below(bound: u64) -> u64, Integers::<u64>::below(bound));
         $then!("between_u32", between(low: u32, high: u32) -> u32, Integers::<u32>::between(low, high));
@@ -190,6 +212,8 @@ macro_rules! for_each_keyed {
         $then!("geometric_u64", geometric(p: f64) -> u64, Geometric::new(p));
         $then!("negative_binomial_u64", negative_binomial(r: f64, p: f64) -> u64, NegativeBinomial::new(r, p));
         $then!("hypergeometric_u64", hypergeometric(good: u64, bad: u64, draws: u64) -> u64, Hypergeometric::new(good, bad, draws));
+        $then!("logseries_u64", logseries(p: f64) -> u64, Logseries::new(p));
+        $then!("zipf_u64", zipf(exponent: f64, last: u64) -> u64, Zipf::new(exponent, last));
     };
 }
 pub(crate) use for_each_keyed;

@@ -34,6 +34,9 @@ macro_rules! for_each_sample {
         $then!("dirichlet-small".to_string(), Dirichlet::new(&[0.3, 1e-5, 4.0, 0.01, 0.9]));
         $then!("multinomial-1000".to_string(), Multinomial::new(1000, &[1.0, 0.0, 16.0, 3.0]));
         $then!("multinomial-21".to_string(), Multinomial::new(21, &[1.0, 0.0, 16.0, 3.0]));
+        $then!("multivariate-hypergeometric".to_string(), MultivariateHypergeometric::new(6, &[16, 0, 8, 4]));
+        $then!("multivariate-hypergeometric-large".to_string(), MultivariateHypergeometric::new(3000, &[1000, 0, 2000, 7000]));
+        $then!("multivariate-hypergeometric-most".to_string(), MultivariateHypergeometric::new(900, &[100, 200, 300, 400]));
     };
 }
 pub(crate) use for_each_sample;

@@ -68,7 +68,7 @@ use statrs::distribution as reference;
 use lanerng::Error;
 use lanerng::dist::*;
 
-use super::{{Arguments, Variates, cdf, choices}};
+use super::{{Arguments, Variates, cdf, choices, mixtures, series}};
 use crate::Result;
 
 /// Every distribution's name and parameters. Those that have an `f32` form also come as `NAME-f32`.

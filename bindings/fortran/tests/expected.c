@@ -79,6 +79,8 @@ int expect_arrays(double *start) {
   must(lanerng_fill_multivariate_normal_f64(rng, mean, factor, 2, out, 2)), out += 4;
   must(lanerng_dirichlet_f64(rng, weights, 3, out)), out += 3;
   must(lanerng_fill_multinomial_u64(rng, 900, weights, 3, counts, 2)), out = put_counts(out, counts, 6, 0);
+  must(lanerng_fill_multivariate_hypergeometric_u64(rng, 6, (const uint64_t[]){16, 8, 4}, 3, counts, 2));
+  out = put_counts(out, counts, 6, 0);
   must(lanerng_weighted_sample(rng, weights, 3, 2, picks)), out = put_indices(out, picks, 2);
   for (int at = 0; at < 7; at++) *out++ = (double)lanerng_weighted(rng, table, 3) + 1;
   must(lanerng_piecewise_constant_build(edges, weights, 2, pieces));
@@ -97,6 +99,8 @@ int expect_arrays(double *start) {
   must(lanerng_keyed_multivariate_normal_f64(&batch, rows, 2, factor, 0, 2, out)), out += 4;
   must(lanerng_keyed_dirichlet_f64(&batch, weights, 0, 3, out)), out += 6;
   must(lanerng_keyed_multinomial_u64(&batch, trials, 1, rows, 3, 3, counts)), out = put_counts(out, counts, 6, 0);
+  must(lanerng_keyed_multivariate_hypergeometric_u64(&batch, trials, 1, (const uint64_t[]){700, 80, 400}, 0, 3, counts));
+  out = put_counts(out, counts, 6, 0);
   must(lanerng_keyed_weighted_sample(&batch, rows, 3, 3, 2, picks)), out = put_indices(out, picks, 4);
   must(lanerng_keyed_piecewise_f64(&batch, pieces, 2, out)), out += 2;
   must(lanerng_keyed_normal_f64(&batch, mean, 0, rows, 3, out)), out += 2;

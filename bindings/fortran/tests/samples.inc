@@ -396,12 +396,70 @@
   call compare(48, "fisher-f-small-f64", bits_of([f64s(1, 1), f64s(:, 2:)]))
 
   call rng%seed(42)
+  call rng%noncentral_chi_squared(f64s(1, 1), 5.0_c_double, 2.0_c_double)
+  call rng%noncentral_chi_squared(f64s(:, 2:3), 5.0_c_double, 2.0_c_double)
+  call rng%each_noncentral_chi_squared(f64s(:, 4:5), spread(5.0_c_double, 1, 8), 2.0_c_double)
+  call key%noncentral_chi_squared(f64s(:, 6), 5.0_c_double, 2.0_c_double)
+  call key%noncentral_chi_squared(f64s(:, 7:10), spread(5.0_c_double, 1, 4), spread(2.0_c_double, 1, 4))
+  call compare(49, "noncentral-chi-squared-f64", bits_of([f64s(1, 1), f64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%noncentral_chi_squared(f64s(1, 1), 1.5_c_double, 20.0_c_double)
+  call rng%noncentral_chi_squared(f64s(:, 2:3), 1.5_c_double, 20.0_c_double)
+  call rng%each_noncentral_chi_squared(f64s(:, 4:5), spread(1.5_c_double, 1, 8), 20.0_c_double)
+  call key%noncentral_chi_squared(f64s(:, 6), 1.5_c_double, 20.0_c_double)
+  call key%noncentral_chi_squared(f64s(:, 7:10), spread(1.5_c_double, 1, 4), spread(20.0_c_double, 1, 4))
+  call compare(50, "noncentral-chi-squared-boosted-f64", bits_of([f64s(1, 1), f64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%noncentral_chi_squared(f64s(1, 1), 0.3_c_double, 1.5_c_double)
+  call rng%noncentral_chi_squared(f64s(:, 2:3), 0.3_c_double, 1.5_c_double)
+  call rng%each_noncentral_chi_squared(f64s(:, 4:5), spread(0.3_c_double, 1, 8), 1.5_c_double)
+  call key%noncentral_chi_squared(f64s(:, 6), 0.3_c_double, 1.5_c_double)
+  call key%noncentral_chi_squared(f64s(:, 7:10), spread(0.3_c_double, 1, 4), spread(1.5_c_double, 1, 4))
+  call compare(51, "noncentral-chi-squared-few-f64", bits_of([f64s(1, 1), f64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%noncentral_f(f64s(1, 1), 4.0_c_double, 10.0_c_double, 2.0_c_double)
+  call rng%noncentral_f(f64s(:, 2:3), 4.0_c_double, 10.0_c_double, 2.0_c_double)
+  call rng%each_noncentral_f(f64s(:, 4:5), spread(4.0_c_double, 1, 8), 10.0_c_double, 2.0_c_double)
+  call key%noncentral_f(f64s(:, 6), 4.0_c_double, 10.0_c_double, 2.0_c_double)
+  call key%noncentral_f(f64s(:, 7:10), spread(4.0_c_double, 1, 4), spread(10.0_c_double, 1, 4), spread(2.0_c_double, &
+      1, 4))
+  call compare(52, "noncentral-f-f64", bits_of([f64s(1, 1), f64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%noncentral_f(f64s(1, 1), 0.2_c_double, 0.8_c_double, 1.5_c_double)
+  call rng%noncentral_f(f64s(:, 2:3), 0.2_c_double, 0.8_c_double, 1.5_c_double)
+  call rng%each_noncentral_f(f64s(:, 4:5), spread(0.2_c_double, 1, 8), 0.8_c_double, 1.5_c_double)
+  call key%noncentral_f(f64s(:, 6), 0.2_c_double, 0.8_c_double, 1.5_c_double)
+  call key%noncentral_f(f64s(:, 7:10), spread(0.2_c_double, 1, 4), spread(0.8_c_double, 1, 4), spread(1.5_c_double, &
+      1, 4))
+  call compare(53, "noncentral-f-small-f64", bits_of([f64s(1, 1), f64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%power(f64s(1, 1), 0.7_c_double)
+  call rng%power(f64s(:, 2:3), 0.7_c_double)
+  call rng%each_power(f64s(:, 4:5), spread(0.7_c_double, 1, 8))
+  call key%power(f64s(:, 6), 0.7_c_double)
+  call key%power(f64s(:, 7:10), spread(0.7_c_double, 1, 4))
+  call compare(54, "power-f64", bits_of([f64s(1, 1), f64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%power(f32s(1, 1), 5.0_c_float)
+  call rng%power(f32s(:, 2:3), 5.0_c_float)
+  call rng%each_power(f32s(:, 4:5), spread(5.0_c_float, 1, 8))
+  call key%power(f32s(:, 6), 5.0_c_float)
+  call key%power(f32s(:, 7:10), spread(5.0_c_float, 1, 4))
+  call compare(55, "power-f32-f32", bits_of([f32s(1, 1), f32s(:, 2:)]))
+
+  call rng%seed(42)
   call rng%below(i32s(1, 1), 1000_c_int32_t)
   call rng%below(i32s(:, 2:3), 1000_c_int32_t)
   call rng%each_below(i32s(:, 4:5), spread(1000_c_int32_t, 1, 8))
   call key%below(i32s(:, 6), 1000_c_int32_t)
   call key%below(i32s(:, 7:10), spread(1000_c_int32_t, 1, 4))
-  call compare(49, "below-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(56, "below-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%between(i32s(1, 1), -5_c_int32_t, 6_c_int32_t)
@@ -409,7 +467,7 @@
   call rng%each_between(i32s(:, 4:5), spread(-5_c_int32_t, 1, 8), 6_c_int32_t)
   call key%between(i32s(:, 6), -5_c_int32_t, 6_c_int32_t)
   call key%between(i32s(:, 7:10), spread(-5_c_int32_t, 1, 4), spread(6_c_int32_t, 1, 4))
-  call compare(50, "between-i32-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(57, "between-i32-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%bernoulli(logicals(1, 1), 0.3_c_double)
@@ -417,7 +475,7 @@
   call rng%each_bernoulli(logicals(:, 4:5), spread(0.3_c_double, 1, 8))
   call key%bernoulli(logicals(:, 6), 0.3_c_double)
   call key%bernoulli(logicals(:, 7:10), spread(0.3_c_double, 1, 4))
-  call compare(51, "bernoulli-logical", bits_of([logicals(1, 1), logicals(:, 2:)]))
+  call compare(58, "bernoulli-logical", bits_of([logicals(1, 1), logicals(:, 2:)]))
 
   call rng%seed(42)
   call rng%poisson(i64s(1, 1), 10.5_c_double)
@@ -425,7 +483,7 @@
   call rng%each_poisson(i64s(:, 4:5), spread(10.5_c_double, 1, 8))
   call key%poisson(i64s(:, 6), 10.5_c_double)
   call key%poisson(i64s(:, 7:10), spread(10.5_c_double, 1, 4))
-  call compare(52, "poisson-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(59, "poisson-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%poisson(i64s(1, 1), 1e17_c_double)
@@ -433,7 +491,7 @@
   call rng%each_poisson(i64s(:, 4:5), spread(1e17_c_double, 1, 8))
   call key%poisson(i64s(:, 6), 1e17_c_double)
   call key%poisson(i64s(:, 7:10), spread(1e17_c_double, 1, 4))
-  call compare(53, "poisson-huge-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(60, "poisson-huge-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%poisson(i64s(1, 1), 3.5_c_double)
@@ -441,7 +499,7 @@
   call rng%each_poisson(i64s(:, 4:5), spread(3.5_c_double, 1, 8))
   call key%poisson(i64s(:, 6), 3.5_c_double)
   call key%poisson(i64s(:, 7:10), spread(3.5_c_double, 1, 4))
-  call compare(54, "poisson-small-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(61, "poisson-small-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%binomial(i64s(1, 1), 45_c_int64_t, 0.7_c_double)
@@ -449,7 +507,7 @@
   call rng%each_binomial(i64s(:, 4:5), spread(45_c_int64_t, 1, 8), 0.7_c_double)
   call key%binomial(i64s(:, 6), 45_c_int64_t, 0.7_c_double)
   call key%binomial(i64s(:, 7:10), spread(45_c_int64_t, 1, 4), spread(0.7_c_double, 1, 4))
-  call compare(55, "binomial-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(62, "binomial-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%binomial(i64s(1, 1), 30_c_int64_t, 0.9_c_double)
@@ -457,7 +515,7 @@
   call rng%each_binomial(i64s(:, 4:5), spread(30_c_int64_t, 1, 8), 0.9_c_double)
   call key%binomial(i64s(:, 6), 30_c_int64_t, 0.9_c_double)
   call key%binomial(i64s(:, 7:10), spread(30_c_int64_t, 1, 4), spread(0.9_c_double, 1, 4))
-  call compare(56, "binomial-small-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(63, "binomial-small-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%geometric(i64s(1, 1), 0.1_c_double)
@@ -465,7 +523,7 @@
   call rng%each_geometric(i64s(:, 4:5), spread(0.1_c_double, 1, 8))
   call key%geometric(i64s(:, 6), 0.1_c_double)
   call key%geometric(i64s(:, 7:10), spread(0.1_c_double, 1, 4))
-  call compare(57, "geometric-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(64, "geometric-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%geometric(i64s(1, 1), 1e-15_c_double)
@@ -473,7 +531,7 @@
   call rng%each_geometric(i64s(:, 4:5), spread(1e-15_c_double, 1, 8))
   call key%geometric(i64s(:, 6), 1e-15_c_double)
   call key%geometric(i64s(:, 7:10), spread(1e-15_c_double, 1, 4))
-  call compare(58, "geometric-tiny-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(65, "geometric-tiny-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%negative_binomial(i64s(1, 1), 0.6_c_double, 0.02_c_double)
@@ -481,7 +539,7 @@
   call rng%each_negative_binomial(i64s(:, 4:5), spread(0.6_c_double, 1, 8), 0.02_c_double)
   call key%negative_binomial(i64s(:, 6), 0.6_c_double, 0.02_c_double)
   call key%negative_binomial(i64s(:, 7:10), spread(0.6_c_double, 1, 4), spread(0.02_c_double, 1, 4))
-  call compare(59, "negative-binomial-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(66, "negative-binomial-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%negative_binomial(i64s(1, 1), 2000.0_c_double, 1e-14_c_double)
@@ -489,7 +547,7 @@
   call rng%each_negative_binomial(i64s(:, 4:5), spread(2000.0_c_double, 1, 8), 1e-14_c_double)
   call key%negative_binomial(i64s(:, 6), 2000.0_c_double, 1e-14_c_double)
   call key%negative_binomial(i64s(:, 7:10), spread(2000.0_c_double, 1, 4), spread(1e-14_c_double, 1, 4))
-  call compare(60, "negative-binomial-huge-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(67, "negative-binomial-huge-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%negative_binomial(i64s(1, 1), 2.5_c_double, 0.3_c_double)
@@ -497,7 +555,7 @@
   call rng%each_negative_binomial(i64s(:, 4:5), spread(2.5_c_double, 1, 8), 0.3_c_double)
   call key%negative_binomial(i64s(:, 6), 2.5_c_double, 0.3_c_double)
   call key%negative_binomial(i64s(:, 7:10), spread(2.5_c_double, 1, 4), spread(0.3_c_double, 1, 4))
-  call compare(61, "negative-binomial-small-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(68, "negative-binomial-small-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i64s(1, 1), 700_c_int64_t, 300_c_int64_t, 200_c_int64_t)
@@ -506,7 +564,7 @@
   call key%hypergeometric(i64s(:, 6), 700_c_int64_t, 300_c_int64_t, 200_c_int64_t)
   call key%hypergeometric(i64s(:, 7:10), spread(700_c_int64_t, 1, 4), spread(300_c_int64_t, 1, 4), &
       spread(200_c_int64_t, 1, 4))
-  call compare(62, "hypergeometric-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(69, "hypergeometric-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i64s(1, 1), 43_c_int64_t, 6_c_int64_t, 40_c_int64_t)
@@ -515,7 +573,7 @@
   call key%hypergeometric(i64s(:, 6), 43_c_int64_t, 6_c_int64_t, 40_c_int64_t)
   call key%hypergeometric(i64s(:, 7:10), spread(43_c_int64_t, 1, 4), spread(6_c_int64_t, 1, 4), spread(40_c_int64_t, &
       1, 4))
-  call compare(63, "hypergeometric-few-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(70, "hypergeometric-few-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i64s(1, 1), 3000000000000000000_c_int64_t, 6223372036854775808_c_int64_t, &
@@ -528,7 +586,7 @@
       5000000000000000000_c_int64_t)
   call key%hypergeometric(i64s(:, 7:10), spread(3000000000000000000_c_int64_t, 1, 4), &
       spread(6223372036854775808_c_int64_t, 1, 4), spread(5000000000000000000_c_int64_t, 1, 4))
-  call compare(64, "hypergeometric-huge-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(71, "hypergeometric-huge-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i64s(1, 1), 100_c_int64_t, 400_c_int64_t, 60_c_int64_t)
@@ -537,7 +595,47 @@
   call key%hypergeometric(i64s(:, 6), 100_c_int64_t, 400_c_int64_t, 60_c_int64_t)
   call key%hypergeometric(i64s(:, 7:10), spread(100_c_int64_t, 1, 4), spread(400_c_int64_t, 1, 4), &
       spread(60_c_int64_t, 1, 4))
-  call compare(65, "hypergeometric-small-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+  call compare(72, "hypergeometric-small-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%logseries(i64s(1, 1), 0.6_c_double)
+  call rng%logseries(i64s(:, 2:3), 0.6_c_double)
+  call rng%each_logseries(i64s(:, 4:5), spread(0.6_c_double, 1, 8))
+  call key%logseries(i64s(:, 6), 0.6_c_double)
+  call key%logseries(i64s(:, 7:10), spread(0.6_c_double, 1, 4))
+  call compare(73, "logseries-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%logseries(i64s(1, 1), 0.999999999999_c_double)
+  call rng%logseries(i64s(:, 2:3), 0.999999999999_c_double)
+  call rng%each_logseries(i64s(:, 4:5), spread(0.999999999999_c_double, 1, 8))
+  call key%logseries(i64s(:, 6), 0.999999999999_c_double)
+  call key%logseries(i64s(:, 7:10), spread(0.999999999999_c_double, 1, 4))
+  call compare(74, "logseries-long-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%zipf(i64s(1, 1), 2.5_c_double, 0_c_int64_t)
+  call rng%zipf(i64s(:, 2:3), 2.5_c_double, 0_c_int64_t)
+  call rng%each_zipf(i64s(:, 4:5), spread(2.5_c_double, 1, 8), 0_c_int64_t)
+  call key%zipf(i64s(:, 6), 2.5_c_double, 0_c_int64_t)
+  call key%zipf(i64s(:, 7:10), spread(2.5_c_double, 1, 4), spread(0_c_int64_t, 1, 4))
+  call compare(75, "zipf-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%zipf(i64s(1, 1), 1.0_c_double, 1000_c_int64_t)
+  call rng%zipf(i64s(:, 2:3), 1.0_c_double, 1000_c_int64_t)
+  call rng%each_zipf(i64s(:, 4:5), spread(1.0_c_double, 1, 8), 1000_c_int64_t)
+  call key%zipf(i64s(:, 6), 1.0_c_double, 1000_c_int64_t)
+  call key%zipf(i64s(:, 7:10), spread(1.0_c_double, 1, 4), spread(1000_c_int64_t, 1, 4))
+  call compare(76, "zipf-finite-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%zipf(i64s(1, 1), 0.3_c_double, 1000000000000000_c_int64_t)
+  call rng%zipf(i64s(:, 2:3), 0.3_c_double, 1000000000000000_c_int64_t)
+  call rng%each_zipf(i64s(:, 4:5), spread(0.3_c_double, 1, 8), 1000000000000000_c_int64_t)
+  call key%zipf(i64s(:, 6), 0.3_c_double, 1000000000000000_c_int64_t)
+  call key%zipf(i64s(:, 7:10), spread(0.3_c_double, 1, 4), spread(1000000000000000_c_int64_t, 1, 4))
+  call compare(77, "zipf-flat-i64", bits_of([i64s(1, 1), i64s(:, 2:)]))
 
   call rng%seed(42)
   call rng%poisson(i32s(1, 1), 10.5_c_double)
@@ -545,7 +643,7 @@
   call rng%each_poisson(i32s(:, 4:5), spread(10.5_c_double, 1, 8))
   call key%poisson(i32s(:, 6), 10.5_c_double)
   call key%poisson(i32s(:, 7:10), spread(10.5_c_double, 1, 4))
-  call compare(66, "poisson-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(78, "poisson-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%poisson(i32s(1, 1), 3.5_c_double)
@@ -553,7 +651,7 @@
   call rng%each_poisson(i32s(:, 4:5), spread(3.5_c_double, 1, 8))
   call key%poisson(i32s(:, 6), 3.5_c_double)
   call key%poisson(i32s(:, 7:10), spread(3.5_c_double, 1, 4))
-  call compare(67, "poisson-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(79, "poisson-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%binomial(i32s(1, 1), 45_c_int32_t, 0.7_c_double)
@@ -561,7 +659,7 @@
   call rng%each_binomial(i32s(:, 4:5), spread(45_c_int32_t, 1, 8), 0.7_c_double)
   call key%binomial(i32s(:, 6), 45_c_int32_t, 0.7_c_double)
   call key%binomial(i32s(:, 7:10), spread(45_c_int32_t, 1, 4), spread(0.7_c_double, 1, 4))
-  call compare(68, "binomial-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(80, "binomial-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%binomial(i32s(1, 1), 30_c_int32_t, 0.9_c_double)
@@ -569,7 +667,7 @@
   call rng%each_binomial(i32s(:, 4:5), spread(30_c_int32_t, 1, 8), 0.9_c_double)
   call key%binomial(i32s(:, 6), 30_c_int32_t, 0.9_c_double)
   call key%binomial(i32s(:, 7:10), spread(30_c_int32_t, 1, 4), spread(0.9_c_double, 1, 4))
-  call compare(69, "binomial-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(81, "binomial-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%geometric(i32s(1, 1), 0.1_c_double)
@@ -577,7 +675,7 @@
   call rng%each_geometric(i32s(:, 4:5), spread(0.1_c_double, 1, 8))
   call key%geometric(i32s(:, 6), 0.1_c_double)
   call key%geometric(i32s(:, 7:10), spread(0.1_c_double, 1, 4))
-  call compare(70, "geometric-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(82, "geometric-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%negative_binomial(i32s(1, 1), 0.6_c_double, 0.02_c_double)
@@ -585,7 +683,7 @@
   call rng%each_negative_binomial(i32s(:, 4:5), spread(0.6_c_double, 1, 8), 0.02_c_double)
   call key%negative_binomial(i32s(:, 6), 0.6_c_double, 0.02_c_double)
   call key%negative_binomial(i32s(:, 7:10), spread(0.6_c_double, 1, 4), spread(0.02_c_double, 1, 4))
-  call compare(71, "negative-binomial-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(83, "negative-binomial-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%negative_binomial(i32s(1, 1), 2.5_c_double, 0.3_c_double)
@@ -593,7 +691,7 @@
   call rng%each_negative_binomial(i32s(:, 4:5), spread(2.5_c_double, 1, 8), 0.3_c_double)
   call key%negative_binomial(i32s(:, 6), 2.5_c_double, 0.3_c_double)
   call key%negative_binomial(i32s(:, 7:10), spread(2.5_c_double, 1, 4), spread(0.3_c_double, 1, 4))
-  call compare(72, "negative-binomial-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(84, "negative-binomial-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i32s(1, 1), 700_c_int32_t, 300_c_int32_t, 200_c_int32_t)
@@ -602,7 +700,7 @@
   call key%hypergeometric(i32s(:, 6), 700_c_int32_t, 300_c_int32_t, 200_c_int32_t)
   call key%hypergeometric(i32s(:, 7:10), spread(700_c_int32_t, 1, 4), spread(300_c_int32_t, 1, 4), &
       spread(200_c_int32_t, 1, 4))
-  call compare(73, "hypergeometric-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(85, "hypergeometric-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i32s(1, 1), 43_c_int32_t, 6_c_int32_t, 40_c_int32_t)
@@ -611,7 +709,7 @@
   call key%hypergeometric(i32s(:, 6), 43_c_int32_t, 6_c_int32_t, 40_c_int32_t)
   call key%hypergeometric(i32s(:, 7:10), spread(43_c_int32_t, 1, 4), spread(6_c_int32_t, 1, 4), spread(40_c_int32_t, &
       1, 4))
-  call compare(74, "hypergeometric-few-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(86, "hypergeometric-few-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%hypergeometric(i32s(1, 1), 100_c_int32_t, 400_c_int32_t, 60_c_int32_t)
@@ -620,4 +718,36 @@
   call key%hypergeometric(i32s(:, 6), 100_c_int32_t, 400_c_int32_t, 60_c_int32_t)
   call key%hypergeometric(i32s(:, 7:10), spread(100_c_int32_t, 1, 4), spread(400_c_int32_t, 1, 4), &
       spread(60_c_int32_t, 1, 4))
-  call compare(75, "hypergeometric-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(87, "hypergeometric-small-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%logseries(i32s(1, 1), 0.6_c_double)
+  call rng%logseries(i32s(:, 2:3), 0.6_c_double)
+  call rng%each_logseries(i32s(:, 4:5), spread(0.6_c_double, 1, 8))
+  call key%logseries(i32s(:, 6), 0.6_c_double)
+  call key%logseries(i32s(:, 7:10), spread(0.6_c_double, 1, 4))
+  call compare(88, "logseries-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%logseries(i32s(1, 1), 0.999999999999_c_double)
+  call rng%logseries(i32s(:, 2:3), 0.999999999999_c_double)
+  call rng%each_logseries(i32s(:, 4:5), spread(0.999999999999_c_double, 1, 8))
+  call key%logseries(i32s(:, 6), 0.999999999999_c_double)
+  call key%logseries(i32s(:, 7:10), spread(0.999999999999_c_double, 1, 4))
+  call compare(89, "logseries-long-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%zipf(i32s(1, 1), 2.5_c_double, 0_c_int32_t)
+  call rng%zipf(i32s(:, 2:3), 2.5_c_double, 0_c_int32_t)
+  call rng%each_zipf(i32s(:, 4:5), spread(2.5_c_double, 1, 8), 0_c_int32_t)
+  call key%zipf(i32s(:, 6), 2.5_c_double, 0_c_int32_t)
+  call key%zipf(i32s(:, 7:10), spread(2.5_c_double, 1, 4), spread(0_c_int32_t, 1, 4))
+  call compare(90, "zipf-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+
+  call rng%seed(42)
+  call rng%zipf(i32s(1, 1), 1.0_c_double, 1000_c_int32_t)
+  call rng%zipf(i32s(:, 2:3), 1.0_c_double, 1000_c_int32_t)
+  call rng%each_zipf(i32s(:, 4:5), spread(1.0_c_double, 1, 8), 1000_c_int32_t)
+  call key%zipf(i32s(:, 6), 1.0_c_double, 1000_c_int32_t)
+  call key%zipf(i32s(:, 7:10), spread(1.0_c_double, 1, 4), spread(1000_c_int32_t, 1, 4))
+  call compare(91, "zipf-finite-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))

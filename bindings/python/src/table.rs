@@ -33,13 +33,19 @@ pub static LAWS: &[Law] = &[
     Law { name: "vonmises", parameters: &[number("mu"), number("kappa")], variants: &VON_MISES },
     Law { name: "wald", parameters: &[number("mean"), number("scale")], variants: &INVERSE_GAUSSIAN },
     Law { name: "f", parameters: &[number("dfnum"), number("dfden")], variants: &FISHER_F },
+    Law { name: "noncentral_chisquare", parameters: &[number("df"), number("nonc")], variants: &NONCENTRAL_CHI_SQUARED },
+    Law { name: "noncentral_f", parameters: &[number("dfnum"), number("dfden"), number("nonc")], variants: &NONCENTRAL_F },
+    Law { name: "power", parameters: &[number("a")], variants: &POWER },
     Law { name: "between", parameters: &[number("low"), number("high")], variants: &BETWEEN },
+    Law { name: "integers", parameters: &[number("low"), number("high")], variants: &BETWEEN },
     Law { name: "bernoulli", parameters: &[number("p")], variants: &BERNOULLI },
     Law { name: "poisson", parameters: &[number("lam")], variants: &POISSON },
     Law { name: "binomial", parameters: &[number("n"), number("p")], variants: &BINOMIAL },
     Law { name: "geometric", parameters: &[number("p")], variants: &GEOMETRIC },
     Law { name: "negative_binomial", parameters: &[number("n"), number("p")], variants: &NEGATIVE_BINOMIAL },
     Law { name: "hypergeometric", parameters: &[number("ngood"), number("nbad"), number("nsample")], variants: &HYPERGEOMETRIC },
+    Law { name: "logseries", parameters: &[number("p")], variants: &LOGSERIES },
+    Law { name: "zipf", parameters: &[number("a"), number("last")], variants: &ZIPF },
 ];
 
 static UNIFORM: [Variant; 2] = [
@@ -146,6 +152,19 @@ static FISHER_F: [Variant; 1] = [
     variant!(fisher_f(numerator: f64 as F64, denominator: f64 as F64) -> f64 as F64, FisherF::new(numerator, denominator)),
 ];
 
+static NONCENTRAL_CHI_SQUARED: [Variant; 1] = [
+    variant!(noncentral_chi_squared(freedom: f64 as F64, noncentrality: f64 as F64) -> f64 as F64, NoncentralChiSquared::new(freedom, noncentrality)),
+];
+
+static NONCENTRAL_F: [Variant; 1] = [
+    variant!(noncentral_f(numerator: f64 as F64, denominator: f64 as F64, noncentrality: f64 as F64) -> f64 as F64, NoncentralF::new(numerator, denominator, noncentrality)),
+];
+
+static POWER: [Variant; 2] = [
+    variant!(power(shape: f64 as F64) -> f64 as F64, Power::<f64>::new(shape)),
+    variant!(power(shape: f32 as F32) -> f32 as F32, Power::<f32>::new(shape)),
+];
+
 static BETWEEN: [Variant; 4] = [
     variant!(between(low: u32 as U32, high: u32 as U32) -> u32 as U32, Integers::<u32>::between(low, high)),
     variant!(between(low: u64 as U64, high: u64 as U64) -> u64 as U64, Integers::<u64>::between(low, high)),
@@ -175,4 +194,12 @@ static NEGATIVE_BINOMIAL: [Variant; 1] = [
 
 static HYPERGEOMETRIC: [Variant; 1] = [
     variant!(hypergeometric(good: u64 as Count, bad: u64 as Count, draws: u64 as Count) -> u64 as Count, Hypergeometric::new(good, bad, draws)),
+];
+
+static LOGSERIES: [Variant; 1] = [
+    variant!(logseries(p: f64 as F64) -> u64 as Count, Logseries::new(p)),
+];
+
+static ZIPF: [Variant; 1] = [
+    variant!(zipf(exponent: f64 as F64, last: u64 as Count) -> u64 as Count, Zipf::new(exponent, last)),
 ];

@@ -54,6 +54,13 @@ pub static LAWS: &[Law] = &[
             Variant { value: Kind::Count, parameters: &[Kind::Count, Kind::F64], draw: multinomial_u64 },
         ],
     },
+    Law {
+        name: "multivariate_hypergeometric",
+        parameters: &[Parameter { name: "nsample", rank: 0 }, Parameter { name: "colors", rank: 1 }],
+        variants: &[
+            Variant { value: Kind::Count, parameters: &[Kind::Count, Kind::Count], draw: multivariate_hypergeometric_u64 },
+        ],
+    },
 ];
 
 fn sphere_f64(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
@@ -107,5 +114,12 @@ fn multinomial_u64(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result
     let trials = columns[0].rows::<u64>();
     let probabilities = columns[1].rows::<f64>();
     let distribution = |element| Multinomial::new(trials(element)[0], probabilities(element));
+    vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
+}
+
+fn multivariate_hypergeometric_u64(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
+    let draws = columns[0].rows::<u64>();
+    let colours = columns[1].rows::<u64>();
+    let distribution = |element| MultivariateHypergeometric::new(draws(element)[0], colours(element));
     vectors(&mut job.source, job.count, columns, &distribution, cast_slice_mut(job.out))
 }

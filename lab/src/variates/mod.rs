@@ -4,9 +4,11 @@ mod arguments;
 mod cdf;
 mod choices;
 mod large_gamma;
+mod mixtures;
 mod parse;
 mod piecewise;
 mod sampler;
+mod series;
 #[rustfmt::skip]
 pub(super) mod table;
 #[rustfmt::skip]

@@ -5,7 +5,7 @@ use statrs::distribution as reference;
 use lanerng::Error;
 use lanerng::dist::*;
 
-use super::{Arguments, Variates, cdf, choices};
+use super::{Arguments, Variates, cdf, choices, mixtures, series};
 use crate::Result;
 
 /// Every distribution's name and parameters. Those that have an `f32` form also come as `NAME-f32`.
@@ -32,6 +32,9 @@ pub const DISTRIBUTIONS: &[(&str, &[&str])] = &[
     ("von-mises", &["MEAN", "KAPPA"]),
     ("inverse-gaussian", &["MEAN", "SHAPE"]),
     ("fisher-f", &["M", "N"]),
+    ("noncentral-chi-squared", &["FREEDOM", "NONCENTRALITY"]),
+    ("noncentral-f", &["M", "N", "NONCENTRALITY"]),
+    ("power", &["A"]),
     ("below", &["N"]),
     ("between", &["LOW", "HIGH"]),
     ("bernoulli", &["P"]),
@@ -40,6 +43,8 @@ pub const DISTRIBUTIONS: &[(&str, &[&str])] = &[
     ("geometric", &["P"]),
     ("negative-binomial", &["R", "P"]),
     ("hypergeometric", &["GOOD", "BAD", "DRAWS"]),
+    ("logseries", &["P"]),
+    ("zipf", &["EXPONENT", "LAST=0"]),
     ("weighted", &["W0,W1,…"]),
     ("shuffle", &["N"]),
     ("sample", &["N", "K"]),
@@ -51,6 +56,7 @@ pub const DISTRIBUTIONS: &[(&str, &[&str])] = &[
     ("multivariate-normal", &["M1,…,Md,C11,C12,…,Cdd"]),
     ("dirichlet", &["A1,A2,…"]),
     ("multinomial", &["N,P1,P2,…"]),
+    ("multivariate-hypergeometric", &["DRAWS,N1,N2,…"]),
     ("weighted-sample", &["K,W0,W1,…"]),
 ];
 
@@ -278,6 +284,29 @@ pub fn build(name: &str, arguments: &Arguments<'_>) -> Result<Option<Variates>> 
             let distribution = FisherF::new(numerator, denominator);
             Variates::real(distribution?, cdf::continuous(reference::FisherSnedecor::new(numerator, denominator)).filter(|_| cdf::beta_holds(numerator / 2.0, denominator / 2.0) && denominator >= 1.0))
         }
+        "noncentral-chi-squared" => {
+            let freedom = arguments.real(0)?;
+            let noncentrality = arguments.real(1)?;
+            let distribution = NoncentralChiSquared::new(freedom, noncentrality);
+            Variates::real(distribution?, mixtures::noncentral_chi_squared(freedom, noncentrality))
+        }
+        "noncentral-f" => {
+            let numerator = arguments.real(0)?;
+            let denominator = arguments.real(1)?;
+            let noncentrality = arguments.real(2)?;
+            let distribution = NoncentralF::new(numerator, denominator, noncentrality);
+            Variates::real(distribution?, mixtures::noncentral_f(numerator, denominator, noncentrality))
+        }
+        "power" => {
+            let shape = arguments.real(0)?;
+            let distribution = Power::<f64>::new(shape);
+            Variates::real(distribution?, cdf::formula(move |x| x.powf(shape)))
+        }
+        "power-f32" => {
+            let shape = arguments.real(0)?;
+            let distribution = Power::<f32>::new(shape as f32);
+            Variates::real(distribution?, cdf::formula(move |x| x.powf(shape)))
+        }
         "below" => choices::below(arguments)?,
         "between" => choices::between(arguments)?,
         "bernoulli" => {
@@ -313,6 +342,17 @@ pub fn build(name: &str, arguments: &Arguments<'_>) -> Result<Option<Variates>> 
             let draws = arguments.count(2)?;
             let distribution = Hypergeometric::new(good, bad, draws);
             Variates::count(distribution?, cdf::hypergeometric(good, bad, draws))
+        }
+        "logseries" => {
+            let p = arguments.real(0)?;
+            let distribution = Logseries::new(p);
+            Variates::count(distribution?, series::logseries(p))
+        }
+        "zipf" => {
+            let exponent = arguments.real(0)?;
+            let last = arguments.count(1)?;
+            let distribution = Zipf::new(exponent, last);
+            Variates::count(distribution?, series::zipf(exponent, last))
         }
         _ => return Ok(None),
     }))

@@ -52,6 +52,13 @@ pub fn build(name: &str, names: &[&'static str], parameters: &str) -> Result<Opt
             let dimension = probabilities.len();
             vectors::variates(dimension, move |rng, out| rng.fill_vectors(&Multinomial::new(trials, &probabilities)?, out))?
         }
+        "multivariate-hypergeometric" => {
+            let ([draws], list) = numbers_and_list(parameters, "the number of draws, then the colours")?;
+            let colours = list_of(list, text::number)?;
+            let draws = text::number(draws)?;
+            let dimension = colours.len();
+            vectors::variates(dimension, move |rng, out| rng.fill_vectors(&MultivariateHypergeometric::new(draws, &colours)?, out))?
+        }
         _ => return Ok(None),
     }))
 }

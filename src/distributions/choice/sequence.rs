@@ -29,9 +29,10 @@ impl<S: Store + ?Sized> Generator<S> {
         self.shuffle_with(items.len(), move |a, b| items.swap(a, b));
     }
 
-    /// Calls `swap` with the last of the items that are left and a uniform one of them, until one is left.
+    /// [`shuffle`](Self::shuffle) for `left` items that are not a slice. It calls `swap` with the last of those that are
+    /// left and a uniform one of them, which may be the same, until one is left.
     #[inline(always)]
-    pub(crate) fn shuffle_with(&mut self, mut left: usize, mut swap: impl FnMut(usize, usize)) {
+    pub fn shuffle_with(&mut self, mut left: usize, mut swap: impl FnMut(usize, usize)) {
         while left > 1 {
             left = self.swap_by_buffered_words(left, &mut swap);
             if left > 1 {

@@ -41,12 +41,22 @@ impl Combination for Ratio {
     const SHAPE_PER_PARAMETER: f64 = 0.5;
 
     #[inline(always)]
-    fn combine<F: Lanes<Elem = f64>>([a, b]: [F; 2], [x, y]: [Parts<F>; 2], least: f64) -> F {
-        // A quotient leaves the range only for a shape so small that the boosts decide the variate anyway.
-        let ratio = ((x.gamma / a) / (y.gamma / b)).kept_finite_from(least);
-        if !(x.any_boosted || y.any_boosted) {
-            return ratio;
-        }
-        ln_ratio_of_boosts([a, b], [x, y]).exp_times(ratio).kept_finite_from(least)
+    fn combine<F: Lanes<Elem = f64>>(shapes: [F; 2], parts: [Parts<F>; 2], least: f64) -> F {
+        ratio_of_gammas(shapes, parts, least)
     }
+}
+
+/// Of two gammas, each over its shape. It is finite, and from `least` up.
+#[inline(always)]
+pub fn ratio_of_gammas<F: Lanes<Elem = f64>>(
+    [a, b]: [F; 2],
+    [x, y]: [Parts<F>; 2],
+    least: f64,
+) -> F {
+    // A quotient leaves the range only for a shape so small that the boosts decide the variate anyway.
+    let ratio = ((x.gamma / a) / (y.gamma / b)).kept_finite_from(least);
+    if !(x.any_boosted || y.any_boosted) {
+        return ratio;
+    }
+    ln_ratio_of_boosts([a, b], [x, y]).exp_times(ratio).kept_finite_from(least)
 }

@@ -14,12 +14,15 @@ use crate::sampling::columns::{Column, GROUP, Mask, Wide, Words, starts, starts_
 use crate::sampling::constants::{GroupConstants, constants_at};
 use crate::sampling::in_turn::InTurn;
 use crate::sampling::kernel::{AnyKernel, Kernel, Kernels};
-use crate::sampling::rejection::{AttemptInputs, LEAST_TO_FILL, with_rejections_of};
+use crate::sampling::rejection::{AttemptInputs, with_rejections_of};
 use crate::sampling::sampler::Sampler;
 use crate::simd::environment::{is_between, is_ordinary, isolated};
 use crate::simd::{Int, Isa, Paired, Vector, dispatch_one, dispatch_vectors};
 use crate::stream::{AnySource, WordSource};
 use crate::{DynRng, Generator, Store};
+
+/// Fewer variates do not repay the set-up of a run of gammas.
+const LEAST_TO_FILL: usize = 32;
 
 pub trait Combination: Copy + 'static {
     /// The shape of each gamma, over the parameter that gives it.
@@ -155,7 +158,7 @@ impl<C: Combination> Sampler for GammaPair<C> {
 
     #[inline(never)]
     fn draw_many<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
-        if out.len() < LEAST_TO_FILL / 2 || !rng.head.cpu().has_vectors() {
+        if out.len() < LEAST_TO_FILL || !rng.head.cpu().has_vectors() {
             return out.fill_with(|| self.draw(rng));
         }
         // Rejections are marked by NaNs.

@@ -3,7 +3,7 @@
 use super::gamma_inputs::NormalAndUniform;
 use super::standard_gamma::{Parts, StandardGamma, any_boosted, gamma_constants};
 use crate::math::elementary::Lanes;
-use crate::sampling::columns::{GROUP, Wide};
+use crate::sampling::columns::{GROUP, MOST_WORDS, Wide};
 use crate::sampling::in_turn::{Elements, Sliding, attempt_in_turn};
 use crate::simd::{Float, Isa, Paired, Vector, WIDEST_BYTES, dispatch_vectors};
 use crate::{Cpu, DynRng};
@@ -67,9 +67,14 @@ impl GammaRun {
 
 impl Elements<f64> for GammaRun {
     type Inputs = NormalAndUniform;
+    const WORDS: usize = 2;
 
     #[inline(always)]
-    fn attempt<I: Isa>(&mut self, first: usize, [x, u]: [I::U64; 2]) -> Option<I::F64> {
+    fn attempt<I: Isa>(
+        &mut self,
+        first: usize,
+        [x, u, ..]: [I::U64; MOST_WORDS],
+    ) -> Option<I::F64> {
         let standard = StandardGamma::with_constants(self.constants.load::<I::F64>(x.isa(), first));
         let parts = standard.attempt(Float::from_bits(x), Float::from_bits(u))?;
         parts.gamma.store(&mut self.gammas[first..]);

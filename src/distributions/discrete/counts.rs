@@ -1,5 +1,6 @@
 //! What the distributions of counts share: one method for small means, and one for the others.
 
+use crate::math::elementary::Lanes;
 use crate::sampling::sampler::Sampler;
 use crate::stream::WordSource;
 use crate::{Generator, Store};
@@ -68,4 +69,13 @@ impl<Small: Sampler<Value = u64>, Large: Sampler<Value = u64>> Sampler for Count
             out.iter_mut().for_each(|count| *count = self.variate(*count));
         }
     }
+}
+
+/// The whole part of a `value` from 0 to 2^63, as a float and as an integer. It is too large to round in one step.
+#[inline(always)]
+pub fn whole_part<F: Lanes<Elem = f64>>(value: F) -> (F, F::Bits) {
+    const UNIT: f64 = (1_u64 << 32) as f64;
+    let units = (value * value.broadcast(1.0 / UNIT)).floored();
+    let rest = (value - units * value.broadcast(UNIT)).floored();
+    (units * value.broadcast(UNIT) + rest, (units.to_integer() << 32) + rest.to_integer())
 }

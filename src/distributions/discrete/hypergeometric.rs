@@ -16,13 +16,13 @@ use crate::sampling::rejection::{
 };
 use crate::sampling::sampler::sampler_by_field;
 use crate::simd::environment::protected;
-use crate::simd::{Isa, dispatch_one};
+use crate::simd::{Int, Isa, dispatch_one};
 use crate::{Cpu, Error};
 
 /// Up to this mean, a walk is the faster method.
 const LONGEST_WALK: f64 = 24.0;
 /// Below this population, the lanes hold every count exactly.
-const LEAST_HUGE: u64 = 1 << 48;
+pub const LEAST_HUGE: u64 = 1 << 48;
 /// This many factors below 2^64 cannot overflow.
 const MOST_FACTORS: u32 = 15;
 
@@ -295,6 +295,20 @@ impl Rejection<f64, 3, 6> for SmallMean {
 
     fn fallback(&[.., origin, _]: &[f64; 6]) -> u64 {
         origin as i64 as u64
+    }
+}
+
+/// The variate that inverts `word`, for a population below [`LEAST_HUGE`] and a mean that is not in the hundreds.
+#[inline(always)]
+pub fn by_one_word<F: Lanes<Elem = f64>>(parameters: [F::Bits; 3], word: F::Bits) -> F::Bits {
+    // The rare walk that ends short of its uniform gives the mean, so that no variate needs a second word.
+    let [good, bad, draws] =
+        [F::from_int(parameters[0]), F::from_int(parameters[1]), F::from_int(parameters[2])];
+    let mean = (draws * good / (good + bad).at_least(good.broadcast(1.0))).truncated();
+    match SmallMean::attempt::<F>(SmallMean::constants(parameters), [word; MOST_WORDS]) {
+        // Of counts and NaNs, only a NaN has this bit.
+        Some(count) => count.to_bits().if_bit(62, mean, count.to_bits()),
+        None => mean,
     }
 }
 

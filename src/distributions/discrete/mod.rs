@@ -6,8 +6,10 @@ pub mod binomial;
 pub mod geometric;
 pub mod hypergeometric;
 pub mod integer;
+pub mod logseries;
 pub mod negative_binomial;
 pub mod poisson;
+pub mod zipf;
 // END GENERATED
 
 pub mod counts;

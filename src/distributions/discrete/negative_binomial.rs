@@ -4,7 +4,7 @@
 //! each rejection, and no vector could make several attempts. So one attempt tries both, and starts again if either
 //! fails. That is exact only if the Poisson's chance of failing does not depend on its mean, so it is made the same.
 
-use super::counts::{ByMean, Counts};
+use super::counts::{ByMean, Counts, whole_part};
 use super::poisson::{EVEN_ALPHA, even_hat};
 use super::transformed::LEAST_MEAN;
 use super::walk::Walk;
@@ -144,15 +144,6 @@ fn small_poisson<F: Lanes<Elem = f64>>(mean: F, [first, second]: [F::Bits; 2]) -
         |k| mean * mean.constant(1.0 / k),
     );
     Some(with_rejections_of(kept, walk.accept(F::from_bits(walk.count))?))
-}
-
-/// The whole part of a `mean` below 2^62, as a float and as an integer. It is too large to round in one step.
-#[inline(always)]
-fn whole_part<F: Lanes<Elem = f64>>(mean: F) -> (F, F::Bits) {
-    const UNIT: f64 = (1_u64 << 32) as f64;
-    let units = (mean * mean.broadcast(1.0 / UNIT)).floored();
-    let rest = (mean - units * mean.broadcast(UNIT)).floored();
-    (units * mean.broadcast(UNIT) + rest, (units.to_integer() << 32) + rest.to_integer())
 }
 
 #[derive(Clone, Copy, Debug)]

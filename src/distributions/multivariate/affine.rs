@@ -92,18 +92,15 @@ impl AffineMap<'_> {
         (F::load(isa, &in_lanes(self.offset, 1)), columns)
     }
 
-    /// Replaces [`TOGETHER`] long vectors, of up to [`PIECE`] components.
+    /// Maps [`TOGETHER`] long vectors into `out`. Without `inputs` they are those in `out`, and have at most a [`PIECE`].
     #[inline(always)]
-    pub fn apply_to_long<I: Isa>(&self, isa: I, vectors: &mut [f64]) {
+    pub fn apply_to_long<I: Isa>(&self, isa: I, inputs: Option<&[f64]>, out: &mut [f64]) {
         let mut room = [Column::<u64>::ZEROS; PIECE * TOGETHER / GROUP];
+        let by_lanes = must_cast_slice_mut(&mut room);
         if const { I::F64::LANES == TOGETHER } {
-            self.apply_in_lanes::<I::F64>(isa, must_cast_slice_mut(&mut room), vectors);
+            self.apply_in_lanes::<I::F64>(isa, by_lanes, inputs, out);
         } else {
-            self.apply_in_lanes::<<Paired<I> as Isa>::F64>(
-                Paired(isa),
-                must_cast_slice_mut(&mut room),
-                vectors,
-            );
+            self.apply_in_lanes::<<Paired<I> as Isa>::F64>(Paired(isa), by_lanes, inputs, out);
         }
     }
 
@@ -113,22 +110,27 @@ impl AffineMap<'_> {
         &self,
         isa: F::Isa,
         by_lanes: &mut [f64],
-        vectors: &mut [f64],
+        inputs: Option<&[f64]>,
+        out: &mut [f64],
     ) {
         let dimension = self.offset.len();
-        for vectors in vectors.chunks_exact_mut(F::LANES * dimension) {
-            for (lane, vector) in vectors.chunks_exact(dimension).enumerate() {
-                by_lanes
-                    .chunks_exact_mut(F::LANES)
-                    .zip(vector)
-                    .for_each(|(lanes, &z)| lanes[lane % F::LANES] = z);
-            }
-            for (row, &offset) in self.offset.iter().enumerate() {
-                let mut components = [0.0; 2 * TOGETHER];
-                (F::splat(isa, offset) + dot_in_lanes(isa, self.row(row), by_lanes))
-                    .store(&mut components);
-                for lane in 0..F::LANES {
-                    vectors[lane * dimension + row] = components[lane];
+        for (turn, out) in out.chunks_exact_mut(F::LANES * dimension).enumerate() {
+            for first in (0..dimension).step_by(PIECE) {
+                let vectors =
+                    inputs.map_or(&*out, |inputs| &inputs[turn * out.len()..][..out.len()]);
+                for (lane, vector) in vectors.chunks_exact(dimension).enumerate() {
+                    let piece = by_lanes.chunks_exact_mut(F::LANES).zip(&vector[first..]);
+                    piece.for_each(|(lanes, &z)| lanes[lane % F::LANES] = z);
+                }
+                for (row, &offset) in self.offset.iter().enumerate() {
+                    let (entries, mut sums) =
+                        (self.row(row).get(first..).unwrap_or_default(), [0.0; 2 * TOGETHER]);
+                    dot_in_lanes::<F>(isa, &entries[..entries.len().min(PIECE)], by_lanes)
+                        .store(&mut sums);
+                    for lane in 0..F::LANES {
+                        let component = &mut out[lane * dimension + row];
+                        *component = if first == 0 { offset } else { *component } + sums[lane];
+                    }
                 }
             }
         }

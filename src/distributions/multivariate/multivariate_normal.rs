@@ -159,19 +159,22 @@ impl VectorSampler for MultivariateNormal<'_> {
         self.map().apply_to_one(normals, out);
     }
 
-    fn draw_vectors<S: Store + ?Sized>(&self, rng: &mut Generator<S>, out: &mut [f64]) {
+    fn draw_vectors<S: Store + ?Sized>(&self, rng: &mut Generator<S>, mut out: &mut [f64]) {
         if let Some(inputs) = self.inputs() {
             return draw_in_stages(self, inputs, rng, out);
         }
         let (cpu, dimension) = (rng.head.cpu(), self.mean.len());
-        let together =
-            if cpu.has_vectors() && dimension <= PIECE { TOGETHER * dimension } else { usize::MAX };
-        let mut groups = out.chunks_exact_mut(together);
-        for vectors in groups.by_ref() {
-            fill_normals(rng, vectors);
-            dispatch_vectors!(cpu, |isa| self.map().apply_to_long(isa, vectors));
+        // The normals of vectors with several pieces wait in the place of the next vectors.
+        let (together, waiting) =
+            (TOGETHER * dimension, if dimension > PIECE { TOGETHER * dimension } else { 0 });
+        while cpu.has_vectors() && out.len() >= together + waiting {
+            let (vectors, rest) = out.split_at_mut(together);
+            let mut inputs = Some(&mut rest[..waiting]).filter(|_| waiting > 0);
+            fill_normals(rng, inputs.as_deref_mut().unwrap_or(vectors));
+            dispatch_vectors!(cpu, |isa| self.map().apply_to_long(isa, inputs.as_deref(), vectors));
+            out = rest;
         }
-        for vector in groups.into_remainder().chunks_exact_mut(dimension) {
+        for vector in out.chunks_exact_mut(dimension) {
             self.draw_in_pieces(cpu, &mut |normals| fill_normals(rng, normals), vector);
         }
     }
