@@ -19,6 +19,7 @@ run: $(addprefix $(OUT)/,lanerng.so peers.so call_members.so call_peers.so keyed
 
 bindings: $(if $(shell command -v gfortran),$(OUT)/fortran.so)
 	../../target/python/venv/bin/python bindings.py
+	../../target/python/venv/bin/python sweep.py
 
 limits: $(OUT)/lanerng.so $(OUT)/trace.so
 	$(OUT)/venv/bin/python limits.py "$$ONLY"

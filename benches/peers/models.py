@@ -89,7 +89,8 @@ def by_numpy(model: Model, shape: str) -> Run | None:
 
 def race_model(group: str, model: Model, their_shape: str, our_shape: str, backends: list[str]) -> None:
     if is_wanted(group, model.title):
-        peers = [(label, native("model_peers.so", f"{name} {their_shape} {model.work}", model.n)) for name, label in PEERS.items()]
+        work = f"{their_shape} {model.work}"
+        peers = [(label, native("model_peers.so", f"{name} {work}", model.n)) for name, label in PEERS.items()]
         ours = {backend: case("model_members.so", f"{our_shape} {model.work} {backend}", model.n) for backend in backends}
         race(group, model.title, model.n, [*peers, ("NumPy", by_numpy(model, their_shape))], ours)
 

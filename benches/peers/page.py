@@ -74,7 +74,7 @@ def seeks(columns: dict[str, Column]) -> str:
 
 def replace(page: str, name: str, text: str) -> None:
     path, pattern = ROOT / page, rf"(?s)(<!-- BEGIN {name}\b[^\n]*\n).*?(<!-- END {name} -->)"
-    new, count = re.subn(pattern, lambda found: f"{found[1]}\n{text}\n{found[2]}", path.read_text(encoding="utf-8"))
+    new, count = re.subn(pattern, lambda found: "\n".join([found[1], text, found[2]]), path.read_text(encoding="utf-8"))
     if count != 1:
         raise SystemExit(f"{page} needs one place for {name}")
     path.write_text(new, encoding="utf-8")

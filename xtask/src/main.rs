@@ -13,6 +13,7 @@ mod files;
 mod fortran;
 mod header;
 mod keyed;
+mod numpydoc;
 mod python;
 mod shared_tests;
 mod table;

@@ -1,7 +1,7 @@
 //! The Python package's part of the table: the laws of its native module, and the methods of `Generator` and `Key`.
 
-use crate::docs::comment;
 use crate::files::FROM_THE_TABLE;
+use crate::numpydoc::{Docstring, Entry, usual_meaning};
 use crate::table::{Row, Variant};
 
 const COLUMNS: usize = 124;
@@ -133,12 +133,6 @@ pub fn definition(indent: &str, name: &str, items: &[String], result: &str) -> S
     format!("{indent}def {name}(\n{lines}{indent}) -> {result}:")
 }
 
-/// That of a method.
-pub fn docstring(paragraphs: &[String]) -> String {
-    let text = comment("       ", paragraphs).replace("       \n", "\n");
-    format!("        \"\"\"{}        \"\"\"\n", text.trim_start())
-}
-
 pub fn tuple(items: &[&str]) -> String {
     if let [only] = items { format!("({only},)") } else { format!("({})", items.join(", ")) }
 }
@@ -148,6 +142,8 @@ pub fn tuple(items: &[&str]) -> String {
 enum Form {
     /// The overload for plain numbers.
     Single,
+    /// The overload for an array of `float64`, where there is a choice.
+    Doubles,
     /// The overload for everything else.
     Array,
     Implementation,
@@ -158,7 +154,8 @@ impl Method<'_> {
     /// NumPy's type for the variates, Python's for one of them, and ours for an array.
     fn types(&self) -> [&'static str; 3] {
         match self.row.types[0].as_str() {
-            "f64" => ["np.float64", "float", "Reals"],
+            "f64" if self.row.types.len() > 1 => ["np.float64", "float", "Reals"],
+            "f64" => ["np.float64", "float", "Doubles"],
             "bool" => ["np.bool", "bool", "Booleans"],
             _ => ["np.int64", "int", "Counts"],
         }
@@ -180,7 +177,8 @@ impl Method<'_> {
             })
         };
         let mut items: Vec<String> = ["self".into()].into_iter().chain(declared(false)).collect();
-        items.push(format!("size: {size} = None, dtype: DTypeLike = {dtype}, out: {out} = None"));
+        let dtypes = if form == Form::Doubles { "Float64" } else { "DTypeLike" };
+        items.push(format!("size: {size} = None, dtype: {dtypes} = {dtype}, out: {out} = None"));
         items.extend(
             declared(true)
                 .enumerate()
@@ -189,15 +187,48 @@ impl Method<'_> {
         items.extend((form == Form::Keyed).then(|| "**options: Unpack[BatchOptions]".into()));
         let result = match form {
             Form::Single => single,
+            Form::Doubles => "Doubles",
             Form::Array => array,
             Form::Implementation | Form::Keyed => "Any",
         };
         definition("    ", &self.name, &items, result)
     }
 
-    /// The law in the library's terms, and how the arguments become its parameters.
-    fn docstring(&self) -> String {
-        let Row { summary, law, .. } = self.row;
+    fn parameters(&self, keyword_only: bool) -> impl Iterator<Item = Entry> {
+        let variant = self.row.variants().next().unwrap();
+        let chosen = self
+            .arguments
+            .iter()
+            .zip(variant.parameters())
+            .filter(move |(own, _)| own.is_keyword_only == keyword_only);
+        chosen.filter_map(|(own, (name, kind))| {
+            let number = if kind.starts_with('f') { "float" } else { "int" };
+            let default = own.default.map_or(String::new(), |value| format!(", default {value}"));
+            let meaning =
+                self.row.meanings.get(name).map_or_else(|| usual_meaning(name), String::as_str);
+            Some(Entry::new(
+                format!("{} : {number} or array_like of {number}s{default}", own.name?),
+                meaning,
+            ))
+        })
+    }
+
+    fn example(&self) -> String {
+        let given =
+            self.arguments.iter().zip(self.row.example().values).filter_map(|(own, value)| {
+                let (name, value) = (own.name?, value.replace("inf", "np.inf"));
+                Some(if own.is_keyword_only {
+                    format!("{name}={value}, ")
+                } else {
+                    format!("{value}, ")
+                })
+            });
+        format!("{}({}size=(2, 3))", self.name, given.collect::<String>())
+    }
+
+    /// The law is in the library's terms, and the notes say how the arguments become its parameters.
+    fn docstring(&self) -> Docstring {
+        let Row { summary, law, domain, .. } = self.row;
         let renamed: Vec<String> = (self.arguments.iter().zip(&self.row.parameters))
             .filter(|(own, row)| own.name != Some(&row.name))
             .map(|(own, row)| {
@@ -216,8 +247,22 @@ impl Method<'_> {
         };
         let in_c: Vec<String> =
             self.row.variants().map(|own| format!("`lanerng_{}`", own.c_name())).collect();
-        let details = format!("{law} {meaning} In C: {}.", in_c.join(" and ")).replace("  ", " ");
-        docstring(&[summary.clone(), details])
+        let domain = if domain.is_empty() { String::new() } else { format!("Domain: {domain}.") };
+        let notes = [law.clone(), domain, meaning, format!("In C: {}.", in_c.join(" and "))];
+        let [dtype, single, _] = self.types();
+        let dtypes =
+            if self.row.types.len() > 1 { "float64 or float32" } else { &dtype["np.".len()..] };
+        let shared = [Entry::size(), Entry::dtype(dtypes), Entry::out()];
+        Docstring {
+            paragraphs: vec![summary.clone()],
+            parameters: self.parameters(false).chain(shared).chain(self.parameters(true)).collect(),
+            result: Entry::new(
+                format!("{single} or ndarray"),
+                "A number, if there is no `size` and no array.",
+            ),
+            notes: notes.into_iter().filter(|note| !note.is_empty()).collect::<Vec<_>>().join(" "),
+            example: (self.example(), "(2, 3)".into()),
+        }
     }
 
     fn source(&self, is_keyed: bool) -> String {
@@ -225,17 +270,20 @@ impl Method<'_> {
             self.arguments.iter().map(|own| own.name.or(own.default).unwrap()).collect();
         let draw =
             format!("draw({}, {}, size, dtype, out)", self.name.to_uppercase(), tuple(&given));
-        let docstring = self.docstring();
+        let docstring = self.docstring().source(is_keyed);
         if is_keyed {
             let signature = self.signature(Form::Keyed);
             let batch = format!("self._batch({:?}, **options)", self.name);
             return format!("\n{signature}\n{docstring}        return {batch}.{draw}\n");
         }
-        let [single, array, implementation] =
-            [Form::Single, Form::Array, Form::Implementation].map(|form| self.signature(form));
-        format!(
-            "\n    @overload\n{single} ...\n    @overload\n{array} ...\n{implementation}\n{docstring}        return self._state.{draw}\n"
-        )
+        let has_choice = self.row.types.len() > 1;
+        let forms = [Form::Single, Form::Doubles, Form::Array]
+            .into_iter()
+            .filter(|&form| form != Form::Doubles || has_choice);
+        let overloads: String =
+            forms.map(|form| format!("    @overload\n{} ...\n", self.signature(form))).collect();
+        let implementation = self.signature(Form::Implementation);
+        format!("\n{overloads}{implementation}\n{docstring}        return self._state.{draw}\n")
     }
 }
 
@@ -258,13 +306,15 @@ pub fn generator(rows: &[Row]) -> String {
 
 # mypy: disable-error-code=\"overload-overlap\"
 
+from __future__ import annotations
+
 from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from ._native import Law, State
-from ._types import Booleans, Counts, Out, Reals, Size
+from ._types import Booleans, Counts, Doubles, Float64, Out, Reals, Size
 
 {laws}
 
@@ -280,6 +330,8 @@ pub fn key(rows: &[Row]) -> String {
     let (laws, methods) = class_parts(rows, true);
     format!(
         "\"\"\"{FROM_THE_TABLE}\"\"\"
+
+from __future__ import annotations
 
 from typing import Any, Unpack
 

@@ -27,6 +27,8 @@ pub struct Row {
     pub python: Option<BTreeMap<String, String>>,
     #[serde(default)]
     pub python_notes: BTreeMap<String, String>,
+    #[serde(default)]
+    pub meanings: BTreeMap<String, String>,
     example: String,
     pub on_error: Option<String>,
     pub bits: Option<String>,

@@ -1,5 +1,6 @@
 //! A parameter as Python gives it: a number, or anything that NumPy can make an array of.
 
+use bytemuck::cast_slice;
 use numpy::npyffi::{NpyTypes, get_type_object};
 use numpy::{PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::prelude::*;
@@ -38,12 +39,12 @@ fn is_numpy_scalar(value: &Bound<'_, PyAny>, class: NpyTypes) -> bool {
 }
 
 /// The usual scalars, without the cost of an array. Whatever is wrong with one is left for `as_array` to explain.
-fn plain_number(value: &Bound<'_, PyAny>, kind: Kind) -> Option<Number> {
+pub fn plain_number(value: &Bound<'_, PyAny>, kind: Kind) -> Option<Number> {
     let is_integer = || {
         value.is_instance_of::<PyInt>() || is_numpy_scalar(value, NpyTypes::PyIntegerArrType_Type)
     };
     if let Some(range) = kind.range() {
-        let whole: i64 = is_integer().then(|| value.extract().ok())??;
+        let whole: i64 = if is_integer() { value.extract().ok()? } else { whole_float(value)? };
         return range.contains(&whole.into()).then(|| kind.whole(whole));
     }
     let is_real = value.is_instance_of::<PyFloat>()
@@ -52,14 +53,26 @@ fn plain_number(value: &Bound<'_, PyAny>, kind: Kind) -> Option<Number> {
     Some(kind.nearest(is_real.then(|| value.extract().ok())??))
 }
 
-/// An array that needs no conversion and no check, as one of floats of the right type does.
+fn whole_float(value: &Bound<'_, PyAny>) -> Option<i64> {
+    const EXACT_BELOW: f64 = (1_u64 << 53) as f64;
+    let real = value.cast::<PyFloat>().ok()?.value();
+    (real.abs() < EXACT_BELOW && real as i64 as f64 == real).then_some(real as i64)
+}
+
+/// An array that needs no conversion: it has the right type, and if it holds counts, none is negative.
 fn ready_array<'py>(
     value: &Bound<'py, PyAny>,
     rank: usize,
     kind: Kind,
 ) -> Option<Bound<'py, PyUntypedArray>> {
-    let array = value.cast_exact::<PyUntypedArray>().ok().filter(|_| kind.range().is_none())?;
-    (array.ndim() >= rank && array.dtype().is(kind.dtype(value.py()))).then(|| array.clone())
+    let array = value.cast_exact::<PyUntypedArray>().ok()?;
+    (array.ndim() >= rank && array.dtype().is(kind.dtype(value.py()))).then_some(())?;
+    if matches!(kind, Kind::Count | Kind::Index) {
+        let buffer = Buffer::new(array.clone()).filter(|_| kind == Kind::Count)?;
+        (cast_slice::<u8, i64>(buffer.bytes()).iter().fold(0, |any, count| any | count) >= 0)
+            .then_some(())?;
+    }
+    Some(array.clone())
 }
 
 impl<'py> Argument<'py> {

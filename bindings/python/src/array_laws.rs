@@ -1,7 +1,9 @@
 //! The laws that have no row in a table: plain values, and those with an array of parameters of any length.
 
+use std::cell::Cell;
+
 use bytemuck::{Pod, cast_slice_mut};
-use lanerng::dist::{Pick, Piece, Piecewise, Weighted, WeightedSample};
+use lanerng::dist::{AliasEntry, Pick, Piece, Piecewise, Weighted, WeightedSample};
 use lanerng::keyed::Raw;
 
 use crate::kind::Kind::{self, F32, F64, Index, U32, U64};
@@ -63,13 +65,37 @@ fn plain<T: Raw>(job: &mut Job<'_>, _: &[ParameterValues<'_>]) -> Result<(), Ref
     Ok(())
 }
 
+/// The table of a thread's latest weighted choice. Loops often give the same weights for each draw.
+#[derive(Default)]
+struct LatestTable {
+    /// Their bits.
+    weights: Vec<u64>,
+    table: Vec<AliasEntry>,
+}
+
+/// It keeps at most 6 MiB.
+const MOST_WEIGHTS_TO_KEEP: usize = 1 << 18;
+
+thread_local!(static LATEST_TABLE: Cell<LatestTable> = Cell::default());
+
 fn weighted(job: &mut Job<'_>, columns: &[ParameterValues<'_>]) -> Result<(), Refused> {
-    let weights = shared(columns[0]);
-    let mut table = zeros(weights.len())?;
-    let (indices, out) = (Weighted::new(weights, &mut table)?, cast_slice_mut(job.out));
+    let (bits, mut latest) = (shared::<u64>(columns[0]), LATEST_TABLE.take());
+    let is_kept = bits.len() <= MOST_WEIGHTS_TO_KEEP;
+    if bits.is_empty() || latest.weights != bits {
+        if latest.table.len() != bits.len() {
+            latest.table = zeros(bits.len())?;
+        }
+        Weighted::new(shared(columns[0]), &mut latest.table)?;
+        latest.weights.clear();
+        latest.weights.extend(if is_kept { bits } else { &[] });
+    }
+    let (indices, out) = (Weighted::from_table(&latest.table)?, cast_slice_mut(job.out));
     match &mut job.source {
         Source::Stream(rng) => rng.fill_with(&indices, out),
         Source::Keyed(batch) => batch.weighted(&indices, out)?,
+    }
+    if is_kept {
+        LATEST_TABLE.set(latest);
     }
     Ok(())
 }

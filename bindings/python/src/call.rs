@@ -6,10 +6,10 @@ use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use smallvec::SmallVec;
 
-use crate::argument::Argument;
+use crate::argument::{Argument, plain_number};
 use crate::buffer::Buffer;
 use crate::conventions::{self, Convention};
-use crate::kind::Number;
+use crate::kind::{Kind, Number};
 use crate::law::{Job, Law, Refused, Source, Variant};
 use crate::shape::{self, Shape, text};
 use crate::values::ParameterValues;
@@ -78,8 +78,13 @@ impl<'py> Call<'_, 'py> {
         let Some(dtype) = self.dtype.filter(|dtype| !default.value.is_scalar_type(dtype)) else {
             return Ok(default);
         };
-        let dtype = PyArrayDescr::new(py, dtype)?;
-        let found = law.variants.iter().find(|variant| variant.value.dtype(py).is_equiv_to(&dtype));
+        let dtype =
+            dtype.cast::<PyArrayDescr>().cloned().or_else(|_| PyArrayDescr::new(py, dtype))?;
+        let find = |is_it: &dyn Fn(&Bound<'_, PyArrayDescr>) -> bool| {
+            law.variants.iter().find(|own| is_it(&own.value.dtype(py)))
+        };
+        // Most are the very object, and NumPy is slow to say that two types differ.
+        let found = find(&|own| own.is(&dtype)).or_else(|| find(&|own| own.is_equiv_to(&dtype)));
         found.ok_or_else(|| {
             let known: Vec<String> =
                 law.variants.iter().map(|variant| variant.value.dtype(py).to_string()).collect();
@@ -174,20 +179,60 @@ fn common_shape(arguments: &[Argument<'_>], stated: Option<Shape>) -> PyResult<S
         let widened = shape::broadcast(&common, own).filter(|wide| !is_fixed || *wide == common);
         common = widened.ok_or_else(|| {
             let (name, own, common) = (argument.parameter.name, text(own), text(&common));
-            let target =
-                if is_fixed { "to that of the draws" } else { "with the other parameters'" };
-            PyValueError::new_err(format!(
-                "the shape of {name}, {own}, does not broadcast {target}, {common}"
-            ))
+            PyValueError::new_err(if is_fixed {
+                format!("Output size {common} is not one to which the shape of {name}, {own}, broadcasts")
+            } else {
+                format!("the shape of {name}, {own}, does not broadcast with the other parameters', {common}")
+            })
         })?;
     }
     Ok(common)
+}
+
+/// The shortcut for one variate of plain numbers. It leaves every other call, and every refusal, to the long way.
+fn draw_one<'py>(
+    call: &Call<'_, 'py>,
+    variant: &Variant,
+    origin: &dyn Origin<'py>,
+) -> PyResult<Option<Number>> {
+    const MOST_PARAMETERS: usize = 4;
+    let is_single = call.size.is_none()
+        && call.out.is_none()
+        && call.element_shape.is_empty()
+        && !origin.is_keyed();
+    if !is_single || call.law.law.parameters.iter().any(|parameter| parameter.rank > 0) {
+        return Ok(None);
+    }
+    let mut numbers = [(Kind::F64, Number::default()); MOST_PARAMETERS];
+    for ((number, given), &kind) in
+        numbers.iter_mut().zip(call.parameters.iter_borrowed()).zip(variant.parameters)
+    {
+        let Some(plain) = plain_number(&given, kind) else { return Ok(None) };
+        *number = (kind, plain);
+    }
+    let columns = numbers.each_ref().map(|(kind, number)| ParameterValues {
+        kind: *kind,
+        bytes: number.bytes(*kind),
+        row_length: 1,
+        is_shared: true,
+    });
+    let (kind, convention, mut variate) = (variant.value, call.law.convention, Number::default());
+    let outcome = origin.run(1, false, &mut |source| {
+        let mut job = Job { source, count: 1, kind, out: variate.bytes_mut(kind) };
+        lanerng::with_default_float_modes(|| {
+            convention(variant.draw, &mut job, &columns[..variant.parameters.len()])
+        })
+    })?;
+    Ok(outcome.ok().map(|()| variate))
 }
 
 /// Everything that can be wrong with a call is found before anything is drawn or written.
 pub fn draw<'py>(call: Call<'_, 'py>, origin: &mut dyn Origin<'py>) -> PyResult<Bound<'py, PyAny>> {
     let (py, variant) = (call.parameters.py(), call.variant()?);
     let kind = variant.value;
+    if let Some(variate) = draw_one(&call, variant, origin)? {
+        return kind.to_python(py, variate.bytes(kind));
+    }
     let mut arguments = call.arguments(variant)?;
     let given = call.out.map(|out| Buffer::output(out, kind)).transpose()?;
     let stated = call.stated_shape(given.as_ref(), origin.shape())?;

@@ -5,12 +5,12 @@ use std::ops::{Mul, Range};
 use bytemuck::{cast_slice, cast_slice_mut};
 use lanerng::Error;
 use lanerng::dist::Precision;
-use smallvec::SmallVec;
 
 use crate::kind::Kind;
-use crate::law::{Draw, Job, Refused, Source, all_shared};
+use crate::law::{Draw, Job, Refused, Source};
+use crate::limits::{self, allowing_zero, huge};
 use crate::lomax;
-use crate::values::{OwnedColumn, ParameterValues, mapped, zeros};
+use crate::values::{OwnedColumn, ParameterValues, mapped};
 
 /// Draws with the library's [`Draw`], from NumPy's parameters.
 pub type Convention = fn(Draw, &mut Job<'_>, &[ParameterValues<'_>]) -> Result<(), Refused>;
@@ -33,95 +33,28 @@ const SUM_ABOVE_ONE: &str =
 pub fn of(name: &str) -> Convention {
     match name {
         "exponential" => by_scale,
-        "gamma" | "standard_gamma" | "rayleigh" | "weibull" => {
-            |draw, job, columns| or_constant(zero_for_zeros, draw, job, columns)
-        }
-        "cauchy" | "gumbel" | "laplace" | "logistic" => {
-            |draw, job, columns| or_constant(location_for_zero_scale, draw, job, columns)
-        }
-        "uniform" => |draw, job, columns| or_constant(bound_for_equal_bounds, draw, job, columns),
+        "integers" => below_high,
         "pareto" => lomax::draw,
         "poisson" => poisson,
         "geometric" => trials_to_success,
         "multinomial" => last_takes_the_rest,
-        _ => |draw, job, columns| draw(job, columns),
+        "multivariate_hypergeometric" => even_without_colours,
+        _ => limits::convention_of(name),
     }
 }
 
-/// For parameters that leave only one value, which NumPy takes and the library does not: puts valid ones in their
-/// place, and returns that value.
-type Degenerate = fn(&mut [f64]) -> Option<f64>;
-
-fn is_plus_zero(value: f64) -> bool {
-    value.to_bits() == 0
-}
-
-fn zero_for_zeros(parameters: &mut [f64]) -> Option<f64> {
-    let zeros = parameters.iter_mut().filter(|value| is_plus_zero(**value));
-    (zeros.map(|value| *value = 1.0).count() > 0).then_some(0.0)
-}
-
-fn location_for_zero_scale(parameters: &mut [f64]) -> Option<f64> {
-    zero_for_zeros(&mut parameters[1..]).map(|_| parameters[0])
-}
-
-fn bound_for_equal_bounds(bounds: &mut [f64]) -> Option<f64> {
-    let low = bounds[0];
-    (low == bounds[1] && low.is_finite()).then(|| {
-        bounds.copy_from_slice(&[0.0, 1.0]);
-        low
-    })
-}
-
-/// A degenerate element still draws, so that the others' values do not depend on it.
-fn or_constant(
-    degenerate: Degenerate,
+/// The library's range includes its end. It is for `int64`.
+fn below_high(
     draw: Draw,
     job: &mut Job<'_>,
     columns: &[ParameterValues<'_>],
 ) -> Result<(), Refused> {
-    // They are rare, so nobody looks for them until the library has refused something.
-    if draw(job, columns).is_ok() {
-        return Ok(());
+    let highs = cast_slice::<u8, i64>(columns[1].bytes);
+    if highs.contains(&i64::MIN) {
+        return Err(Error::BadRange.into());
     }
-    let (kind, size) = (job.kind, job.kind.size());
-    let count = if all_shared(columns) { 1 } else { job.count };
-    let copy = |&column: &ParameterValues<'_>| match count {
-        1 => OwnedColumn::copy_of(column),
-        _ => OwnedColumn::unshared(column, count),
-    };
-    let mut copies = columns.iter().map(copy).collect::<Result<Vec<_>, _>>()?;
-    let mut constants: Vec<Option<f64>> = zeros(count)?;
-    for (element, constant) in constants.iter_mut().enumerate() {
-        let mut parameters: SmallVec<[f64; 4]> =
-            columns.iter().map(|column| kind.real(column.bytes_of(element))).collect();
-        *constant = degenerate(&mut parameters);
-        for (copy, value) in copies.iter_mut().zip(parameters) {
-            copy.values_mut()[element * size..][..size]
-                .copy_from_slice(kind.nearest(value).bytes(kind));
-        }
-    }
-    draw(job, &copies.iter().map(OwnedColumn::column).collect::<Vec<_>>())
-        .map_err(allowing_zero)?;
-    if !job.out.is_empty() {
-        let parts = job.out.chunks_exact_mut(job.out.len() / count);
-        for (part, constant) in parts.zip(constants).filter_map(|(part, own)| Some((part, own?))) {
-            let constant = kind.nearest(constant);
-            part.chunks_exact_mut(size).for_each(|out| out.copy_from_slice(constant.bytes(kind)));
-        }
-    }
-    Ok(())
-}
-
-/// The library's words, for a domain that has 0 too.
-fn allowing_zero(refused: Refused) -> Refused {
-    let reason = match refused.error {
-        Error::BadScale | Error::BadRate => Some("the scale must be finite and not negative"),
-        Error::BadShape => Some("the shape must be finite and not negative"),
-        Error::BadRange => Some("low and high must be finite, and high not below low"),
-        _ => None,
-    };
-    Refused { reason, ..refused }
+    let lasts = mapped(highs, |high| high - 1)?;
+    draw(job, &[columns[0], ParameterValues { bytes: cast_slice(&lasts), ..columns[1] }])
 }
 
 /// The library takes a rate.
@@ -158,14 +91,17 @@ fn by_scale_as<R: Precision + Mul<Output = R>>(
     if draw_by(&rates).is_ok() {
         return Ok(());
     }
-    // A scale of 0, or nearly, has no finite rate. It multiplies a standard variate instead.
-    let is_infinite = |rate: R| rate.into() == f64::INFINITY;
-    rates.iter_mut().filter(|rate| is_infinite(**rate)).for_each(|rate| *rate = R::nearest(1.0));
+    // A scale of 0, or nearly, has no finite rate, and a huge one may overflow. These multiply a standard variate instead.
+    let is_extreme = |rate: R| {
+        let rate: f64 = rate.into();
+        rate == f64::INFINITY || rate.is_sign_positive() && rate < huge(scales.kind).recip()
+    };
+    rates.iter_mut().filter(|rate| is_extreme(**rate)).for_each(|rate| *rate = R::nearest(1.0));
     draw_by(&rates).map_err(allowing_zero)?;
     let (scales, out) = (cast_slice::<u8, R>(scales.bytes), cast_slice_mut::<u8, R>(job.out));
     let width = out.len().div_ceil(scales.len().max(1)).max(1);
     for (values, &scale) in out.chunks_mut(width).zip(scales) {
-        if is_infinite(reciprocal(scale)) {
+        if is_extreme(reciprocal(scale)) {
             values.iter_mut().for_each(|value| *value = *value * scale);
         }
     }
@@ -189,11 +125,44 @@ fn trials_to_success(
     job: &mut Job<'_>,
     columns: &[ParameterValues<'_>],
 ) -> Result<(), Refused> {
-    draw(job, columns)?;
+    draw(job, columns).or_else(|_| stretched_geometric(draw, job, columns[0]))?;
     for count in cast_slice_mut::<u8, u64>(job.out) {
         *count = count.saturating_add(1).min(i64::MAX as u64);
     }
     Ok(())
+}
+
+/// Below the library's least `p`, the count is an exponential to within rounding, and so a multiple of the count for that.
+fn stretched_geometric(
+    draw: Draw,
+    job: &mut Job<'_>,
+    column: ParameterValues<'_>,
+) -> Result<(), Refused> {
+    const LEAST_P: f64 = 1.0 / (1_u64 << 58) as f64;
+    let (given, is_tiny) = (cast_slice::<u8, f64>(column.bytes), |p: f64| p > 0.0 && p < LEAST_P);
+    let raised = mapped(given, |p| if is_tiny(p) { LEAST_P } else { p })?;
+    draw(job, &[ParameterValues { bytes: cast_slice(&raised), ..column }]).map_err(|refused| {
+        Refused { reason: Some("p must be above 0 and at most 1"), ..refused }
+    })?;
+    let counts = cast_slice_mut::<u8, u64>(job.out);
+    let width = counts.len().div_ceil(given.len().max(1)).max(1);
+    for (counts, &p) in counts.chunks_mut(width).zip(given).filter(|&(_, &p)| is_tiny(p)) {
+        counts.iter_mut().for_each(|count| *count = ((*count as f64 + 0.5) * LEAST_P / p) as u64);
+    }
+    Ok(())
+}
+
+/// The library has no vectors without components.
+fn even_without_colours(
+    draw: Draw,
+    job: &mut Job<'_>,
+    columns: &[ParameterValues<'_>],
+) -> Result<(), Refused> {
+    if columns[1].row_length > 0 {
+        return draw(job, columns);
+    }
+    let first_sample = cast_slice::<u8, u64>(columns[0].bytes).iter().position(|&draws| draws > 0);
+    first_sample.map_or(Ok(()), |element| Err(Refused::at(element, Error::SampleTooLarge)))
 }
 
 /// Kahan's, so that a long list of probabilities stays within the tolerance.

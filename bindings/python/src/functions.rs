@@ -4,6 +4,7 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use lanerng::{ENGINES, Error, Key, dist};
 use numpy::{PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::prelude::*;
+use pyo3::types::{PyFloat, PyList};
 
 use crate::buffer::Buffer;
 use crate::errors::raised;
@@ -18,6 +19,17 @@ pub fn engines(historic: bool) -> Vec<&'static str> {
 #[pyfunction]
 pub fn key_child(words: [u32; 3], n: u64) -> (u32, u32, u32) {
     Key { words }.child(n).words.into()
+}
+
+/// A list as an array, if it holds only floats. NumPy would first have to find that out.
+#[pyfunction]
+pub fn from_floats<'py>(list: &Bound<'py, PyList>) -> PyResult<Option<Bound<'py, PyUntypedArray>>> {
+    let mut buffer = Buffer::empty(list.py(), &[list.len()], Kind::F64)?;
+    for (index, place) in cast_slice_mut::<u8, f64>(buffer.bytes_mut()).iter_mut().enumerate() {
+        let Ok(item) = list.get_item(index)?.cast_into_exact::<PyFloat>() else { return Ok(None) };
+        *place = item.value();
+    }
+    Ok(Some(buffer.array))
 }
 
 /// Works in place, on `float64`.

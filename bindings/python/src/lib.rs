@@ -10,14 +10,17 @@ mod buffer;
 mod call;
 mod children;
 mod conventions;
+mod distinct;
 mod errors;
 mod functions;
 mod keyed;
 mod kind;
 mod law;
+mod limits;
 mod lock;
 mod lomax;
 mod shape;
+mod shuffle;
 mod state;
 mod values;
 #[rustfmt::skip]
@@ -27,14 +30,13 @@ mod vector_table;
 
 use pyo3::prelude::*;
 
-// Short draws count on the GIL in place of a lock.
-#[pymodule(gil_used = true)]
+#[pymodule(gil_used = false)]
 mod _native {
     #[pymodule_export]
     use super::call::LawHandle;
     #[pymodule_export]
     use super::functions::{
-        engines, factor_any_matrix, factor_covariance, key_child, normal_quantiles,
+        engines, factor_any_matrix, factor_covariance, from_floats, key_child, normal_quantiles,
     };
     #[pymodule_export]
     use super::keyed::{KeyedIds, Purpose};

@@ -11,7 +11,7 @@ pub struct Lock {
     /// The methods of the `RLock`, looked up once.
     acquire: Py<PyAny>,
     release: Py<PyAny>,
-    /// The acquisitions that are held or awaited. It is read and changed only under the GIL, which orders them.
+    /// The acquisitions that are held or awaited. It is read only under the GIL, which orders its changes.
     users: AtomicUsize,
 }
 
@@ -34,9 +34,9 @@ impl Lock {
         })
     }
 
-    /// If so, it stays free until this thread gives up the GIL or runs Python code.
+    /// If so, it stays free until this thread gives up the GIL or runs Python code. Without a GIL nobody can tell.
     pub fn is_free(&self, _: Python<'_>) -> bool {
-        self.users.load(Ordering::Relaxed) == 0
+        !cfg!(Py_GIL_DISABLED) && self.users.load(Ordering::Relaxed) == 0
     }
 
     pub fn hold<'a, 'py>(&'a self, py: Python<'py>) -> PyResult<Held<'a, 'py>> {

@@ -7,6 +7,7 @@ use lanerng::keyed::Parameter;
 
 use crate::kind::Kind;
 use crate::law::{Draw, Job, Refused, Source};
+use crate::limits::with_infinity;
 use crate::values::{ParameterValues, zeros};
 
 /// Up to this shape, it is the library's variate less 1. Above it, that difference would keep too few digits.
@@ -36,7 +37,7 @@ pub fn draw(
 }
 
 fn is_large(shape: f64) -> bool {
-    (shape > LARGEST_SHAPE_TO_SUBTRACT) & (shape <= f64::MAX)
+    shape > LARGEST_SHAPE_TO_SUBTRACT
 }
 
 /// `exp(x) - 1` by `TERMS` of Taylor's series. An exponential over a large shape is below 0.37 in `f64`, and 0.23 in `f32`.
@@ -82,7 +83,7 @@ fn by_subtraction<R: Precision>(
     job: &mut Job<'_>,
     columns: &[ParameterValues<'_>],
 ) -> Result<(), Refused> {
-    pareto(job, columns)?;
+    with_infinity(pareto, job, columns)?;
     let out = cast_slice_mut::<u8, R>(job.out);
     out.iter_mut().for_each(|value| *value = *value - R::nearest(1.0));
     Ok(())

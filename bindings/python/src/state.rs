@@ -7,20 +7,22 @@ use lanerng::{
     Backend, Distance, DynRng, Error, ForeignSeed, Init, SeedSequence, find_engine,
     find_engine_of_checkpoint,
 };
-use numpy::{PyUntypedArray, PyUntypedArrayMethods};
+use numpy::{PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyCapsule, PyTuple};
+use pyo3::types::{PyBytes, PyCapsule, PyList, PyTuple};
 
 use crate::bit_generator;
 use crate::bit_generator::NumPyPlace;
 use crate::buffer::Buffer;
 use crate::call::{self, Call, LawHandle, Origin, Task};
 use crate::children::Children;
+use crate::distinct;
 use crate::errors::raised;
 use crate::kind::Kind;
 use crate::law::{Refused, Source};
 use crate::lock::Lock;
+use crate::shuffle::Shuffle;
 
 /// A shuffle of fewer items is over before another thread could use the interpreter.
 const LEAST_ITEMS_TO_DETACH: usize = 1024;
@@ -39,8 +41,8 @@ pub struct State {
     lock: Py<Lock>,
 }
 
-// SAFETY: only the holder of `lock` touches the contents, here and in NumPy, or else the holder of the GIL while the lock
-// is free.
+// SAFETY: only the holder of `lock` touches the contents, here and in NumPy, or else the holder of the GIL, where there
+// is one, while the lock is free.
 unsafe impl Sync for State {}
 
 impl State {
@@ -75,6 +77,13 @@ impl State {
 
     fn read<T: Send>(&self, py: Python<'_>, read: fn(&DynRng) -> T) -> PyResult<T> {
         self.locked(py, false, |contents| read(&contents.rng))
+    }
+
+    fn shuffle(&self, array: &Bound<'_, PyUntypedArray>, shuffle: Shuffle) -> PyResult<()> {
+        let is_long = array.len() >= LEAST_ITEMS_TO_DETACH && !array.dtype().has_object();
+        // SAFETY: `array` keeps its memory, and one of objects is shuffled without detaching. As with NumPy's own
+        // functions, the user must not use it from another thread meanwhile.
+        self.locked(array.py(), is_long, move |contents| unsafe { shuffle.run(&mut contents.rng) })
     }
 
     /// For a move to the start of a substream, whose children then count from 0.
@@ -317,14 +326,25 @@ impl State {
         })
     }
 
-    /// Shuffles each row of an array of `int64` in turn.
-    fn shuffle_rows(&self, rows: &Bound<'_, PyUntypedArray>) -> PyResult<()> {
-        let length = rows.shape().last().copied().unwrap_or(1).max(1);
-        let mut buffer = Buffer::output(rows, Kind::I64)?;
-        let items = cast_slice_mut::<u8, u64>(buffer.bytes_mut());
-        self.locked(rows.py(), items.len() >= LEAST_ITEMS_TO_DETACH, |contents| {
-            items.chunks_exact_mut(length).for_each(|row| contents.rng.shuffle(row));
-        })
+    /// Shuffles the slices of an array along `axis`.
+    fn shuffle_slices(&self, array: &Bound<'_, PyUntypedArray>, axis: usize) -> PyResult<()> {
+        self.shuffle(array, Shuffle::of_elements(array)?.in_slices(axis)?)
+    }
+
+    /// Shuffles each line of an array along `axis` in turn, or without one all its elements.
+    fn shuffle_lines(
+        &self,
+        array: &Bound<'_, PyUntypedArray>,
+        axis: Option<usize>,
+    ) -> PyResult<()> {
+        let all = Shuffle::of_elements(array)?;
+        self.shuffle(array, if let Some(axis) = axis { all.in_lines(axis)? } else { all })
+    }
+
+    fn shuffle_list(&self, list: &Bound<'_, PyList>) -> PyResult<()> {
+        let mut items: Vec<Py<PyAny>> = list.iter().map(Bound::unbind).collect();
+        self.locked(list.py(), false, |contents| contents.rng.shuffle(&mut items))?;
+        items.into_iter().enumerate().try_for_each(|(index, item)| list.set_item(index, item))
     }
 
     /// Fills an array of `int64` with different integers below `population`.
@@ -332,7 +352,7 @@ impl State {
         let mut buffer = Buffer::output(out, Kind::I64)?;
         let sample = cast_slice_mut::<u8, u64>(buffer.bytes_mut());
         self.locked(out.py(), sample.len() >= LEAST_ITEMS_TO_DETACH, |contents| {
-            contents.rng.sample_distinct(population, sample)
+            distinct::sample(&mut contents.rng, population, sample)
         })?
         .map_err(raised)
     }

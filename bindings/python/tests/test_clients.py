@@ -1,12 +1,12 @@
-"""`BitGenerator` in NumPy and in the libraries that take NumPy's generators, and the examples."""
+"""`Generator` and `BitGenerator` in NumPy and in the libraries that take NumPy's generators."""
 
-import doctest
 import gc
 import pickle
-import re
 import subprocess
 import sys
 
+import dask.array as da
+import joblib
 import lanerng
 import numba
 import numpy as np
@@ -15,6 +15,8 @@ import pytest
 from conftest import ROOT
 from numpy.testing import assert_array_equal
 from scipy import integrate, stats
+from sklearn.ensemble import RandomForestRegressor
+from sklearn.model_selection import train_test_split
 
 
 def as_numpys(seed):
@@ -75,9 +77,59 @@ def test_pandas():
     assert_array_equal(lanerng.Key(1).poisson(weights, ids=series.index), lanerng.Key(1).poisson(weights.to_numpy()))
 
 
+def test_scipy_calls_our_methods(rng):
+    twin = lanerng.default_rng(42)
+    assert_array_equal(stats.norm.rvs(size=9, random_state=rng), twin.standard_normal(9))
+    assert_array_equal(stats.gamma.rvs(2.5, size=9, random_state=rng), twin.standard_gamma(2.5, 9))
+    assert_array_equal(stats.ncx2.rvs(3, 2, size=9, random_state=rng), twin.noncentral_chisquare(3, 2, 9))
+    assert_array_equal(stats.zipf.rvs(2, size=9, random_state=rng), twin.zipf(2, 9))
+
+
+def test_scipys_resampling_and_points():
+    data = np.arange(30.0)
+
+    def results(seed):
+        rng = lanerng.default_rng(seed)
+        error = stats.bootstrap([data], np.mean, rng=rng).standard_error
+        p = stats.permutation_test([data, data + 3], lambda a, b, axis: np.mean(a - b, axis=axis), rng=rng).pvalue
+        samplers = stats.qmc.Sobol, stats.qmc.Halton, stats.qmc.LatinHypercube
+        return error, p, *(sampler(2, rng=rng).random(256).mean() for sampler in samplers)
+
+    assert results(1) == results(1) != results(2)
+    exact = data.std() / 30**0.5, stats.ttest_ind(data, data + 3).pvalue, 0.5, 0.5, 0.5
+    assert results(1) == pytest.approx(exact, rel=0.1)
+
+
+def test_pandas_calls_our_methods(rng):
+    assert_array_equal(pd.Series(range(100)).sample(9, random_state=rng), lanerng.default_rng(42).choice(100, 9, replace=False))
+
+
+def test_scikit_learn():
+    def predictions(seed):
+        state = np.random.RandomState(lanerng.default_rng(seed).bit_generator)
+        train, test = train_test_split(np.arange(60.0)[:, None], random_state=state)
+        return RandomForestRegressor(5, random_state=state).fit(train, train.ravel()).predict(test).tolist()
+
+    assert predictions(1) == predictions(1) != predictions(2)
+
+
+def test_joblib_and_dask_send_children_to_workers():
+    expected = [child.normal() for child in lanerng.default_rng(1).spawn(3)]
+    assert joblib.Parallel(2)(joblib.delayed(child.normal)() for child in lanerng.default_rng(1).spawn(3)) == expected
+    first, second = (
+        da.random.default_rng(lanerng.default_rng(1)).random(40, chunks=10).compute(scheduler=scheduler)
+        for scheduler in ("sync", "threads")
+    )
+    assert_array_equal(first, second)
+    assert_array_equal(first, np.concatenate([child.random(10) for child in lanerng.default_rng(1).spawn(4)]))
+    normals = da.random.default_rng(lanerng.BitGenerator(1)).normal(size=(5, 4), chunks=(5, 4))
+    assert_array_equal(normals, lanerng.default_rng(1).spawn(1)[0].normal(size=(5, 4)))
+
+
 def test_numba():
     compiled = numba.njit(lambda rng: [rng.standard_normal() for _ in range(9)])
     assert compiled(as_numpys(5)) == np.random.default_rng(5).standard_normal(9).tolist()
+    assert compiled(lanerng.default_rng(5)) == np.random.Generator(lanerng.BitGenerator(5)).standard_normal(9).tolist()
 
 
 def test_the_example_is_the_same_for_any_workers():
@@ -85,18 +137,3 @@ def test_the_example_is_the_same_for_any_workers():
     command = [sys.executable, ROOT / "examples/outbreaks.py"]
     lines = {subprocess.run([*command, how, str(workers)], check=True, capture_output=True).stdout for how, workers in runs}
     assert len(lines) == 1 and b"checksum" in lines.pop()
-
-
-@pytest.mark.parametrize("documented", [lanerng, lanerng.BitGenerator, lanerng.Key, lanerng.default_rng])
-def test_the_docstrings_examples(documented):
-    test = doctest.DocTestParser().get_doctest(documented.__doc__, {}, str(documented), None, None)
-    failed, attempted = doctest.DocTestRunner().run(test)
-    assert attempted > 0 and failed == 0
-
-
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/moving.md", "bindings/python/README.md"])
-def test_the_manuals_examples(page):
-    blocks, names = re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL), {}
-    assert blocks
-    for block in blocks:
-        exec(block, names)

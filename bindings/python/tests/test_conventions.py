@@ -117,7 +117,7 @@ def test_a_pareto_of_mixed_shapes_is_a_loop_of_single_draws(rng):
     shapes, twin = [1e9, 2, 1e3], lanerng.default_rng(42)
     assert rng.pareto(shapes).tolist() == [twin.pareto(a) for a in shapes]
     with pytest.raises(ValueError, match="at index 1"):
-        rng.pareto([1e9, np.inf])
+        rng.pareto([1e9, np.nan])
     assert rng.checkpoint() == twin.checkpoint()
     key = lanerng.Key(1)
     for own in shapes, shapes[::2]:

@@ -19,28 +19,12 @@ DIFFERENCES = {name: reason for reason, names in LISTS["differences"].items() fo
 COMPARISONS = ("assert_array_equal", "assert_array_almost_equal", "assert_equal", "assert_allclose")
 
 
-class Generator(lanerng.Generator):
-    _poisson_lam_max = np.random.Generator._poisson_lam_max
-
-
-def absent(name):
-    def skip(*_, **__):
-        pytest.skip(f"lanerng has no {name}")
-
-    return skip
-
-
-for method in LISTS["absent"]:
-    assert not hasattr(lanerng.Generator, method)
-    setattr(Generator, method, absent(method))
-
-
 def loaded(name):
     """A private copy of one of NumPy's test modules, which has imported our classes."""
     spec = importlib.util.find_spec(f"numpy.random.tests.{name}")
     module = importlib.util.module_from_spec(spec)
     ours = dict.fromkeys(["MT19937", "PCG64", "PCG64DXSM", "Philox", "SFC64"], lanerng.BitGenerator)
-    with mock.patch.multiple(np.random, Generator=Generator, **ours):
+    with mock.patch.multiple(np.random, Generator=lanerng.Generator, **ours):
         spec.loader.exec_module(module)
     return module
 

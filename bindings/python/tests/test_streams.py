@@ -46,7 +46,7 @@ def test_pythons_seeding():
 @pytest.mark.parametrize(
     ("arguments", "kind", "cause"),
     [({"seed": -1}, ValueError, "negative"), ({"seed": 1.5}, TypeError, "not float"), ({"seed": "42"}, TypeError, "not str"),
-     ({"seed": [1, [2]]}, TypeError, "not list"), ({"seed": np.random.PCG64(1)}, TypeError, "PCG64"),
+     ({"seed": [1, [2.5]]}, TypeError, "not float"), ({"seed": np.random.PCG64(1), "engine": "sfc64"}, ValueError, "already has"),
      ({"engine": "mt"}, ValueError, "no engine is called"), ({"engine": "sfc64", "stream": 1}, ValueError, "no streams"),
      ({"seed": 1, "seeding": "r"}, ValueError, "lacks this engine"), ({"seed": 1, "seeding": "x"}, ValueError, "unknown seeding"),
      ({"seed": lanerng.BitGenerator(1), "stream": 1}, ValueError, "already has")],

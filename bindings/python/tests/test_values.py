@@ -64,7 +64,7 @@ SAMPLES = list(samples())
 def varied(sample):
     """Arrays in which the last parameter changes from one element to the next, and stays valid."""
     arrays = [np.full(COUNT, value) for value in sample.parameters]
-    if arrays and sample.method in ("uniform", "triangular", "truncated_normal"):
+    if arrays and sample.method in ("uniform", "triangular", "truncated_normal", "zipf"):
         arrays[-1][::3] *= 2
     elif arrays and arrays[-1].dtype.kind == "f":
         arrays[-1][::3] *= 0.5 if sample.method != "negative_binomial" else 1.5

@@ -1,7 +1,8 @@
 //! The Python package's part: the laws of its native module, and the methods of `Generator` and `Key`.
 
-use super::table::{FROM_THE_TABLE, Kind, Parameter, Row, Variant};
-use crate::python::{definition, docstring, tuple};
+use super::table::{FROM_THE_TABLE, Kind, Parameter, Row, Value, Variant};
+use crate::numpydoc::{Docstring, Entry, usual_meaning};
+use crate::python::{definition, tuple};
 
 /// The native module's `Kind` for a Rust type.
 fn kind(rust_type: &str) -> String {
@@ -89,19 +90,24 @@ struct Argument {
     default: Option<String>,
 }
 
-fn arguments(row: &Row) -> Vec<Argument> {
+/// The parameters in the order of Python's method.
+fn in_order(row: &Row) -> Vec<&Parameter> {
     let mut parameters: Vec<&Parameter> = row.parameters.iter().collect();
     if let Some(order) = &row.python_order {
         let place = |own: &&Parameter| order.iter().position(|name| *name == own.name);
         assert!(parameters.iter().all(|own| place(own).is_some()), "{}: `python_order`", row.name);
         parameters.sort_by_key(place);
     }
+    parameters
+}
+
+fn arguments(row: &Row) -> Vec<Argument> {
     let argument = |name: &str, annotation: &str, default: Option<&str>| Argument {
         name: name.into(),
         annotation: annotation.into(),
         default: default.map(Into::into),
     };
-    let required = parameters.into_iter().map(|own| {
+    let required = in_order(row).into_iter().map(|own| {
         let annotation = if own.kind == Kind::Dimension { "SupportsIndex" } else { "ArrayLike" };
         argument(own.python_name(), annotation, None)
     });
@@ -165,9 +171,9 @@ fn documentation(row: &Row, is_keyed: bool) -> String {
     let renamed: Vec<String> =
         renamed.map(|own| format!("`{}` is `{}`", own.name, own.python_name())).collect();
     let renaming = (!renamed.is_empty()).then(|| format!("Here {}.", renamed.join(", and ")));
-    let mut details = vec!["The components lie along the last axis.".into(), row.law.clone()];
+    let mut details = vec![row.law.clone()];
+    details.extend((!row.domain.is_empty()).then(|| format!("Domain: {}.", row.domain)));
     details.extend(row.python_note.clone().or(renaming));
-    details.extend(row.python_choices.keys().map(|name| format!("No value depends on `{name}`.")));
     let own: Vec<String> = row.per_id().map(|own| format!("`{}`", own.python_name())).collect();
     if is_keyed && !own.is_empty() {
         details.push(format!("Each id may have its own {}.", own.join(" and ")));
@@ -175,7 +181,54 @@ fn documentation(row: &Row, is_keyed: bool) -> String {
     let in_c: Vec<String> =
         row.variants().map(|own| format!("`lanerng_{}`", own.c_name())).collect();
     details.push(format!("In C: {}.", in_c.join(" and ")));
-    docstring(&[row.summary.clone(), details.join(" ")])
+    let docstring = Docstring {
+        paragraphs: vec![row.summary.clone()],
+        parameters: documented_parameters(row),
+        result: Entry::new("ndarray", "The components lie along the last axis."),
+        notes: details.join(" "),
+        example: example(row),
+    };
+    docstring.source(is_keyed)
+}
+
+fn documented_parameters(row: &Row) -> Vec<Entry> {
+    let own = in_order(row).into_iter().map(|own| {
+        let number = if row.type_of(own).starts_with('f') { "float" } else { "int" };
+        let kind = match own.kind {
+            Kind::Dimension => number.into(),
+            Kind::Number => format!("{number} or array_like of {number}s"),
+            Kind::Array | Kind::Matrix => format!("array_like of {number}s"),
+        };
+        Entry::new(format!("{} : {kind}", own.python_name()), usual_meaning(&own.name))
+    });
+    let choices = row.python_choices.iter().map(|(name, choices)| {
+        Entry::new(
+            format!("{name} : {{'{}'}}, optional", choices.join("', '")),
+            "It is NumPy's, and no value depends on it.",
+        )
+    });
+    let dtype = row.has_two_types().then(|| Entry::dtype("float64 or float32"));
+    own.chain([Entry::size()]).chain(choices).chain(dtype).chain([Entry::out()]).collect()
+}
+
+fn literal(value: &Value) -> String {
+    match value {
+        Value::Whole(whole) => whole.to_string(),
+        Value::Real(real) => real.to_string(),
+        Value::List(items) => {
+            format!("[{}]", items.iter().map(literal).collect::<Vec<_>>().join(", "))
+        }
+        Value::Rising { from, count } => format!("range({from}, {})", from + count),
+    }
+}
+
+fn example(row: &Row) -> (String, String) {
+    let argument = |own| format!("{}, ", literal(row.value_of(own, &row.example)));
+    let arguments: String = in_order(row).into_iter().map(argument).collect();
+    (
+        format!("{}({arguments}size=5)", row.identifier()),
+        format!("(5, {})", row.dimension_of(&row.example)),
+    )
 }
 
 fn method(row: &Row, is_keyed: bool) -> String {
@@ -216,6 +269,8 @@ pub fn methods(rows: &[Row]) -> String {
 
 # The native `draw` gives a number or an array, so its type is `Any`. For vectors it is always an array.
 # mypy: disable-error-code=\"no-any-return\"
+
+from __future__ import annotations
 
 from typing import SupportsIndex, Unpack
 

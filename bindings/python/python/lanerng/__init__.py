@@ -8,6 +8,7 @@
 (3,)
 """
 
+from . import random as random
 from ._bit_generator import BitGenerator
 from ._functions import engines, factor_covariance, normal_quantile, pair_id
 from ._generator import Generator, default_rng

@@ -1,5 +1,7 @@
 """Checks and conversions of what users pass."""
 
+import decimal
+import math
 import numbers
 import operator
 from typing import Any
@@ -7,9 +9,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ._native import from_floats
+
 LARGEST_WORD = 2**64 - 1
 LARGEST_LENGTH = int(np.iinfo(np.intp).max)
 FLOAT64 = np.dtype(np.float64)
+LIMITS = {code: (np.iinfo(code).min, np.iinfo(code).max) for code in np.typecodes["AllInteger"]}
 
 
 def whole(value: Any, name: str, least: int = 0, most: int = LARGEST_WORD) -> int:
@@ -30,6 +35,9 @@ def digits(number: int, bits: int) -> list[int]:
 
 
 def _numeric(value: Any, name: str) -> NDArray[Any]:
+    if type(value) is not np.ndarray and isinstance(value, np.ndarray) and value.ndim == 0 and value.dtype.kind in "iuf":
+        # As in NumPy, a subclass has its say in what number it is. One with a unit may refuse.
+        value = float(value) if value.dtype.kind == "f" else int(value)
     try:
         array = np.asarray(value)
     except ValueError as error:
@@ -38,7 +46,7 @@ def _numeric(value: Any, name: str) -> NDArray[Any]:
         raise TypeError(f"{name} must not be complex")
     if array.dtype.kind == "O":
         for item in array.flat:
-            if not isinstance(item, numbers.Real | np.bool):
+            if not isinstance(item, numbers.Real | decimal.Decimal | np.bool):
                 raise TypeError(f"{name} must hold real numbers, not {type(item).__name__}")
     elif array.dtype.kind not in "biuf":
         raise TypeError(f"{name} must hold real numbers, not {array.dtype}")
@@ -48,6 +56,8 @@ def _numeric(value: Any, name: str) -> NDArray[Any]:
 def as_reals(value: Any, name: str, dtype: np.dtype[Any] = FLOAT64) -> NDArray[Any]:
     if type(value) is np.ndarray and value.dtype is dtype:
         return value
+    if type(value) is list and dtype is FLOAT64 and (floats := from_floats(value)) is not None:
+        return floats
     array = _numeric(value, name)
     if array.dtype == dtype:
         return array
@@ -84,10 +94,8 @@ def within(array: NDArray[Any], least: int, most: int) -> bool:
     """Whether all of an array from `as_integers` is from `least` to `most`. It reads no more than it must."""
     if array.size == 0:
         return True
-    limits = None if array.dtype.kind == "O" else np.iinfo(array.dtype)
-    if (limits is None or limits.min < least) and int(array.min()) < least:
-        return False
-    return (limits is not None and limits.max <= most) or int(array.max()) <= most
+    lowest, highest = LIMITS.get(array.dtype.char, (-math.inf, math.inf))
+    return (least <= lowest or least <= int(array.min())) and (highest <= most or int(array.max()) <= most)
 
 
 def as_array(value: Any, name: str, dtype: np.dtype[Any], limits: tuple[int, int] | None, rank: int) -> NDArray[Any]:

@@ -1,6 +1,9 @@
 """The engines, as NumPy takes them."""
 
-from collections.abc import Iterable, Mapping
+from __future__ import annotations
+
+import base64
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Self, SupportsIndex
 
 import numpy as np
@@ -10,7 +13,7 @@ from . import _checkpoints, _numpy_seeding
 from ._arguments import digits, whole
 from ._kinds import Kinded
 from ._native import State
-from ._seeds import Lineage, Seed, children, seeded
+from ._seeds import Lineage, Seed, children, fresh_entropy, seeded
 from ._types import Size
 
 
@@ -20,8 +23,8 @@ class BitGenerator(Kinded):
     Parameters
     ----------
     seed
-        An integer below 2**64 means what it means in C. A larger one, a sequence of integers, bytes or a NumPy
-        `SeedSequence` is hashed. `None` takes fresh entropy from the system.
+        An integer below 2**64 means what it means in C. A larger one, nested sequences of integers, bytes or a NumPy
+        `SeedSequence` is hashed. `None` takes fresh entropy from the system, which `seed_seq.entropy` then holds.
     engine
         One of `lanerng.engines()`. The default is "xoshiro256pp-x8".
     stream, substream
@@ -33,7 +36,7 @@ class BitGenerator(Kinded):
     Examples
     --------
     >>> import lanerng, numpy as np
-    >>> np.random.Generator(lanerng.BitGenerator(42)).zipf(2.0, size=5).shape
+    >>> np.random.RandomState(lanerng.BitGenerator(42)).rand(5).shape
     (5,)
     """
 
@@ -54,6 +57,8 @@ class BitGenerator(Kinded):
             engine = self._engine
             if seeding is None and (self._seeding == "numpy" or isinstance(seed, int | np.integer)):
                 seeding = self._seeding
+        if seed is None and seeding is None:
+            seed = fresh_entropy()
         if seeding == "numpy" and not isinstance(seed, Lineage):
             state, sequence = _numpy_seeding.seeded(seed, engine)
         else:
@@ -61,14 +66,14 @@ class BitGenerator(Kinded):
         place = whole(stream, "stream"), whole(substream, "substream")
         if place != (0, 0):
             state.seek(*place)
-        self._adopt(state, seeding, sequence)
+        self._adopt(state, seeding, sequence, getattr(seed, "entropy", None) if isinstance(seed, ISeedSequence) else seed)
 
-    def _adopt(self, state: State, seeding: str | None, sequence: _numpy_seeding.Spawnable | None) -> None:
+    def _adopt(self, state: State, seeding: str | None, sequence: _numpy_seeding.Spawnable | None, entropy: Any = None) -> None:
         # NumPy's generators keep the address of the state, so it must never be replaced.
         if hasattr(self, "_state"):
             raise TypeError("a BitGenerator is seeded once: make a new one, or set its state")
-        self._state, self._numpy_sequence = state, sequence
-        np.random.BitGenerator.__init__(self, Lineage(state))  # type: ignore[arg-type]
+        self._state, self._numpy_sequence, self._lineage = state, sequence, Lineage(state, entropy)
+        np.random.BitGenerator.__init__(self, self._lineage)  # type: ignore[arg-type]
         state.serve(self.capsule)
         self._take_kind(state.engine(), seeding)
 
@@ -77,6 +82,11 @@ class BitGenerator(Kinded):
         bit_generator = cls.__new__(cls)
         bit_generator._adopt(state, seeding, sequence)
         return bit_generator
+
+    @classmethod
+    def _from_numpys(cls, numpys: np.random.BitGenerator) -> Self:
+        state, sequence = _numpy_seeding.taken_over(numpys)
+        return cls._of(state, "numpy", sequence)
 
     @classmethod
     def from_checkpoint(cls, checkpoint: bytes | bytearray | memoryview) -> Self:
@@ -102,11 +112,11 @@ class BitGenerator(Kinded):
     def __reduce__(self) -> tuple[Any, ...]:
         # As in NumPy, the sequence goes as an object, so that whatever shared it still does.
         sequence = {} if self._numpy_sequence is None else {"seed_seq": self._numpy_sequence}
-        return self._declared_class(), (0,), {**self.state, **sequence}
+        return self._declared_class(), (0,), {**self._state_with(bytes), "entropy": self._lineage.entropy, **sequence}
 
     def __setstate__(self, state: Mapping[str, Any]) -> None:
         self.state = state
-        self._numpy_sequence = state.get("seed_seq")
+        self._numpy_sequence, self._lineage.entropy = state.get("seed_seq"), state.get("entropy")
 
     def __repr__(self) -> str:
         return f"<lanerng.BitGenerator {self.engine}, stream {self.stream}, substream {self.substream}>"
@@ -116,20 +126,24 @@ class BitGenerator(Kinded):
         """Held during every draw, by lanerng's generators and by NumPy's."""
         return self._state.lock
 
-    @property
-    def state(self) -> Mapping[str, Any]:
-        """The checkpoint, and the number of children spawned. Assigning it takes the draws back, but not `spawn`.
-
-        With NumPy's seeding, it also takes the state of NumPy's bit generator of that engine.
-        """
+    def _state_with(self, form: Callable[[bytes], bytes | str]) -> dict[str, Any]:
         saved = self._saved()
         return {
             "bit_generator": "lanerng",
-            "checkpoint": _checkpoints.encoded(saved),
+            "checkpoint": form(_checkpoints.encoded(saved)),
             "spawned": saved.spawned,
             # `RandomState` refuses a dict without this key.
             "state": {"engine": self.engine, "seeding": self._seeding},
         }
+
+    @property
+    def state(self) -> Mapping[str, Any]:
+        """The checkpoint in Base64, and the number of children spawned. It passes through JSON.
+
+        Assigning it takes the draws back, but not `spawn`. With NumPy's seeding, it also takes the state of NumPy's bit
+        generator of that engine.
+        """
+        return self._state_with(lambda checkpoint: base64.b64encode(checkpoint).decode())
 
     @state.setter
     def state(self, value: Mapping[str, Any]) -> None:
@@ -141,7 +155,8 @@ class BitGenerator(Kinded):
             return
         if value.get("bit_generator") != "lanerng" or "checkpoint" not in value:
             raise ValueError("state must come from a lanerng.BitGenerator")
-        saved = _checkpoints.decoded(value["checkpoint"])
+        checkpoint = value["checkpoint"]
+        saved = _checkpoints.decoded(base64.b64decode(checkpoint) if isinstance(checkpoint, str) else checkpoint)
         named = value.get("state", {}).get("seeding")
         seeding = "numpy" if saved.place is not None else named if named in ("python", "r") else None
         self._restore(saved._replace(spawned=whole(value.get("spawned", saved.spawned), "spawned")), seeding)
@@ -166,9 +181,9 @@ class BitGenerator(Kinded):
         return self._numpy_sequence if self._follows_numpy() else None
 
     @property
-    def seed_seq(self) -> ISeedSequence:
-        """The source of the children of `spawn`, through which SciPy and Dask make theirs."""
-        return self._followed_sequence() or super().seed_seq
+    def seed_seq(self) -> Any:
+        """The source of the children of `spawn`, through which SciPy and Dask make theirs. Its `entropy` is the seed."""
+        return self._followed_sequence() or self._lineage
 
     _seed_seq = seed_seq
 

@@ -1,16 +1,17 @@
 """Uniform integers of any of NumPy's types."""
 
+import functools
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import DTypeLike, NDArray
+from numpy.typing import NDArray
 
 from ._arguments import as_integers, within
 from ._native import Law
 from ._types import Origin, Out, Size
 
-BETWEEN = Law("between")
-INT64 = np.dtype(np.int64)
+BETWEEN, BELOW_HIGH = Law("between"), Law("integers")
+SCALARS = (int, np.integer)
 
 
 class IntegerType(NamedTuple):
@@ -38,8 +39,8 @@ def _ends(low: Any, high: Any, dtype: np.dtype[Any], endpoint: bool) -> tuple[An
     has_low, beyond = high is not None, 0 if endpoint else 1
     if not has_low:
         low, high = 0, low
-    if type(low) is int and type(high) is int and least <= low <= high - beyond <= most:
-        return low, high - beyond
+    if isinstance(low, SCALARS) and isinstance(high, SCALARS) and least <= int(low) <= (last := int(high) - beyond) <= most:
+        return low, last
     lows, highs = as_integers(low, "low"), as_integers(high, "high")
     if not within(lows, least, 2**64):
         raise ValueError(f"low is out of bounds for {dtype}")
@@ -58,8 +59,9 @@ def _ends(low: Any, high: Any, dtype: np.dtype[Any], endpoint: bool) -> tuple[An
     return firsts, lasts
 
 
-def _checked_type(dtype: DTypeLike) -> np.dtype[Any]:
-    checked = np.dtype(dtype)
+@functools.cache
+def _checked_type(dtype: Any) -> np.dtype[Any]:
+    checked: np.dtype[Any] = np.dtype(dtype)
     if not checked.isnative:
         raise ValueError("the dtype of integers must have the machine's byte order")
     if checked not in TYPES:
@@ -74,11 +76,14 @@ def _check_narrow_output(out: NDArray[Any], dtype: np.dtype[Any]) -> None:
         raise ValueError("out is read-only")
 
 
-def integers(origin: Origin, low: Any, high: Any, size: Size, dtype: DTypeLike, endpoint: bool, out: Out) -> Any:
-    if dtype is np.int64 and size is None and out is None:
-        # The usual call, which needs none of the conversions below.
-        drawn = origin.draw(BETWEEN, _ends(low, high, INT64, endpoint), None, dtype, None)
-        return np.int64(drawn) if type(drawn) is int else drawn
+def integers(origin: Origin, low: Any, high: Any, size: Size, dtype: Any, endpoint: bool, out: Out) -> Any:
+    if dtype is np.int64:
+        # The usual call needs none of the conversions below. They also explain why a call is refused.
+        try:
+            drawn = origin.draw(BETWEEN if endpoint else BELOW_HIGH, (0, low) if high is None else (low, high), size, dtype, out)
+            return np.int64(drawn) if type(drawn) is int else drawn
+        except ValueError:
+            pass
     checked = _checked_type(dtype)
     drawn_as = TYPES[checked].drawn_as
     try:

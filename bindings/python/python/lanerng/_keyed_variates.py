@@ -1,5 +1,7 @@
 """Generated from src/distributions/table.toml by `make generate`. Do not edit."""
 
+from __future__ import annotations
+
 from typing import Any, Unpack
 
 import numpy as np
@@ -35,12 +37,17 @@ TRIANGULAR = Law("triangular")
 VONMISES = Law("vonmises")
 WALD = Law("wald")
 F = Law("f")
+NONCENTRAL_CHISQUARE = Law("noncentral_chisquare")
+NONCENTRAL_F = Law("noncentral_f")
+POWER = Law("power")
 BERNOULLI = Law("bernoulli")
 POISSON = Law("poisson")
 BINOMIAL = Law("binomial")
 GEOMETRIC = Law("geometric")
 NEGATIVE_BINOMIAL = Law("negative_binomial")
 HYPERGEOMETRIC = Law("hypergeometric")
+LOGSERIES = Law("logseries")
+ZIPF = Law("zipf")
 
 
 class KeyedVariates(Batches):
@@ -52,7 +59,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Uniform on [low, high).
 
-        The density is `1 / (high - low)`. In C: `lanerng_uniform_f64` and `lanerng_uniform_f32`.
+        Parameters
+        ----------
+        low : float or array_like of floats, default 0.0
+            The lower bound.
+        high : float or array_like of floats, default 1.0
+            The upper bound.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `1 / (high - low)`. Domain: finite low < high. In C: `lanerng_uniform_f64` and
+        `lanerng_uniform_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.uniform(-1.0, 1.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("uniform", **options).draw(UNIFORM, (low, high), size, dtype, out)
 
@@ -61,7 +97,31 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Uniform on (0, 1).
 
+        Parameters
+        ----------
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
         The density is 1. In C: `lanerng_open_unit_f64` and `lanerng_open_unit_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.open_unit(size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("open_unit", **options).draw(OPEN_UNIT, (), size, dtype, out)
 
@@ -71,8 +131,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Normal, by Box-Muller.
 
-        The density is `exp(-z^2 / 2) / (sd sqrt(2 pi))`, where `z = (x - mean) / sd`. Here `mean` is `loc`, and `sd`
-        is `scale`. In C: `lanerng_normal_f64` and `lanerng_normal_f32`.
+        Parameters
+        ----------
+        loc : float or array_like of floats, default 0.0
+            The mean.
+        scale : float or array_like of floats, default 1.0
+            The standard deviation.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `exp(-z^2 / 2) / (sd sqrt(2 pi))`, where `z = (x - mean) / sd`. Domain: sd ≥ 0. Here `mean` is
+        `loc`, and `sd` is `scale`. In C: `lanerng_normal_f64` and `lanerng_normal_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.normal(0.0, 1.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("normal", **options).draw(NORMAL, (loc, scale), size, dtype, out)
 
@@ -81,8 +169,32 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Normal, by Box-Muller.
 
-        The density is `exp(-z^2 / 2) / (sd sqrt(2 pi))`, where `z = (x - mean) / sd`. Here `mean` is 0.0, and `sd` is
-        1.0. In C: `lanerng_normal_f64` and `lanerng_normal_f32`.
+        Parameters
+        ----------
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `exp(-z^2 / 2) / (sd sqrt(2 pi))`, where `z = (x - mean) / sd`. Domain: sd ≥ 0. Here `mean` is
+        0.0, and `sd` is 1.0. In C: `lanerng_normal_f64` and `lanerng_normal_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.standard_normal(size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("standard_normal", **options).draw(STANDARD_NORMAL, (0.0, 1.0), size, dtype, out)
 
@@ -92,8 +204,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Normal, by inversion: one word each, and monotone in it.
 
-        The density is `exp(-z^2 / 2) / (sd sqrt(2 pi))`, where `z = (x - mean) / sd`. Here `mean` is `loc`, and `sd`
-        is `scale`. In C: `lanerng_normal_inverse_f64` and `lanerng_normal_inverse_f32`.
+        Parameters
+        ----------
+        loc : float or array_like of floats, default 0.0
+            The mean.
+        scale : float or array_like of floats, default 1.0
+            The standard deviation.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `exp(-z^2 / 2) / (sd sqrt(2 pi))`, where `z = (x - mean) / sd`. Domain: sd ≥ 0. Here `mean` is
+        `loc`, and `sd` is `scale`. In C: `lanerng_normal_inverse_f64` and `lanerng_normal_inverse_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.normal_inverse(0.0, 1.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("normal_inverse", **options).draw(NORMAL_INVERSE, (loc, scale), size, dtype, out)
 
@@ -103,8 +243,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """The exponential of a normal with this mean and standard deviation.
 
-        The density is `exp(-z^2 / 2) / (x sd sqrt(2 pi))` for x > 0, where `z = (ln x - mean) / sd`. Here `sd` is
-        `sigma`. In C: `lanerng_lognormal_f64` and `lanerng_lognormal_f32`.
+        Parameters
+        ----------
+        mean : float or array_like of floats, default 0.0
+            The mean of the logarithm.
+        sigma : float or array_like of floats, default 1.0
+            The standard deviation of the logarithm.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `exp(-z^2 / 2) / (x sd sqrt(2 pi))` for x > 0, where `z = (ln x - mean) / sd`. Domain: the mean
+        and sd of the logarithm. Here `sd` is `sigma`. In C: `lanerng_lognormal_f64` and `lanerng_lognormal_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.lognormal(0.0, 0.25, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("lognormal", **options).draw(LOGNORMAL, (mean, sigma), size, dtype, out)
 
@@ -114,8 +282,34 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Exponential, by inversion.
 
-        The density is `rate exp(-rate x)` for x > 0. Here `rate` is `1 / scale`. In C: `lanerng_exponential_f64` and
-        `lanerng_exponential_f32`.
+        Parameters
+        ----------
+        scale : float or array_like of floats, default 1.0
+            The mean, which is 1 over the rate.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `rate exp(-rate x)` for x > 0. Domain: rate > 0. Here `rate` is `1 / scale`. In C:
+        `lanerng_exponential_f64` and `lanerng_exponential_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.exponential(2.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("exponential", **options).draw(EXPONENTIAL, (scale,), size, dtype, out)
 
@@ -125,8 +319,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Gamma, with mean `shape * scale`.
 
-        The density is `x^(shape - 1) exp(-x / scale) / (Gamma(shape) scale^shape)` for x > 0. In C:
-        `lanerng_gamma_f64` and `lanerng_gamma_f32`.
+        Parameters
+        ----------
+        shape : float or array_like of floats
+            The shape.
+        scale : float or array_like of floats, default 1.0
+            The scale.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `x^(shape - 1) exp(-x / scale) / (Gamma(shape) scale^shape)` for x > 0. Domain: shape, scale >
+        0. In C: `lanerng_gamma_f64` and `lanerng_gamma_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.gamma(2.5, 1.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("gamma", **options).draw(GAMMA, (shape, scale), size, dtype, out)
 
@@ -136,8 +358,34 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Gamma, with mean `shape * scale`.
 
-        The density is `x^(shape - 1) exp(-x / scale) / (Gamma(shape) scale^shape)` for x > 0. Here `scale` is 1.0. In
-        C: `lanerng_gamma_f64` and `lanerng_gamma_f32`.
+        Parameters
+        ----------
+        shape : float or array_like of floats
+            The shape.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `x^(shape - 1) exp(-x / scale) / (Gamma(shape) scale^shape)` for x > 0. Domain: shape, scale >
+        0. Here `scale` is 1.0. In C: `lanerng_gamma_f64` and `lanerng_gamma_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.standard_gamma(2.5, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("standard_gamma", **options).draw(STANDARD_GAMMA, (shape, 1.0), size, dtype, out)
 
@@ -147,8 +395,34 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Chi-squared.
 
-        The density is `x^(k - 1) exp(-x / 2) / (Gamma(k) 2^k)` for x > 0, where `k = freedom / 2`. Here `freedom` is
-        `df`. In C: `lanerng_chi_squared_f64` and `lanerng_chi_squared_f32`.
+        Parameters
+        ----------
+        df : float or array_like of floats
+            The degrees of freedom.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `x^(k - 1) exp(-x / 2) / (Gamma(k) 2^k)` for x > 0, where `k = freedom / 2`. Domain: degrees of
+        freedom > 0. Here `freedom` is `df`. In C: `lanerng_chi_squared_f64` and `lanerng_chi_squared_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.chisquare(3.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("chisquare", **options).draw(CHISQUARE, (df,), size, dtype, out)
 
@@ -158,8 +432,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Weibull, by inversion.
 
-        The density is `(shape / scale) z^(shape - 1) exp(-z^shape)` for x > 0, where `z = x / scale`. Here `shape` is
-        `a`. In C: `lanerng_weibull_f64` and `lanerng_weibull_f32`.
+        Parameters
+        ----------
+        a : float or array_like of floats
+            The shape.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        scale : float or array_like of floats, default 1.0
+            The scale.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `(shape / scale) z^(shape - 1) exp(-z^shape)` for x > 0, where `z = x / scale`. Domain: shape,
+        scale > 0. Here `shape` is `a`. In C: `lanerng_weibull_f64` and `lanerng_weibull_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.weibull(1.5, scale=2.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("weibull", **options).draw(WEIBULL, (a, scale), size, dtype, out)
 
@@ -169,7 +471,35 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Beta on (0, 1).
 
-        The density is `x^(a - 1) (1 - x)^(b - 1) / B(a, b)`. In C: `lanerng_beta_f64`.
+        Parameters
+        ----------
+        a : float or array_like of floats
+            The first shape.
+        b : float or array_like of floats
+            The second shape.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `x^(a - 1) (1 - x)^(b - 1) / B(a, b)`. Domain: a, b > 0. In C: `lanerng_beta_f64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.beta(2.0, 5.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("beta", **options).draw(BETA, (a, b), size, dtype, out)
 
@@ -179,8 +509,34 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Student's t.
 
-        The density is `(1 + x^2 / n)^(-(n + 1) / 2) / (sqrt(n) B(1 / 2, n / 2))`, where `n = freedom`. Here `freedom`
-        is `df`. In C: `lanerng_student_t_f64`.
+        Parameters
+        ----------
+        df : float or array_like of floats
+            The degrees of freedom.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `(1 + x^2 / n)^(-(n + 1) / 2) / (sqrt(n) B(1 / 2, n / 2))`, where `n = freedom`. Domain: degrees
+        of freedom > 0. Here `freedom` is `df`. In C: `lanerng_student_t_f64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.standard_t(5.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("standard_t", **options).draw(STANDARD_T, (df,), size, dtype, out)
 
@@ -190,9 +546,41 @@ class KeyedVariates(Batches):
     ) -> Any:
         """A normal that is restricted to the interval from `low` to `high`, either of which may be infinite.
 
+        Parameters
+        ----------
+        loc : float or array_like of floats, default 0.0
+            The mean before truncation.
+        scale : float or array_like of floats, default 1.0
+            The standard deviation before truncation.
+        low : float or array_like of floats, default -np.inf
+            The lower bound.
+        high : float or array_like of floats, default np.inf
+            The upper bound.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
         The density is that of `normal(mean, sd)` in the interval, over the normal's mass there. It is SciPy's
-        `truncnorm((low - mean) / sd, (high - mean) / sd, mean, sd)`. Here `mean` is `loc`, and `sd` is `scale`. In C:
-        `lanerng_truncated_normal_f64`.
+        `truncnorm((low - mean) / sd, (high - mean) / sd, mean, sd)`. Domain: sd > 0; low < high. Here `mean` is `loc`,
+        and `sd` is `scale`. In C: `lanerng_truncated_normal_f64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.truncated_normal(-1.5, 1.0, 0.0, np.inf, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("truncated_normal", **options).draw(TRUNCATED_NORMAL, (loc, scale, low, high), size, dtype, out)
 
@@ -202,8 +590,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Cauchy.
 
-        The density is `1 / (pi scale (1 + z^2))`, where `z = (x - location) / scale`. Here `location` is `loc`. In C:
-        `lanerng_cauchy_f64` and `lanerng_cauchy_f32`.
+        Parameters
+        ----------
+        loc : float or array_like of floats, default 0.0
+            The location.
+        scale : float or array_like of floats, default 1.0
+            The scale.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `1 / (pi scale (1 + z^2))`, where `z = (x - location) / scale`. Domain: scale > 0. Here
+        `location` is `loc`. In C: `lanerng_cauchy_f64` and `lanerng_cauchy_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.cauchy(0.0, 2.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("cauchy", **options).draw(CAUCHY, (loc, scale), size, dtype, out)
 
@@ -212,8 +628,32 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Cauchy.
 
-        The density is `1 / (pi scale (1 + z^2))`, where `z = (x - location) / scale`. Here `location` is 0.0, and
-        `scale` is 1.0. In C: `lanerng_cauchy_f64` and `lanerng_cauchy_f32`.
+        Parameters
+        ----------
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `1 / (pi scale (1 + z^2))`, where `z = (x - location) / scale`. Domain: scale > 0. Here
+        `location` is 0.0, and `scale` is 1.0. In C: `lanerng_cauchy_f64` and `lanerng_cauchy_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.standard_cauchy(size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("standard_cauchy", **options).draw(STANDARD_CAUCHY, (0.0, 1.0), size, dtype, out)
 
@@ -223,8 +663,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Gumbel's extreme value distribution, of maxima.
 
-        The density is `exp(-z - exp(-z)) / scale`, where `z = (x - location) / scale`. Here `location` is `loc`. In C:
-        `lanerng_gumbel_f64` and `lanerng_gumbel_f32`.
+        Parameters
+        ----------
+        loc : float or array_like of floats, default 0.0
+            The location.
+        scale : float or array_like of floats, default 1.0
+            The scale.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `exp(-z - exp(-z)) / scale`, where `z = (x - location) / scale`. Domain: scale > 0. Here
+        `location` is `loc`. In C: `lanerng_gumbel_f64` and `lanerng_gumbel_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.gumbel(0.0, 2.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("gumbel", **options).draw(GUMBEL, (loc, scale), size, dtype, out)
 
@@ -234,8 +702,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Laplace, or double exponential.
 
-        The density is `exp(-abs(z)) / (2 scale)`, where `z = (x - location) / scale`. Here `location` is `loc`. In C:
-        `lanerng_laplace_f64` and `lanerng_laplace_f32`.
+        Parameters
+        ----------
+        loc : float or array_like of floats, default 0.0
+            The location.
+        scale : float or array_like of floats, default 1.0
+            The scale.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `exp(-abs(z)) / (2 scale)`, where `z = (x - location) / scale`. Domain: scale > 0. Here
+        `location` is `loc`. In C: `lanerng_laplace_f64` and `lanerng_laplace_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.laplace(0.0, 2.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("laplace", **options).draw(LAPLACE, (loc, scale), size, dtype, out)
 
@@ -245,8 +741,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Logistic.
 
-        The density is `exp(-z) / (scale (1 + exp(-z))^2)`, where `z = (x - location) / scale`. Here `location` is
-        `loc`. In C: `lanerng_logistic_f64` and `lanerng_logistic_f32`.
+        Parameters
+        ----------
+        loc : float or array_like of floats, default 0.0
+            The location.
+        scale : float or array_like of floats, default 1.0
+            The scale.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `exp(-z) / (scale (1 + exp(-z))^2)`, where `z = (x - location) / scale`. Domain: scale > 0. Here
+        `location` is `loc`. In C: `lanerng_logistic_f64` and `lanerng_logistic_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.logistic(0.0, 2.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("logistic", **options).draw(LOGISTIC, (loc, scale), size, dtype, out)
 
@@ -256,8 +780,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Pareto, from `scale` up.
 
-        The density is `shape scale^shape / x^(shape + 1)`. Here `shape` is `a`. In C: `lanerng_pareto_f64` and
-        `lanerng_pareto_f32`.
+        Parameters
+        ----------
+        a : float or array_like of floats
+            The shape.
+        scale : float or array_like of floats, default 1.0
+            The scale.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `shape scale^shape / x^(shape + 1)`. Domain: shape, scale > 0. Here `shape` is `a`. In C:
+        `lanerng_pareto_f64` and `lanerng_pareto_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.classical_pareto(3.0, 1.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("classical_pareto", **options).draw(CLASSICAL_PARETO, (a, scale), size, dtype, out)
 
@@ -267,9 +819,35 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Pareto, from `scale` up.
 
-        The density is `shape scale^shape / x^(shape + 1)`. Here `shape` is `a` and `scale` is 1. As in NumPy, the
-        result is that variate minus 1, and so starts at 0; above a shape of 100 it is worked out without that
-        subtraction. See `classical_pareto`. In C: `lanerng_pareto_f64` and `lanerng_pareto_f32`.
+        Parameters
+        ----------
+        a : float or array_like of floats
+            The shape.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `shape scale^shape / x^(shape + 1)`. Domain: shape, scale > 0. Here `shape` is `a` and `scale`
+        is 1. As in NumPy, the result is that variate minus 1, and so starts at 0; above a shape of 100 it is worked
+        out without that subtraction. See `classical_pareto`. In C: `lanerng_pareto_f64` and `lanerng_pareto_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.pareto(3.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("pareto", **options).draw(PARETO, (a, 1.0), size, dtype, out)
 
@@ -279,8 +857,34 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Rayleigh: the length of a vector of two normals whose standard deviation is `scale`.
 
-        The density is `x exp(-x^2 / (2 scale^2)) / scale^2` for x > 0. In C: `lanerng_rayleigh_f64` and
-        `lanerng_rayleigh_f32`.
+        Parameters
+        ----------
+        scale : float or array_like of floats, default 1.0
+            The scale.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `x exp(-x^2 / (2 scale^2)) / scale^2` for x > 0. Domain: scale > 0. In C: `lanerng_rayleigh_f64`
+        and `lanerng_rayleigh_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.rayleigh(2.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("rayleigh", **options).draw(RAYLEIGH, (scale,), size, dtype, out)
 
@@ -290,8 +894,39 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Triangular from `low` to `high`, with its peak at `mode`.
 
-        The density is `2 / (high - low)` at the mode, and falls in a straight line to 0 at each end. Here `low` is
-        `left`, and `high` is `right`. In C: `lanerng_triangular_f64` and `lanerng_triangular_f32`.
+        Parameters
+        ----------
+        left : float or array_like of floats
+            The lower bound.
+        mode : float or array_like of floats
+            The peak of the density.
+        right : float or array_like of floats
+            The upper bound.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `2 / (high - low)` at the mode, and falls in a straight line to 0 at each end. Domain: low ≤
+        mode ≤ high; low < high. Here `low` is `left`, and `high` is `right`. In C: `lanerng_triangular_f64` and
+        `lanerng_triangular_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.triangular(0.0, 1.0, 4.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("triangular", **options).draw(TRIANGULAR, (left, mode, right), size, dtype, out)
 
@@ -301,8 +936,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Von Mises: an angle from -pi to pi, in radians.
 
-        The density is `exp(kappa cos(x - mean)) / (2 pi I0(kappa))`. Here `mean` is `mu`. In C:
+        Parameters
+        ----------
+        mu : float or array_like of floats
+            The mean direction, in radians.
+        kappa : float or array_like of floats
+            The concentration.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `exp(kappa cos(x - mean)) / (2 pi I0(kappa))`. Domain: kappa ≥ 0. Here `mean` is `mu`. In C:
         `lanerng_von_mises_f64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.vonmises(0.0, 4.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("vonmises", **options).draw(VONMISES, (mu, kappa), size, dtype, out)
 
@@ -312,8 +975,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Inverse Gaussian, or Wald, with the variance `mean^3 / shape`.
 
-        The density is `sqrt(shape / (2 pi x^3)) exp(-shape (x - mean)^2 / (2 mean^2 x))` for x > 0. Here `shape` is
-        `scale`. In C: `lanerng_inverse_gaussian_f64`.
+        Parameters
+        ----------
+        mean : float or array_like of floats
+            The mean.
+        scale : float or array_like of floats
+            The shape.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `sqrt(shape / (2 pi x^3)) exp(-shape (x - mean)^2 / (2 mean^2 x))` for x > 0. Domain: mean,
+        shape > 0. Here `shape` is `scale`. In C: `lanerng_inverse_gaussian_f64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.wald(1.0, 3.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("wald", **options).draw(WALD, (mean, scale), size, dtype, out)
 
@@ -323,10 +1014,157 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Fisher's F, with m degrees of freedom in the `numerator` and n in the `denominator`.
 
-        The density is `z^(m / 2) (1 + z)^(-(m + n) / 2) / (x B(m / 2, n / 2))` for x > 0, where `z = m x / n`. Here
-        `numerator` is `dfnum`, and `denominator` is `dfden`. In C: `lanerng_fisher_f_f64`.
+        Parameters
+        ----------
+        dfnum : float or array_like of floats
+            The degrees of freedom in the numerator.
+        dfden : float or array_like of floats
+            The degrees of freedom in the denominator.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `z^(m / 2) (1 + z)^(-(m + n) / 2) / (x B(m / 2, n / 2))` for x > 0, where `z = m x / n`. Domain:
+        m, n > 0. Here `numerator` is `dfnum`, and `denominator` is `dfden`. In C: `lanerng_fisher_f_f64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.f(4.0, 10.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("f", **options).draw(F, (dfnum, dfden), size, dtype, out)
+
+    def noncentral_chisquare(
+        self, df: ArrayLike, nonc: ArrayLike, size: Size = None, dtype: DTypeLike = np.float64, out: Out = None,
+        **options: Unpack[BatchOptions],
+    ) -> Any:
+        """Noncentral chi-squared: the sum of `freedom` squared normals, whose squared means sum to `noncentrality`.
+
+        Parameters
+        ----------
+        df : float or array_like of floats
+            The degrees of freedom.
+        nonc : float or array_like of floats
+            The noncentrality.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        It is a chi-squared with `freedom + 2 N` degrees of freedom, where N is Poisson with the mean
+        `noncentrality / 2`. Domain: freedom > 0; noncentrality ≥ 0. Here `freedom` is `df`, and `noncentrality` is
+        `nonc`. In C: `lanerng_noncentral_chi_squared_f64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.noncentral_chisquare(3.0, 2.0, size=(2, 3)).shape
+        (2, 3)
+        """
+        return self._batch("noncentral_chisquare", **options).draw(NONCENTRAL_CHISQUARE, (df, nonc), size, dtype, out)
+
+    def noncentral_f(
+        self, dfnum: ArrayLike, dfden: ArrayLike, nonc: ArrayLike,
+        size: Size = None, dtype: DTypeLike = np.float64, out: Out = None, **options: Unpack[BatchOptions],
+    ) -> Any:
+        """Noncentral F, with m degrees of freedom in the `numerator` and n in the `denominator`.
+
+        Parameters
+        ----------
+        dfnum : float or array_like of floats
+            The degrees of freedom in the numerator.
+        dfden : float or array_like of floats
+            The degrees of freedom in the denominator.
+        nonc : float or array_like of floats
+            The noncentrality.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        It is `(X / m) / (Y / n)`, for a `noncentral-chi-squared` X with this `noncentrality`, and an independent
+        chi-squared Y. Domain: m, n > 0; noncentrality ≥ 0. Here `numerator` is `dfnum`, and `denominator` is
+        `dfden`, and `noncentrality` is `nonc`. In C: `lanerng_noncentral_f_f64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.noncentral_f(4.0, 10.0, 2.0, size=(2, 3)).shape
+        (2, 3)
+        """
+        return self._batch("noncentral_f", **options).draw(NONCENTRAL_F, (dfnum, dfden, nonc), size, dtype, out)
+
+    def power(
+        self, a: ArrayLike, size: Size = None, dtype: DTypeLike = np.float64, out: Out = None,
+        **options: Unpack[BatchOptions],
+    ) -> Any:
+        """The power function on (0, 1], by inversion.
+
+        Parameters
+        ----------
+        a : float or array_like of floats
+            The shape.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: float64 or float32.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        float or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The density is `shape x^(shape - 1)`. Domain: shape > 0. Here `shape` is `a`. In C: `lanerng_power_f64` and
+        `lanerng_power_f32`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.power(5.0, size=(2, 3)).shape
+        (2, 3)
+        """
+        return self._batch("power", **options).draw(POWER, (a,), size, dtype, out)
 
     def bernoulli(
         self, p: ArrayLike, size: Size = None, dtype: DTypeLike = np.bool, out: Out = None,
@@ -334,7 +1172,33 @@ class KeyedVariates(Batches):
     ) -> Any:
         """True with probability `p`.
 
-        False has the probability `1 - p`. In C: `lanerng_bernoulli`.
+        Parameters
+        ----------
+        p : float or array_like of floats
+            The probability of a success.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: bool.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        bool or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        False has the probability `1 - p`. Domain: 0 ≤ p ≤ 1. In C: `lanerng_bernoulli`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.bernoulli(0.3, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("bernoulli", **options).draw(BERNOULLI, (p,), size, dtype, out)
 
@@ -344,7 +1208,34 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Poisson, for means up to 2^63.
 
-        The probability of k is `mean^k exp(-mean) / k!`. Here `mean` is `lam`. In C: `lanerng_poisson_u64`.
+        Parameters
+        ----------
+        lam : float or array_like of floats, default 1.0
+            The mean.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: int64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        int or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The probability of k is `mean^k exp(-mean) / k!`. Domain: 0 ≤ mean ≤ 2^63. Here `mean` is `lam`. In C:
+        `lanerng_poisson_u64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.poisson(4.0, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("poisson", **options).draw(POISSON, (lam,), size, dtype, out)
 
@@ -354,8 +1245,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """Binomial.
 
-        The probability of k is `C(trials, k) p^k (1 - p)^(trials - k)`. Here `trials` is `n`. In C:
-        `lanerng_binomial_u64`.
+        Parameters
+        ----------
+        n : int or array_like of ints
+            The number of trials.
+        p : float or array_like of floats
+            The probability of a success.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: int64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        int or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The probability of k is `C(trials, k) p^k (1 - p)^(trials - k)`. Domain: any 64-bit n; 0 ≤ p ≤ 1. Here
+        `trials` is `n`. In C: `lanerng_binomial_u64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.binomial(20, 0.3, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("binomial", **options).draw(BINOMIAL, (n, p), size, dtype, out)
 
@@ -365,8 +1284,34 @@ class KeyedVariates(Batches):
     ) -> Any:
         """The number of failures before the first success.
 
-        The probability of k is `(1 - p)^k p`, from k = 0. As in NumPy, the result is k + 1: it counts the success too.
-        In C: `lanerng_geometric_u64`.
+        Parameters
+        ----------
+        p : float or array_like of floats
+            The probability of a success.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: int64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        int or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The probability of k is `(1 - p)^k p`, from k = 0. Domain: 2^-58 ≤ p ≤ 1. As in NumPy, the result is k + 1:
+        it counts the success too. In C: `lanerng_geometric_u64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.geometric(0.1, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("geometric", **options).draw(GEOMETRIC, (p,), size, dtype, out)
 
@@ -376,8 +1321,36 @@ class KeyedVariates(Batches):
     ) -> Any:
         """The number of failures before success number `r`, which need not be whole.
 
-        The probability of k is `Gamma(r + k) / (Gamma(r) k!) p^r (1 - p)^k`. Here `r` is `n`. In C:
-        `lanerng_negative_binomial_u64`.
+        Parameters
+        ----------
+        n : float or array_like of floats
+            The number of successes.
+        p : float or array_like of floats
+            The probability of a success.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: int64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        int or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The probability of k is `Gamma(r + k) / (Gamma(r) k!) p^r (1 - p)^k`. Domain: r > 0; 0 < p ≤ 1. Here `r` is
+        `n`. In C: `lanerng_negative_binomial_u64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.negative_binomial(2.5, 0.3, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("negative_binomial", **options).draw(NEGATIVE_BINOMIAL, (n, p), size, dtype, out)
 
@@ -387,7 +1360,114 @@ class KeyedVariates(Batches):
     ) -> Any:
         """The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
 
-        The probability of k is `C(good, k) C(bad, draws - k) / C(good + bad, draws)`. Here `good` is `ngood`, and
-        `bad` is `nbad`, and `draws` is `nsample`. In C: `lanerng_hypergeometric_u64`.
+        Parameters
+        ----------
+        ngood : int or array_like of ints
+            The number of good items.
+        nbad : int or array_like of ints
+            The number of bad items.
+        nsample : int or array_like of ints
+            The number of items that are drawn.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: int64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        int or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The probability of k is `C(good, k) C(bad, draws - k) / C(good + bad, draws)`. Domain: draws ≤ good + bad <
+        2^64. Here `good` is `ngood`, and `bad` is `nbad`, and `draws` is `nsample`. In C:
+        `lanerng_hypergeometric_u64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.hypergeometric(6, 43, 6, size=(2, 3)).shape
+        (2, 3)
         """
         return self._batch("hypergeometric", **options).draw(HYPERGEOMETRIC, (ngood, nbad, nsample), size, dtype, out)
+
+    def logseries(
+        self, p: ArrayLike, size: Size = None, dtype: DTypeLike = np.int64, out: Out = None,
+        **options: Unpack[BatchOptions],
+    ) -> Any:
+        """The logarithmic series, from 1 up.
+
+        Parameters
+        ----------
+        p : float or array_like of floats
+            The ratio of the series.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: int64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        int or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The probability of k is `-p^k / (k ln(1 - p))`. Domain: 0 ≤ p < 1. In C: `lanerng_logseries_u64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.logseries(0.6, size=(2, 3)).shape
+        (2, 3)
+        """
+        return self._batch("logseries", **options).draw(LOGSERIES, (p,), size, dtype, out)
+
+    def zipf(
+        self, a: ArrayLike, size: Size = None, dtype: DTypeLike = np.int64, out: Out = None, *, last: ArrayLike = 0,
+        **options: Unpack[BatchOptions],
+    ) -> Any:
+        """Zipf, from 1 to `last`. A `last` of 0 means none.
+
+        Parameters
+        ----------
+        a : float or array_like of floats
+            The exponent.
+        size : int or tuple of ints, optional
+            The shape of the draws. By default it is that of the broadcast parameters.
+        dtype : dtype, optional
+            The type of the result: int64.
+        out : ndarray, optional
+            A contiguous array to fill, in place of a new one.
+        last : int or array_like of ints, default 0
+            The largest value, or 0 for none.
+        **options
+            `ids`, `width` and `threads`: see `Key`.
+
+        Returns
+        -------
+        int or ndarray
+            A number, if there is no `size` and no array.
+
+        Notes
+        -----
+        The probability of k is in proportion to `k^-exponent`. Without a last value, the law ends at 9.2e18, as
+        NumPy's does. Domain: exponent > 1; with a last value up to 9.2e18, exponent > 0. Here `exponent` is `a`. In C:
+        `lanerng_zipf_u64`.
+
+        Examples
+        --------
+        >>> key = lanerng.Key(42)
+        >>> key.zipf(1.5, last=1000, size=(2, 3)).shape
+        (2, 3)
+        """
+        return self._batch("zipf", **options).draw(ZIPF, (a, last), size, dtype, out)

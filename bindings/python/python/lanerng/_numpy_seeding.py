@@ -11,6 +11,7 @@ import numpy as np
 from numpy.random.bit_generator import ISpawnableSeedSequence
 
 from ._arguments import digits
+from ._errors import BitGeneratorError
 from ._native import State
 
 PHILOX, TWISTER = "philox4x64-10", "mt19937"
@@ -74,6 +75,21 @@ def seeded(seed: Any, engine: str | None) -> tuple[State, Spawnable | None]:
         raise ValueError(f"the seeding 'numpy' lacks this engine: it has {', '.join(CLASS_NAMES)}")
     numpys = getattr(np.random, CLASS_NAMES[engine])(seed[()] if isinstance(seed, np.ndarray) else seed)
     return imported(numpys.state, engine), numpys.seed_seq if isinstance(numpys.seed_seq, ISpawnableSeedSequence) else None
+
+
+def taken_over(numpys: np.random.BitGenerator) -> tuple[State, Spawnable | None]:
+    """Goes on from NumPy's bit generator, and moves that far away.
+
+    NumPy's generators share a bit generator. A mere copy would give the same words to each generator that is made from it.
+    """
+    engine = next((engine for engine, name in CLASS_NAMES.items() if isinstance(numpys, getattr(np.random, name))), None)
+    if engine is None:
+        raise BitGeneratorError(f"lanerng has no engine for {type(numpys).__name__}: it has {', '.join(CLASS_NAMES.values())}")
+    with numpys.lock:
+        state = imported({**numpys.state, "bit_generator": CLASS_NAMES[engine]}, engine)
+        elsewhere = getattr(np.random, CLASS_NAMES[engine])(int.from_bytes(state.copy().random_bytes(32)))
+        numpys.state = {**elsewhere.state, "bit_generator": numpys.state["bit_generator"]}
+    return state, numpys.seed_seq if isinstance(numpys.seed_seq, ISpawnableSeedSequence) else None
 
 
 def _finish_piece(state: State, piece_bytes: int) -> None:

@@ -84,49 +84,58 @@ def indices_without_replacement(state: State, population: Population, size: Size
 def order(state: State, length: int) -> Counts:
     """Where each item of a shuffle comes from."""
     indices = np.arange(length, dtype=np.int64)
-    state.shuffle_rows(indices)
+    state.shuffle_slices(indices, 0)
     return indices
 
 
 def _shuffle_array(state: State, x: NDArray[Any], axis: int) -> None:
-    length = x.shape[axis := normalize_axis_index(axis, x.ndim)]
+    axis = normalize_axis_index(axis, x.ndim)
+    if type(x).__setitem__ is np.ndarray.__setitem__:
+        return state.shuffle_slices(x, axis)
+    # A subclass such as a masked array keeps more than its memory.
     if not x.flags.writeable:
         raise ValueError("the array is read-only")
-    is_plain = type(x) is np.ndarray and x.ndim == 1 and x.flags.c_contiguous and x.flags.aligned
-    if is_plain and x.itemsize == 8 and x.dtype.kind in "iuf":
-        state.shuffle_rows(x.view(np.int64))
-    else:
-        x[...] = x.take(order(state, length), axis=axis)
+    x[...] = x.take(order(state, x.shape[axis]), axis=axis)
 
 
 def shuffle(state: State, x: Any, axis: int) -> None:
-    axis, length = operator.index(axis), len(x)
+    axis = operator.index(axis)
+    # As in NumPy, an array without axes is a TypeError.
+    len(x)
     if isinstance(x, np.ndarray):
         return _shuffle_array(state, x, axis)
     if axis != 0:
         raise NotImplementedError("only a NumPy array can be shuffled along another axis than 0")
+    if type(x) is list:
+        return state.shuffle_list(x)
     # The items of other containers may be views of one another, or have labels for indices.
     if not isinstance(x, MutableSequence):
         raise TypeError(f"shuffle needs a NumPy array or a mutable sequence, not {type(x).__name__}: use permutation")
     items = list(x)
-    for place, source in enumerate(order(state, length).tolist()):
-        x[place] = items[source]
+    state.shuffle_list(items)
+    for place, item in enumerate(items):
+        x[place] = item
 
 
 def permutation(state: State, x: ArrayLike, axis: int) -> NDArray[Any]:
-    if isinstance(x, int | np.integer):
+    if isinstance(x, (int, np.integer)):
         if x < 0:
             raise ValueError("the length of a permutation must not be negative")
         return order(state, int(x))
     array = np.asarray(x)
     axis = normalize_axis_index(axis, array.ndim)
-    return array.take(order(state, array.shape[axis]), axis=axis)
+    if array.ndim > 1:
+        return array.take(order(state, array.shape[axis]), axis=axis)
+    shuffled = array.copy()
+    state.shuffle_slices(shuffled, 0)
+    return shuffled
 
 
 def permuted(state: State, x: ArrayLike, axis: int | None, out: Out) -> NDArray[Any]:
     array = np.asarray(x)
+    axis = None if axis is None else normalize_axis_index(axis, array.ndim)
     if out is None:
-        out = np.empty_like(array)
+        out = array.copy(order="K")
     elif not isinstance(out, np.ndarray):
         raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")
     elif not out.flags.writeable:
@@ -135,11 +144,7 @@ def permuted(state: State, x: ArrayLike, axis: int | None, out: Out) -> NDArray[
         raise ValueError("out must have the same shape as x")
     elif not np.can_cast(array.dtype, out.dtype):
         raise TypeError(f"Cannot cast x from {array.dtype} to the type of out, {out.dtype}")
-    if axis is None:
-        out[...] = array.take(order(state, array.size)).reshape(array.shape)
-        return out
-    rows = np.moveaxis(array, axis, -1)
-    orders = np.broadcast_to(np.arange(rows.shape[-1], dtype=np.int64), rows.shape).copy()
-    state.shuffle_rows(orders)
-    np.moveaxis(out, axis, -1)[...] = np.take_along_axis(rows, orders, -1)
+    else:
+        out[...] = array
+    state.shuffle_lines(out, axis)
     return out
