@@ -40,7 +40,8 @@ pub fn convention_of(name: &str) -> Convention {
         "lognormal" => by!(lognormal, allowing_zero),
         "chisquare" | "noncentral_chisquare" => by!(chi_squared),
         "vonmises" => by!(von_mises),
-        "standard_t" | "f" | "noncentral_f" | "beta" | "power" | "wald" => with_infinity,
+        "noncentral_f" => by!(noncentral_f),
+        "standard_t" | "f" | "beta" | "power" | "wald" => with_infinity,
         _ => |draw, job, columns| draw(job, columns),
     }
 }
@@ -153,6 +154,11 @@ fn von_mises(parameters: &mut [f64], huge: f64) -> Option<Finish> {
     huge_for_infinity(&mut parameters[1..], huge)?;
     // Only beside a mean of about 0 does the spread that is left show.
     Some(|x, given| if given[0].abs() < 1.0 { given[0] } else { x })
+}
+
+fn noncentral_f(parameters: &mut [f64], huge: f64) -> Option<Finish> {
+    huge_for_infinity(parameters, huge)?;
+    Some(|x, given| if given[2] == f64::INFINITY { given[2] } else { x })
 }
 
 fn huge_for_infinity(parameters: &mut [f64], huge: f64) -> Option<Finish> {

@@ -15,7 +15,7 @@ LIMITS = [
     ("lognormal", -INF, 1), ("lognormal", INF, 1), ("gamma", 2, INF), ("gamma", INF, 1), ("gamma", 0, 1), ("gamma", 1e308, 1),
     ("standard_gamma", INF), ("chisquare", INF), ("rayleigh", INF), ("weibull", INF), ("pareto", INF), ("power", INF),
     ("vonmises", 0, INF), ("vonmises", 2, INF), ("beta", 1, INF), ("noncentral_chisquare", 3, INF), ("zipf", INF),
-    ("geometric", 1e-300), ("logseries", 0),
+    ("geometric", 1e-300), ("logseries", 0), ("noncentral_f", 3, 3, INF), ("dirichlet", [0, 0]), ("dirichlet", []),
 ]  # fmt: skip
 
 
@@ -25,7 +25,7 @@ def test_they_give_what_numpy_gives(rng, call):
     expected = getattr(np.random.default_rng(1), method)(*parameters, size=50)
     for found in getattr(rng, method)(*parameters, size=50), getattr(lanerng.Key(1), method)(*parameters, size=50):
         assert_allclose(np.sort(abs(found)), np.sort(abs(expected)), rtol=1e-14, atol=1e-100)
-        assert set(np.sign(found).tolist()) >= set(np.sign(expected).tolist()) - {0}
+        assert set(np.sign(found).flat) >= set(np.sign(expected).flat) - {0}
 
 
 @pytest.mark.parametrize("method", ["exponential", "rayleigh", "chisquare", "standard_gamma", "weibull", "pareto", "power"])
@@ -72,6 +72,7 @@ def test_a_limit_excuses_no_other_mistake(rng, call):
 def test_other_forms_of_a_number():
     counts = [lanerng.default_rng(1).binomial(n, 0.3) for n in (100, 100.0, np.float32(100), np.uint8(100), Decimal(100))]
     assert len(set(counts)) == 1
+    assert lanerng.default_rng(1).bytes(3.0) == lanerng.default_rng(1).bytes(3)
     bounds = 1000, 1e3, np.int16(1000), np.array(1000), [1000]
     assert len({lanerng.default_rng(1).integers(bound).item() for bound in bounds}) == 1
     with pytest.raises(ValueError, match="n must be from 0"):

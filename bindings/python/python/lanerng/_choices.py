@@ -115,7 +115,8 @@ class Choices:
         >>> len(rng.bytes(10))
         10
         """
-        return self._state.random_bytes(whole(length, "length", most=LARGEST_LENGTH // 2))
+        count = int(length) if isinstance(length, float) and length.is_integer() else length
+        return self._state.random_bytes(whole(count, "length", most=LARGEST_LENGTH // 2))
 
     @overload
     def choice(

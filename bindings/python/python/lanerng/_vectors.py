@@ -28,7 +28,7 @@ def multivariate_normal(origin: Origin, mean: ArrayLike, cov: ArrayLike, check: 
 
 def dirichlet(origin: Origin, alpha: ArrayLike, size: Size, out: Out) -> Doubles:
     shapes = as_rows(as_reals(alpha, "alpha"), "alpha")
-    if shapes.ndim > 1 or np.count_nonzero(shapes) == shapes.size:
+    if shapes.ndim > 1 or 0 < np.count_nonzero(shapes) == shapes.size:
         return origin.draw(DIRICHLET, (shapes,), size, None, out, shapes.shape[-1])
     # As in NumPy, a shape of 0 gets no share.
     (kept,) = shapes.nonzero()
