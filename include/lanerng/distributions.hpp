@@ -1748,7 +1748,7 @@ class zipf_distribution : public detail::distribution<detail::zipf_parameters<In
   double exponent() const noexcept { return this->param().exponent(); }
   IntType last() const noexcept { return this->param().last(); }
   IntType(min)() const noexcept { return 1; }
-  IntType(max)() const noexcept { return last() ? last() : largest; }
+  IntType(max)() const noexcept { return last() ? last() : (std::numeric_limits<IntType>::max)(); }
 };
 
 }  // namespace lanerng

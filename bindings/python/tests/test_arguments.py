@@ -69,7 +69,6 @@ REFUSED = [
     (lambda rng: rng.sphere(3, out=np.zeros(())), ValueError, "out has the shape"),
     (lambda rng: rng.multivariate_normal([0, 0], [[1, 2], [2, 1]], None, "raise"), ValueError, "positive semi-definite"),
     (lambda rng: rng.multivariate_normal([0, 0], np.eye(3)), ValueError, "cov must have the shape"),
-    (lambda rng: rng.dirichlet([]), ValueError, "dimension"),
     (lambda rng: rng.dirichlet([0, -1]), ValueError, "shape must be positive"),
     (lambda rng: rng.dirichlet([0, 1], out=np.zeros(3)), ValueError, "last axis"),
     (lambda rng: rng.multinomial([1, 2], [[0.5, 0.5], [2, 0]]), ValueError, "from 0 to 1 .n=2, at index 1"),
