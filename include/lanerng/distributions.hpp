@@ -1682,7 +1682,7 @@ class logseries_parameters : public parameter_defaults {
   drawn_type draw(Engine &rng) const { return rng.logseries(p_); }
   template <class Self, class Visitor>
   static void visit(Self &self, Visitor &visitor) { visitor(self.p_); }
-  bool may_overflow() const noexcept { return 7 - binade(1 - p) > std::numeric_limits<IntType>::digits; }
+  bool may_overflow() const noexcept { return 7 - binade(1 - p_) > std::numeric_limits<IntType>::digits; }
 
  private:
   double p_;

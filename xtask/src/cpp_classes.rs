@@ -119,7 +119,7 @@ fn own_traits(row: &Row, class: &Class, accessors: &[Accessor<'_>]) -> String {
     let mut members: String = flags.filter(|&(_, is_set)| is_set).map(flag).collect();
     if let Some(bits) = &row.bits {
         let field = |bits: String, it: &Accessor<'_>| {
-            bits.replace(&format!("({})", it.own_name), &format!("({}_)", it.name))
+            bits.replace(&format!("{})", it.own_name), &format!("{}_)", it.name))
         };
         let bits = accessors.iter().fold(bits.replace("max(", "(std::max)("), field);
         members += &format!(
