@@ -124,7 +124,8 @@ impl<C: Combination> GammaPair<C> {
 
     #[inline(never)]
     fn fill_by_vectors(&self, rng: &mut DynRng, out: &mut [f64]) {
-        let (mut run, mut variates) = (GammaRun::blank(), Column::ZEROS);
+        let mut run = GammaRun::blank();
+        let mut variates = Column::ZEROS;
         run.set_shapes(
             rng.head.cpu(),
             [self.a[0], self.b[0]].into_iter().cycle().take(2 * GROUP.min(out.len())),

@@ -1,5 +1,7 @@
 //! Standard gammas that follow each other in a stream, each with its own shape.
 
+use bytemuck::Zeroable;
+
 use super::gamma_inputs::NormalAndUniform;
 use super::standard_gamma::{Parts, StandardGamma, any_boosted, gamma_constants};
 use crate::math::elementary::Lanes;
@@ -18,10 +20,14 @@ pub struct GammaRun {
     exponentials: [f64; ROOM],
 }
 
+// SAFETY: it holds only floats.
+unsafe impl Zeroable for GammaRun {}
+
 impl GammaRun {
+    /// All at once, because a field that is made apart would be on the stack twice.
     #[inline(always)]
     pub fn blank() -> Self {
-        Self { constants: Sliding::blank(), gammas: [0.0; _], exponentials: [0.0; _] }
+        Self::zeroed()
     }
 
     /// Takes from 1 to [`LONGEST_RUN`] shapes.

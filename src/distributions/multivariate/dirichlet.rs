@@ -93,7 +93,8 @@ impl<'a> Dirichlet<'a> {
     /// [`draw_gammas`](Self::draw_gammas) for whole vectors.
     #[inline(never)]
     fn draw_by_runs(&self, rng: &mut DynRng, out: &mut [f64]) {
-        let (mut run, dimension, cpu) = (GammaRun::blank(), self.shapes.len(), rng.head.cpu());
+        let mut run = GammaRun::blank();
+        let (dimension, cpu) = (self.shapes.len(), rng.head.cpu());
         // Runs of whole vectors all have the same shapes.
         let length = if dimension <= LONGEST_RUN {
             LONGEST_RUN / dimension * dimension
