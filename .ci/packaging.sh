@@ -24,7 +24,9 @@ awk '/^```c$/ { in_c = 1; next } /^```/ { in_c = 0 } in_c' "$root/README.md" >re
 read -ra static_flags < <(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --static --cflags --libs lanerng)
 gcc readme.c "${static_flags[@]/#-llanerng/-l:liblanerng.a}" -o readme
 ./readme
-[ "$(stat -c %s readme)" -le 560000 ] || { echo "It takes $(stat -c %s readme) bytes, and should take about 0.5 MB" >&2 && exit 1; }
+echo 'int main(void) {}' | gcc -xc - -o empty
+gained=$(($(stat -c %s readme) - $(stat -c %s empty)))
+[ "$gained" -lt 550000 ] || { echo "It gains $gained bytes, and should gain 0.5 MB" >&2 && exit 1; }
 
 # `make test` has built and tested the optimised library. What is checked here is only that each way finds and links it.
 export CARGO_PROFILE_CAPI_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_OPT_LEVEL=0

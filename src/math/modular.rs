@@ -31,7 +31,7 @@ pub const fn inverse<const M: u32>(value: u32) -> u32 {
 }
 
 impl<const M: u32> Matrix<M> {
-    // Firmware cannot spare the flash for two copies.
+    // A jump has a dozen of these, and each is long.
     #[cfg_attr(target_os = "none", inline(never))]
     pub const fn times_column(&self, column: [u32; 3]) -> [u32; 3] {
         [dot::<M>(self.0[0], column), dot::<M>(self.0[1], column), dot::<M>(self.0[2], column)]
@@ -42,12 +42,11 @@ impl<const M: u32> Matrix<M> {
         while doublings > 0 {
             let [a, b, c] = self.0;
             let transposed = Self([[a[0], b[0], c[0]], [a[1], b[1], c[1]], [a[2], b[2], c[2]]]);
-            // Unrolled, the loop would add 5 KB to every program.
-            let mut row = core::hint::black_box(3);
-            while row > 0 {
-                row -= 1;
-                self.0[row] = transposed.times_column(self.0[row]);
-            }
+            self.0 = [
+                transposed.times_column(a),
+                transposed.times_column(b),
+                transposed.times_column(c),
+            ];
             doublings -= 1;
         }
         self

@@ -105,6 +105,8 @@ impl Inputs {
 }
 
 /// [`VectorSampler::draw_vectors`] in two stages.
+// Out of line, so that its room is not on the stack beside that of a sampler's other ways.
+#[inline(never)]
 pub fn draw_in_stages<R: Precision, S: Store + ?Sized>(
     sampler: &impl VectorSampler<Component = R, Real = R>,
     inputs: Inputs,
