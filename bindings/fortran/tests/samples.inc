@@ -729,20 +729,12 @@
   call compare(88, "logseries-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
-  call rng%logseries(i32s(1, 1), 0.999999999999_c_double)
-  call rng%logseries(i32s(:, 2:3), 0.999999999999_c_double)
-  call rng%each_logseries(i32s(:, 4:5), spread(0.999999999999_c_double, 1, 8))
-  call key%logseries(i32s(:, 6), 0.999999999999_c_double)
-  call key%logseries(i32s(:, 7:10), spread(0.999999999999_c_double, 1, 4))
-  call compare(89, "logseries-long-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
-
-  call rng%seed(42)
   call rng%zipf(i32s(1, 1), 2.5_c_double, 0_c_int32_t)
   call rng%zipf(i32s(:, 2:3), 2.5_c_double, 0_c_int32_t)
   call rng%each_zipf(i32s(:, 4:5), spread(2.5_c_double, 1, 8), 0_c_int32_t)
   call key%zipf(i32s(:, 6), 2.5_c_double, 0_c_int32_t)
   call key%zipf(i32s(:, 7:10), spread(2.5_c_double, 1, 4), spread(0_c_int32_t, 1, 4))
-  call compare(90, "zipf-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(89, "zipf-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
 
   call rng%seed(42)
   call rng%zipf(i32s(1, 1), 1.0_c_double, 1000_c_int32_t)
@@ -750,4 +742,4 @@
   call rng%each_zipf(i32s(:, 4:5), spread(1.0_c_double, 1, 8), 1000_c_int32_t)
   call key%zipf(i32s(:, 6), 1.0_c_double, 1000_c_int32_t)
   call key%zipf(i32s(:, 7:10), spread(1.0_c_double, 1, 4), spread(1000_c_int32_t, 1, 4))
-  call compare(91, "zipf-finite-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))
+  call compare(90, "zipf-finite-i32", bits_of([i32s(1, 1), i32s(:, 2:)]))

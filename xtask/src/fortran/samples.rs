@@ -20,7 +20,10 @@ fn cases(rows: &[Row]) -> Vec<Case<'_>> {
             let has_large_counts = value == "i32" && sample.variant.row.bits.is_some();
             let suits = |(text, (_, kind)): (&&str, (&str, &str))| match kind {
                 "f64" | "f32" => {
-                    !has_large_counts || (1e-3..1e3).contains(&text.parse::<f64>().unwrap())
+                    // Counts are large for a tiny parameter, a large one, or a probability just below 1.
+                    let real: f64 = text.parse().unwrap();
+                    !has_large_counts
+                        || (1e-3..1e3).contains(&real) && !(0.999..1.0).contains(&real)
                 }
                 _ => text.trim_start_matches('-').parse::<u64>().unwrap() <= largest,
             };
