@@ -1,6 +1,5 @@
 """Rewrites the manual's tables of speeds, and its chart, from the files in docs/results."""
 
-import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -73,11 +72,11 @@ def seeks(columns: dict[str, Column]) -> str:
 
 
 def replace(page: str, name: str, text: str) -> None:
-    path, pattern = ROOT / page, rf"(?s)(<!-- BEGIN {name}\b[^\n]*\n).*?(<!-- END {name} -->)"
-    new, count = re.subn(pattern, lambda found: "\n".join([found[1], text, found[2]]), path.read_text(encoding="utf-8"))
-    if count != 1:
-        raise SystemExit(f"{page} needs one place for {name}")
-    path.write_text(new, encoding="utf-8")
+    """Puts `text` between the page's comments for `name`."""
+    path = ROOT / page
+    whole = path.read_text(encoding="utf-8")
+    start, end = whole.index("\n", whole.index(f"<!-- BEGIN {name}")), whole.index(f"<!-- END {name}")
+    path.write_text(f"{whole[:start]}\n\n{text}\n{whole[end:]}", encoding="utf-8")
 
 
 def main() -> None:
