@@ -9,9 +9,8 @@ if [ ! -x "$prefix/bin/python" ]; then
     micromamba create -q -y -p "$prefix" -c conda-forge python-freethreading=3.14 pip >/dev/null
 fi
 mapfile -t tools < <(grep -E '^(numpy|pytest|scipy)==' bindings/python/requirements-test.txt)
-# Without optimisation it builds in a third of the time.
-MATURIN_PEP517_ARGS="--profile dev" CARGO_PROFILE_DEV_DEBUG=false CARGO_TARGET_DIR=$prefix/target \
-    "$prefix/bin/python" -m pip install -q --root-user-action ignore "${tools[@]}" ./bindings/python
+# The library has been compiled for the wheel, and does not depend on the Python.
+CARGO_TARGET_DIR=$PWD/target/python "$prefix/bin/python" -m pip install -q --root-user-action ignore "${tools[@]}" ./bindings/python
 "$prefix/bin/python" -c 'import lanerng, sys; assert not sys._is_gil_enabled()'
 # These two need other packages.
 "$prefix/bin/python" -m pytest -q bindings/python --ignore bindings/python/tests/test_clients.py --ignore bindings/python/tests/test_help.py
