@@ -1,6 +1,6 @@
 # make            target/dist: the lanerng command, the C libraries and the headers
 # make lib        the libraries and headers alone, which never need TestU01
-# make demo       fills buffers from C, then runs SmallCrush
+# make demo       fills buffers from C, sieves a good and a weak engine, and runs SmallCrush if TestU01 is at hand
 # make test       the Rust, C and Fortran tests
 # make slow-tests the two batteries that are too long for that
 # make python     the Python wheel, installed with its test tools in target/python/venv
@@ -73,10 +73,15 @@ cli:
 	TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) build $(FOR_CARGO) --release --package lanerng-lab --features "$$features"
 	@mkdir -p $(DIST)/bin && install -m 755 target/release/lanerng $(DIST)/bin/
 
-demo: $(TESTU01)/lib/libtestu01.a all
+demo: all
 	@$(MAKE) -s -C c_tests ../target/c/fill
 	target/c/fill
-	$(DIST)/bin/lanerng test xoshiro256pp-x8 --seed 42 --battery smallcrush --confirm
+	$(DIST)/bin/lanerng test xoshiro256pp-x8 --seed 42
+	@echo; echo "A weak engine must fail:"
+	$(DIST)/bin/lanerng test xoroshiro128p --seed 42; test $$? = 1
+	@echo; if test -f $(TESTU01)/lib/libtestu01.a; then set -x; \
+		$(DIST)/bin/lanerng test xoshiro256pp-x8 --seed 42 --battery smallcrush --confirm; \
+	else echo "skipped: SmallCrush, because TestU01 is not at hand. docs/lab.md says how to get it"; fi
 
 # The C library's build keeps only one core busy, and so do the C tests. The Rust side runs beside each.
 test:
@@ -86,8 +91,9 @@ test:
 XTASK = MAKEFLAGS= $(CARGO) run -q $(FOR_CARGO) --package xtask --
 LIBRARY_FEATURES := --features std,rand_core,serde,os-seed
 LIBRARY_TEST = MAKEFLAGS= $(CARGO) test $(FOR_CARGO) $(LIBRARY_FEATURES)
-# The lab is tested as it is shipped, and shares its build with the command.
-LAB_TEST = MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --release --package lanerng-lab --features testu01
+# The lab and the sieve are tested as they are shipped, and share their build with the command.
+LAB_TEST = MAKEFLAGS= TESTU01_DIR="$(CURDIR)/$(TESTU01)" $(CARGO) test $(FOR_CARGO) --release --package lanerng-lab \
+	--package lanerng-sieve --features lanerng-lab/testu01
 # Unit tests need a second build of their crate. They run in seconds, and optimising it would take minutes.
 LIBRARY_UNITS := --lib --config profile.dev.package.lanerng.opt-level=0
 LAB_UNITS := --lib --config profile.release.package.lanerng-lab.opt-level=0

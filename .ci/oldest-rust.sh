@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The oldest Rust that Cargo.toml claims must accept both crates and the Python package. It comes from conda-forge.
+# The oldest Rust that Cargo.toml claims must accept the crates and the Python package. It comes from conda-forge.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

@@ -14,11 +14,14 @@ enum Appetite {
     WordsOfTestU01,
     /// Every bit that the source has.
     Bits,
+    /// Every bit, and each number in a word of its own where that wastes less than half.
+    Numbers,
 }
 
 impl Battery {
     fn appetite(&self) -> Appetite {
         match self.info.kind {
+            Kind::Sieve => Appetite::Numbers,
             Kind::SmallCrush => Appetite::PublishedFractions(30.0),
             // One of their tests of birthday spacings has 2^31 cells to a side.
             Kind::Crush | Kind::BigCrush => Appetite::PublishedFractions(31.0),
@@ -55,7 +58,8 @@ impl Battery {
                 }
             }
             Appetite::WordsOfTestU01 if scaled_bits >= 32.0 => "scaled".into(),
-            Appetite::WordsOfTestU01 | Appetite::Bits => "packed".into(),
+            Appetite::Numbers if shape.bits > 16 => "filled".into(),
+            Appetite::WordsOfTestU01 | Appetite::Bits | Appetite::Numbers => "packed".into(),
         }
     }
 
@@ -65,6 +69,7 @@ impl Battery {
         match self.appetite() {
             _ if self.info.kind == Kind::Nist => Some("packed".into()),
             Appetite::WordsOfTestU01 | Appetite::Bits => None,
+            Appetite::Numbers if shape.bits <= 16 => None,
             _ => shape.range.map(|_| self.view_of_narrow_words(shape)),
         }
     }

@@ -8,6 +8,7 @@ use super::nist::Nist;
 use super::occupancy::Occupancy;
 use super::reader::Reader;
 use super::results::{Findings, Outcome, Partial, TestResult};
+use super::sieve::{Means, Plan};
 use super::single::Single;
 use super::table::{BATTERIES, BatteryInfo, Kind};
 use super::{corrections, dieharder, gjrand, practrand, program, repeats};
@@ -19,6 +20,8 @@ use crate::{Error, Result, ensure, invalid, layout, text};
 pub struct Battery {
     pub(super) info: &'static BatteryInfo,
     pub(super) parameters: [f64; 8],
+    /// Whether the user gave the first of them.
+    has_own_size: bool,
 }
 
 impl FromStr for Battery {
@@ -59,6 +62,7 @@ impl Battery {
         };
         match info.kind {
             Kind::Rabbit | Kind::Alphabit | Kind::BlockAlphabit => within(0, 9, 40, "bits")?,
+            Kind::Sieve => within(0, 16, 60, "bytes").and(Plan::check_only(parameters[1]))?,
             Kind::Repeats => within(0, 16, 40, "memory").and(within(1, 2, 10, "expect"))?,
             Kind::PractRand => within(0, 10, 50, "bytes")?,
             Kind::Gjrand => gjrand::check(parameters[0])?,
@@ -67,7 +71,9 @@ impl Battery {
             Kind::Nist => _ = Nist::new(&parameters)?,
             _ => {}
         }
-        let battery = Self { info, parameters };
+        let has_own_size =
+            given.split(',').any(|one| !one.trim().is_empty() && !one.contains("only"));
+        let battery = Self { info, parameters, has_own_size };
         battery.single().iter().try_for_each(Single::check)?;
         Ok(battery)
     }
@@ -119,7 +125,7 @@ impl Battery {
     /// Checks that what the battery needs is there: TestU01, or a program on the `PATH`.
     pub fn check_available(&self) -> Result<()> {
         match self.info.kind {
-            Kind::Repeats | Kind::Occupancy | Kind::Ising | Kind::Nist => Ok(()),
+            Kind::Sieve | Kind::Repeats | Kind::Occupancy | Kind::Ising | Kind::Nist => Ok(()),
             Kind::PractRand => program::find(practrand::PROGRAM).map(drop),
             Kind::Dieharder => program::find(dieharder::PROGRAM).map(drop),
             Kind::Gjrand => program::find(gjrand::PROGRAM).map(drop),
@@ -130,7 +136,15 @@ impl Battery {
 
     /// Whether only a small p-value counts against the source.
     fn is_one_sided(&self) -> bool {
-        matches!(self.info.kind, Kind::Nist | Kind::Gjrand)
+        matches!(self.info.kind, Kind::Sieve | Kind::Nist | Kind::Gjrand)
+    }
+
+    pub(crate) fn is_sieve(&self) -> bool {
+        self.info.kind == Kind::Sieve
+    }
+
+    fn sieve(&self) -> Plan {
+        Plan::new(&self.parameters, self.has_own_size)
     }
 
     pub(crate) fn is_dieharder(&self) -> bool {
@@ -152,6 +166,7 @@ impl Battery {
     pub(crate) fn need(&self, tests: &[u32], word_bits: u32) -> String {
         let size = self.parameters[0];
         let words = match self.info.kind {
+            Kind::Sieve => self.sieve().least_bytes() as f64 / 4.0,
             Kind::SmallCrush => 2.27e8,
             Kind::Crush => 3.39e10,
             Kind::BigCrush => 3.58e11,
@@ -199,9 +214,12 @@ impl Battery {
         Duration::from_secs(match self.info.kind {
             Kind::SmallCrush => 300,
             Kind::Crush | Kind::PseudoDiehard => 1200,
-            Kind::Repeats | Kind::Ising | Kind::Nist | Kind::PractRand | Kind::Gjrand => {
-                30 * 24 * 3600
-            }
+            Kind::Sieve
+            | Kind::Repeats
+            | Kind::Ising
+            | Kind::Nist
+            | Kind::PractRand
+            | Kind::Gjrand => 30 * 24 * 3600,
             _ => 4 * 3600,
         })
     }
@@ -209,6 +227,7 @@ impl Battery {
     /// The bytes of memory to allow for one test.
     pub(crate) fn memory(&self) -> u64 {
         match self.info.kind {
+            Kind::Sieve => 256 << 20,
             Kind::BigCrush => 1 << 30,
             Kind::Repeats => (600 << 20) + self.parameters[0] as u64,
             // The Fourier transform of a length with large factors takes this much.
@@ -229,15 +248,16 @@ impl Battery {
 
     /// Runs one test on the next words of `reader`. If they end first, the result is incomplete.
     pub fn run_test(&self, reader: &mut Reader, test: u32) -> Result<TestResult> {
-        self.run_watched(reader, test, &[test], &mut |_| ())
+        self.run_watched(reader, test, &[test], &Means::default(), &mut |_| ())
     }
 
-    /// Runs `test`, which is one of `tests`. An outside program tells `watch` how far it has come.
+    /// Runs `test`, which is one of `tests`. A long test tells `watch` how far it has come.
     pub(crate) fn run_watched(
         &self,
         reader: &mut Reader,
         test: u32,
         tests: &[u32],
+        means: &Means,
         watch: &mut dyn FnMut(Partial),
     ) -> Result<TestResult> {
         self.choose(&test.to_string())?;
@@ -245,6 +265,7 @@ impl Battery {
         let size = self.parameters[0];
         let whole = |statistics| Findings { statistics, ..Findings::default() };
         let findings = match self.info.kind {
+            Kind::Sieve => self.sieve().run(reader, means, watch),
             Kind::Repeats => repeats::run(reader, size as usize, self.parameters[1]).map(whole),
             Kind::Occupancy => Occupancy::new(&self.parameters)?.run(reader).map(whole),
             Kind::Ising => Ising::new(&self.parameters)?.run(reader).map(whole),
@@ -311,6 +332,8 @@ fn is_in_bytes(size: &str) -> bool {
 
 fn without_testu01() -> Error {
     invalid!(
-        "this build has no TestU01: install it, and build with `make` or with `--features testu01`"
+        "this build has no TestU01. On Debian or Ubuntu, `make` fetches it. Elsewhere, build it from \
+         https://github.com/umontreal-simul/TestU01-2009 with `./configure --with-pic --prefix=DIR && make install`, \
+         and build lanerng with TESTU01_DIR=DIR and `make` or `--features testu01`. The default battery, sieve, needs nothing"
     )
 }

@@ -136,6 +136,38 @@ impl Reader {
         Ok(word)
     }
 
+    /// Fills `out` with little-endian words, and returns how many bytes: fewer only at the end. Unlike the other
+    /// ways to read, it does not copy what it takes from the source.
+    pub(super) fn read_bytes(&mut self, out: &mut [u8]) -> usize {
+        let buffered = (self.buffer.len() - self.next).min(out.len() / 4);
+        for (target, word) in out.as_chunks_mut().0.iter_mut().zip(&self.buffer[self.next..]) {
+            *target = word.to_le_bytes();
+        }
+        self.consume(buffered);
+
+        let mut length = 4 * buffered;
+        while length < out.len() && self.stop.is_none() {
+            // A source drops what it has made if it meets an error, so it is asked for little at a time.
+            let end = out.len().min(length + 4 * BLOCK_WORDS);
+            match self.source.read(&mut out[length..end]) {
+                Ok(count @ 1..) => length += count,
+                ended => self.stop = Some(ended.err().unwrap_or(Error::InputEnded)),
+            }
+        }
+        self.digest.iter_mut().for_each(|digest| digest.update(&out[4 * buffered..length]));
+        self.words += (length / 4 - buffered) as u64;
+        length
+    }
+
+    /// Passes over `count` words in the quickest way that keeps the fingerprint, if there is one.
+    pub(super) fn skip(&mut self, count: u64) -> Result<()> {
+        if self.digest.is_some() {
+            return self.pass_over(count);
+        }
+        self.discard(count);
+        Ok(())
+    }
+
     /// Lends some words to `take`, which says how many it used.
     pub(super) fn lend(&mut self, take: impl FnOnce(&[u32]) -> usize) -> Result<()> {
         match self.at_hand() {

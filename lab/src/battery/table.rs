@@ -20,6 +20,7 @@ pub(super) enum Kind {
     RandomWalk,
     SerialOver,
     CollisionOver,
+    Sieve,
     Repeats,
     Occupancy,
     Ising,
@@ -57,6 +58,7 @@ const fn entry(
 
 /// Every battery.
 pub static BATTERIES: &[BatteryInfo] = &[
+    entry(Kind::Sieve, "sieve", 1, &["bytes=2GiB", "only=0"]),
     entry(Kind::SmallCrush, "smallcrush", 10, &[]),
     entry(Kind::Crush, "crush", 96, &[]),
     entry(Kind::BigCrush, "bigcrush", 106, &[]),

@@ -49,6 +49,11 @@ fn is_log(path: &Path) -> bool {
     name.is_some_and(|name| name.starts_with("results") && name.ends_with(".jsonl"))
 }
 
+fn is_bookmark(path: &Path) -> bool {
+    let name = path.file_name().and_then(|name| name.to_str());
+    name.is_some_and(|name| name.starts_with("progress-") && name.ends_with(".json"))
+}
+
 fn logs_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let entries = std::fs::read_dir(folder).map_err(failure(folder))?;
     let mut logs: Vec<PathBuf> =
@@ -83,7 +88,7 @@ impl Folder {
             if path.ends_with(DESCRIPTION) {
                 path.exists() && logs_in(folder).is_ok_and(|logs| !logs.is_empty())
             } else {
-                is_log(path) && folder.join(DESCRIPTION).exists()
+                (is_log(path) || is_bookmark(path)) && folder.join(DESCRIPTION).exists()
             }
         };
         by_name(path) || by_name(&files::resolved(path)) || holds_a_campaign(path)
@@ -99,6 +104,11 @@ impl Folder {
     /// The file in the folder at `path` to which `shard` adds its records.
     pub fn log_of(path: &Path, shard: Shard) -> PathBuf {
         path.join(format!("results-{}-of-{}.jsonl", shard.index, shard.count))
+    }
+
+    /// The file in the folder at `path` that keeps the progress of an unfinished run of the sieve.
+    pub(super) fn bookmark_of(path: &Path, run: usize, round: u32) -> PathBuf {
+        path.join(format!("progress-{run}-{round}.json"))
     }
 
     /// The campaign in `path`, or `None` if it has none.

@@ -4,6 +4,7 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
 
 use super::confirmation::confirmed;
+use super::folder::Folder;
 use super::inputs::{self, Files};
 use super::ledger::Ledger;
 use super::machine;
@@ -12,7 +13,7 @@ use super::plan::Campaign;
 use super::record::Record;
 use super::tally::Tally;
 use super::worker::{Job, Message, Passed, Silence, Worker};
-use crate::battery::{Battery, Outcome, Partial, TestResult};
+use crate::battery::{Battery, Bookmark, Means, Outcome, Partial, TestResult};
 use crate::source::SourceSpec;
 use crate::{Error, Result, ensure};
 
@@ -22,7 +23,10 @@ struct Runner<'a> {
     campaign: &'a Campaign,
     options: &'a Options,
     files: Files,
+    battery: Battery,
     limit: Duration,
+    /// For each worker, where there are more jobs than units of work.
+    spare_cores: usize,
     total: usize,
     replayed: usize,
     ledger: Mutex<Ledger<'a>>,
@@ -85,10 +89,16 @@ impl Campaign {
         let ledger = Ledger::open(self, options, &files)?;
         let replayed = units.iter().map(|&(run, tests)| ledger.replayable(run, tests).len()).sum();
         watch(Event::at_start(replayed, total));
+        let jobs = options.jobs.unwrap_or_else(|| machine::default_jobs(battery.memory()));
+        let unfinished =
+            |(run, tests): &&(usize, &[u32])| ledger.replayable(*run, tests).len() < tests.len();
+        let spare_cores = (jobs / units.iter().filter(unfinished).count().max(1)).saturating_sub(1);
         let runner = Runner {
             campaign: self,
             options,
             files,
+            battery,
+            spare_cores,
             limit: options.timeout.unwrap_or(battery.time_limit()),
             total,
             replayed,
@@ -97,7 +107,6 @@ impl Campaign {
             failure: OnceLock::new(),
             watch,
         };
-        let jobs = options.jobs.unwrap_or_else(|| machine::default_jobs(battery.memory()));
         runner.run_units(&units, jobs);
         match runner.failure.into_inner().filter(|_| !options.is_stopped()) {
             Some(error) => Err(error),
@@ -169,7 +178,18 @@ impl Runner<'_> {
         Ok(())
     }
 
-    fn job(&self, task: &Task<'_>) -> Job {
+    fn bookmark(&self, task: &Task<'_>) -> Result<Option<Bookmark>> {
+        let Some(folder) = self.options.folder.as_ref().filter(|_| self.battery.is_sieve()) else {
+            return Ok(None);
+        };
+        Ok(Some(Bookmark {
+            path: Folder::bookmark_of(folder, task.run, task.round),
+            subject: self.campaign.command(task.run, 1, false, &[]),
+            files: self.files.unchanged(&self.campaign.runs[task.run])?,
+        }))
+    }
+
+    fn job(&self, task: &Task<'_>) -> Result<Job> {
         let mut source = self.campaign.runs[task.run].clone();
         // A campaign that uses cells says so.
         source.in_cells.get_or_insert(false);
@@ -178,8 +198,9 @@ impl Runner<'_> {
             words: record.result.words,
             fingerprint: record.piped.clone(),
         };
-        Job {
-            backend: source.backend.clone(),
+        let (backend, bookmark) = (source.backend.clone(), self.bookmark(task)?);
+        Ok(Job {
+            means: Means { spare_cores: self.spare_cores, backend, bookmark },
             fingerprinting: self.options.folder.is_some() && inputs::is_piped(&source),
             source,
             stretch: task.tests.first().map_or(0, |&test| self.campaign.stretch(test, task.round)),
@@ -187,12 +208,12 @@ impl Runner<'_> {
             battery: self.campaign.battery.clone(),
             tests: task.tests.into(),
             chosen: self.campaign.tests.clone(),
-        }
+        })
     }
 
     /// Runs `task` in one worker until that is done or dead, and returns how many tests got a record.
     fn run_task(&self, task: Task<'_>) -> Result<usize> {
-        let (Task { run, round, tests, .. }, job) = (&task, self.job(&task));
+        let (Task { run, round, tests, .. }, job) = (&task, self.job(&task)?);
         let (run, round, tests) = (*run, *round, *tests);
         let mut worker = Worker::start(&self.options.worker, &job)?;
         let mut death = self.await_readiness(&mut worker, &job)?;
@@ -218,9 +239,14 @@ impl Runner<'_> {
                 Err(Silence::Stopped) => cut_short("interrupted"),
             };
             let record = Record { shifted: *task.shifted, ..record };
-            *task.shifted |= !record.result.is_finished();
-            task.earlier.extend(record.result.is_finished().then(|| record.clone()));
+            let is_finished = record.result.is_finished();
+            *task.shifted |= !is_finished;
+            task.earlier.extend(is_finished.then(|| record.clone()));
             self.keep(record)?;
+            if let Some(bookmark) = job.means.bookmark.as_ref().filter(|_| is_finished) {
+                // A short run has none, and one that is left does no harm.
+                let _ = std::fs::remove_file(&bookmark.path);
+            }
             match ending {
                 Ok(_) => {}
                 Err(Silence::Died(_)) => return Ok(index + 1),

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
-use crate::battery::{Battery, Partial, Reader, TestResult};
+use crate::battery::{Battery, Means, Partial, Reader, TestResult};
 use crate::source::{AnySource, Remarks, SourceSpec};
 use crate::{Error, Result, invalid};
 
@@ -21,7 +21,7 @@ pub const WORKER_ARGUMENT: &str = "worker";
 #[derive(Serialize, Deserialize)]
 pub(super) struct Job {
     pub source: SourceSpec,
-    pub backend: Option<String>,
+    pub means: Means,
     pub stretch: u64,
     /// The earlier tests, whose words come first.
     pub passed: Vec<Passed>,
@@ -89,7 +89,7 @@ fn work(job: &Job, outbox: &Outbox) -> Result<()> {
     SourceSpec::watch_openings(move |_, activity| {
         let _ = for_opening.send(Message::Preparing(activity.into()));
     });
-    let spec = SourceSpec { backend: job.backend.clone(), ..job.source.clone() };
+    let spec = SourceSpec { backend: job.means.backend.clone(), ..job.source.clone() };
     let remarks = Remarks::default();
     let mut reader = match resume(spec.open_stretch(job.stretch, &remarks)?, job, outbox)? {
         Ok(reader) => reader,
@@ -97,9 +97,10 @@ fn work(job: &Job, outbox: &Outbox) -> Result<()> {
     };
     outbox.send(Message::Ready)?;
     for &test in &job.tests {
-        let mut result = battery.run_watched(&mut reader, test, &job.chosen, &mut |partial| {
-            let _ = outbox.send(Message::Working(partial));
-        })?;
+        let mut result =
+            battery.run_watched(&mut reader, test, &job.chosen, &job.means, &mut |partial| {
+                let _ = outbox.send(Message::Working(partial));
+            })?;
         result.remarks.splice(..0, remarks.take());
         outbox.send(Message::Done { result, fingerprint: reader.fingerprint() })?;
     }

@@ -145,7 +145,11 @@ impl Report {
             "<h2>The p-values of each source</h2>\n\
              <p>Some statistics are discrete, so their p-values are only roughly uniform.</p>\n",
         );
-        let families = families(&self.runs);
+        let mut families = families(&self.runs);
+        families.retain(|family| !self.runs[family[0]].is_sieve);
+        if families.is_empty() {
+            return Ok(String::new());
+        }
         for family in &families {
             let runs = self.runs_at(family);
             section += &format!(

@@ -217,6 +217,7 @@ impl Evidence<'_> {
             unseeded: layout::shell_words(&unseeded.arguments()),
             start: start.or(source.key.clone()).unwrap_or_default(),
             reads_stdin: source.reads_stdin(),
+            is_sieve: self.battery.is_some_and(|battery| battery.is_sieve()),
             test_names: self.records().filter_map(named).collect(),
             missing,
             statistics,

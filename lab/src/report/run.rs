@@ -49,6 +49,9 @@ pub struct Run {
     pub(super) start: String,
     #[serde(skip)]
     pub(super) reads_stdin: bool,
+    /// The sieve's p-values are bounds, and so not uniform.
+    #[serde(skip)]
+    pub(super) is_sieve: bool,
     #[serde(skip)]
     pub(super) tests: Vec<u32>,
     /// The name of each test's first statistic.
@@ -115,6 +118,7 @@ impl Run {
     pub(super) fn name_of_test(&self, test: u32) -> String {
         let name = match self.test_names.get(&test) {
             Some(row) if row.contains(" at 2^") => "PractRand",
+            Some(_) if self.is_sieve => "sieve",
             Some(_) if self.battery.starts_with("gjrand") => "gjrand",
             Some(_) if self.battery.starts_with("nist") => "NIST SP 800-22",
             Some(name) => name.split(", ntup").next().unwrap_or(name),

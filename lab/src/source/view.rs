@@ -1,6 +1,9 @@
 //! Views: which bits of a source a battery sees, and where. TestU01's Crushes all but ignore the lowest
 //! two bits of each 32.
 
+use lanerng::Rng;
+use lanerng::engine::ChaCha8;
+
 use super::packed::packed;
 use super::shape::Shape;
 use super::stream::{AnySource, Source, from_bits, from_fn};
@@ -26,6 +29,7 @@ pub const VIEWS: &[(&str, &str)] = &[
         "packed",
         "all bits of each native word, or of each byte of a binary file, end to end and the highest first",
     ),
+    ("filled", "each native word at the top of 32 or 64 bits, and perfect bits where it has none"),
     ("joined:K", "the top K bits of one native word, followed by the top bits of the next"),
     (
         "lags:A,B,…",
@@ -142,6 +146,7 @@ fn one_view(mut source: AnySource, text: &str) -> Result<AnySource> {
         ("scaled", "") if shape.bits < 30 => joined(source, shape.bits),
         ("scaled", "") => fractions(source),
         ("packed", "") => packed(source),
+        ("filled", "") => filled(source),
         ("lags", lags) => chosen_lags(source, lags)?,
         ("joined", kept) => {
             joined(source, text::number_in(kept, 1..=31, "the K of joined:K")? as u32)
@@ -152,6 +157,20 @@ fn one_view(mut source: AnySource, text: &str) -> Result<AnySource> {
 
 fn top_32(shape: Shape, native: u64) -> u64 {
     shape.range.map_or_else(|| native >> (shape.bits - 32), |range| range.top_bits(native, 32))
+}
+
+/// Spreads each native word evenly over its share of the range. The words are uniform exactly if the native ones are.
+fn filled(mut source: AnySource) -> AnySource {
+    /// A seed that no tested generator is likely to have.
+    const SEED: u64 = u64::from_be_bytes(*b"[filled]");
+    let (shape, mut filling) = (source.shape(), Rng::<ChaCha8>::new(SEED));
+    let (first, count) = shape.first_and_count();
+    let wide = if shape.bits > 32 { Shape::BITS_64 } else { Shape::BITS_32 };
+    from_fn(wide, move || {
+        let place = u128::from(source.next_native()? - first);
+        let finer = place << wide.bits | u128::from(filling.next_u64() >> (64 - wide.bits));
+        Ok(if count.is_power_of_two() { finer >> count.ilog2() } else { finer / count } as u64)
+    })
 }
 
 fn joined(mut source: AnySource, kept: u32) -> AnySource {

@@ -13,11 +13,14 @@ use crate::console::{self, Meter};
 use crate::endings::{self, Ending};
 use crate::{interruption, outputs};
 
+const DEFAULT_BATTERY: &str = "sieve";
+
 const EXAMPLES: &str = "\
 Examples:
-  lanerng test pcg64 --seed 1                          SmallCrush, in some seconds
+  lanerng test pcg64 --seed 1                          the sieve, in some seconds
   ./mine | lanerng test stdin64 --label mine           your generator's raw 64-bit words
-  lanerng test file32:dump.bin --battery alphabit      a short file: this needs 1.2 MiB
+  lanerng test file32:dump.bin                         all of a file, up to 2 GiB
+  lanerng test pcg64 --seed 1 --battery smallcrush     TestU01's SmallCrush
   lanerng test plugin:./mine.so --seed 1 --battery practrand:16GiB
   lanerng test pcg64 mt19937 --seeds 1-10 --battery crush --per-test --confirm --out run
                                                        a campaign, which the same command resumes";
@@ -28,9 +31,10 @@ pub struct Arguments {
     /// Engines or other sources: see `lanerng list`
     #[arg(required = true, value_name = "SOURCE")]
     sources: Vec<String>,
-    /// smallcrush, crush, bigcrush, practrand:16GiB, …: see `lanerng list --all`
-    #[arg(long, value_name = "NAME", default_value = "smallcrush")]
-    battery: String,
+    /// sieve:64GiB, smallcrush, bigcrush, practrand:16GiB, …: see `lanerng list --all` [default: sieve, or that of
+    /// the campaign in --out]
+    #[arg(long, value_name = "NAME")]
+    battery: Option<String>,
     /// Only these tests
     #[arg(long, value_name = "1,71-72")]
     tests: Option<String>,
@@ -52,7 +56,7 @@ pub struct Arguments {
     /// A name for this campaign in reports, such as that of the program behind stdin64
     #[arg(long, value_name = "TEXT", value_parser = label)]
     label: Option<String>,
-    /// Worker processes [default: what the cores and memory allow]
+    /// The cores to use [default: what the cores and memory allow]
     #[arg(long, value_name = "N", value_parser = jobs)]
     jobs: Option<usize>,
     /// Run part I of N; number the parts from 0 or from 1
@@ -125,13 +129,18 @@ fn run_with_progress(campaign: &Campaign, options: &Options) -> Result<Vec<Recor
 
 /// `--battery`, as the folder to be resumed took it.
 fn battery(arguments: &Arguments) -> Result<String> {
-    let Some(folder) = &arguments.out else { return Ok(arguments.battery.clone()) };
-    let meant = Folder::battery_meant(folder, &arguments.battery)?;
-    if meant != arguments.battery.trim() && meant != arguments.battery {
+    let given = arguments.battery.as_deref();
+    let Some(folder) = &arguments.out else { return Ok(given.unwrap_or(DEFAULT_BATTERY).into()) };
+    let Some(given) = given else {
+        return Ok(
+            Folder::campaign_in(folder)?.map_or(DEFAULT_BATTERY.into(), |stored| stored.battery)
+        );
+    };
+    let meant = Folder::battery_meant(folder, given)?;
+    if meant != given.trim() && meant != given {
         console::say(&format!(
-            "{} was made when {} meant {meant}, and goes on so",
-            folder.display(),
-            arguments.battery
+            "{} was made when {given} meant {meant}, and goes on so",
+            folder.display()
         ));
     }
     Ok(meant)
