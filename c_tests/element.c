@@ -44,8 +44,8 @@ static void the_default_stream_is_lecuyers(void) {
 
 int main(void) {
   (void)doubles, (void)floats;
-  make_cases(cases);
-  draw_with_library(cases, expected);
+  make_cases(test_seed, cases);
+  draw_with_library(test_seed, cases, expected);
   in_every_mode();
   the_default_stream_is_lecuyers();
   return 0;

@@ -1,4 +1,4 @@
-// Every draw of lanerng_element.h and lanerng_mrg31k3p.h, in code that C, C++, OpenCL C and CUDA all compile.
+// Every draw of lanerng_element.h and lanerng_mrg31k3p.h, in code that C, C++, OpenCL C, CUDA and HIP all compile.
 // library_draws.h makes the same draws with the library.
 #ifndef ELEMENT_DRAWS_H
 #define ELEMENT_DRAWS_H
@@ -23,7 +23,9 @@ LANERNG_ANYWHERE_ void draw_stream(lanerng_mrg31k3p stream, const parameters *gi
 #define ONE(name, a) lanerng_mrg31k3p_##name(&stream, a)
 #define TWO(name, a, b) lanerng_mrg31k3p_##name(&stream, a, b)
 #define RAW(name) lanerng_mrg31k3p_##name(&stream)
+#define NEXT_STREAM RAW(next_stream)
   STREAM_DRAWS
+#undef NEXT_STREAM
 #undef ONE
 #undef TWO
 #undef RAW

@@ -1,5 +1,5 @@
 // The draws that the headers for devices and the library must make alike. RAW, ONE and TWO make a draw with no
-// parameter, one and two. A double is held as its bits, for the devices that have none.
+// parameter, one and two, and NEXT_STREAM goes on to that. A double is held as its bits, for the devices that have none.
 #ifndef ELEMENT_LIST_H
 #define ELEMENT_LIST_H
 
@@ -16,7 +16,7 @@ typedef struct test_case {
 } test_case;
 
 typedef struct results {
-  lanerng_uint64 integers[16], doubles[8];
+  lanerng_uint64 integers[17], doubles[8];
   float floats[8];
 } results;
 
@@ -72,7 +72,9 @@ typedef struct results {
   RAW(next_substream);                                                      \
   out->integers[14] = RAW(native);                                          \
   RAW(rewind_stream);                                                       \
-  out->integers[15] = RAW(u32);
+  out->integers[15] = RAW(u32);                                             \
+  NEXT_STREAM;                                                              \
+  out->integers[16] = RAW(native);
 
 #define SIGNED(bits, value) LANERNG_AS_(lanerng_int##bits, value)
 

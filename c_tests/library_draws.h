@@ -4,8 +4,13 @@
 
 #include <lanerng.h>
 
+// A device cannot reach the host's variables, so there a refusal only goes on.
+#if defined(__CUDACC__) || defined(__HIP__)
+#define LANERNG_ELEMENT_ERROR(call, cause) (void)0
+#else
 static unsigned element_refusals;
 #define LANERNG_ELEMENT_ERROR(call, cause) element_refusals++
+#endif
 
 #include "check.h"
 #include "element_draws.h"
@@ -22,12 +27,12 @@ static const uint32_t odd_floats[] = {0, 1, 0x00800000, 0x2b000000, 0x2b800000,
 static const uint64_t odd_integers[] = {0, 1, 1000, 0x8000000080000001, 0x8000000080000000, 0x7fffffff7fffffff, UINT64_MAX};
 
 // Every other case has such parameters.
-static void make_cases(test_case *cases) {
+static void make_cases(uint64_t seed, test_case *cases) {
   static lanerng_mrg31k3p streams[case_count];
   lanerng_rng *rng;
   uint64_t origin[6];
   size_t words;
-  OK(lanerng_new("mrg31k3p", test_seed, &rng));
+  OK(lanerng_new("mrg31k3p", seed, &rng));
   OK(lanerng_origin(rng, origin, 6, &words));
   CHECK(lanerng_mrg31k3p_make_streams(origin, streams, case_count));
   for (uint32_t at = 0; at < case_count; at++) {
@@ -46,19 +51,20 @@ static void make_cases(test_case *cases) {
   lanerng_free(rng);
 }
 
-static void draw_with_library(const test_case *cases, results *all) {
+static void draw_with_library(uint64_t seed, const test_case *cases, results *all) {
   lanerng_rng *philox, *mrg, *rng;
   lanerng_set_error_handler(note_refusal);
   OK(lanerng_new("philox4x32-10", 0, &philox));
-  OK(lanerng_new("mrg31k3p", test_seed, &mrg));
+  OK(lanerng_new("mrg31k3p", seed, &mrg));
 #define RAW(name) lanerng_##name(rng)
 #define ONE(name, a) lanerng_##name(rng, a)
 #define TWO(name, a, b) lanerng_##name(rng, a, b)
+#define NEXT_STREAM OK(lanerng_seek(rng, at + 1, 0))
   for (uint32_t at = 0; at < case_count; at++) {
     const parameters *given = &cases[at].given;
     const uint64_t id = cases[at].id;
     results *out = &all[at];
-    rng = fresh_element(philox, lanerng_key_child(lanerng_key_new(test_seed), lanerng_pair_id(1000, LANERNG_LOW_(id))), id);
+    rng = fresh_element(philox, lanerng_key_child(lanerng_key_new(seed), lanerng_pair_id(1000, LANERNG_LOW_(id))), id);
     ELEMENT_DRAWS
     rng = mrg;
     OK(lanerng_seek(rng, at, 0));
@@ -67,6 +73,7 @@ static void draw_with_library(const test_case *cases, results *all) {
 #undef RAW
 #undef ONE
 #undef TWO
+#undef NEXT_STREAM
   lanerng_free(philox);
   lanerng_free(mrg);
 }
@@ -80,7 +87,7 @@ static bool same_bits(uint64_t left, uint64_t right, uint64_t infinity) {
 // Prints the first difference. `callers_sum` is whether the sum that the caller made counts too.
 static bool same_results(const results *expected, const results *found, bool with_doubles, bool callers_sum) {
   for (int at = 0; at < case_count; at++) {
-    for (int draw = 0; draw < 16; draw++) {
+    for (int draw = 0; draw < 17; draw++) {
       const results *a = &expected[at], *b = &found[at];
       const char *kind = NULL;
       if (a->integers[draw] != b->integers[draw]) kind = "integer";

@@ -20,7 +20,7 @@
 
 #include "lanerng_element.h"
 
-#if defined(_MSC_VER) && !defined(__CUDACC_RTC__)
+#if defined(_MSC_VER) && !defined(LANERNG_RUN_TIME_COMPILER_)
 #include <intrin.h>
 #endif
 

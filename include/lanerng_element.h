@@ -1,13 +1,13 @@
 // Keyed draws for one element at a time, with the bits of the library's lanerng_keyed_* functions. This file stands
-// alone and needs no library. It compiles as C99, C++11, OpenCL C 1.2 and CUDA. No real GPU has run it.
+// alone and needs no library. It compiles as C99, C++11, OpenCL C 1.2, CUDA and HIP. No real GPU has run it.
 //
 //   lanerng_key key = lanerng_inline_key_child(lanerng_inline_key_new(seed), step);
 //   lanerng_element particle = lanerng_element_new(key, id);
 //   float kick = lanerng_element_normal_f32(&particle, 0, sigma);
 //
 // lanerng_element_NAME takes the parameters of lanerng_NAME in lanerng.h. For a bad one it draws nothing. A float is
-// then a NaN. An integer stops the program, or under CUDA the kernel, by LANERNG_ELEMENT_ERROR(call, cause), which you may
-// define. If that goes on, as it must in OpenCL, `below` gives 0 and `between` gives `low`. The names are
+// then a NaN. An integer stops the program, or a CUDA or HIP kernel, by LANERNG_ELEMENT_ERROR(call, cause), which
+// you may define. If that goes on, as it must in OpenCL, `below` gives 0 and `between` gives `low`. The names are
 //
 //   u32  u64  f32  f64  below_u32  below_u64  between_u32  between_u64  between_i32  between_i64
 //   uniform_f32  uniform_f64  normal_f32  normal_f64  exponential_f32  exponential_f64
@@ -18,7 +18,14 @@
 // In OpenCL, do not build with -cl-fast-relaxed-math, -cl-unsafe-math-optimizations or -cl-mad-enable. A float's
 // division and root go by way of double, because they need not be exact otherwise. On a device without double, or if
 // you define LANERNG_NO_F64, the f64 functions are left out: build with -cl-fp32-correctly-rounded-divide-sqrt then.
-// A device that flushes subnormal numbers to zero does so here too.
+//
+// In CUDA no flag changes a value, not even --use_fast_math.
+//
+// In HIP for AMD's GPUs, normals and exponentials do not compile under -ffast-math, which would approximate a division.
+// Do not build them with -funsafe-math-optimizations, -freciprocal-math or -fapprox-func, which cannot be detected.
+//
+// An OpenCL or HIP device may flush subnormal numbers to zero. That changes no value while the size of each parameter is
+// 0 or from 2^-40 to 2^40, because no step then gives less than 2^-110 but for 0.
 //
 // Names that end in an underscore are not for users.
 #ifndef LANERNG_ELEMENT_H
@@ -37,7 +44,9 @@ typedef int lanerng_int32;
 #elif !defined(LANERNG_NO_F64)
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
 #endif
-#elif defined(__CUDACC_RTC__)
+#elif defined(__CUDACC_RTC__) || defined(__HIPCC_RTC__)
+// A compiler that a program calls at run time has no host code, and no standard headers.
+#define LANERNG_RUN_TIME_COMPILER_
 typedef unsigned lanerng_uint32;
 typedef unsigned long long lanerng_uint64;
 typedef long long lanerng_int64;
@@ -56,8 +65,18 @@ typedef int64_t lanerng_int64;
 typedef int32_t lanerng_int32;
 #endif
 
+// CUDA and HIP compile a file once for the host and once for the device. On NVIDIA's GPUs, HIP is CUDA.
+#if defined(__HIP_DEVICE_COMPILE__) && !defined(__CUDA_ARCH__)
+#define LANERNG_HIP_DEVICE_
+#endif
+#if defined(LANERNG_OPENCL_) || defined(__CUDA_ARCH__) || defined(LANERNG_HIP_DEVICE_)
+#define LANERNG_DEVICE_
+#endif
+
 #if defined(__CUDACC_RTC__)
 #define LANERNG_ANYWHERE_ static __device__ __forceinline__
+#elif defined(__HIP__)
+#define LANERNG_ANYWHERE_ static inline __attribute__((host, device, always_inline, unused))
 #elif defined(__CUDACC__)
 #define LANERNG_ANYWHERE_ static __host__ __device__ __forceinline__
 #elif defined(__GNUC__) || defined(__clang__)
@@ -66,7 +85,7 @@ typedef int32_t lanerng_int32;
 #define LANERNG_ANYWHERE_ static inline
 #endif
 
-#if defined(__GNUC__) && !defined(__CUDACC__) && !defined(LANERNG_OPENCL_)
+#if defined(__GNUC__) && !defined(__CUDACC__) && !defined(__HIP__) && !defined(LANERNG_OPENCL_)
 #define LANERNG_OUT_OF_LINE_ static __attribute__((noinline, const, unused))
 #else
 #define LANERNG_OUT_OF_LINE_ LANERNG_ANYWHERE_
@@ -78,6 +97,8 @@ typedef int32_t lanerng_int32;
 #define LANERNG_ELEMENT_ERROR(call, cause) (void)0
 #elif defined(__CUDA_ARCH__)
 #define LANERNG_ELEMENT_ERROR(call, cause) __trap()
+#elif defined(LANERNG_HIP_DEVICE_)
+#define LANERNG_ELEMENT_ERROR(call, cause) __builtin_trap()
 #elif defined(__unix__) || defined(__APPLE__) || defined(_WIN32)
 #include <stdio.h>
 #define LANERNG_ELEMENT_ERROR(call, cause) (fputs("lanerng: " call ": " cause "\n", stderr), fflush(NULL), abort())
@@ -261,46 +282,78 @@ LANERNG_ANYWHERE_ lanerng_uint64 lanerng_high_product_u64_(lanerng_uint64 a, lan
 LANERNG_INTEGERS_(lanerng_element, 32)
 LANERNG_INTEGERS_(lanerng_element, 64)
 
-#if !defined(FLT_EVAL_METHOD) || FLT_EVAL_METHOD != 2 || defined(__CUDA_ARCH__)
+#if !defined(FLT_EVAL_METHOD) || FLT_EVAL_METHOD != 2 || defined(LANERNG_DEVICE_)
 
 // ---- Operations that round once each, whatever the compiler would like to fuse or reorder
 
 #if defined(__CUDA_ARCH__)
-// These intrinsics are never fused or approximated.
+// An instruction that names its rounding is never fused or approximated. The intrinsics give these too, but
+// --use_fast_math makes those, and plain comparisons, flush subnormal numbers to zero.
 #define LANERNG_PIN_(value) (void)0
 #define LANERNG_PIN_WORD_(value) (void)0
-#define LANERNG_OPERATIONS_(real, word, suffix, prefix, to_bits, from_bits, signed_word, fused)                         \
+#define LANERNG_INSTRUCTION_(real, suffix, held_in, name)                               \
+  LANERNG_ANYWHERE_ real lanerng_##name##_##suffix##_(real a, real b) {                 \
+    asm(#name ".rn." #suffix " %0, %1, %2;" : "=" held_in(a) : held_in(a), held_in(b)); \
+    return a;                                                                           \
+  }
+#define LANERNG_OPERATIONS_(real, word, suffix, held_in, to_bits, from_bits, signed_word)                               \
   LANERNG_ANYWHERE_ word lanerng_to_bits_##suffix##_(real x) { return static_cast<word>(to_bits(x)); }                  \
   LANERNG_ANYWHERE_ real lanerng_from_bits_##suffix##_(word bits) { return from_bits(static_cast<signed_word>(bits)); } \
-  LANERNG_ANYWHERE_ real lanerng_add_##suffix##_(real a, real b) { return prefix##add_rn(a, b); }                       \
-  LANERNG_ANYWHERE_ real lanerng_mul_##suffix##_(real a, real b) { return prefix##mul_rn(a, b); }                       \
-  LANERNG_ANYWHERE_ real lanerng_div_##suffix##_(real a, real b) { return prefix##div_rn(a, b); }                       \
-  LANERNG_ANYWHERE_ real lanerng_sqrt_##suffix##_(real x) { return prefix##sqrt_rn(x); }                                \
-  LANERNG_ANYWHERE_ real lanerng_fma_##suffix##_(real a, real b, real c) { return fused(a, b, c); }
-LANERNG_OPERATIONS_(float, lanerng_uint32, f32, __f, __float_as_int, __int_as_float, int, __fmaf_rn)
-LANERNG_OPERATIONS_(double, lanerng_uint64, f64, __d, __double_as_longlong, __longlong_as_double, long long, __fma_rn)
+  LANERNG_INSTRUCTION_(real, suffix, held_in, add)                                                                      \
+  LANERNG_INSTRUCTION_(real, suffix, held_in, sub)                                                                      \
+  LANERNG_INSTRUCTION_(real, suffix, held_in, mul)                                                                      \
+  LANERNG_INSTRUCTION_(real, suffix, held_in, div)                                                                      \
+  LANERNG_ANYWHERE_ real lanerng_sqrt_##suffix##_(real x) {                                                             \
+    asm("sqrt.rn." #suffix " %0, %1;" : "=" held_in(x) : held_in(x));                                                   \
+    return x;                                                                                                           \
+  }                                                                                                                     \
+  LANERNG_ANYWHERE_ real lanerng_fma_##suffix##_(real a, real b, real c) {                                              \
+    asm("fma.rn." #suffix " %0, %1, %2, %3;" : "=" held_in(a) : held_in(a), held_in(b), held_in(c));                    \
+    return a;                                                                                                           \
+  }                                                                                                                     \
+  LANERNG_ANYWHERE_ bool lanerng_is_less_##suffix##_(real a, real b) {                                                  \
+    lanerng_uint32 mask;                                                                                                \
+    asm("set.lt.u32." #suffix " %0, %1, %2;" : "=r"(mask) : held_in(a), held_in(b));                                    \
+    return mask != 0;                                                                                                   \
+  }
+LANERNG_OPERATIONS_(float, lanerng_uint32, f32, "f", __float_as_int, __int_as_float, int)
+LANERNG_OPERATIONS_(double, lanerng_uint64, f64, "d", __double_as_longlong, __longlong_as_double, long long)
+#undef LANERNG_INSTRUCTION_
 
 #elif defined(LANERNG_OPENCL_)
 #define LANERNG_PIN_(value) (void)0
 #define LANERNG_PIN_WORD_(value) (void)0
-#define LANERNG_OPERATIONS_(real, word, suffix, wide)                                                                \
-  LANERNG_ANYWHERE_ word lanerng_to_bits_##suffix##_(real x) { return as_##word(x); }                                \
+// The rotation by 0 keeps a test of the bits from becoming one of a float's class, which clang 21 cannot write as SPIR-V.
+#define LANERNG_OPERATIONS_(real, word, suffix)                                                                      \
+  LANERNG_ANYWHERE_ word lanerng_to_bits_##suffix##_(real x) { return rotate(as_##word(x), (word)0); }               \
   LANERNG_ANYWHERE_ real lanerng_from_bits_##suffix##_(word bits) { return as_##real(bits); }                        \
   LANERNG_ANYWHERE_ real lanerng_add_##suffix##_(real a, real b) { _Pragma("OPENCL FP_CONTRACT OFF") return a + b; } \
+  LANERNG_ANYWHERE_ real lanerng_sub_##suffix##_(real a, real b) { _Pragma("OPENCL FP_CONTRACT OFF") return a - b; } \
   LANERNG_ANYWHERE_ real lanerng_mul_##suffix##_(real a, real b) { _Pragma("OPENCL FP_CONTRACT OFF") return a * b; } \
-  LANERNG_ANYWHERE_ real lanerng_div_##suffix##_(real a, real b) { return (real)((wide)a / (wide)b); }               \
-  LANERNG_ANYWHERE_ real lanerng_sqrt_##suffix##_(real x) { return (real)sqrt((wide)x); }                            \
-  LANERNG_ANYWHERE_ real lanerng_fma_##suffix##_(real a, real b, real c) { return fma(a, b, c); }
+  LANERNG_ANYWHERE_ real lanerng_fma_##suffix##_(real a, real b, real c) { return fma(a, b, c); }                    \
+  LANERNG_ANYWHERE_ bool lanerng_is_less_##suffix##_(real a, real b) { return a < b; }
+LANERNG_OPERATIONS_(float, uint, f32)
 #ifdef LANERNG_NO_F64
-LANERNG_OPERATIONS_(float, uint, f32, float)
+LANERNG_ANYWHERE_ float lanerng_div_f32_(float a, float b) { return a / b; }
+LANERNG_ANYWHERE_ float lanerng_sqrt_f32_(float x) { return sqrt(x); }
 #else
-LANERNG_OPERATIONS_(float, uint, f32, double)
-LANERNG_OPERATIONS_(double, ulong, f64, double)
+LANERNG_OPERATIONS_(double, ulong, f64)
+LANERNG_ANYWHERE_ double lanerng_div_f64_(double a, double b) { return a / b; }
+LANERNG_ANYWHERE_ double lanerng_sqrt_f64_(double x) { return sqrt(x); }
+
+// An optimiser turns a division or a root of widened floats back into one of floats, which a device need not round
+// correctly. A scale that no float holds prevents that, and rounds nothing.
+LANERNG_ANYWHERE_ float lanerng_div_f32_(float a, float b) { return (float)((double)a * 0x1p300 / (double)b * 0x1p-300); }
+LANERNG_ANYWHERE_ float lanerng_sqrt_f32_(float x) { return (float)(sqrt((double)x * 0x1p300) * 0x1p-150); }
 #endif
 
 #else
 // The compiler must have the value at this point, and knows nothing of it afterwards.
-#if defined(__GNUC__) && defined(__SSE2_MATH__)
+#if defined(LANERNG_HIP_DEVICE_) && defined(__AMDGCN__)
+#define LANERNG_PIN_(value) __asm__("" : "+v"(value))
+#elif defined(LANERNG_HIP_DEVICE_)
+#define LANERNG_PIN_(value) ((value) = *const_cast<volatile __typeof__(value) *>(&(value)))
+#elif defined(__GNUC__) && defined(__SSE2_MATH__)
 #define LANERNG_PIN_(value) __asm__ __volatile__("" : "+x"(value))
 #elif defined(__GNUC__) && defined(__aarch64__)
 #define LANERNG_PIN_(value) __asm__ __volatile__("" : "+w"(value))
@@ -314,26 +367,39 @@ LANERNG_ANYWHERE_ void lanerng_leave_alone_(void *value) { (void)value; }
     unknown(&value);                                         \
   } while (0)
 #endif
-#ifdef __GNUC__
+#if defined(__GNUC__) && !defined(LANERNG_HIP_DEVICE_)
 #define LANERNG_PIN_WORD_(value) __asm__ __volatile__("" : "+r"(value))
-#define LANERNG_IS_CONSTANT_ __builtin_constant_p
 #else
 #define LANERNG_PIN_WORD_ LANERNG_PIN_
+#endif
+#ifdef __GNUC__
+#define LANERNG_IS_CONSTANT_ __builtin_constant_p
+#define LANERNG_COPY_ __builtin_memcpy
+#else
 #define LANERNG_IS_CONSTANT_(value) false
+#define LANERNG_COPY_ memcpy
+#endif
+
+// Fast math approximates even the division of doubles on AMD's GPUs. Only a kernel that divides is refused.
+#if defined(LANERNG_HIP_DEVICE_) && defined(__FAST_MATH__)
+__attribute__((device, error("lanerng's normals and exponentials need exact division: build without -ffast-math")))
+void lanerng_need_exact_division_(void);
+#else
+LANERNG_ANYWHERE_ void lanerng_need_exact_division_(void) {}
 #endif
 
 // A float's division and root go by way of double, which gives the same bits and which no flag approximates.
 #define LANERNG_OPERATIONS_(real, word, suffix)                                                                        \
   LANERNG_ANYWHERE_ word lanerng_to_bits_##suffix##_(real x) {                                                         \
     word bits;                                                                                                         \
-    memcpy(&bits, &x, sizeof bits);                                                                                    \
+    LANERNG_COPY_(&bits, &x, sizeof bits);                                                                             \
     /* Else a test of the bits may become a comparison of floats, which can trap. */                                   \
     if (!LANERNG_IS_CONSTANT_(bits)) LANERNG_PIN_WORD_(bits);                                                          \
     return bits;                                                                                                       \
   }                                                                                                                    \
   LANERNG_ANYWHERE_ real lanerng_from_bits_##suffix##_(word bits) {                                                    \
     real x;                                                                                                            \
-    memcpy(&x, &bits, sizeof x);                                                                                       \
+    LANERNG_COPY_(&x, &bits, sizeof x);                                                                                \
     return x;                                                                                                          \
   }                                                                                                                    \
   LANERNG_ANYWHERE_ real lanerng_pinned_##suffix##_(real x) {                                                          \
@@ -341,8 +407,11 @@ LANERNG_ANYWHERE_ void lanerng_leave_alone_(void *value) { (void)value; }
     return x;                                                                                                          \
   }                                                                                                                    \
   LANERNG_ANYWHERE_ real lanerng_add_##suffix##_(real a, real b) { return lanerng_pinned_##suffix##_(a + b); }         \
+  LANERNG_ANYWHERE_ real lanerng_sub_##suffix##_(real a, real b) { return lanerng_pinned_##suffix##_(a - b); }         \
+  LANERNG_ANYWHERE_ bool lanerng_is_less_##suffix##_(real a, real b) { return a < b; }                                 \
   LANERNG_ANYWHERE_ real lanerng_mul_##suffix##_(real a, real b) { return lanerng_pinned_##suffix##_(a * b); }         \
   LANERNG_ANYWHERE_ real lanerng_div_##suffix##_(real a, real b) {                                                     \
+    lanerng_need_exact_division_();                                                                                    \
     const double quotient = lanerng_pinned_f64_(LANERNG_AS_(double, a)) / lanerng_pinned_f64_(LANERNG_AS_(double, b)); \
     return lanerng_pinned_##suffix##_(LANERNG_AS_(real, lanerng_pinned_f64_(quotient)));                               \
   }                                                                                                                    \
@@ -352,8 +421,9 @@ LANERNG_ANYWHERE_ void lanerng_leave_alone_(void *value) { (void)value; }
   }
 LANERNG_OPERATIONS_(double, lanerng_uint64, f64)
 LANERNG_OPERATIONS_(float, lanerng_uint32, f32)
+#undef LANERNG_COPY_
 
-#if defined(__FMA__) || defined(__FP_FAST_FMA) || defined(__aarch64__)
+#if defined(__FMA__) || defined(__FP_FAST_FMA) || defined(__aarch64__) || defined(LANERNG_HIP_DEVICE_)
 LANERNG_ANYWHERE_ double lanerng_fma_f64_(double a, double b, double c) { return lanerng_pinned_f64_(fma(a, b, c)); }
 LANERNG_ANYWHERE_ float lanerng_fma_f32_(float a, float b, float c) { return lanerng_pinned_f32_(fmaf(a, b, c)); }
 
@@ -412,7 +482,7 @@ static inline float lanerng_fma_f32_(float a, float b, float c) {
 
 // ---- The caller's floating-point modes, which only a CPU has
 
-#if defined(FE_DFL_ENV) && !defined(__CUDA_ARCH__)
+#if defined(FE_DFL_ENV) && !defined(LANERNG_DEVICE_)
 #if defined(__GNUC__) && defined(__SSE2_MATH__)
 // The register itself, because MinGW's <fenv.h> does not restore all of it.
 typedef lanerng_uint32 lanerng_modes_;
@@ -475,7 +545,7 @@ LANERNG_ANYWHERE_ float lanerng_fine_unit_f32_(lanerng_uint32 word) {
   LANERNG_PIN_WORD_(word);
   const float top = LANERNG_AS_(float, LANERNG_AS_(lanerng_int32, word >> 1)), below_one = 0.99999994f;
   const float u = lanerng_fma_f32_(top, 1.0f / 2147483648.0f, 1.0f / 4294967296.0f);
-  return u < below_one ? u : below_one;
+  return lanerng_is_less_f32_(u, below_one) ? u : below_one;
 }
 
 #ifndef LANERNG_NO_F64
@@ -593,8 +663,8 @@ LANERNG_ANYWHERE_ double lanerng_fine_unit_f64_(lanerng_uint64 word) {
   LANERNG_ANYWHERE_ real lanerng_uniform_between_##S##_(lanerng_element *element, real low, real high) {                               \
     real u = lanerng_element_##S(element);                                                                                             \
     LANERNG_PIN_(u);                                                                                                                   \
-    const real variate = lanerng_add_##S##_(low, lanerng_mul_##S##_(lanerng_add_##S##_(high, -low), u));                               \
-    return variate < high ? variate : low;                                                                                             \
+    const real variate = lanerng_add_##S##_(low, lanerng_mul_##S##_(lanerng_sub_##S##_(high, low), u));                                \
+    return lanerng_is_less_##S##_(variate, high) ? variate : low;                                                                      \
   }                                                                                                                                    \
                                                                                                                                        \
   LANERNG_ANYWHERE_ real lanerng_element_uniform_##S(lanerng_element *element, real low, real high) {                                  \
@@ -604,9 +674,9 @@ LANERNG_ANYWHERE_ double lanerng_fine_unit_f64_(lanerng_uint64 word) {
     LANERNG_ENTER_DEFAULT_MODES_(ordinary);                                                                                            \
     LANERNG_PIN_(low);                                                                                                                 \
     LANERNG_PIN_(high);                                                                                                                \
-    if (low < high) {                                                                                                                  \
+    if (lanerng_is_less_##S##_(low, high)) {                                                                                           \
       /* Where the width would overflow, everything is halved. */                                                                      \
-      const bool halves = !ordinary && !lanerng_is_finite_##S##_(lanerng_add_##S##_(high, -low));                                      \
+      const bool halves = !ordinary && !lanerng_is_finite_##S##_(lanerng_sub_##S##_(high, low));                                       \
       if (halves) {                                                                                                                    \
         low = lanerng_mul_##S##_(low, 0.5##literal);                                                                                   \
         high = lanerng_mul_##S##_(high, 0.5##literal);                                                                                 \

@@ -1,6 +1,6 @@
 // Streams of mrg31k3p that a host makes and a device draws, with the values, streams and substreams of the library's
-// engine. Like lanerng_element.h, which it includes, it needs no library and compiles as C, C++, OpenCL C and CUDA.
-// No real GPU has run it.
+// engine. Like lanerng_element.h, which it includes, it needs no library and compiles as C, C++, OpenCL C, CUDA and
+// HIP. No real GPU has run it.
 //
 //   lanerng_mrg31k3p streams[1024];                             // on the host, then copied to the device
 //   lanerng_mrg31k3p_make_streams(NULL, streams, 1024);
@@ -95,7 +95,7 @@ LANERNG_ANYWHERE_ void lanerng_mrg31k3p_next_stream(lanerng_mrg31k3p *stream) {
   lanerng_mrg31k3p_rewind_stream(stream);
 }
 
-#if !defined(LANERNG_OPENCL_) && !defined(__CUDACC_RTC__)
+#if !defined(LANERNG_OPENCL_) && !defined(LANERNG_RUN_TIME_COMPILER_)
 // Writes streams 0 to `count - 1` of the generator with these six state words, such as lanerng_origin gives for a
 // seed. A null `origin` is 12345 six times, as in L'Ecuyer's packages. It returns false and writes nothing if a word
 // is not below its modulus, or a component is all zeros.
