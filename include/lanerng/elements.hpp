@@ -58,7 +58,9 @@ class parameter {
 
 // Element number i takes `first[i * stride]`, such as one member of each struct in an array.
 template <class T>
-parameter<T> strided(const T *first, std::size_t stride) noexcept { return {first, stride}; }
+parameter<typename detail::c_type<T>::type> strided(const T *first, std::size_t stride) noexcept {
+  return {detail::for_c(first), stride};
+}
 
 namespace detail {
 

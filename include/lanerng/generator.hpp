@@ -60,7 +60,7 @@ class generator : public detail::with_vectors<detail::with_each<detail::with_var
                                              : lanerng_fill_bytes(rng, out, n));
   }
   template <class Range>
-  void fill(Range &&out) { fill(detail::data_of(out), detail::size_of(out)); }
+  void fill(Range &&out) { fill(detail::start_of(out), detail::size_of(out)); }
 
   void seek(detail::natural stream, detail::natural substream = 0) { detail::check(lanerng_seek(handle(), stream, substream)); }
   void skip_streams(detail::natural streams, detail::natural substreams = 0) {
@@ -86,8 +86,8 @@ class generator : public detail::with_vectors<detail::with_each<detail::with_var
 
   // Starts again as another program does from `seed`: "numpy", "python" or "r". See lanerng_reset_seed_as.
   void seed_as(const char *seeding, std::uint64_t seed) { detail::check(lanerng_reset_seed_as(handle(), seeding, seed)); }
-  void seed_as_numpy(const std::vector<std::uint64_t> &entropy, const std::vector<std::uint64_t> &spawn_key = {}) {
-    detail::check(lanerng_reset_numpy_sequence(handle(), entropy.data(), entropy.size(), spawn_key.data(), spawn_key.size()));
+  void seed_as_numpy(detail::input<std::uint64_t> entropy, detail::input<std::uint64_t> spawn_key = {}) {
+    detail::check(lanerng_reset_numpy_sequence(handle(), entropy.data, entropy.size, spawn_key.data, spawn_key.size));
   }
   // Starts a Mersenne Twister again from a running table, of whose words `position` have been drawn.
   template <class Range>
@@ -108,9 +108,8 @@ class generator : public detail::with_vectors<detail::with_each<detail::with_var
   }
 
   // Indices, by a table from alias_table.
-  template <class Range>
-  void fill_weighted(const std::vector<lanerng_alias_entry> &table, Range &&out) {
-    detail::check(lanerng_fill_weighted(handle(), table.data(), table.size(), detail::data_of(out), detail::size_of(out)));
+  void fill_weighted(const std::vector<lanerng_alias_entry> &table, detail::output<std::size_t> out) {
+    detail::check(lanerng_fill_weighted(handle(), table.data(), table.size(), out.data, out.size));
   }
   std::size_t weighted(const std::vector<lanerng_alias_entry> &table) {
     std::size_t value[1];
@@ -145,7 +144,7 @@ class generator : public detail::with_vectors<detail::with_each<detail::with_var
   template <class Range, class T = detail::element<Range>>
   void fill_between(exactly<T> low, exactly<T> high, Range &&out) {
     static_assert(std::is_integral<T>::value, "between and below take integers");
-    detail::check(fill_integers<T>(std::is_signed<T>(), low, high, detail::data_of(out), detail::size_of(out)));
+    detail::check(fill_integers<T>(std::is_signed<T>(), low, high, detail::start_of(out), detail::size_of(out)));
   }
   template <class T>
   LANERNG_INLINE_MEMBER_ T between(T low, exactly<T> last) {
@@ -203,13 +202,11 @@ class generator : public detail::with_vectors<detail::with_each<detail::with_var
   // The library takes an integer type by its size, whatever its name.
   template <class T>
   lanerng_status fill_integers(std::true_type /* is signed */, T low, T high, T *out, std::size_t n) {
-    auto *values = reinterpret_cast<decltype(detail::by_size<T>(std::int64_t{}, std::int32_t{})) *>(out);
-    return detail::by_size<T>(lanerng_fill_between_i64, lanerng_fill_between_i32)(handle(), low, high, values, n);
+    return detail::by_size<T>(lanerng_fill_between_i64, lanerng_fill_between_i32)(handle(), low, high, detail::for_c(out), n);
   }
   template <class T>
   lanerng_status fill_integers(std::false_type /* is signed */, T low, T high, T *out, std::size_t n) {
-    auto *values = reinterpret_cast<word_for<T> *>(out);
-    return detail::by_size<T>(lanerng_fill_between_u64, lanerng_fill_between_u32)(handle(), low, high, values, n);
+    return detail::by_size<T>(lanerng_fill_between_u64, lanerng_fill_between_u32)(handle(), low, high, detail::for_c(out), n);
   }
 };
 

@@ -50,6 +50,7 @@ struct input {
   template <class Range, only_if<stands_for<T, value_of<const Range>>::value> = 0>
   input(const Range &range) : data(static_cast<const T *>(static_cast<const void *>(data_of(range)))), size(size_of(range)) {}
   input(const std::initializer_list<T> &list) : input(view(list.begin(), list.size())) {}
+  input() noexcept : data(nullptr), size(0) {}
 
   const T *data;
   std::size_t size;

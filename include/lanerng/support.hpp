@@ -70,18 +70,39 @@ using as = typename std::common_type<T>::type;
 
 // std::data and std::size.
 template <class Range>
-auto data_of(Range &range) -> decltype(range.data()) { return range.data(); }
+auto start_of(Range &range) -> decltype(range.data()) { return range.data(); }
 template <class T, std::size_t N>
-T *data_of(T (&array)[N]) { return array; }
+T *start_of(T (&array)[N]) { return array; }
 template <class T>
-const T *data_of(std::initializer_list<T> list) { return list.begin(); }
+const T *start_of(std::initializer_list<T> list) { return list.begin(); }
 template <class Range>
 auto size_of(const Range &range) -> decltype(range.size()) { return range.size(); }
 template <class T, std::size_t N>
 std::size_t size_of(const T (&)[N]) { return N; }
 
 template <class Range>
-using element = typename std::remove_reference<decltype(*detail::data_of(std::declval<Range &>()))>::type;
+using element = typename std::remove_reference<decltype(*detail::start_of(std::declval<Range &>()))>::type;
+
+// The name that the C functions have for T. Several integer types have one width, and systems differ in which of them
+// is uint64_t: on macOS it is not size_t.
+template <class T, std::size_t IntegerBytes = std::is_integral<T>::value ? sizeof(T) : 0>
+struct c_type {
+  using type = T;
+};
+template <class T>
+struct c_type<T, 4> : std::conditional<std::is_signed<T>::value, std::int32_t, std::uint32_t> {};
+template <class T>
+struct c_type<T, 8> : std::conditional<std::is_signed<T>::value, std::int64_t, std::uint64_t> {};
+
+// The pointer for a C function. Only the library may read or write through it.
+template <class T>
+typename c_type<T>::type *for_c(T *values) noexcept { return reinterpret_cast<typename c_type<T>::type *>(values); }
+template <class T>
+const typename c_type<T>::type *for_c(const T *values) noexcept { return reinterpret_cast<const typename c_type<T>::type *>(values); }
+
+// A range's values, for a C function.
+template <class Range>
+auto data_of(Range &range) -> decltype(detail::for_c(detail::start_of(range))) { return detail::for_c(detail::start_of(range)); }
 
 // The first argument for a type of 8 bytes, the second for one of 4.
 template <class T, class For64, class For32>
