@@ -1,8 +1,9 @@
 //! Files that are whole or absent.
 
 use std::fs::File;
-use std::io::{Read, Write};
+use std::io::{ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use super::{Error, Result, ensure, invalid};
 
@@ -84,6 +85,44 @@ pub fn write_whole(path: &Path, content: &[u8]) -> Result<()> {
     staged(&target, content)?.persist(&target).map(drop).map_err(|error| failure(path)(error.error))
 }
 
+/// Writes the file at `path` in one step, unless there is one. Of writers that start together, the first one's stands.
+pub(super) fn write_once(path: &Path, content: &[u8]) -> Result<()> {
+    const PATIENCE: Duration = Duration::from_secs(10);
+    match staged(path, content)?.persist_noclobber(path) {
+        // That needs `RENAME_NOREPLACE` or hard links, and some shared file systems have neither.
+        Err(refusal) if refusal.error.kind() != ErrorKind::AlreadyExists => {
+            rename_in_turn(refusal.file, path, PATIENCE).map_err(failure(path))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Renames `file` to `path`, unless that exists. A claim beside it lets one writer at a time look and rename. One that
+/// outlasts `patience` was left by a writer that died.
+fn rename_in_turn(
+    file: tempfile::NamedTempFile,
+    path: &Path,
+    patience: Duration,
+) -> std::io::Result<()> {
+    let mut claim = path.as_os_str().to_owned();
+    claim.push(".claim");
+    let start = Instant::now();
+    while let Err(error) = File::create_new(&claim) {
+        if error.kind() != ErrorKind::AlreadyExists {
+            return Err(error);
+        } else if path.exists() {
+            return Ok(());
+        } else if start.elapsed() >= patience {
+            break;
+        }
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    let renamed = if path.exists() { Ok(()) } else { file.persist(path).map(drop) };
+    // A claim that stays only delays a later writer.
+    let _ = std::fs::remove_file(&claim);
+    Ok(renamed?)
+}
+
 /// Up to `limit` bytes from the start of a file.
 pub(super) fn read_start(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
@@ -96,4 +135,46 @@ pub(super) fn read_start(path: &Path, limit: u64) -> Result<Vec<u8>> {
 pub fn check_writable(path: &Path) -> Result<()> {
     ensure!(!path.is_dir(), "{} is a folder", path.display());
     if is_stream(path) { Ok(()) } else { staged(path, &[]).map(drop) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn write_in_turn(path: &Path, content: &str, patience: Duration) -> String {
+        rename_in_turn(staged(path, content.as_bytes()).unwrap(), path, patience).unwrap();
+        std::fs::read_to_string(path).unwrap()
+    }
+
+    #[test]
+    fn the_first_file_stands() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("file");
+        write_once(&path, b"first").unwrap();
+        write_once(&path, b"second").unwrap();
+        assert_eq!(write_in_turn(&path, "third", Duration::ZERO), "first");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_writer_waits_for_the_one_that_has_the_claim() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("file");
+        File::create(folder.path().join("file.claim")).unwrap();
+        std::thread::scope(|scope| {
+            let second = scope.spawn(|| write_in_turn(&path, "second", Duration::from_secs(600)));
+            std::thread::sleep(Duration::from_millis(100));
+            write_whole(&path, b"first").unwrap();
+            assert_eq!(second.join().unwrap(), "first");
+        });
+    }
+
+    #[test]
+    fn a_dead_writers_claim_is_taken_over() {
+        let folder = tempfile::tempdir().unwrap();
+        File::create(folder.path().join("file.claim")).unwrap();
+        let patience = Duration::from_millis(20);
+        assert_eq!(write_in_turn(&folder.path().join("file"), "next", patience), "next");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
 }
