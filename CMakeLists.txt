@@ -1,10 +1,12 @@
 # For add_subdirectory and FetchContent: builds the static library with cargo, as lanerng::lanerng.
 # A project that has enabled Fortran also gets lanerng::fortran.
-# It needs no TestU01. To cross-compile, set LANERNG_RUST_TARGET. To install, use `make install`.
+# It needs no TestU01. To cross-compile, set LANERNG_RUST_TARGET.
+# The project's install takes the static library, its headers and its CMake package along, unless LANERNG_INSTALL is off.
 cmake_minimum_required(VERSION 3.19)
 project(lanerng LANGUAGES C)
 
 set(LANERNG_RUST_TARGET "" CACHE STRING "Rust target triple; empty for this machine")
+option(LANERNG_INSTALL "Install lanerng with the project that builds it" ON)
 find_program(LANERNG_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" REQUIRED)
 if(CMAKE_CROSSCOMPILING AND NOT LANERNG_RUST_TARGET)
   message(FATAL_ERROR "lanerng: set LANERNG_RUST_TARGET to the Rust triple of the target")
@@ -17,17 +19,28 @@ if(LANERNG_RUST_TARGET)
 endif()
 if(LANERNG_RUST_TARGET MATCHES "-none")
   list(APPEND cargo_arguments --features c-runtime)
-elseif(MINGW)
-  list(APPEND cargo_arguments --features c-runtime,os-seed)
-elseif(WIN32)
+elseif(WIN32 AND NOT MINGW)
   # MSVC has no pre-link step, so std supplies the runtime and nothing is left undefined.
   list(APPEND cargo_arguments --features capi,std,os-seed)
-  set(system_libraries kernel32 ntdll userenv ws2_32 dbghelp)
 else()
   list(APPEND cargo_arguments --features c-runtime,os-seed)
-  find_package(Threads REQUIRED)
-  set(system_libraries Threads::Threads ${CMAKE_DL_LIBS})
 endif()
+
+# The C compiler with all that tells it the target, as a list.
+function(_lanerng_c_compiler result)
+  separate_arguments(flags NATIVE_COMMAND "${CMAKE_C_COMPILER_ARG1} ${CMAKE_C_FLAGS}")
+  # An option such as "-target " ends in a space if its value is a word of its own.
+  macro(_lanerng_add_flag option value)
+    if(${option} AND ${value})
+      string(REPLACE " " ";" words "${${option}}")
+      list(APPEND flags "${words}${${value}}")
+    endif()
+  endmacro()
+  _lanerng_add_flag(CMAKE_C_COMPILE_OPTIONS_TARGET CMAKE_C_COMPILER_TARGET)
+  _lanerng_add_flag(CMAKE_C_COMPILE_OPTIONS_EXTERNAL_TOOLCHAIN CMAKE_C_COMPILER_EXTERNAL_TOOLCHAIN)
+  _lanerng_add_flag(CMAKE_C_COMPILE_OPTIONS_SYSROOT CMAKE_SYSROOT)
+  set(${result} "${CMAKE_C_COMPILER}" ${flags} PARENT_SCOPE)
+endfunction()
 
 set(file_name "${CMAKE_STATIC_LIBRARY_PREFIX}lanerng${CMAKE_STATIC_LIBRARY_SUFFIX}")
 set(from_cargo "${cargo_dir}/${LANERNG_RUST_TARGET}/capi/${file_name}")
@@ -35,8 +48,8 @@ set(archive "${CMAKE_CURRENT_BINARY_DIR}/${file_name}")
 if(WIN32 AND NOT MINGW)
   set(finish "${CMAKE_COMMAND}" -E copy "${from_cargo}" "${archive}")
 else()
-  set(finish "${CMAKE_COMMAND}" -E env "CC=${CMAKE_C_COMPILER}"
-    bash "${CMAKE_CURRENT_SOURCE_DIR}/scripts/prelink.sh" "${from_cargo}" "${CMAKE_CURRENT_BINARY_DIR}")
+  _lanerng_c_compiler(compiler)
+  set(finish bash "${CMAKE_CURRENT_SOURCE_DIR}/scripts/prelink.sh" "${from_cargo}" "${CMAKE_CURRENT_BINARY_DIR}" -- ${compiler})
 endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.rs)
@@ -49,13 +62,27 @@ add_custom_command(OUTPUT "${archive}"
   VERBATIM)
 add_custom_target(lanerng_build ALL DEPENDS "${archive}")
 
-add_library(lanerng INTERFACE)
-add_library(lanerng::lanerng ALIAS lanerng)
-add_dependencies(lanerng lanerng_build)
-target_include_directories(lanerng INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/include")
-target_link_libraries(lanerng INTERFACE "${archive}" ${system_libraries})
+# An imported target, as in the installed package, so that a library that links it can be exported.
+add_library(lanerng::lanerng INTERFACE IMPORTED GLOBAL)
+add_library(lanerng ALIAS lanerng::lanerng)
+add_dependencies(lanerng::lanerng lanerng_build)
+target_include_directories(lanerng::lanerng INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/include")
+target_link_libraries(lanerng::lanerng INTERFACE "${archive}")
 include(packaging/lanerngLinking.cmake)
-_lanerng_drop_unused(lanerng)
+_lanerng_link_system(lanerng::lanerng)
+_lanerng_drop_unused(lanerng::lanerng)
 
 include(packaging/lanerngFortran.cmake)
 _lanerng_add_fortran("${CMAKE_CURRENT_SOURCE_DIR}/bindings/fortran")
+
+if(LANERNG_INSTALL)
+  file(STRINGS Cargo.toml version_line REGEX "^version = \"" LIMIT_COUNT 1)
+  string(REGEX MATCH "[0-9][^\"]*" VERSION "${version_line}")
+  configure_file(packaging/lanerngConfigVersion.cmake.in lanerngConfigVersion.cmake @ONLY)
+  file(GLOB package_files packaging/*.cmake)
+  file(GLOB fortran_sources bindings/fortran/*.f90 bindings/fortran/*.inc)
+  install(FILES "${archive}" DESTINATION lib)
+  install(FILES ${package_files} "${CMAKE_CURRENT_BINARY_DIR}/lanerngConfigVersion.cmake" DESTINATION lib/cmake/lanerng)
+  install(DIRECTORY include/ DESTINATION include)
+  install(FILES ${fortran_sources} DESTINATION include/lanerng-fortran)
+endif()

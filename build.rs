@@ -47,7 +47,8 @@ mod testu01 {
     use std::path::{Path, PathBuf};
 
     const MISSING: &str = "TestU01 was not found. Install libtestu01-0-dev (Debian non-free, Ubuntu multiverse), \
-        or set TESTU01_DIR to a prefix with include/ and lib/; scripts/get-testu01.sh DIR makes one.";
+        or set TESTU01_DIR to a prefix with include/ and lib/; scripts/get-testu01.sh DIR makes one. \
+        To build TestU01 from source, configure it with --with-pic.";
 
     /// `parent` itself, then its folder for this target on Debian, then `others` below it.
     fn folders(parent: &Path, others: &[&str]) -> Vec<PathBuf> {

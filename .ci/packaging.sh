@@ -54,6 +54,12 @@ for pair in gcc:g++ clang:clang++; do
 done
 unset CC CXX
 
+echo "--- a user's installed library, with the lanerng that its build fetched"
+cmake --install fetched-clang --prefix "$work/model" >/dev/null
+cmake -S user/downstream -B downstream "-DCMAKE_PREFIX_PATH=$work/model" >/dev/null
+cmake --build downstream >/dev/null
+downstream/downstream
+
 echo "--- Fortran: pkg-config, find_package, FetchContent"
 export PKG_CONFIG_PATH=prefix/lib/pkgconfig
 read -ra flags < <(pkg-config --libs lanerng-fortran)

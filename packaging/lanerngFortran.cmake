@@ -6,7 +6,9 @@ function(_lanerng_add_fortran sources)
   endif()
   set(modules "${CMAKE_CURRENT_BINARY_DIR}/lanerng_modules")
   add_library(lanerng_fortran STATIC EXCLUDE_FROM_ALL "${sources}/lanerng.f90")
-  add_library(lanerng::fortran ALIAS lanerng_fortran)
+  # An imported target, so that a library that links it can be exported. Its users then build the module for themselves.
+  add_library(lanerng::fortran INTERFACE IMPORTED GLOBAL)
+  target_link_libraries(lanerng::fortran INTERFACE lanerng_fortran)
   set_target_properties(lanerng_fortran PROPERTIES
     Fortran_MODULE_DIRECTORY "${modules}"
     Fortran_FORMAT FREE

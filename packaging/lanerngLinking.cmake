@@ -1,3 +1,20 @@
+# Gives `target` the system's libraries that the static library needs. Bare metal and MinGW need none.
+function(_lanerng_link_system target)
+  if(WIN32 AND NOT MINGW)
+    set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES kernel32 ntdll userenv ws2_32 dbghelp)
+  elseif(UNIX)
+    # CMake can look for threads only with a C or C++ compiler.
+    if(CMAKE_C_COMPILER_LOADED OR CMAKE_CXX_COMPILER_LOADED)
+      find_package(Threads QUIET)
+    endif()
+    set(threads pthread)
+    if(TARGET Threads::Threads)
+      set(threads Threads::Threads)
+    endif()
+    set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${threads} ${CMAKE_DL_LIBS})
+  endif()
+endfunction()
+
 # Makes the programs that link `target` leave out the kernels that they do not call. MSVC's linker does so by itself.
 function(_lanerng_drop_unused target)
   set(for_linker "LINKER:")

@@ -9,6 +9,14 @@ source "$(dirname "$0")/debian.sh"
 mkdir -p "$1"
 dir=$(cd "$1" && pwd)
 
+# Rust makes position-independent programs. Where gcc does not, as on RHEL, TestU01's own build gives archives that
+# cannot go into one.
+links_into_rust_programs() {
+    echo 'void bbattery_SmallCrush(void *); int main(void) { bbattery_SmallCrush(0); return 0; }' |
+        cc -fPIE -pie -xc - "-L$dir/lib" -ltestu01 -ltestu01probdist -ltestu01mylib -lm -o "$dir/probe" 2>"$dir/probe.log" &&
+        rm "$dir/probe" "$dir/probe.log"
+}
+
 # link_prefix PREFIX: links DIR to the TestU01 under PREFIX. Upstream and Debian name the two
 # support libraries differently; DIR always has Debian's names.
 link_prefix() {
@@ -33,13 +41,18 @@ link_prefix() {
         ln -sf "$found" "$dir/lib/libtestu01$name.a"
     done
     ln -sf "$libs/libtestu01.a" "$dir/lib/libtestu01.a"
+    links_into_rust_programs && return
+    rm "$dir/lib/libtestu01.a"
+    head -n 3 "$dir/probe.log" >&2
+    echo "The TestU01 in $libs cannot be linked into a position-independent program. Configure it with --with-pic." >&2
+    return 1
 }
 
 if [ -n "${TESTU01_DIR:-}" ] && [ ! "$TESTU01_DIR" -ef "$dir" ]; then
     prefix=$(cd "$TESTU01_DIR" && pwd)
     link_prefix "$prefix" && exit
     link_prefix "$prefix/usr" && exit
-    echo "TESTU01_DIR=$TESTU01_DIR lacks include/bbattery.h or lib/libtestu01.a" >&2
+    echo "TESTU01_DIR=$TESTU01_DIR lacks include/bbattery.h or a lib/libtestu01.a that links" >&2
     exit 1
 fi
 for prefix in "$dir/debian/usr" /usr/local /usr /opt/homebrew; do
@@ -55,6 +68,8 @@ if have_apt; then
 fi
 cat >&2 <<'TEXT'
 TestU01 was not found. Install libtestu01-0-dev (Debian non-free, Ubuntu multiverse), or build
-https://github.com/umontreal-simul/TestU01-2009 and set TESTU01_DIR to its install prefix.
+https://github.com/umontreal-simul/TestU01-2009 with
+    ./configure --with-pic --prefix=DIR && make install
+and set TESTU01_DIR to DIR.
 TEXT
 exit 1

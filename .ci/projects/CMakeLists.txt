@@ -18,3 +18,9 @@ add_executable(user_c user.c)
 add_executable(user_cpp user.cpp)
 target_link_libraries(user_c PRIVATE lanerng::lanerng)
 target_link_libraries(user_cpp PRIVATE lanerng::lanerng)
+
+# A static library that links lanerng, and is installed for the project in `downstream`.
+add_library(model STATIC model.c)
+target_link_libraries(model PRIVATE lanerng::lanerng)
+install(TARGETS model EXPORT model)
+install(EXPORT model DESTINATION lib/cmake/model)

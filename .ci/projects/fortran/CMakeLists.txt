@@ -12,3 +12,9 @@ endif()
 
 add_executable(user user.f90)
 target_link_libraries(user PRIVATE lanerng::fortran)
+
+# CMake refuses to export a library whose dependencies it could not name.
+add_library(model STATIC EXCLUDE_FROM_ALL user.f90)
+target_link_libraries(model PRIVATE lanerng::fortran)
+install(TARGETS model EXPORT model)
+install(EXPORT model DESTINATION lib/cmake/model)
