@@ -1,5 +1,5 @@
 // The headers for devices give the library's bits on the first GPU. It compiles as CUDA and as HIP.
-// Usage: gpu [IDS]. scripts/run-on-gpu.sh builds and runs it.
+// Usage: gpu [IDS [PART]]. scripts/run-on-gpu.sh builds and runs it.
 #ifdef __HIP__
 #include <hip/hip_runtime.h>
 #define RUNTIME(name) hip##name
@@ -28,7 +28,7 @@ static T *array_on_device() {
 int main(int argc, char **argv) {
   constexpr int threads_in_block = 160;
   static_assert(case_count % threads_in_block == 0, "the kernel has a thread for each case, and no more");
-  const uint64_t rounds = rounds_asked_for(argc, argv);
+  read_arguments(argc, argv);
   int devices = 0;
   const RUNTIME(Error_t) status = RUNTIME(GetDeviceCount)(&devices);
   if (devices == 0) {

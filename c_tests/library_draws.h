@@ -59,7 +59,6 @@ static void draw_with_library(uint64_t seed, const test_case *cases, results *al
 #define RAW(name) lanerng_##name(rng)
 #define ONE(name, a) lanerng_##name(rng, a)
 #define TWO(name, a, b) lanerng_##name(rng, a, b)
-// Each case leaves `mrg` in the stream of the next.
 #define NEXT_STREAM OK(lanerng_seek(rng, at + 1, 0))
   for (uint32_t at = 0; at < case_count; at++) {
     const parameters *given = &cases[at].given;
@@ -68,7 +67,7 @@ static void draw_with_library(uint64_t seed, const test_case *cases, results *al
     rng = fresh_element(philox, lanerng_key_child(lanerng_key_new(seed), lanerng_pair_id(1000, LANERNG_LOW_(id))), id);
     ELEMENT_DRAWS
     rng = mrg;
-    lanerng_rewind_stream(rng);
+    OK(lanerng_seek(rng, at, 0));
     STREAM_DRAWS
   }
 #undef RAW

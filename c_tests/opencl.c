@@ -1,5 +1,5 @@
 // The headers for devices give the library's bits on an OpenCL device: a GPU if there is one. It runs in this folder.
-// Usage: opencl [IDS]
+// Usage: opencl [IDS [PART]]
 #define CL_TARGET_OPENCL_VERSION 120
 #include <CL/cl.h>
 
@@ -73,7 +73,7 @@ static void excuse_flushed_cases(void) {
   }
 }
 
-static void check_build(const char *options, bool with_doubles, uint64_t rounds) {
+static void check_build(const char *options, bool with_doubles) {
   const bool flushes = !can(CL_DEVICE_SINGLE_FP_CONFIG, CL_FP_DENORM) || strstr(options, FLUSHING);
   cl_kernel kernel = built(options);
   for (uint64_t round = 0; round < rounds; round++) {
@@ -85,7 +85,7 @@ static void check_build(const char *options, bool with_doubles, uint64_t rounds)
 }
 
 int main(int argc, char **argv) {
-  const uint64_t rounds = rounds_asked_for(argc, argv);
+  read_arguments(argc, argv);
   char name[256] = "";
   if (!find_device(CL_DEVICE_TYPE_GPU) && !find_device(CL_DEVICE_TYPE_ALL)) {
     puts("  there is no OpenCL device");
@@ -100,7 +100,7 @@ int main(int argc, char **argv) {
   const bool divides_floats_exactly = can(CL_DEVICE_SINGLE_FP_CONFIG, CL_FP_CORRECTLY_ROUNDED_DIVIDE_SQRT);
   if (!has_doubles) puts("skipped: OpenCL with double, which this device lacks");
   if (!divides_floats_exactly) puts("skipped: OpenCL without double, because this device cannot divide floats exactly");
-  if (has_doubles) check_build(OPTIONS, true, rounds);
-  if (divides_floats_exactly) check_build(OPTIONS WITHOUT_DOUBLES FLUSHING, false, rounds);
+  if (has_doubles) check_build(OPTIONS, true);
+  if (divides_floats_exactly) check_build(OPTIONS WITHOUT_DOUBLES FLUSHING, false);
   return has_doubles || divides_floats_exactly ? 0 : SKIPPED;
 }

@@ -85,7 +85,7 @@ check_nvcc() {
     echo '#include <lanerng.hpp>
           #include <lanerng_blocks.h>' >"$work/both.cu"
     "${nvcc[@]}" -Iinclude -c "$work/both.cu" -o "$work/both.o"
-    NVCC="${nvcc[*]}" scripts/run-on-gpu.sh 1
+    JOBS=1 NVCC="${nvcc[*]}" scripts/run-on-gpu.sh 1
 }
 
 check_spirv
