@@ -15,8 +15,6 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 strict=(-O2 -Wall -Wextra -Werror -Iinclude)
 
-fail() { echo "FAILED: $1" >&2 && exit 1; }
-
 # Whether the SPIR-V of an OpenCL file divides floats or takes a float's root, neither of which a device need round correctly.
 has_inexact_operations() {
     local compile=("$tools/llvm/bin/clang" --target=spirv64 -cl-std=CL1.2 "${strict[@]}" "$@") float
@@ -69,6 +67,7 @@ check_hip() {
         ! hip_depends_on_flags "$architecture" c_tests/gpu.cu || fail "the arithmetic on $architecture depends on the flags"
     done
     hip --cuda-host-only -c c_tests/gpu.cu -o "$work/host.o"
+    hip_operations gfx90a -include hip/hip_runtime.h "$work/manual.cu" >/dev/null
 
     hip_kernel uniform 'lanerng_element_uniform_f32(element, x[1], x[2])'
     hip_kernel normal 'lanerng_element_normal_f32(element, x[1], x[2])'
@@ -82,12 +81,12 @@ check_hip() {
 check_nvcc() {
     local nvcc=("$tools/cuda/bin/nvcc" -ccbin g++ -Werror all-warnings -Xcompiler "-Wall,-Wextra,-Werror")
     python3 scripts/check_cuda.py "${nvcc[@]}"
-    echo '#include <lanerng.hpp>
-          #include <lanerng_blocks.h>' >"$work/both.cu"
-    "${nvcc[@]}" -Iinclude -c "$work/both.cu" -o "$work/both.o"
+    "${nvcc[@]}" -Iinclude -include lanerng.hpp -c "$work/manual.cu" -o "$work/manual.o"
     JOBS=1 NVCC="${nvcc[*]}" scripts/run-on-gpu.sh 1
 }
 
+first_example docs/gpus.md cuda >"$work/manual.cu"
+grep -q __global__ "$work/manual.cu"
 check_spirv
 check_hip
 check_nvcc

@@ -15,11 +15,6 @@ from_debian ppc64le binutils-powerpc64le-linux-gnu
 root=$PWD raw=$PWD/target/capi/liblanerng.a work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-fail() { echo "FAILED: $1" >&2 && exit 1; }
-
-# first_example PAGE LANGUAGE
-first_example() { awk -v fence="\`\`\`$2" '$0 == fence { inside = 1; next } inside && /^```/ { exit } inside' "$1"; }
-
 # The manual's own link lines, word for word.
 check_old_glibc() {
     local old=$tools/glibc-2.17/bin/x86_64-conda-linux-gnu project=$work/manual line

@@ -1,9 +1,14 @@
-# Shared by the checks of other toolchains: get them into target/tools, once, without changing the system.
+# Shared by the checks of other toolchains, which come into target/tools, once, without changing the system.
 # shellcheck shell=bash
 # shellcheck source=scripts/debian.sh
 source "$(dirname "${BASH_SOURCE[0]}")/debian.sh"
 
 tools=$PWD/target/tools
+
+fail() { echo "FAILED: $1" >&2 && exit 1; }
+
+# first_example PAGE LANGUAGE
+first_example() { awk -v fence="\`\`\`$2" '$0 == fence { inside = 1; next } inside && /^```/ { exit } inside' "$1"; }
 
 # need_package_managers CHECKS: skips them on a machine that cannot get the tools.
 need_package_managers() {
