@@ -11,6 +11,9 @@
 # make install    into $(DESTDIR)$(PREFIX); install-lib leaves out the command, its man pages and completions
 # make firmware   static libraries for Cortex-M
 # make windows    the C libraries for 64-bit Windows, with MinGW, into target/windows
+# make gpu-tests  the headers for devices on this machine's GPU, and the race against cuRAND
+# make check-gpu-compilers  those headers under nvcc, as HIP and as SPIR-V, without a GPU
+# make check-other-linux    glibc 2.17, other linkers, ppc64le and CMake's cross-compilers
 # make reproduce  the published battery results, beside ours
 # make evidence   the campaigns of docs/quality.md afresh, into target/evidence; CAMPAIGNS picks among them
 
@@ -33,7 +36,8 @@ VENV := target/python/venv
 FOR_CARGO := --locked --target-dir target
 
 .PHONY: all lib cli manuals demo test slow-tests rust-programs rust-tests c-programs c-tests fortran-tests python \
-	python-tests generate bench limits install install-lib firmware windows reproduce evidence clean FORCE
+	python-tests generate bench limits install install-lib firmware windows reproduce evidence clean FORCE \
+	gpu-tests check-gpu-compilers check-other-linux
 .DELETE_ON_ERROR:
 
 all: lib cli
@@ -158,6 +162,12 @@ firmware:
 windows:
 	scripts/cross-cargo.sh $(WINDOWS) rustc --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
 	CC=x86_64-w64-mingw32-gcc scripts/prelink.sh target/cross/$(WINDOWS)/capi/liblanerng.a target/windows $(VERSION)
+
+gpu-tests: lib
+	scripts/run-on-gpu.sh
+
+check-gpu-compilers check-other-linux: lib
+	scripts/$@.sh
 
 reproduce: $(TESTU01)/lib/libtestu01.a cli
 	scripts/reproduce.py $(DIST)/bin/lanerng

@@ -1,7 +1,7 @@
 // The classic TestU01 harness: bigcrush [ENGINE [SEED [small|crush|big]]]. BigCrush takes hours.
 //
 //   cc -O2 examples/bigcrush.c -Itarget/dist/include -Itarget/testu01/include target/dist/lib/liblanerng.a
-//      -Ltarget/testu01/lib -ltestu01 -ltestu01probdist -ltestu01mylib -lm -Wl,--gc-sections
+//      -Ltarget/testu01/lib -ltestu01 -ltestu01probdist -ltestu01mylib -lm -pthread -ldl -Wl,--gc-sections
 #include <bbattery.h>
 #include <lanerng_testu01.h>
 #include <stdio.h>

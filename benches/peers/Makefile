@@ -8,14 +8,18 @@ NATIVE := -O3 -march=native -falign-loops=64 -fPIC -fvisibility=hidden
 FLAGS := -std=c++17 $(NATIVE) -shared -Wall -Wextra -Werror -Wno-psabi
 SHARED := cases.hpp calls.hpp keyed.hpp models.hpp randoms.hpp simulations.hpp $(wildcard ../../examples/*.hpp)
 
-.PHONY: run bindings limits page rust
+.PHONY: run blocks bindings limits page rust
 run: $(addprefix $(OUT)/,lanerng.so peers.so call_members.so call_peers.so keyed_members.so keyed_peers.so \
 		model_members.so model_peers.so mkl.so) rust
 	rm -f $(OUT)/results.tsv
 	$(OUT)/venv/bin/python compare.py
 	$(OUT)/venv/bin/python onemkl.py avx512
 	$(OUT)/venv/bin/python onemkl.py avx2
+	$(MAKE) blocks
 	$(MAKE) bindings
+
+blocks: $(OUT)/blocks.so $(OUT)/lanerng.so
+	$(OUT)/venv/bin/python blocks.py
 
 bindings: $(if $(shell command -v gfortran),$(OUT)/fortran.so)
 	../../target/python/venv/bin/python bindings.py
@@ -45,6 +49,9 @@ $(OUT)/ready:
 HEADERS := $(wildcard $(DIST)/include/*.h* $(DIST)/include/lanerng/*)
 $(OUT)/lanerng.so $(OUT)/call_members.so $(OUT)/keyed_members.so $(OUT)/model_members.so: $(OUT)/%.so: %.cpp $(SHARED) $(DIST)/lib/liblanerng.a $(HEADERS) $(OUT)/ready
 	$(CXX) $(FLAGS) -I$(DIST)/include $< $(DIST)/lib/liblanerng.a -Wl,--exclude-libs,ALL -o $@
+
+$(OUT)/blocks.so: blocks.cpp cases.hpp $(HEADERS) $(OUT)/ready
+	$(CXX) $(FLAGS) -I$(DIST)/include -isystem $(OUT)/debian/usr/include $< -o $@
 
 $(OUT)/dsfmt.o: $(OUT)/ready
 	$(CC) $(NATIVE) -fno-strict-aliasing -DHAVE_SSE2 -DDSFMT_MEXP=19937 -c $(OUT)/dsfmt/dSFMT.c -o $@

@@ -253,17 +253,9 @@ impl Log {
                 version: VERSION,
                 campaign: campaign.clone(),
             });
-            let staged = files::staged(
-                &description,
-                (json.map_err(|error| invalid!("{error}"))? + "\n").as_bytes(),
-            )?;
+            let json = json.map_err(|error| invalid!("{error}"))? + "\n";
             // Shards start together, and the first one's file stands.
-            match staged.persist_noclobber(&description) {
-                Err(error) if error.error.kind() != ErrorKind::AlreadyExists => {
-                    return Err(failure(&description)(error.error));
-                }
-                _ => {}
-            }
+            files::write_once(&description, json.as_bytes())?;
         }
         let stored = Folder::campaign_in(folder)?;
         ensure!(
