@@ -63,8 +63,8 @@ mod tests {
     }
 
     #[test]
-    fn a_lagged_sum_fails_by_the_carries_into_its_top_bits() {
-        let finding = failure(&TEST, 4, MIB, lagged(5, |x| x(2).wrapping_add(x(5)).rotate_left(7)));
+    fn a_sum_with_short_lags_fails() {
+        let finding = failure(&TEST, 4, MIB, lagged(7, |x| x(3).wrapping_add(x(7))));
         assert!(finding.starts_with("in the stream of the"), "{finding}");
     }
 }

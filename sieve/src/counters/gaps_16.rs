@@ -9,6 +9,7 @@ use crate::bounds::counts::{self, Count};
 use crate::chunk::{Chunk, Part};
 use crate::evidence::Evidence;
 use crate::test::{Counter, Method, Scheduled, Test};
+use crate::vectors::vectorised;
 
 pub const TEST: Test = Test {
     name: "16-bit gaps",
@@ -19,9 +20,9 @@ pub const TEST: Test = Test {
 
 fn counters(_: usize) -> Vec<Scheduled> {
     vec![
-        Scheduled::every(2, Gaps(Part::WHOLE)),
-        Scheduled::every(2, Gaps(Part::lowest(8))),
-        Scheduled::every(4, Gaps(Part::highest(8))),
+        Scheduled::every(4, Gaps(Part::WHOLE)),
+        Scheduled::every(4, Gaps(Part::lowest(8))),
+        Scheduled::every(8, Gaps(Part::highest(8))),
         Scheduled::every(2, Gaps(Part::lowest(1))),
     ]
 }
@@ -34,8 +35,19 @@ const BINS_IN_AN_OCTAVE: usize = 128;
 const DROPPED_BITS: u32 = f32::MANTISSA_DIGITS - 1 - BINS_IN_AN_OCTAVE.ilog2();
 /// No gap in a chunk reaches this many octaves.
 const BINS: usize = 20 * BINS_IN_AN_OCTAVE;
-/// A value that has not been seen in this chunk gets an age beyond all bins.
-const UNSEEN: i32 = -(1 << 20);
+/// Waits are taken so many at a time, so that finding their bins can use vectors.
+const BLOCK: usize = 1024;
+
+/// When each value was last seen, before any has been. The ages then lie beyond the bins that are counted. They
+/// differ, because additions to one bin would wait for each other.
+#[inline(always)]
+fn never_seen() -> Vec<i32> {
+    let mut times = vec![0; 1 << 16];
+    for (value, time) in (0..).zip(&mut times) {
+        *time = -(1 << 20) - (value % 64) * (1 << 13);
+    }
+    times
+}
 
 #[inline(always)]
 fn bin_of(gap: i32) -> usize {
@@ -53,19 +65,53 @@ struct Waits(Vec<u64>);
 
 impl Waits {
     const SUM_BITS: u32 = 42;
+    /// A power of two spares a check of each index.
+    const CELLS: usize = BINS.next_power_of_two();
 
     fn new() -> Self {
-        Self(vec![0; BINS + BINS_IN_AN_OCTAVE])
+        Self(vec![0; Self::CELLS])
     }
 
+    /// Takes at most a [`BLOCK`].
     #[inline(always)]
-    fn add(&mut self, length: i32) {
-        self.0[bin_of(length)] += (1 << Self::SUM_BITS) + length as u64;
+    fn add(&mut self, lengths: &[i32]) {
+        let mut bins = [0_u16; BLOCK];
+        for (bin, &length) in bins.iter_mut().zip(lengths) {
+            *bin = bin_of(length) as u16;
+        }
+        let cells = &mut self.0[..Self::CELLS];
+        for (&bin, &length) in bins.iter().zip(lengths) {
+            cells[usize::from(bin) % Self::CELLS] +=
+                (1 << Self::SUM_BITS) + u64::from(length as u32);
+        }
     }
 
     fn number_and_sum(&self, bin: usize) -> (u64, u64) {
         (self.0[bin] >> Self::SUM_BITS, self.0[bin] % (1 << Self::SUM_BITS))
     }
+}
+
+/// The waits that the same value ended, and those that the end of `values` cut short.
+#[inline(always)]
+fn ended_and_open(values: &[[u8; 2]]) -> [Waits; 2] {
+    let (mut last_seen, mut lengths) = (never_seen(), [0; BLOCK]);
+    let (last_seen, mut ended, mut open) = (&mut last_seen[..1 << 16], Waits::new(), Waits::new());
+    for (start, block) in (0..).step_by(BLOCK).zip(values.chunks(BLOCK)) {
+        for ((now, value), length) in (start..).zip(block).zip(&mut lengths) {
+            let seen = &mut last_seen[usize::from(u16::from_le_bytes(*value))];
+            *length = now - std::mem::replace(seen, now);
+        }
+        ended.add(&lengths[..block.len()]);
+    }
+    let last = values.len() as i32 - 1;
+    for block in last_seen.chunks(BLOCK) {
+        for (length, &seen) in lengths.iter_mut().zip(block) {
+            // The last value has not waited at all.
+            *length = if seen == last { 1 << 20 } else { last - seen };
+        }
+        open.add(&lengths);
+    }
+    [ended, open]
 }
 
 /// The counts of groups of `size` bins.
@@ -84,19 +130,11 @@ impl Counter for Gaps {
 
     fn count(&self, chunk: &Chunk<'_>, table: &mut [u64]) {
         let values = chunk.part(self.0).as_chunks().0;
-        let (mut last_seen, mut ended) = (vec![UNSEEN; 1 << 16], Waits::new());
-        let last_seen = &mut last_seen[..1 << 16];
-        for (now, value) in (0..).zip(values) {
-            ended.add(
-                now - std::mem::replace(
-                    &mut last_seen[usize::from(u16::from_le_bytes(*value))],
-                    now,
-                ),
-            );
-        }
-        let (mut open, last) = (Waits::new(), values.len() as i32 - 1);
-        last_seen.iter().filter(|&&seen| seen < last).for_each(|seen| open.add(last - seen));
-
+        let [ended, open] = vectorised(
+            chunk.cpu,
+            #[inline(always)]
+            || ended_and_open(values),
+        );
         let mut longer = 0;
         for (bin, [hits, steps]) in table.as_chunks_mut().0.iter_mut().enumerate().rev() {
             let ((ended, ended_sum), (open, open_sum)) =

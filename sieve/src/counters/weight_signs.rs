@@ -8,7 +8,7 @@ use crate::chunk::{Chunk, Part};
 use crate::evidence::Evidence;
 use crate::schedule::LEAST_BYTES;
 use crate::test::{Counter, Method, Scheduled, Test};
-use crate::vectors::{mapped, marks, number, vectorised};
+use crate::vectors::{mapped, marks, vectorised};
 
 pub const TEST: Test = Test {
     name: "weight signs",
@@ -21,8 +21,7 @@ fn counters(_: usize) -> Vec<Scheduled> {
     let of = |every, part, powers| Scheduled::every(every, WeightSigns { part, powers });
     vec![
         of(2, Part::WHOLE, 3..=3),
-        of(1, Part::WHOLE, 4..=4),
-        of(1, Part::WHOLE, 5..=13),
+        of(1, Part::WHOLE, 4..=13),
         of(2, Part::lowest(8), 3..=10),
         of(1, Part::lowest(1), 3..=10),
         of(2, Part::highest(8), 3..=10),
@@ -32,23 +31,60 @@ fn counters(_: usize) -> Vec<Scheduled> {
 /// Its table has a histogram of windows for each size of block.
 struct WeightSigns {
     part: Part,
-    /// A block has 2 to these powers of bits. The first is from 3 to 5.
+    /// A block has 2 to these powers of bits. The first is 3 or 4.
     powers: RangeInclusive<u32>,
 }
 
-/// Twice the weight of each block, plus its first bit. That bit breaks ties, so that each sign is exactly fair.
+/// Twice the weight of a block, plus its first bit. That bit breaks ties, so that each sign is exactly fair.
 #[inline(always)]
-fn scores<const SIZE: usize>(bytes: &[u8]) -> Vec<u16> {
-    mapped(bytes.as_chunks::<SIZE>().0, |block| {
-        let block = number(block);
-        (2 * block.count_ones()) as u16 + (block & 1) as u16
-    })
+fn score(byte: u8) -> u8 {
+    2 * byte.count_ones() as u8 + (byte & 1)
 }
 
-/// The scores of blocks of twice the size.
+/// The scores of blocks of up to 2^6 bits fit a byte.
+const LAST_NARROW_POWER: u32 = 6;
+
+/// The score of two blocks together. Reading their scores as one number lets compilers use vectors.
 #[inline(always)]
-fn paired(scores: &[u16]) -> Vec<u16> {
-    mapped(scores.as_chunks().0, |[first, second]| first + (second & !1))
+fn joined(scores: &[u8; 2]) -> u16 {
+    let both = u16::from_le_bytes(*scores);
+    (both & 0xff) + (both >> 8 & !1)
+}
+
+#[inline(always)]
+fn joined_wide(scores: &[u8; 4]) -> [u8; 2] {
+    let both = u32::from_le_bytes(*scores);
+    ((both + (both >> 16 & !1)) as u16).to_le_bytes()
+}
+
+impl WeightSigns {
+    /// For each power, a bit for each block.
+    #[inline(always)]
+    fn signs(&self, bytes: &[u8]) -> Vec<Vec<[u8; 8]>> {
+        let mut signs = Vec::new();
+        if self.powers.contains(&3) {
+            signs.push(marks(bytes, |&byte| score(byte) > 8));
+        }
+        if *self.powers.end() == 3 {
+            return signs;
+        }
+        let mut narrow = mapped(bytes.as_chunks().0, |pair| {
+            let block = u16::from_le_bytes(*pair);
+            (2 * block.count_ones() as u16 + (block & 1)) as u8
+        });
+        for power in 4..=LAST_NARROW_POWER {
+            signs.push(marks(&narrow, |&score| score > 1 << power));
+            if power < LAST_NARROW_POWER {
+                narrow = mapped(narrow.as_chunks().0, |pair| joined(pair) as u8);
+            }
+        }
+        let mut wide = mapped(narrow.as_chunks().0, |pair| joined(pair).to_le_bytes());
+        for power in LAST_NARROW_POWER + 1..=*self.powers.end() {
+            signs.push(marks(&wide, |&score| u16::from_le_bytes(score) > 1 << power));
+            wide = mapped(wide.as_flattened().as_chunks().0, joined_wide);
+        }
+        signs
+    }
 }
 
 impl Counter for WeightSigns {
@@ -62,19 +98,8 @@ impl Counter for WeightSigns {
             chunk.cpu,
             #[inline(always)]
             || {
-                let mut scores = match self.powers.start() {
-                    3 => scores::<1>(bytes),
-                    4 => scores::<2>(bytes),
-                    _ => scores::<4>(bytes),
-                };
-                for (power, table) in self.powers.clone().zip(tables) {
-                    if power > *self.powers.start() {
-                        scores = paired(&scores);
-                    }
-                    Windows::slide(
-                        marks(&scores, |&score| score > 1 << power).as_flattened(),
-                        table,
-                    );
+                for (signs, table) in self.signs(bytes).iter().zip(tables) {
+                    Windows::slide(signs.as_flattened(), table);
                 }
             },
         );
@@ -112,7 +137,7 @@ mod tests {
             };
             sliding_windows(&(0..(8 * bytes.len()) >> power).map(sign).collect::<Vec<_>>())
         };
-        for powers in [3..=5, 4..=4, 5..=13] {
+        for powers in [3..=3, 3..=10, 4..=13] {
             let expected: Vec<u64> = powers.clone().flat_map(of_size).collect();
             assert_eq!(table_of(&WeightSigns { part: Part::WHOLE, powers }, &bytes, 4), expected);
         }

@@ -19,7 +19,7 @@ pub const TEST: Test = Test {
     method: Method::Probe(probe),
 };
 
-const CONFIRMATIONS: usize = 48;
+const CONFIRMATIONS: usize = 40;
 
 /// Windows of `terms` differences, of the top `bits` of the words. The first `equations` windows are searched.
 #[derive(Clone, Copy)]
@@ -27,14 +27,20 @@ struct Search {
     terms: usize,
     equations: usize,
     bits: u32,
+    /// How far apart the windows begin, unless each follows the last.
+    spacing: Option<usize>,
 }
 
 /// For a modulus of up to about 2^128.
-const NARROW: Search = Search { terms: 12, equations: 8, bits: 32 };
+const NARROW: Search = Search { terms: 12, equations: 8, bits: 32, spacing: None };
 /// For short words, and for combined generators, which are only close to a congruential one.
-const COARSE: Search = Search { terms: 12, equations: 12, bits: 16 };
-const WIDE: Search = Search { terms: 24, equations: 16, bits: 32 };
-const WIDE_AND_COARSE: Search = Search { terms: 24, equations: 20, bits: 16 };
+const COARSE: Search = Search { equations: 12, bits: 16, ..NARROW };
+const WIDE: Search = Search { terms: 24, equations: 16, ..NARROW };
+const WIDE_AND_COARSE: Search = Search { terms: 24, equations: 20, ..COARSE };
+
+/// A generator that discards words between blocks has another relation at each place in a block. Each length of block
+/// up to 26 divides one of these spacings, so that all windows then begin at the same place.
+const SPACINGS: [usize; 3] = [8 * 9 * 5 * 7 * 11, 16 * 25 * 13, 17 * 19 * 23];
 
 fn probe(head: &Head<'_>) -> Evidence {
     let (words, pieces) = (head.words(), head.pieces());
@@ -44,6 +50,8 @@ fn probe(head: &Head<'_>) -> Evidence {
         tries.extend(words.split(MOST_LANES, MOST_LANES).map(|lane| (lane, NARROW)));
         tries.extend(head.lanes(1).into_iter().skip(1).map(|lane| (lane, COARSE)));
         tries.extend([(words, WIDE), (words, WIDE_AND_COARSE), (pieces, WIDE_AND_COARSE)]);
+        let in_blocks = |spacing| Search { terms: 28, spacing: Some(spacing), ..WIDE_AND_COARSE };
+        tries.extend(SPACINGS.map(|spacing| (words, in_blocks(spacing))));
     } else if head.bytes.len() as u64 > LEAST_BYTES {
         tries.extend(head.words().split(MOST_LANES, 1).map(|lane| (lane, NARROW)));
     }
@@ -52,7 +60,11 @@ fn probe(head: &Head<'_>) -> Evidence {
 
 impl Search {
     fn of_lane(self, lane: Lane<'_>, cpu: Cpu) -> Evidence {
-        let difference = |at| lane.top(at + 1, self.bits) as i64 - lane.top(at, self.bits) as i64;
+        let difference = |at: usize| {
+            let start = at / self.terms * self.spacing.unwrap_or(self.terms) + at % self.terms;
+            let later = start + self.spacing.unwrap_or(1);
+            lane.top(later, self.bits) as i64 - lane.top(start, self.bits) as i64
+        };
         let differences: Vec<i64> =
             (0..self.terms * (self.equations + CONFIRMATIONS)).map(difference).collect();
         let (searched, fresh) = differences.split_at(self.terms * self.equations);
@@ -67,7 +79,9 @@ impl Search {
         let hits = fresh.chunks(self.terms).filter(is_small).count();
         Evidence::new(bounds::confirmed(hits, CONFIRMATIONS, 0.25), || {
             let sum = in_words(&coefficients);
-            format!("{}{sum} is nearly constant, modulo the range of the words", lane.place())
+            let place =
+                self.spacing.map_or(lane.place(), |_| "at one place in each block, ".into());
+            format!("{place}{sum} is nearly constant, modulo the range of the words")
         })
     }
 
@@ -124,7 +138,7 @@ fn in_words(coefficients: &[i64]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{failure, in_lane, perfect_words};
+    use crate::testing::{failure, in_lane, lagged, perfect_words};
 
     /// Vigna's MWC128, which passes BigCrush and PractRand.
     fn mwc_128() -> impl FnMut() -> u64 {
@@ -155,6 +169,16 @@ mod tests {
     #[test]
     fn a_relation_reads_as_it_is_published() {
         assert_eq!(in_words(&[0, -9, 6, -1, 0]), "x[n] - 6 x[n-1] + 9 x[n-2]");
+    }
+
+    #[test]
+    fn a_lagged_sum_fails_although_two_blocks_in_three_are_discarded() {
+        let (mut next, mut places) = (lagged(17, |x| x(5).wrapping_add(x(17))), (0..17).cycle());
+        let decimated = move || {
+            let discarded = if places.next() == Some(0) { 2 * 17 } else { 0 };
+            std::iter::repeat_with(&mut next).nth(discarded).unwrap()
+        };
+        assert!(failure(&TEST, 4, HEAD_BYTES, decimated).starts_with("at one place in each block"));
     }
 
     #[test]

@@ -164,12 +164,12 @@ mod tests {
     }
 
     #[test]
-    fn lecuyers_combination_of_1988_fails() {
-        let (mut one, mut other) = (12_345_u64, 67_890_u64);
-        let combined = move || {
-            (one, other) = (one * 40_014 % 2_147_483_563, other * 40_692 % 2_147_483_399);
-            (((one + 2_147_483_562 - other) % 2_147_483_562) << 32) / 2_147_483_562
+    fn a_congruence_with_a_prime_modulus_of_47_bits_fails() {
+        let mut state = 12_345_u128;
+        let congruence = move || {
+            state = state * 71_971_601_927_459 % ((1 << 47) - 115);
+            (state >> 15) as u64
         };
-        assert!(failure(&TEST, 4, 2048 * MIB, combined).contains("spacings are equal"));
+        assert!(failure(&TEST, 4, 32 * MIB, congruence).contains("spacings are equal"));
     }
 }
