@@ -397,6 +397,28 @@ typedef struct lanerng_piece {
 // `gsl_error`.
 typedef void (*lanerng_gsl_error_function)(const char *reason, const char *file, int line, int code);
 
+// For the Fortran module: a parameter, as `lanerng_keyed_*` takes it. The `stride` of a table is its length.
+typedef struct lanerng_fortran_parameter {
+  const void *values;
+  size_t stride;
+  // The length of a row.
+  size_t row;
+} lanerng_fortran_parameter;
+
+// For the Fortran module: the arguments of a `lanerng_keyed_parallel_*` or a `lanerng_each_*`.
+typedef struct lanerng_fortran_request {
+  // A stream uses only its `count`.
+  struct lanerng_batch batch;
+  struct lanerng_fortran_parameter parameters[4];
+  size_t threads;
+  // Of a vector.
+  size_t components;
+  // The low 31 bits of the FNV-1a hash of what follows `lanerng_keyed_` in the function's name.
+  uint32_t distribution;
+  // Whether it is a `lanerng_each_*`.
+  bool is_of_stream;
+} lanerng_fortran_request;
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -4560,6 +4582,19 @@ void lanerng_gsl_report_to(lanerng_gsl_error_function gsl_error);
 // ours. Not on bare metal.
 struct lanerng_rng *lanerng_gsl_generator(const void *gsl_type,
                                           void *state);
+
+// For the Fortran module: carries out `request`. For a bad parameter, `element` gets its first index.
+void lanerng_fortran_draw(struct lanerng_rng *rng,
+                          const struct lanerng_fortran_request *request,
+                          void *out,
+                          size_t *element,
+                          lanerng_status *outcome);
+
+// For the Fortran module: `lanerng_key_child`, on a key's words.
+void lanerng_fortran_child(const uint32_t *key, uint64_t n, uint32_t *out);
+
+// For the Fortran module: copies `n` bytes, from an offset in `from` to an offset in `to`.
+void lanerng_fortran_copy(const void *from, size_t from_offset, void *to, size_t to_offset, size_t n);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -6,7 +6,7 @@
     real(c_double), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     type(c_alias_entry), allocatable :: entries(:)
-    integer :: status
+    integer(c_int) :: status
     allocate (entries(size(weights, kind=c_size_t)), stat=status)
     if (status /= 0) status = out_of_memory
     if (status == 0) status = c_alias_build(weights, size(weights, kind=c_size_t), entries)
@@ -14,8 +14,15 @@
     call finish(status, "build", stat)
   end subroutine
 
+  subroutine build_weights_f32(table, weights, stat)
+    class(lanerng_weights), intent(inout) :: table
+    real(c_float), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    call build_weights(table, widened(weights), stat)
+  end subroutine
+
   ! Uniform in one of the intervals between increasing `edges`, which is chosen by its weight.
-  subroutine build_constant(table, edges, weights, stat)
+  subroutine build_constant_f64(table, edges, weights, stat)
     class(lanerng_piecewise), intent(inout) :: table
     real(c_double), intent(in) :: edges(:), weights(:)
     integer, intent(out), optional :: stat
@@ -23,11 +30,25 @@
   end subroutine
 
   ! A density in proportion to the straight lines through the `densities` at increasing `edges`.
-  subroutine build_linear(table, edges, densities, stat)
+  subroutine build_linear_f64(table, edges, densities, stat)
     class(lanerng_piecewise), intent(inout) :: table
     real(c_double), intent(in) :: edges(:), densities(:)
     integer, intent(out), optional :: stat
     call build_pieces(table, c_piecewise_linear_build, edges, densities, size(densities), "build_linear", stat)
+  end subroutine
+
+  subroutine build_constant_f32(table, edges, weights, stat)
+    class(lanerng_piecewise), intent(inout) :: table
+    real(c_float), intent(in) :: edges(:), weights(:)
+    integer, intent(out), optional :: stat
+    call build_constant_f64(table, widened(edges), widened(weights), stat)
+  end subroutine
+
+  subroutine build_linear_f32(table, edges, densities, stat)
+    class(lanerng_piecewise), intent(inout) :: table
+    real(c_float), intent(in) :: edges(:), densities(:)
+    integer, intent(out), optional :: stat
+    call build_linear_f64(table, widened(edges), widened(densities), stat)
   end subroutine
 
   subroutine build_pieces(table, build, edges, heights, edges_needed, procedure_name, stat)
@@ -38,7 +59,7 @@
     character(*), intent(in) :: procedure_name
     integer, intent(out), optional :: stat
     type(c_piece), allocatable :: entries(:)
-    integer :: status
+    integer(c_int) :: status
     allocate (entries(size(edges) - 1), stat=status)
     if (status /= 0) status = out_of_memory
     if (size(edges) /= edges_needed .or. size(edges) == 0) status = mismatched_lengths
@@ -53,7 +74,7 @@
     real(c_double), intent(inout) :: factor(:, :)
     integer, intent(out), optional :: stat
     real(c_double), allocatable :: by_rows(:, :), factor_by_rows(:, :)
-    integer :: status
+    integer(c_int) :: status
     status = mismatched_lengths
     if (all([shape(covariance), shape(factor)] == size(factor, 1))) then
       allocate (by_rows, factor_by_rows, mold=covariance, stat=status)
@@ -68,7 +89,7 @@
   end subroutine
 
   ! The standard normal quantile; NaN unless 0 < p < 1.
-  impure elemental real(c_double) function lanerng_normal_quantile(p)
+  elemental real(c_double) function lanerng_normal_quantile(p)
     real(c_double), intent(in) :: p
     lanerng_normal_quantile = c_normal_quantile(p)
   end function
@@ -128,7 +149,7 @@
     integer(c_int64_t), intent(inout) :: x(:)
     integer(c_int64_t), intent(in) :: population
     integer, intent(out), optional :: stat
-    integer :: status
+    integer(c_int) :: status
     status = lanerng_negative
     if (population >= 0) status = c_sample_distinct(handle(rng), population, x, size(x, kind=c_size_t))
     if (status == 0) x = x + 1
@@ -141,10 +162,22 @@
     integer(c_int32_t), intent(in) :: population
     integer, intent(out), optional :: stat
     integer(c_int64_t), allocatable :: drawn(:)
-    integer :: status
+    integer(c_int) :: status
+    integer :: of_wide
     allocate (drawn(size(x, kind=c_size_t)), stat=status)
     if (status /= 0) status = out_of_memory
-    if (status == 0) call sample_distinct_i64(rng, drawn, int(population, c_int64_t), status)
+    if (status == 0) then
+      call sample_distinct_i64(rng, drawn, int(population, c_int64_t), of_wide)
+      status = int(of_wide, c_int)
+    end if
     if (status == 0) x = int(drawn, c_int32_t)
     call finish(status, "sample_distinct", stat)
+  end subroutine
+
+  subroutine sample_distinct_i64_of_i32(rng, x, population, stat)
+    class(lanerng_generator), intent(inout) :: rng
+    integer(c_int64_t), intent(inout) :: x(:)
+    integer(c_int32_t), intent(in) :: population
+    integer, intent(out), optional :: stat
+    call sample_distinct_i64(rng, x, int(population, c_int64_t), stat)
   end subroutine

@@ -16,6 +16,12 @@
     handle = c_loc(rng%memory(rng%start))
   end function
 
+  pure integer(c_int) function status_of_generator(rng)
+    class(lanerng_generator), intent(in) :: rng
+    status_of_generator = 0
+    if (.not. allocated(rng%memory)) status_of_generator = lanerng_not_seeded
+  end function
+
   subroutine realign(rng)
     class(lanerng_generator), intent(inout), target :: rng
     integer :: start, last
@@ -29,7 +35,7 @@
   subroutine make_room(rng, bytes, status)
     type(lanerng_generator), intent(out), target :: rng
     integer(c_size_t), intent(in) :: bytes
-    integer, intent(out) :: status
+    integer(c_int), intent(out) :: status
     allocate (rng%memory(max((bytes + 7) / 8, 1_c_size_t) + 7), source=0_c_int64_t, stat=status)
     if (status /= 0) status = out_of_memory
     if (status == 0) rng%start = aligned_start(rng)
@@ -44,7 +50,7 @@
   subroutine adopt(rng, made, status, procedure_name, stat)
     class(lanerng_generator), intent(inout) :: rng
     type(lanerng_generator), intent(inout) :: made
-    integer, intent(in) :: status
+    integer(c_int), intent(in) :: status
     character(*), intent(in) :: procedure_name
     integer, intent(out), optional :: stat
     if (status == 0) then
@@ -80,7 +86,7 @@
     type(lanerng_generator), target :: made
     character(:), allocatable :: name
     type(c_ptr) :: ignored
-    integer :: status
+    integer(c_int) :: status
     name = "xoshiro256pp-x8"//c_null_char
     if (present(engine)) name = trim(engine)//c_null_char
     call make_room(made, c_state_size(name), status)
@@ -104,7 +110,7 @@
     integer(c_int64_t), intent(in), optional :: substream
     integer, intent(out), optional :: stat
     integer(c_int64_t) :: within
-    integer :: status
+    integer(c_int) :: status
     within = 0
     if (present(substream)) within = substream
     status = lanerng_negative
@@ -123,12 +129,28 @@
     call seek_i64(rng, int(stream, c_int64_t), within, stat)
   end subroutine
 
+  subroutine seek_i32_i64(rng, stream, substream, stat)
+    class(lanerng_generator), intent(inout) :: rng
+    integer(c_int32_t), intent(in) :: stream
+    integer(c_int64_t), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    call seek_i64(rng, int(stream, c_int64_t), substream, stat)
+  end subroutine
+
+  subroutine seek_i64_i32(rng, stream, substream, stat)
+    class(lanerng_generator), intent(inout) :: rng
+    integer(c_int64_t), intent(in) :: stream
+    integer(c_int32_t), intent(in) :: substream
+    integer, intent(out), optional :: stat
+    call seek_i64(rng, stream, int(substream, c_int64_t), stat)
+  end subroutine
+
   ! Skips the engine's native words.
   subroutine skip_i64(rng, words, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int64_t), intent(in) :: words
     integer, intent(out), optional :: stat
-    integer :: status
+    integer(c_int) :: status
     status = lanerng_negative
     if (words >= 0) status = c_skip(handle(rng), words)
     call finish(status, "skip", stat)
@@ -192,10 +214,11 @@
     integer, intent(out), optional :: stat
     type(lanerng_generator), target :: parent, made
     type(c_ptr) :: ignored
-    integer :: status
+    integer(c_int) :: status
     call copy_generator(rng, parent)
-    status = merge(lanerng_negative, lanerng_not_seeded, number < 0)
-    if (number >= 0 .and. allocated(parent%memory)) call make_room(made, room(parent), status)
+    status = status_of_generator(parent)
+    if (number < 0) status = lanerng_negative
+    if (status == 0) call make_room(made, room(parent), status)
     if (status == 0) status = c_spawn_into(handle(parent), number, handle(made), room(made), ignored)
     call adopt(child, made, status, "spawn", stat)
   end subroutine
@@ -215,7 +238,7 @@
     integer, intent(out), optional :: stat
     type(lanerng_generator), target :: made
     type(c_ptr) :: ignored
-    integer :: status
+    integer(c_int) :: status
     status = lanerng_not_seeded
     if (allocated(rng%memory)) call make_room(made, room(rng), status)
     if (status == 0) status = c_split_into(handle(rng), handle(made), room(made), ignored)
@@ -230,7 +253,7 @@
     type(lanerng_generator), target :: copy
     integer(c_int8_t), allocatable :: bytes(:)
     integer(c_size_t) :: written(1)
-    integer :: status
+    integer(c_int) :: status
     call copy_generator(rng, copy)
     allocate (bytes(c_save_size(handle(copy))))
     status = c_save(handle(copy), bytes, size(bytes, kind=c_size_t), written)
@@ -246,7 +269,7 @@
     type(lanerng_generator), target :: made
     type(c_ptr) :: loaded, ignored
     character(:), allocatable :: name
-    integer :: status
+    integer(c_int) :: status
     ! Only the library can tell the engine, and so how much room it needs.
     status = c_load(checkpoint, size(checkpoint, kind=c_size_t), loaded)
     if (status == 0) then

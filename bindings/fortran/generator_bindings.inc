@@ -81,35 +81,39 @@
     procedure, private :: power_f64, power_f32
     generic :: power => power_f64, power_f32
     ! An unbiased integer from 0 to `bound - 1`.
-    procedure, private :: below_i32, below_i64
-    generic :: below => below_i32, below_i64
+    procedure, private :: below_i32, below_i64, below_i64_of_i32
+    generic :: below => below_i32, below_i64, below_i64_of_i32
     ! An unbiased integer from `low` to `high`, both included.
-    procedure, private :: between_i32, between_i64
-    generic :: between => between_i32, between_i64
+    procedure, private :: between_i32, between_i64, between_i64_of_i32
+    generic :: between => between_i32, between_i64, between_i64_of_i32
     ! True with probability `p`.
-    procedure, private :: bernoulli_logical
-    generic :: bernoulli => bernoulli_logical
+    procedure, private :: bernoulli_logical, bernoulli_logical_of_f32
+    generic :: bernoulli => bernoulli_logical, bernoulli_logical_of_f32
     ! Poisson, for means up to 2^63.
-    procedure, private :: poisson_i64, poisson_i32
-    generic :: poisson => poisson_i64, poisson_i32
+    procedure, private :: poisson_i64, poisson_i64_of_f32, poisson_i32, poisson_i32_of_f32
+    generic :: poisson => poisson_i64, poisson_i64_of_f32, poisson_i32, poisson_i32_of_f32
     ! Binomial.
-    procedure, private :: binomial_i64, binomial_i32
-    generic :: binomial => binomial_i64, binomial_i32
+    procedure, private :: binomial_i64, binomial_i64_of_f32, binomial_i64_of_i32, binomial_i64_of_f32_of_i32, &
+        binomial_i32, binomial_i32_of_f32
+    generic :: binomial => binomial_i64, binomial_i64_of_f32, binomial_i64_of_i32, binomial_i64_of_f32_of_i32, &
+        binomial_i32, binomial_i32_of_f32
     ! The number of failures before the first success.
-    procedure, private :: geometric_i64, geometric_i32
-    generic :: geometric => geometric_i64, geometric_i32
+    procedure, private :: geometric_i64, geometric_i64_of_f32, geometric_i32, geometric_i32_of_f32
+    generic :: geometric => geometric_i64, geometric_i64_of_f32, geometric_i32, geometric_i32_of_f32
     ! The number of failures before success number `r`, which need not be whole.
-    procedure, private :: negative_binomial_i64, negative_binomial_i32
-    generic :: negative_binomial => negative_binomial_i64, negative_binomial_i32
+    procedure, private :: negative_binomial_i64, negative_binomial_i64_of_f32, negative_binomial_i32, &
+        negative_binomial_i32_of_f32
+    generic :: negative_binomial => negative_binomial_i64, negative_binomial_i64_of_f32, negative_binomial_i32, &
+        negative_binomial_i32_of_f32
     ! The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
-    procedure, private :: hypergeometric_i64, hypergeometric_i32
-    generic :: hypergeometric => hypergeometric_i64, hypergeometric_i32
+    procedure, private :: hypergeometric_i64, hypergeometric_i64_of_i32, hypergeometric_i32
+    generic :: hypergeometric => hypergeometric_i64, hypergeometric_i64_of_i32, hypergeometric_i32
     ! The logarithmic series, from 1 up.
-    procedure, private :: logseries_i64, logseries_i32
-    generic :: logseries => logseries_i64, logseries_i32
+    procedure, private :: logseries_i64, logseries_i64_of_f32, logseries_i32, logseries_i32_of_f32
+    generic :: logseries => logseries_i64, logseries_i64_of_f32, logseries_i32, logseries_i32_of_f32
     ! Zipf, from 1 to `last`. A `last` of 0 means none.
-    procedure, private :: zipf_i64, zipf_i32
-    generic :: zipf => zipf_i64, zipf_i32
+    procedure, private :: zipf_i64, zipf_i64_of_f32, zipf_i64_of_i32, zipf_i64_of_f32_of_i32, zipf_i32, zipf_i32_of_f32
+    generic :: zipf => zipf_i64, zipf_i64_of_f32, zipf_i64_of_i32, zipf_i64_of_f32_of_i32, zipf_i32, zipf_i32_of_f32
     ! An index, from 1, by the table's weights.
     procedure, private :: weighted_i64, weighted_i32
     generic :: weighted => weighted_i64, weighted_i32
@@ -132,15 +136,21 @@
     procedure, private :: dirichlet_f64
     generic :: dirichlet => dirichlet_f64
     ! A multinomial vector: how many of the trials end in each category.
-    procedure, private :: multinomial_i64, multinomial_i32
-    generic :: multinomial => multinomial_i64, multinomial_i32
+    procedure, private :: multinomial_i64, multinomial_i64_of_f32, multinomial_i64_of_i32, &
+        multinomial_i64_of_f32_of_i32, multinomial_i32, multinomial_i32_of_f32
+    generic :: multinomial => multinomial_i64, multinomial_i64_of_f32, multinomial_i64_of_i32, &
+        multinomial_i64_of_f32_of_i32, multinomial_i32, multinomial_i32_of_f32
     ! A multivariate hypergeometric vector: how many items of each colour are among `draws` that are drawn without
     ! replacement.
-    procedure, private :: multivariate_hypergeometric_i64, multivariate_hypergeometric_i32
-    generic :: multivariate_hypergeometric => multivariate_hypergeometric_i64, multivariate_hypergeometric_i32
+    procedure, private :: multivariate_hypergeometric_i64, multivariate_hypergeometric_i64_of_i32, &
+        multivariate_hypergeometric_i32
+    generic :: multivariate_hypergeometric => multivariate_hypergeometric_i64, &
+        multivariate_hypergeometric_i64_of_i32, multivariate_hypergeometric_i32
     ! Different indices, from 1, each drawn in turn by its weight.
-    procedure, private :: weighted_sample_i64, weighted_sample_i32
-    generic :: weighted_sample => weighted_sample_i64, weighted_sample_i32
+    procedure, private :: weighted_sample_i64, weighted_sample_i64_of_f32, weighted_sample_i32, &
+        weighted_sample_i32_of_f32
+    generic :: weighted_sample => weighted_sample_i64, weighted_sample_i64_of_f32, weighted_sample_i32, &
+        weighted_sample_i32_of_f32
     ! Uniform on [low, high).
     procedure, private :: each_uniform_f64, each_uniform_f32
     generic :: each_uniform => each_uniform_f64, each_uniform_f32
@@ -214,32 +224,40 @@
     procedure, private :: each_power_f64, each_power_f32
     generic :: each_power => each_power_f64, each_power_f32
     ! An unbiased integer from 0 to `bound - 1`.
-    procedure, private :: each_below_i32, each_below_i64
-    generic :: each_below => each_below_i32, each_below_i64
+    procedure, private :: each_below_i32, each_below_i64, each_below_i64_of_i32
+    generic :: each_below => each_below_i32, each_below_i64, each_below_i64_of_i32
     ! An unbiased integer from `low` to `high`, both included.
-    procedure, private :: each_between_i32, each_between_i64
-    generic :: each_between => each_between_i32, each_between_i64
+    procedure, private :: each_between_i32, each_between_i64, each_between_i64_of_i32
+    generic :: each_between => each_between_i32, each_between_i64, each_between_i64_of_i32
     ! True with probability `p`.
-    procedure, private :: each_bernoulli_logical
-    generic :: each_bernoulli => each_bernoulli_logical
+    procedure, private :: each_bernoulli_logical, each_bernoulli_logical_of_f32
+    generic :: each_bernoulli => each_bernoulli_logical, each_bernoulli_logical_of_f32
     ! Poisson, for means up to 2^63.
-    procedure, private :: each_poisson_i64, each_poisson_i32
-    generic :: each_poisson => each_poisson_i64, each_poisson_i32
+    procedure, private :: each_poisson_i64, each_poisson_i64_of_f32, each_poisson_i32, each_poisson_i32_of_f32
+    generic :: each_poisson => each_poisson_i64, each_poisson_i64_of_f32, each_poisson_i32, each_poisson_i32_of_f32
     ! Binomial.
-    procedure, private :: each_binomial_i64, each_binomial_i32
-    generic :: each_binomial => each_binomial_i64, each_binomial_i32
+    procedure, private :: each_binomial_i64, each_binomial_i64_of_f32, each_binomial_i64_of_i32, &
+        each_binomial_i64_of_f32_of_i32, each_binomial_i32, each_binomial_i32_of_f32
+    generic :: each_binomial => each_binomial_i64, each_binomial_i64_of_f32, each_binomial_i64_of_i32, &
+        each_binomial_i64_of_f32_of_i32, each_binomial_i32, each_binomial_i32_of_f32
     ! The number of failures before the first success.
-    procedure, private :: each_geometric_i64, each_geometric_i32
-    generic :: each_geometric => each_geometric_i64, each_geometric_i32
+    procedure, private :: each_geometric_i64, each_geometric_i64_of_f32, each_geometric_i32, each_geometric_i32_of_f32
+    generic :: each_geometric => each_geometric_i64, each_geometric_i64_of_f32, each_geometric_i32, &
+        each_geometric_i32_of_f32
     ! The number of failures before success number `r`, which need not be whole.
-    procedure, private :: each_negative_binomial_i64, each_negative_binomial_i32
-    generic :: each_negative_binomial => each_negative_binomial_i64, each_negative_binomial_i32
+    procedure, private :: each_negative_binomial_i64, each_negative_binomial_i64_of_f32, each_negative_binomial_i32, &
+        each_negative_binomial_i32_of_f32
+    generic :: each_negative_binomial => each_negative_binomial_i64, each_negative_binomial_i64_of_f32, &
+        each_negative_binomial_i32, each_negative_binomial_i32_of_f32
     ! The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
-    procedure, private :: each_hypergeometric_i64, each_hypergeometric_i32
-    generic :: each_hypergeometric => each_hypergeometric_i64, each_hypergeometric_i32
+    procedure, private :: each_hypergeometric_i64, each_hypergeometric_i64_of_i32, each_hypergeometric_i32
+    generic :: each_hypergeometric => each_hypergeometric_i64, each_hypergeometric_i64_of_i32, each_hypergeometric_i32
     ! The logarithmic series, from 1 up.
-    procedure, private :: each_logseries_i64, each_logseries_i32
-    generic :: each_logseries => each_logseries_i64, each_logseries_i32
+    procedure, private :: each_logseries_i64, each_logseries_i64_of_f32, each_logseries_i32, each_logseries_i32_of_f32
+    generic :: each_logseries => each_logseries_i64, each_logseries_i64_of_f32, each_logseries_i32, &
+        each_logseries_i32_of_f32
     ! Zipf, from 1 to `last`. A `last` of 0 means none.
-    procedure, private :: each_zipf_i64, each_zipf_i32
-    generic :: each_zipf => each_zipf_i64, each_zipf_i32
+    procedure, private :: each_zipf_i64, each_zipf_i64_of_f32, each_zipf_i64_of_i32, each_zipf_i64_of_f32_of_i32, &
+        each_zipf_i32, each_zipf_i32_of_f32
+    generic :: each_zipf => each_zipf_i64, each_zipf_i64_of_f32, each_zipf_i64_of_i32, each_zipf_i64_of_f32_of_i32, &
+        each_zipf_i32, each_zipf_i32_of_f32

@@ -6,8 +6,8 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
-    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
+    integer(c_int) :: status
+    status = status_of_generator(rng)
     if (status == 0 .and. rank(x) == 0) then
       single = c_f64(handle(rng))
       call c_f_pointer(c_loc(x), scalar)
@@ -24,8 +24,8 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
-    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
+    integer(c_int) :: status
+    status = status_of_generator(rng)
     if (status == 0 .and. rank(x) == 0) then
       single = c_f32(handle(rng))
       call c_f_pointer(c_loc(x), scalar)
@@ -42,8 +42,8 @@
     integer, intent(out), optional :: stat
     integer(c_int64_t), pointer :: scalar
     integer(c_int64_t) :: single
-    integer :: status
-    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
+    integer(c_int) :: status
+    status = status_of_generator(rng)
     if (status == 0 .and. rank(x) == 0) then
       single = c_u64(handle(rng))
       call c_f_pointer(c_loc(x), scalar)
@@ -60,8 +60,8 @@
     integer, intent(out), optional :: stat
     integer(c_int32_t), pointer :: scalar
     integer(c_int32_t) :: single
-    integer :: status
-    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
+    integer(c_int) :: status
+    status = status_of_generator(rng)
     if (status == 0 .and. rank(x) == 0) then
       single = c_u32(handle(rng))
       call c_f_pointer(c_loc(x), scalar)
@@ -79,7 +79,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_uniform_f64(handle(rng), given(low, 0.0_c_double), given(high, 1.0_c_double))
@@ -101,7 +101,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_uniform_f32(handle(rng), given(low, 0.0_c_float), given(high, 1.0_c_float))
@@ -122,7 +122,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_open_unit_f64(handle(rng))
@@ -141,7 +141,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_open_unit_f32(handle(rng))
@@ -161,7 +161,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_normal_f64(handle(rng), given(mean, 0.0_c_double), given(sd, 1.0_c_double))
@@ -183,7 +183,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_normal_f32(handle(rng), given(mean, 0.0_c_float), given(sd, 1.0_c_float))
@@ -205,7 +205,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_normal_inverse_f64(handle(rng), given(mean, 0.0_c_double), given(sd, 1.0_c_double))
@@ -227,7 +227,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_normal_inverse_f32(handle(rng), given(mean, 0.0_c_float), given(sd, 1.0_c_float))
@@ -249,7 +249,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_lognormal_f64(handle(rng), given(mean, 0.0_c_double), given(sd, 1.0_c_double))
@@ -271,7 +271,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_lognormal_f32(handle(rng), given(mean, 0.0_c_float), given(sd, 1.0_c_float))
@@ -293,7 +293,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_exponential_f64(handle(rng), given(rate, 1.0_c_double))
@@ -314,7 +314,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_exponential_f32(handle(rng), given(rate, 1.0_c_float))
@@ -335,7 +335,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_gamma_f64(handle(rng), shape, given(scale, 1.0_c_double))
@@ -357,7 +357,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_gamma_f32(handle(rng), shape, given(scale, 1.0_c_float))
@@ -378,7 +378,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_chi_squared_f64(handle(rng), freedom)
@@ -398,7 +398,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_chi_squared_f32(handle(rng), freedom)
@@ -419,7 +419,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_weibull_f64(handle(rng), shape, given(scale, 1.0_c_double))
@@ -441,7 +441,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_weibull_f32(handle(rng), shape, given(scale, 1.0_c_float))
@@ -462,7 +462,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_beta_f64(handle(rng), a, b)
@@ -482,7 +482,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_student_t_f64(handle(rng), freedom)
@@ -502,7 +502,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_truncated_normal_f64(handle(rng), mean, sd, low, high)
@@ -522,7 +522,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_cauchy_f64(handle(rng), given(location, 0.0_c_double), given(scale, 1.0_c_double))
@@ -544,7 +544,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_cauchy_f32(handle(rng), given(location, 0.0_c_float), given(scale, 1.0_c_float))
@@ -566,7 +566,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_gumbel_f64(handle(rng), given(location, 0.0_c_double), given(scale, 1.0_c_double))
@@ -588,7 +588,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_gumbel_f32(handle(rng), given(location, 0.0_c_float), given(scale, 1.0_c_float))
@@ -610,7 +610,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_laplace_f64(handle(rng), given(location, 0.0_c_double), given(scale, 1.0_c_double))
@@ -632,7 +632,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_laplace_f32(handle(rng), given(location, 0.0_c_float), given(scale, 1.0_c_float))
@@ -654,7 +654,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_logistic_f64(handle(rng), given(location, 0.0_c_double), given(scale, 1.0_c_double))
@@ -676,7 +676,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_logistic_f32(handle(rng), given(location, 0.0_c_float), given(scale, 1.0_c_float))
@@ -699,7 +699,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_pareto_f64(handle(rng), shape, given(scale, 1.0_c_double))
@@ -721,7 +721,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_pareto_f32(handle(rng), shape, given(scale, 1.0_c_float))
@@ -742,7 +742,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_rayleigh_f64(handle(rng), given(scale, 1.0_c_double))
@@ -762,7 +762,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_rayleigh_f32(handle(rng), given(scale, 1.0_c_float))
@@ -782,7 +782,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_triangular_f64(handle(rng), low, mode, high)
@@ -802,7 +802,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_triangular_f32(handle(rng), low, mode, high)
@@ -822,7 +822,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_von_mises_f64(handle(rng), mean, kappa)
@@ -842,7 +842,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_inverse_gaussian_f64(handle(rng), mean, shape)
@@ -862,7 +862,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_fisher_f_f64(handle(rng), numerator, denominator)
@@ -882,7 +882,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_noncentral_chi_squared_f64(handle(rng), freedom, noncentrality)
@@ -903,7 +903,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_noncentral_f_f64(handle(rng), numerator, denominator, noncentrality)
@@ -925,7 +925,7 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_power_f64(handle(rng), shape)
@@ -945,7 +945,7 @@
     integer, intent(out), optional :: stat
     real(c_float), pointer :: scalar
     real(c_float) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_power_f32(handle(rng), shape)
@@ -965,7 +965,7 @@
     integer, intent(out), optional :: stat
     integer(c_int32_t), pointer :: scalar
     integer(c_int32_t) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (bound < 0) status = lanerng_negative
     if (status == 0 .and. rank(x) == 0) then
@@ -985,7 +985,7 @@
     integer, intent(out), optional :: stat
     integer(c_int64_t), pointer :: scalar
     integer(c_int64_t) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (bound < 0) status = lanerng_negative
     if (status == 0 .and. rank(x) == 0) then
@@ -998,6 +998,14 @@
     call finish(status, "below", stat)
   end subroutine
 
+  subroutine below_i64_of_i32(rng, x, bound, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: bound
+    integer, intent(out), optional :: stat
+    call below_i64(rng, x, int(bound, c_int64_t), stat)
+  end subroutine
+
   subroutine between_i32(rng, x, low, high, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1005,7 +1013,7 @@
     integer, intent(out), optional :: stat
     integer(c_int32_t), pointer :: scalar
     integer(c_int32_t) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_checked_between_i32(handle(rng), low, high, status)
@@ -1024,7 +1032,7 @@
     integer, intent(out), optional :: stat
     integer(c_int64_t), pointer :: scalar
     integer(c_int64_t) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_checked_between_i64(handle(rng), low, high, status)
@@ -1036,6 +1044,14 @@
     call finish(status, "between", stat)
   end subroutine
 
+  subroutine between_i64_of_i32(rng, x, low, high, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: low, high
+    integer, intent(out), optional :: stat
+    call between_i64(rng, x, int(low, c_int64_t), int(high, c_int64_t), stat)
+  end subroutine
+
   subroutine bernoulli_logical(rng, x, p, stat)
     class(lanerng_generator), intent(inout), target :: rng
     logical, intent(inout), contiguous, target :: x(..)
@@ -1043,18 +1059,26 @@
     integer, intent(out), optional :: stat
     integer(c_int8_t), allocatable, target :: drawn(:)
     logical(c_bool) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_checked_bernoulli(handle(rng), p, status)
-      if (status == 0) call store_truth(logical(single), x)
+      if (status == 0) call store_truth(logical(single), c_loc(x))
     else if (status == 0) then
       allocate (drawn(size(x, kind=c_size_t)), stat=status)
       if (status /= 0) status = out_of_memory
       if (status == 0) status = c_fill_bernoulli(handle(rng), p, c_loc(drawn), size(x, kind=c_size_t))
-      if (status == 0) call store_truths(drawn, x)
+      if (status == 0) call store_truths(c_loc(drawn), size(x, kind=c_size_t), c_loc(x))
     end if
     call finish(status, "bernoulli", stat)
+  end subroutine
+
+  subroutine bernoulli_logical_of_f32(rng, x, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    logical, intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: p
+    integer, intent(out), optional :: stat
+    call bernoulli_logical(rng, x, widened(p), stat)
   end subroutine
 
   subroutine poisson_i64(rng, x, mean, stat)
@@ -1068,7 +1092,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = binade(mean) + 2 > digits(scalar)
     status = 0
     if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
@@ -1090,6 +1114,14 @@
     call finish(status, "poisson", stat)
   end subroutine
 
+  subroutine poisson_i64_of_f32(rng, x, mean, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    call poisson_i64(rng, x, widened(mean), stat)
+  end subroutine
+
   subroutine poisson_i32(rng, x, mean, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1101,7 +1133,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = binade(mean) + 2 > digits(scalar)
     status = 0
     if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
@@ -1121,6 +1153,14 @@
     call finish(status, "poisson", stat)
   end subroutine
 
+  subroutine poisson_i32_of_f32(rng, x, mean, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: mean
+    integer, intent(out), optional :: stat
+    call poisson_i32(rng, x, widened(mean), stat)
+  end subroutine
+
   subroutine binomial_i64(rng, x, trials, p, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int64_t), intent(inout), contiguous, target :: x(..)
@@ -1129,7 +1169,7 @@
     integer, intent(out), optional :: stat
     integer(c_int64_t), pointer :: scalar
     integer(c_int64_t) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (trials < 0) status = lanerng_negative
     if (status == 0 .and. rank(x) == 0) then
@@ -1142,6 +1182,33 @@
     call finish(status, "binomial", stat)
   end subroutine
 
+  subroutine binomial_i64_of_f32(rng, x, trials, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int64_t), intent(in) :: trials
+    real(c_float), intent(in) :: p
+    integer, intent(out), optional :: stat
+    call binomial_i64(rng, x, trials, widened(p), stat)
+  end subroutine
+
+  subroutine binomial_i64_of_i32(rng, x, trials, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: trials
+    real(c_double), intent(in) :: p
+    integer, intent(out), optional :: stat
+    call binomial_i64(rng, x, int(trials, c_int64_t), p, stat)
+  end subroutine
+
+  subroutine binomial_i64_of_f32_of_i32(rng, x, trials, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: trials
+    real(c_float), intent(in) :: p
+    integer, intent(out), optional :: stat
+    call binomial_i64(rng, x, int(trials, c_int64_t), widened(p), stat)
+  end subroutine
+
   subroutine binomial_i32(rng, x, trials, p, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1152,7 +1219,7 @@
     integer(c_int32_t), pointer, contiguous :: flat(:)
     integer(c_int32_t), pointer :: scalar
     integer(c_int64_t) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (trials < 0) status = lanerng_negative
     if (status == 0 .and. rank(x) == 0) then
@@ -1170,6 +1237,15 @@
     call finish(status, "binomial", stat)
   end subroutine
 
+  subroutine binomial_i32_of_f32(rng, x, trials, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: trials
+    real(c_float), intent(in) :: p
+    integer, intent(out), optional :: stat
+    call binomial_i32(rng, x, trials, widened(p), stat)
+  end subroutine
+
   subroutine geometric_i64(rng, x, p, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int64_t), intent(inout), contiguous, target :: x(..)
@@ -1181,7 +1257,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = 6 - binade(p) > digits(scalar)
     status = 0
     if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
@@ -1203,6 +1279,14 @@
     call finish(status, "geometric", stat)
   end subroutine
 
+  subroutine geometric_i64_of_f32(rng, x, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: p
+    integer, intent(out), optional :: stat
+    call geometric_i64(rng, x, widened(p), stat)
+  end subroutine
+
   subroutine geometric_i32(rng, x, p, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1214,7 +1298,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = 6 - binade(p) > digits(scalar)
     status = 0
     if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
@@ -1234,6 +1318,14 @@
     call finish(status, "geometric", stat)
   end subroutine
 
+  subroutine geometric_i32_of_f32(rng, x, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: p
+    integer, intent(out), optional :: stat
+    call geometric_i32(rng, x, widened(p), stat)
+  end subroutine
+
   subroutine negative_binomial_i64(rng, x, r, p, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int64_t), intent(inout), contiguous, target :: x(..)
@@ -1245,7 +1337,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = max(binade(r), 5) + 3 - binade(p) > digits(scalar)
     status = 0
     if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
@@ -1267,6 +1359,14 @@
     call finish(status, "negative_binomial", stat)
   end subroutine
 
+  subroutine negative_binomial_i64_of_f32(rng, x, r, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: r, p
+    integer, intent(out), optional :: stat
+    call negative_binomial_i64(rng, x, widened(r), widened(p), stat)
+  end subroutine
+
   subroutine negative_binomial_i32(rng, x, r, p, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1278,7 +1378,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = max(binade(r), 5) + 3 - binade(p) > digits(scalar)
     status = 0
     if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
@@ -1298,6 +1398,14 @@
     call finish(status, "negative_binomial", stat)
   end subroutine
 
+  subroutine negative_binomial_i32_of_f32(rng, x, r, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: r, p
+    integer, intent(out), optional :: stat
+    call negative_binomial_i32(rng, x, widened(r), widened(p), stat)
+  end subroutine
+
   subroutine hypergeometric_i64(rng, x, good, bad, draws, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int64_t), intent(inout), contiguous, target :: x(..)
@@ -1305,7 +1413,7 @@
     integer, intent(out), optional :: stat
     integer(c_int64_t), pointer :: scalar
     integer(c_int64_t) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (good < 0) status = lanerng_negative
     if (bad < 0) status = lanerng_negative
@@ -1320,6 +1428,14 @@
     call finish(status, "hypergeometric", stat)
   end subroutine
 
+  subroutine hypergeometric_i64_of_i32(rng, x, good, bad, draws, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: good, bad, draws
+    integer, intent(out), optional :: stat
+    call hypergeometric_i64(rng, x, int(good, c_int64_t), int(bad, c_int64_t), int(draws, c_int64_t), stat)
+  end subroutine
+
   subroutine hypergeometric_i32(rng, x, good, bad, draws, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1329,7 +1445,7 @@
     integer(c_int32_t), pointer, contiguous :: flat(:)
     integer(c_int32_t), pointer :: scalar
     integer(c_int64_t) :: single
-    integer :: status
+    integer(c_int) :: status
     status = 0
     if (good < 0) status = lanerng_negative
     if (bad < 0) status = lanerng_negative
@@ -1361,7 +1477,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = 7 - binade(1 - p) > digits(scalar)
     status = 0
     if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
@@ -1383,6 +1499,14 @@
     call finish(status, "logseries", stat)
   end subroutine
 
+  subroutine logseries_i64_of_f32(rng, x, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: p
+    integer, intent(out), optional :: stat
+    call logseries_i64(rng, x, widened(p), stat)
+  end subroutine
+
   subroutine logseries_i32(rng, x, p, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1394,7 +1518,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = 7 - binade(1 - p) > digits(scalar)
     status = 0
     if (status == 0 .and. rank(x) == 0 .and. .not. may_overflow) then
@@ -1414,6 +1538,14 @@
     call finish(status, "logseries", stat)
   end subroutine
 
+  subroutine logseries_i32_of_f32(rng, x, p, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: p
+    integer, intent(out), optional :: stat
+    call logseries_i32(rng, x, widened(p), stat)
+  end subroutine
+
   subroutine zipf_i64(rng, x, exponent, last, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int64_t), intent(inout), contiguous, target :: x(..)
@@ -1426,7 +1558,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = 63 > digits(scalar)
     status = 0
     if (last < 0) status = lanerng_negative
@@ -1449,6 +1581,33 @@
     call finish(status, "zipf", stat)
   end subroutine
 
+  subroutine zipf_i64_of_f32(rng, x, exponent, last, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: exponent
+    integer(c_int64_t), intent(in) :: last
+    integer, intent(out), optional :: stat
+    call zipf_i64(rng, x, widened(exponent), last, stat)
+  end subroutine
+
+  subroutine zipf_i64_of_i32(rng, x, exponent, last, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_double), intent(in) :: exponent
+    integer(c_int32_t), intent(in) :: last
+    integer, intent(out), optional :: stat
+    call zipf_i64(rng, x, exponent, int(last, c_int64_t), stat)
+  end subroutine
+
+  subroutine zipf_i64_of_f32_of_i32(rng, x, exponent, last, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: exponent
+    integer(c_int32_t), intent(in) :: last
+    integer, intent(out), optional :: stat
+    call zipf_i64(rng, x, widened(exponent), int(last, c_int64_t), stat)
+  end subroutine
+
   subroutine zipf_i32(rng, x, exponent, last, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1461,7 +1620,7 @@
     integer(c_int64_t) :: single
     type(lanerng_generator) :: before
     logical :: may_overflow
-    integer :: status
+    integer(c_int) :: status
     may_overflow = 63 > digits(scalar)
     status = 0
     if (last < 0) status = lanerng_negative
@@ -1483,6 +1642,15 @@
     call finish(status, "zipf", stat)
   end subroutine
 
+  subroutine zipf_i32_of_f32(rng, x, exponent, last, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: exponent
+    integer(c_int32_t), intent(in) :: last
+    integer, intent(out), optional :: stat
+    call zipf_i32(rng, x, widened(exponent), last, stat)
+  end subroutine
+
   subroutine weighted_i64(rng, x, table, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int64_t), intent(inout), contiguous, target :: x(..)
@@ -1492,8 +1660,8 @@
     integer(c_int64_t), pointer, contiguous :: flat(:)
     integer(c_int64_t), pointer :: scalar
     integer(c_size_t) :: single
-    integer :: status
-    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
+    integer(c_int) :: status
+    status = status_of_generator(rng)
     if (.not. allocated(table%entries)) status = lanerng_not_built
     if (status == 0 .and. rank(x) == 0) then
       single = c_weighted(handle(rng), table%entries, size(table%entries, kind=c_size_t))
@@ -1519,8 +1687,8 @@
     integer(c_int32_t), pointer, contiguous :: flat(:)
     integer(c_int32_t), pointer :: scalar
     integer(c_size_t) :: single
-    integer :: status
-    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
+    integer(c_int) :: status
+    status = status_of_generator(rng)
     if (.not. allocated(table%entries)) status = lanerng_not_built
     if (status == 0) then
       if (size(table%entries, kind=c_size_t) > huge(0_c_int32_t)) status = does_not_fit
@@ -1547,8 +1715,8 @@
     integer, intent(out), optional :: stat
     real(c_double), pointer :: scalar
     real(c_double) :: single
-    integer :: status
-    status = merge(0, lanerng_not_seeded, allocated(rng%memory))
+    integer(c_int) :: status
+    status = status_of_generator(rng)
     if (.not. allocated(table%entries)) status = lanerng_not_built
     if (status == 0 .and. rank(x) == 0) then
       single = c_piecewise_f64(handle(rng), table%entries, size(table%entries, kind=c_size_t))
@@ -1566,7 +1734,7 @@
     real(c_double), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (status == 0) status = c_fill_sphere_f64(handle(rng), components, c_loc(x), size(x, &
@@ -1579,7 +1747,7 @@
     real(c_float), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (status == 0) status = c_fill_sphere_f32(handle(rng), components, c_loc(x), size(x, &
@@ -1592,7 +1760,7 @@
     real(c_double), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (status == 0) status = c_fill_ball_f64(handle(rng), components, c_loc(x), size(x, &
@@ -1605,7 +1773,7 @@
     real(c_float), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (status == 0) status = c_fill_ball_f32(handle(rng), components, c_loc(x), size(x, &
@@ -1618,7 +1786,7 @@
     real(c_double), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (components /= 4) status = mismatched_lengths
@@ -1632,7 +1800,7 @@
     real(c_float), intent(inout), contiguous, target :: x(..)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (components /= 4) status = mismatched_lengths
@@ -1647,7 +1815,7 @@
     real(c_double), intent(in) :: mean(:), factor(:, :)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (any([components_in(mean), shape(factor, c_size_t)] /= components)) status = mismatched_lengths
@@ -1662,7 +1830,7 @@
     real(c_double), intent(in) :: shapes(:)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (components_in(shapes) /= components) status = mismatched_lengths
@@ -1678,7 +1846,7 @@
     real(c_double), intent(in) :: probabilities(:)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (trials < 0) status = lanerng_negative
@@ -1686,6 +1854,33 @@
     if (status == 0) status = c_fill_multinomial_u64(handle(rng), trials, probabilities, components, c_loc(x), &
         size(x, kind=c_size_t) / max(components, 1_c_size_t))
     call finish(status, "multinomial", stat)
+  end subroutine
+
+  subroutine multinomial_i64_of_f32(rng, x, trials, probabilities, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int64_t), intent(in) :: trials
+    real(c_float), intent(in) :: probabilities(:)
+    integer, intent(out), optional :: stat
+    call multinomial_i64(rng, x, trials, widened(probabilities), stat)
+  end subroutine
+
+  subroutine multinomial_i64_of_i32(rng, x, trials, probabilities, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: trials
+    real(c_double), intent(in) :: probabilities(:)
+    integer, intent(out), optional :: stat
+    call multinomial_i64(rng, x, int(trials, c_int64_t), probabilities, stat)
+  end subroutine
+
+  subroutine multinomial_i64_of_f32_of_i32(rng, x, trials, probabilities, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: trials
+    real(c_float), intent(in) :: probabilities(:)
+    integer, intent(out), optional :: stat
+    call multinomial_i64(rng, x, int(trials, c_int64_t), widened(probabilities), stat)
   end subroutine
 
   subroutine multinomial_i32(rng, x, trials, probabilities, stat)
@@ -1697,7 +1892,7 @@
     integer(c_int64_t), allocatable, target :: drawn(:)
     integer(c_int32_t), pointer, contiguous :: flat(:)
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (trials < 0) status = lanerng_negative
@@ -1713,13 +1908,22 @@
     call finish(status, "multinomial", stat)
   end subroutine
 
+  subroutine multinomial_i32_of_f32(rng, x, trials, probabilities, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: trials
+    real(c_float), intent(in) :: probabilities(:)
+    integer, intent(out), optional :: stat
+    call multinomial_i32(rng, x, trials, widened(probabilities), stat)
+  end subroutine
+
   subroutine multivariate_hypergeometric_i64(rng, x, draws, colours, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int64_t), intent(inout), contiguous, target :: x(..)
     integer(c_int64_t), intent(in) :: draws, colours(:)
     integer, intent(out), optional :: stat
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (draws < 0) status = lanerng_negative
@@ -1730,6 +1934,14 @@
     call finish(status, "multivariate_hypergeometric", stat)
   end subroutine
 
+  subroutine multivariate_hypergeometric_i64_of_i32(rng, x, draws, colours, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    integer(c_int32_t), intent(in) :: draws, colours(:)
+    integer, intent(out), optional :: stat
+    call multivariate_hypergeometric_i64(rng, x, int(draws, c_int64_t), int(colours, c_int64_t), stat)
+  end subroutine
+
   subroutine multivariate_hypergeometric_i32(rng, x, draws, colours, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1738,7 +1950,7 @@
     integer(c_int64_t), allocatable, target :: drawn(:)
     integer(c_int32_t), pointer, contiguous :: flat(:)
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (draws < 0) status = lanerng_negative
@@ -1763,7 +1975,7 @@
     type(c_pick), allocatable, target :: drawn(:)
     integer(c_int64_t), pointer, contiguous :: flat(:)
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (status == 0) then
@@ -1777,6 +1989,14 @@
     call finish(status, "weighted_sample", stat)
   end subroutine
 
+  subroutine weighted_sample_i64_of_f32(rng, x, weights, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int64_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    call weighted_sample_i64(rng, x, widened(weights), stat)
+  end subroutine
+
   subroutine weighted_sample_i32(rng, x, weights, stat)
     class(lanerng_generator), intent(inout), target :: rng
     integer(c_int32_t), intent(inout), contiguous, target :: x(..)
@@ -1785,7 +2005,7 @@
     type(c_pick), allocatable, target :: drawn(:)
     integer(c_int32_t), pointer, contiguous :: flat(:)
     integer(c_size_t) :: components
-    integer :: status
+    integer(c_int) :: status
     components = components_in(x)
     status = 0
     if (status == 0) then
@@ -1800,4 +2020,12 @@
       if (status == 0) flat = int(drawn%index + 1, c_int32_t)
     end if
     call finish(status, "weighted_sample", stat)
+  end subroutine
+
+  subroutine weighted_sample_i32_of_f32(rng, x, weights, stat)
+    class(lanerng_generator), intent(inout), target :: rng
+    integer(c_int32_t), intent(inout), contiguous, target :: x(..)
+    real(c_float), intent(in) :: weights(:)
+    integer, intent(out), optional :: stat
+    call weighted_sample_i32(rng, x, widened(weights), stat)
   end subroutine

@@ -81,35 +81,45 @@
     procedure, private :: keyed_power_f64, keyed_power_f32
     generic :: power => keyed_power_f64, keyed_power_f32
     ! An unbiased integer from 0 to `bound - 1`.
-    procedure, private :: keyed_below_i32, keyed_below_i64
-    generic :: below => keyed_below_i32, keyed_below_i64
+    procedure, private :: keyed_below_i32, keyed_below_i64, keyed_below_i64_of_i32
+    generic :: below => keyed_below_i32, keyed_below_i64, keyed_below_i64_of_i32
     ! An unbiased integer from `low` to `high`, both included.
-    procedure, private :: keyed_between_i32, keyed_between_i64
-    generic :: between => keyed_between_i32, keyed_between_i64
+    procedure, private :: keyed_between_i32, keyed_between_i64, keyed_between_i64_of_i32
+    generic :: between => keyed_between_i32, keyed_between_i64, keyed_between_i64_of_i32
     ! True with probability `p`.
-    procedure, private :: keyed_bernoulli_logical
-    generic :: bernoulli => keyed_bernoulli_logical
+    procedure, private :: keyed_bernoulli_logical, keyed_bernoulli_logical_of_f32
+    generic :: bernoulli => keyed_bernoulli_logical, keyed_bernoulli_logical_of_f32
     ! Poisson, for means up to 2^63.
-    procedure, private :: keyed_poisson_i64, keyed_poisson_i32
-    generic :: poisson => keyed_poisson_i64, keyed_poisson_i32
+    procedure, private :: keyed_poisson_i64, keyed_poisson_i64_of_f32, keyed_poisson_i32, keyed_poisson_i32_of_f32
+    generic :: poisson => keyed_poisson_i64, keyed_poisson_i64_of_f32, keyed_poisson_i32, keyed_poisson_i32_of_f32
     ! Binomial.
-    procedure, private :: keyed_binomial_i64, keyed_binomial_i32
-    generic :: binomial => keyed_binomial_i64, keyed_binomial_i32
+    procedure, private :: keyed_binomial_i64, keyed_binomial_i64_of_f32, keyed_binomial_i64_of_i32, &
+        keyed_binomial_i64_of_f32_of_i32, keyed_binomial_i32, keyed_binomial_i32_of_f32
+    generic :: binomial => keyed_binomial_i64, keyed_binomial_i64_of_f32, keyed_binomial_i64_of_i32, &
+        keyed_binomial_i64_of_f32_of_i32, keyed_binomial_i32, keyed_binomial_i32_of_f32
     ! The number of failures before the first success.
-    procedure, private :: keyed_geometric_i64, keyed_geometric_i32
-    generic :: geometric => keyed_geometric_i64, keyed_geometric_i32
+    procedure, private :: keyed_geometric_i64, keyed_geometric_i64_of_f32, keyed_geometric_i32, &
+        keyed_geometric_i32_of_f32
+    generic :: geometric => keyed_geometric_i64, keyed_geometric_i64_of_f32, keyed_geometric_i32, &
+        keyed_geometric_i32_of_f32
     ! The number of failures before success number `r`, which need not be whole.
-    procedure, private :: keyed_negative_binomial_i64, keyed_negative_binomial_i32
-    generic :: negative_binomial => keyed_negative_binomial_i64, keyed_negative_binomial_i32
+    procedure, private :: keyed_negative_binomial_i64, keyed_negative_binomial_i64_of_f32, &
+        keyed_negative_binomial_i32, keyed_negative_binomial_i32_of_f32
+    generic :: negative_binomial => keyed_negative_binomial_i64, keyed_negative_binomial_i64_of_f32, &
+        keyed_negative_binomial_i32, keyed_negative_binomial_i32_of_f32
     ! The number of good items among `draws` that are drawn without replacement from `good` and `bad` ones.
-    procedure, private :: keyed_hypergeometric_i64, keyed_hypergeometric_i32
-    generic :: hypergeometric => keyed_hypergeometric_i64, keyed_hypergeometric_i32
+    procedure, private :: keyed_hypergeometric_i64, keyed_hypergeometric_i64_of_i32, keyed_hypergeometric_i32
+    generic :: hypergeometric => keyed_hypergeometric_i64, keyed_hypergeometric_i64_of_i32, keyed_hypergeometric_i32
     ! The logarithmic series, from 1 up.
-    procedure, private :: keyed_logseries_i64, keyed_logseries_i32
-    generic :: logseries => keyed_logseries_i64, keyed_logseries_i32
+    procedure, private :: keyed_logseries_i64, keyed_logseries_i64_of_f32, keyed_logseries_i32, &
+        keyed_logseries_i32_of_f32
+    generic :: logseries => keyed_logseries_i64, keyed_logseries_i64_of_f32, keyed_logseries_i32, &
+        keyed_logseries_i32_of_f32
     ! Zipf, from 1 to `last`. A `last` of 0 means none.
-    procedure, private :: keyed_zipf_i64, keyed_zipf_i32
-    generic :: zipf => keyed_zipf_i64, keyed_zipf_i32
+    procedure, private :: keyed_zipf_i64, keyed_zipf_i64_of_f32, keyed_zipf_i64_of_i32, keyed_zipf_i64_of_f32_of_i32, &
+        keyed_zipf_i32, keyed_zipf_i32_of_f32
+    generic :: zipf => keyed_zipf_i64, keyed_zipf_i64_of_f32, keyed_zipf_i64_of_i32, keyed_zipf_i64_of_f32_of_i32, &
+        keyed_zipf_i32, keyed_zipf_i32_of_f32
     ! An index, from 1, by the table's weights.
     procedure, private :: keyed_weighted_i64, keyed_weighted_i32
     generic :: weighted => keyed_weighted_i64, keyed_weighted_i32
@@ -132,13 +142,18 @@
     procedure, private :: keyed_dirichlet_f64
     generic :: dirichlet => keyed_dirichlet_f64
     ! A multinomial vector: how many of the trials end in each category.
-    procedure, private :: keyed_multinomial_i64, keyed_multinomial_i32
-    generic :: multinomial => keyed_multinomial_i64, keyed_multinomial_i32
+    procedure, private :: keyed_multinomial_i64, keyed_multinomial_i64_of_f32, keyed_multinomial_i64_of_i32, &
+        keyed_multinomial_i64_of_f32_of_i32, keyed_multinomial_i32, keyed_multinomial_i32_of_f32
+    generic :: multinomial => keyed_multinomial_i64, keyed_multinomial_i64_of_f32, keyed_multinomial_i64_of_i32, &
+        keyed_multinomial_i64_of_f32_of_i32, keyed_multinomial_i32, keyed_multinomial_i32_of_f32
     ! A multivariate hypergeometric vector: how many items of each colour are among `draws` that are drawn without
     ! replacement.
-    procedure, private :: keyed_multivariate_hypergeometric_i64, keyed_multivariate_hypergeometric_i32
-    generic :: multivariate_hypergeometric => keyed_multivariate_hypergeometric_i64, &
+    procedure, private :: keyed_multivariate_hypergeometric_i64, keyed_multivariate_hypergeometric_i64_of_i32, &
         keyed_multivariate_hypergeometric_i32
+    generic :: multivariate_hypergeometric => keyed_multivariate_hypergeometric_i64, &
+        keyed_multivariate_hypergeometric_i64_of_i32, keyed_multivariate_hypergeometric_i32
     ! Different indices, from 1, each drawn in turn by its weight.
-    procedure, private :: keyed_weighted_sample_i64, keyed_weighted_sample_i32
-    generic :: weighted_sample => keyed_weighted_sample_i64, keyed_weighted_sample_i32
+    procedure, private :: keyed_weighted_sample_i64, keyed_weighted_sample_i64_of_f32, keyed_weighted_sample_i32, &
+        keyed_weighted_sample_i32_of_f32
+    generic :: weighted_sample => keyed_weighted_sample_i64, keyed_weighted_sample_i64_of_f32, &
+        keyed_weighted_sample_i32, keyed_weighted_sample_i32_of_f32

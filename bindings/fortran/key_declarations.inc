@@ -3,5 +3,6 @@
     type(lanerng_ids), intent(in), optional, target :: ids
     integer, intent(in), optional :: threads
     integer, intent(out), optional :: stat
-    type(c_batch) :: batch
-    integer :: status
+    class(*), intent(in), optional :: id
+    type(argument) :: taken(most_parameters)
+    integer(c_int) :: status

@@ -7,7 +7,6 @@
 !   call rng%normal(noise, 0.0, 1.0)
 module lanerng
   use, intrinsic :: iso_c_binding
-  use, intrinsic :: iso_fortran_env, only: error_unit
   implicit none
   private
 
@@ -16,13 +15,28 @@ module lanerng
 
   ! The values of `stat` that only Fortran can have. The others are the library's, in lanerng.h.
   integer, parameter, public :: lanerng_not_seeded = 1001, lanerng_negative = 1002, lanerng_not_built = 1003
-  integer, parameter, public :: lanerng_not_assigned = 1004
+  integer, parameter, public :: lanerng_not_assigned = 1004, lanerng_misused_id = 1005, lanerng_pair_too_large = 1006
   integer, parameter :: null_pointer = 1, out_of_memory = 2, wrong_length = 50, mismatched_lengths = 62, does_not_fit = 71
 
   ! The words of a key that was never assigned, and of a child with a negative number. Functions have no `stat`, so
   ! the draw reports these. No seed gives either, and a child does with a chance of 2^-96.
-  integer(c_int32_t), parameter :: unassigned_words(3) = [1851877740, 1735291493, 1701736302]
-  integer(c_int32_t), parameter :: negative_child_words(3) = [1851877740, 1735291493, 1970170221]
+  integer(c_int32_t), parameter :: unassigned_words(3) = int([1851877740, 1735291493, 1701736302], c_int32_t)
+  integer(c_int32_t), parameter :: negative_child_words(3) = int([1851877740, 1735291493, 1970170221], c_int32_t)
+  ! The id of a pair that 63 bits cannot hold.
+  integer(c_int64_t), parameter :: too_large_pair = -huge(0_c_int64_t)
+
+  ! How a parameter reaches the library. A `checked` one must not be negative, and the last three are widened to 64 bits.
+  integer, parameter :: unused = 0, as_given = 1, whole_table = 2, checked_i32 = 3, checked_i64 = 4
+  integer, parameter :: from_f32 = 5, from_i32 = 6, checked_from_i32 = 7
+  ! How the library's values reach `x`. Small counts are known to fit. Those for 64 bits come last.
+  integer, parameter :: as_drawn = 0, to_logical = 1, small_counts_to_i32 = 2, counts_to_i32 = 3, indices_to_i32 = 4
+  integer, parameter :: picks_to_i32 = 5, counts_to_i64 = 6, indices_to_i64 = 7, picks_to_i64 = 8
+  integer, parameter :: most_parameters = 4
+  ! How many values are converted at a time.
+  integer(c_size_t), parameter :: piece = 256
+  ! The values of absent parameters. They are variables only because the library needs their addresses.
+  real(c_float), target :: standard_f32(0:1) = real([0, 1], c_float)
+  real(c_double), target :: standard_f64(0:1) = real([0, 1], c_double)
 
   ! The structs of lanerng.h.
   type, bind(c) :: c_batch
@@ -41,15 +55,26 @@ module lanerng
     integer(c_size_t) :: index
     real(c_double) :: score
   end type
+  type, bind(c) :: c_fortran_parameter
+    type(c_ptr) :: values
+    integer(c_size_t) :: stride, row
+  end type
+  type, bind(c) :: c_fortran_request
+    type(c_batch) :: batch
+    type(c_fortran_parameter) :: parameters(most_parameters)
+    integer(c_size_t) :: threads, components
+    integer(c_int32_t) :: distribution
+    logical(c_bool) :: is_of_stream
+  end type
 
   include "c_functions.inc"
-  interface
-    type(c_ptr) function memcpy(to, from, length) bind(c)
-      import
-      type(c_ptr), value :: to, from
-      integer(c_size_t), value :: length
-    end function
-  end interface
+
+  ! A parameter of a keyed draw or of `each`: so many `rows`, each with `row` values.
+  type :: argument
+    type(c_ptr) :: values = c_null_ptr
+    integer(c_size_t) :: rows = 0, row = 0
+    integer :: form = unused
+  end type
 
   ! A stream of random numbers and a position in it. It is a value: assignment copies it, and nothing needs freeing.
   type :: lanerng_generator
@@ -60,15 +85,16 @@ module lanerng
     integer :: start = 1
   contains
     procedure, private :: seed_i32, seed_i64, seek_i32, seek_i64, skip_i32, skip_i64, spawn_i32, spawn_i64
+    procedure, private :: seek_i32_i64, seek_i64_i32, sample_distinct_i64_of_i32
     generic :: seed => seed_i32, seed_i64
-    generic :: seek => seek_i32, seek_i64
+    generic :: seek => seek_i32, seek_i64, seek_i32_i64, seek_i64_i32
     generic :: skip => skip_i32, skip_i64
     generic :: spawn => spawn_i32, spawn_i64
     procedure :: next_substream, rewind_substream, set_antithetic, split, engine, stream, substream
     procedure :: save => save_checkpoint, load => load_checkpoint
     procedure, private :: shuffle_i32, shuffle_i64, shuffle_f32, shuffle_f64, sample_distinct_i32, sample_distinct_i64
     generic :: shuffle => shuffle_i32, shuffle_i64, shuffle_f32, shuffle_f64
-    generic :: sample_distinct => sample_distinct_i32, sample_distinct_i64
+    generic :: sample_distinct => sample_distinct_i32, sample_distinct_i64, sample_distinct_i64_of_i32
     include "generator_bindings.inc"
   end type
 
@@ -90,7 +116,8 @@ module lanerng
     integer(c_int64_t) :: first = 0
     integer(c_int32_t), allocatable :: narrow(:)
     integer(c_int64_t), allocatable :: wide(:)
-    logical :: has_negative = .false.
+    ! Why nothing can be drawn for them, or 0.
+    integer(c_int) :: status = 0
   end type
   interface lanerng_ids
     module procedure listed_i32, listed_i64
@@ -98,13 +125,17 @@ module lanerng
   interface lanerng_ids_from
     module procedure counted_i32, counted_i64
   end interface
+  interface lanerng_pair_id
+    module procedure pair_id_i32, pair_id_i64
+  end interface
 
   ! A table from which `weighted` draws an index in constant time.
   type :: lanerng_weights
     private
     type(c_alias_entry), allocatable :: entries(:)
   contains
-    procedure :: build => build_weights
+    procedure, private :: build_weights, build_weights_f32
+    generic :: build => build_weights, build_weights_f32
   end type
 
   ! A table for `piecewise`: a density that is constant or linear between edges.
@@ -112,7 +143,9 @@ module lanerng
     private
     type(c_piece), allocatable :: entries(:)
   contains
-    procedure :: build_constant, build_linear
+    procedure, private :: build_constant_f64, build_constant_f32, build_linear_f64, build_linear_f32
+    generic :: build_constant => build_constant_f64, build_constant_f32
+    generic :: build_linear => build_linear_f64, build_linear_f32
   end type
 
   interface given
@@ -125,6 +158,8 @@ module lanerng
 contains
 
   include "support.inc"
+  include "conversions.inc"
+  include "requests.inc"
   include "generator.inc"
   include "key.inc"
   include "arrays.inc"

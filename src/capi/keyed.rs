@@ -160,7 +160,11 @@ pub(super) fn check<W: Word, T: Pod>(
     })
 }
 
-fn fill<T: Raw>(batch: Input<lanerng_batch>, threads: usize, mut out: Output<T>) -> lanerng_status {
+pub(super) fn fill<T: Raw>(
+    batch: Input<lanerng_batch>,
+    threads: usize,
+    mut out: Output<T>,
+) -> lanerng_status {
     status(|| {
         let batch = batch.value()?.checked(threads)?;
         Ok(batch.fill(output(&batch, &[], &mut out)?)?)

@@ -57,6 +57,10 @@ mod blocks;
 #[cfg(any(unix, windows))]
 mod gsl;
 
+mod fortran;
+#[rustfmt::skip]
+mod fortran_distributions;
+
 use core::ffi::c_int;
 
 use crate::Error;

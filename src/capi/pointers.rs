@@ -1,7 +1,7 @@
 //! The pointers that C passes, as types that carry their contract.
 //!
-//! Each is a bare pointer to the ABI, and `lanerng.h` shows it as one. Rust code cannot make one: a value
-//! exists only as the argument of an exported function, whose caller has promised what the type lists. So
+//! Each is a bare pointer to the ABI, and `lanerng.h` shows it as one. Safe code cannot make one: a value
+//! comes from the argument of an exported function, whose caller has promised what the type lists. So
 //! the methods are safe, but for those that take a length, which must be the right argument.
 
 use core::ffi::{CStr, c_char};
@@ -56,6 +56,22 @@ pub(super) fn checked<T>(pointer: *const T, count: usize) -> Result<*mut T, Erro
 }
 
 impl<T> Input<T> {
+    /// # Safety
+    ///
+    /// `pointer` keeps the type's promises while the result is used.
+    #[inline(always)]
+    pub unsafe fn new(pointer: *const T) -> Self {
+        Self(pointer)
+    }
+
+    /// # Safety
+    ///
+    /// The caller has passed at least `count` values.
+    #[inline(always)]
+    pub unsafe fn after(self, count: usize) -> Self {
+        Self(self.0.wrapping_add(count))
+    }
+
     #[inline(always)]
     pub fn value(&self) -> Result<&T, Error> {
         // SAFETY: `checked` has excluded null and misalignment, and the type promises a readable value.
@@ -91,6 +107,22 @@ impl<T: Pod> Output<T> {
 }
 
 impl<T> Output<T> {
+    /// # Safety
+    ///
+    /// `pointer` keeps the type's promises while the result is used.
+    #[inline(always)]
+    pub unsafe fn new(pointer: *mut T) -> Self {
+        Self(pointer)
+    }
+
+    /// # Safety
+    ///
+    /// The caller has passed room for at least `count` values.
+    #[inline(always)]
+    pub unsafe fn after(self, count: usize) -> Self {
+        Self(self.0.wrapping_add(count))
+    }
+
     /// The array, with the values of `source`, which may overlap it.
     ///
     /// # Safety
@@ -150,6 +182,10 @@ pub type InputBytes = Input<u8>;
 pub struct Untyped(*mut core::ffi::c_void);
 
 impl Untyped {
+    pub fn into_raw(self) -> *mut core::ffi::c_void {
+        self.0
+    }
+
     pub fn bytes(self) -> Output<u8> {
         Output(self.0.cast())
     }

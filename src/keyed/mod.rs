@@ -31,6 +31,8 @@ mod elements;
 mod in_step;
 mod inputs;
 mod key;
+#[cfg(feature = "capi")]
+mod lone;
 mod own_pace;
 mod raw;
 mod recipe;
@@ -46,6 +48,8 @@ pub(crate) use each::check_each;
 pub use element::Element;
 pub use inputs::{Ids, Parameter};
 pub use key::{Key, pair_id};
+#[cfg(feature = "capi")]
+pub(crate) use lone::is_drawn_singly;
 pub use raw::Raw;
 #[cfg(feature = "capi")]
 pub(crate) use recipe::Recipe;

@@ -54,9 +54,11 @@ fn generate(files: &mut Files) {
     files.set("bindings/python/python/lanerng/_variates.py", python::generator(&rows));
     files.set("bindings/python/python/lanerng/_keyed_variates.py", python::key(&rows));
     vectors::generate(files, &vector_rows);
+    let draws = fortran::draws::all(&rows, vectors::fortran::draws(&vector_rows));
+    files.set("src/capi/fortran_distributions.rs", fortran::dispatch_in_rust(&draws));
     // The header is made of the exports above, and Fortran's interfaces of the header.
     let header = header::generate(files);
-    fortran::generate(files, &rows, vectors::fortran::draws(&vector_rows), &header);
+    fortran::generate(files, &rows, draws, &header);
     files.set("include/lanerng.h", header);
     files.mark_in_gitattributes();
 }

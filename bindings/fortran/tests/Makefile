@@ -3,12 +3,18 @@ FORTRAN ?= gfortran
 ROOT := ../../..
 OUT := $(ROOT)/target/fortran/$(notdir $(FORTRAN))
 LIBRARY := $(ROOT)/target/dist/lib/liblanerng.a
-LIBS := $(LIBRARY) -lm -pthread -ldl
+SYSTEM_LIBS := -lm -pthread -ldl
+LIBS := $(LIBRARY) $(SYSTEM_LIBS)
 ifeq ($(findstring flang,$(FORTRAN)),)
-FLAGS := -std=f2018 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow -fcheck=all -fsanitize=address -J$(OUT)
+STRICT := -std=f2018 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow
+FLAGS := $(STRICT) -fcheck=all -fsanitize=address -J$(OUT)
+WIDE_FLAGS := $(STRICT) -O2
 else
-FLAGS := -std=f2018 -Werror -module-dir $(OUT) $(if $(findstring -19,$(FORTRAN)),-mmlir -allow-assumed-rank)
+STRICT := -std=f2018 -Werror $(if $(findstring -19,$(FORTRAN)),-mmlir -allow-assumed-rank)
+FLAGS := $(STRICT) -module-dir $(OUT)
+WIDE_FLAGS := $(STRICT)
 endif
+WIDE_KINDS ?= -fdefault-integer-8 -fdefault-real-8
 
 .PHONY: check programs
 .DELETE_ON_ERROR:
@@ -22,23 +28,33 @@ else
 check: programs
 	$(OUT)/values
 	$(OUT)/behaviour 2>$(OUT)/remarks || { cat $(OUT)/remarks; exit 1; }
+	$(OUT)/default_kinds 2>$(OUT)/remarks || { cat $(OUT)/remarks; exit 1; }
+	$(OUT)/wide/default_kinds
+	! $(OUT)/wide/default_kinds stop 2>$(OUT)/stopped
+	grep 'lanerng: normal: .*standard deviation' $(OUT)/stopped
 	! $(OUT)/behaviour stop 2>$(OUT)/stopped
-	grep -x 'lanerng: gamma: a shape must be positive and finite (at index 2)' $(OUT)/stopped
+	grep 'lanerng: gamma: a shape must be positive and finite (at index 2)$$' $(OUT)/stopped
 	@echo "ok: Fortran, with $(FORTRAN)"
-programs: $(OUT)/values $(OUT)/behaviour $(OUT)/checksum
+programs: $(OUT)/values $(OUT)/behaviour $(OUT)/default_kinds $(OUT)/wide/default_kinds $(OUT)/checksum
 endif
 
 $(OUT)/lanerng.o: ../lanerng.f90 $(wildcard ../*.inc)
 	@mkdir -p $(@D)
 	$(FORTRAN) $(FLAGS) -c $< -o $@
 
-$(OUT)/checks.o: checks.f90
+$(OUT)/checks.o: checks.f90 $(OUT)/lanerng.o
 	@mkdir -p $(@D)
 	$(FORTRAN) $(FLAGS) -c $< -o $@
 
 $(OUT)/expected.o: expected.c samples.h
 	@mkdir -p $(@D)
 	$(CC) -std=c11 -Wall -Wextra -Werror -pedantic -I$(ROOT)/include -c $< -o $@
+
+# Only an optimiser acts on `pure`, so gfortran's has a go here.
+$(OUT)/wide/default_kinds: ../lanerng.f90 checks.f90 default_kinds.f90 $(wildcard ../*.inc) $(LIBRARY)
+	@mkdir -p $(@D)
+	cd $(@D) && $(FORTRAN) $(WIDE_FLAGS) $(WIDE_KINDS) $(abspath $(filter %.f90 %.a,$^)) \
+		$(SYSTEM_LIBS) -o $(@F)
 
 vpath %.f90 $(ROOT)/examples
 $(OUT)/%: %.f90 samples.inc $(OUT)/lanerng.o $(OUT)/checks.o $(OUT)/expected.o $(LIBRARY)

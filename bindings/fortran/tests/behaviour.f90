@@ -141,12 +141,6 @@ contains
     call expect_the_stream(rng, "which changes nothing")
   end subroutine
 
-  subroutine refused(stat, cause)
-    integer, intent(in) :: stat
-    character(*), intent(in) :: cause
-    call check(index(lanerng_message(stat), cause) > 0, "the error: "//cause//", not: "//lanerng_message(stat))
-  end subroutine
-
   subroutine errors()
     type(lanerng_generator) :: rng, unseeded
     type(lanerng_weights) :: table

@@ -1,9 +1,10 @@
 ! What the test programs share.
 module checks
   use, intrinsic :: iso_c_binding
+  use lanerng, only: lanerng_message
   implicit none
   private
-  public :: check, bits_of, same
+  public :: check, refused, bits_of, same
 
   interface bits_of
     module procedure of_f64, of_f32, of_i64, of_i32, of_logical
@@ -17,6 +18,12 @@ contains
     if (holds) return
     print "(2a)", "FAILED: ", what
     error stop 2
+  end subroutine
+
+  subroutine refused(stat, cause)
+    integer, intent(in) :: stat
+    character(*), intent(in) :: cause
+    call check(index(lanerng_message(stat), cause) > 0, "the error: "//cause//", not: "//lanerng_message(stat))
   end subroutine
 
   logical function same(first, second)

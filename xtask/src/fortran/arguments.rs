@@ -30,6 +30,8 @@ pub fn declared(entities: &[(String, String)]) -> String {
 impl Parameter {
     pub fn fortran_type(&self, draw: &Draw) -> String {
         match &self.form {
+            Form::Real { .. } | Form::Row if draw.has_narrow_reals => fortran_type("f32"),
+            Form::Integer { .. } | Form::Counts if draw.has_narrow_integers => fortran_type("i32"),
             Form::Real { kind, .. } => fortran_type(kind),
             Form::Integer { .. } | Form::Counts => fortran_type(draw.value),
             Form::Row | Form::Matrix => fortran_type("f64"),
@@ -43,7 +45,7 @@ impl Parameter {
             && draw.value == "i32"
     }
 
-    /// How the C function takes a matrix or a table, which is the same for streams and keys.
+    /// How the C function takes a matrix or a table from a stream.
     pub fn passed_whole(&self) -> Option<String> {
         let name = &self.name;
         match self.form {
@@ -57,7 +59,9 @@ impl Parameter {
 
 impl Draw {
     pub fn stem(&self) -> String {
-        format!("{}_{}", self.name, self.value)
+        let reals = if self.has_narrow_reals { "_of_f32" } else { "" };
+        let integers = if self.has_narrow_integers { "_of_i32" } else { "" };
+        format!("{}_{}{reals}{integers}", self.name, self.value)
     }
 
     pub fn names(&self) -> String {
@@ -153,7 +157,7 @@ impl Draw {
             format!("if (status == 0) status = {}", call("c_loc(drawn)")),
         ];
         if self.storage == Storage::Logical {
-            statements.push("if (status == 0) call store_truths(drawn, x)".into());
+            statements.push("if (status == 0) call store_truths(c_loc(drawn), size(x, kind=c_size_t), c_loc(x))".into());
             return statements;
         }
         statements.push("call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])".into());

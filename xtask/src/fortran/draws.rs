@@ -18,6 +18,10 @@ pub struct Draw {
     /// For counts that may not fit `x`: an expression for the bits that any of them fits.
     pub bits: Option<String>,
     pub vector: Option<Vector>,
+    /// Whether the procedure takes its real parameters in 32 bits, and the library in 64.
+    pub has_narrow_reals: bool,
+    /// Whether it takes its integer parameters in 32 bits, although `x` has 64.
+    pub has_narrow_integers: bool,
 }
 
 /// How a single draw learns of an error.
@@ -129,15 +133,11 @@ fn of_variant(variant: Variant<'_>) -> impl Iterator<Item = Draw> {
     let parameters: Vec<Parameter> = parameters.collect();
     let refusal = if variant.is_real() { Refusal::Nan } else { Refusal::Status };
     values_of(variant).iter().map(move |&(value, storage)| Draw {
-        name: row.identifier(),
-        summary: row.summary.clone(),
-        value,
-        c_name: variant.c_name(),
         storage,
         parameters: parameters.clone(),
         refusal,
         bits: row.bits.clone(),
-        vector: None,
+        ..Draw::new(&row.identifier(), &row.summary, value, &variant.c_name())
     })
 }
 
@@ -153,7 +153,15 @@ impl Draw {
             refusal: Refusal::Foreseen,
             bits: None,
             vector: None,
+            has_narrow_reals: false,
+            has_narrow_integers: false,
         }
+    }
+
+    /// Whether it gives numbers, and takes only numbers.
+    pub fn is_univariate(&self) -> bool {
+        let is_number = |own: &Parameter| matches!(own.form, Form::Real { .. } | Form::Integer { .. });
+        self.vector.is_none() && self.parameters.iter().all(is_number)
     }
 
     pub fn taking(mut self, name: &str, form: Form) -> Self {
@@ -195,8 +203,21 @@ fn weighted_samples() -> Vec<Draw> {
     sample.for_both_integers(Storage::Pick).into()
 }
 
+/// Integers and logicals also take parameters of 32 bits, which literals and default variables have.
+fn with_narrow_parameters(draw: Draw) -> Vec<Draw> {
+    let has = |is_it: fn(&Form) -> bool| draw.parameters.iter().any(|own| is_it(&own.form));
+    let reals = !draw.value.starts_with('f') && has(|own| matches!(own, Form::Real { .. } | Form::Row));
+    let integers = draw.value == "i64" && has(|own| matches!(own, Form::Integer { .. } | Form::Counts));
+    [(false, false), (true, false), (false, true), (true, true)]
+        .into_iter()
+        .filter(|narrow| (reals || !narrow.0) && (integers || !narrow.1))
+        .map(|(has_narrow_reals, has_narrow_integers)| Draw { has_narrow_reals, has_narrow_integers, ..draw.clone() })
+        .collect()
+}
+
 /// Those of one name follow each other.
 pub fn all(rows: &[Row], vectors: Vec<Draw>) -> Vec<Draw> {
     let of_rows = rows.iter().flat_map(Row::variants).flat_map(of_variant).collect();
-    [plain_values(), of_rows, from_tables(), vectors, weighted_samples()].concat()
+    let all = [plain_values(), of_rows, from_tables(), vectors, weighted_samples()].concat();
+    all.into_iter().flat_map(with_narrow_parameters).collect()
 }

@@ -2,6 +2,7 @@
 
 use super::arguments::{declared, if_well, indented};
 use super::draws::{Draw, Form, Parameter, Refusal, Storage, fortran_type, kind_of};
+use crate::table::continued;
 
 fn dummy(parameter: &Parameter, draw: &Draw) -> (String, String) {
     let (optional, dimensions) = match parameter.form {
@@ -58,7 +59,7 @@ fn drawing_singly(draw: &Draw) -> Vec<String> {
         }
     };
     let storing = match draw.storage {
-        Storage::Logical => vec!["if (status == 0) call store_truth(logical(single), x)".into()],
+        Storage::Logical => vec!["if (status == 0) call store_truth(logical(single), c_loc(x))".into()],
         _ => vec![
             "call c_f_pointer(c_loc(x), scalar)".into(),
             format!("if (status == 0) scalar = {}", draw.converted("single")),
@@ -128,32 +129,50 @@ fn locals(draw: &Draw) -> (Vec<(String, String)>, String) {
     }
     setting += match draw.refusal {
         Refusal::Foreseen if draw.vector.is_none() => {
-            "    status = merge(0, lanerng_not_seeded, allocated(rng%memory))\n"
+            "    status = status_of_generator(rng)\n"
         }
         _ => "    status = 0\n",
     };
     (variables, setting)
 }
 
+/// For parameters of 32 bits: the call of the procedure that takes them in 64.
+fn forwarding(draw: &Draw) -> String {
+    let widened = draw.parameters.iter().map(|Parameter { name, form }| match form {
+        Form::Real { .. } | Form::Row if draw.has_narrow_reals => format!("widened({name})"),
+        Form::Integer { .. } | Form::Counts if draw.has_narrow_integers => format!("int({name}, c_int64_t)"),
+        _ => name.clone(),
+    });
+    format!("    call {}_{}(rng, x{}, stat)\n", draw.name, draw.value, continued(widened))
+}
+
+fn body(draw: &Draw) -> String {
+    if draw.has_narrow_reals || draw.has_narrow_integers {
+        return forwarding(draw);
+    }
+    let (variables, setting) = locals(draw);
+    format!(
+        "{}    integer(c_int) :: status\n{setting}{}{}    call finish(status, \"{}\", stat)\n",
+        declared(&variables),
+        checks(draw),
+        drawing(draw),
+        draw.name,
+    )
+}
+
 pub fn procedure(draw: &Draw) -> String {
     let dummies: Vec<_> =
         [draw.x()].into_iter().chain(draw.parameters.iter().map(|own| dummy(own, draw))).collect();
-    let (variables, setting) = locals(draw);
     format!(
         "
   subroutine {}(rng, x{}, stat)
     class(lanerng_generator), intent(inout), target :: rng
 {}    integer, intent(out), optional :: stat
-{}    integer :: status
-{setting}{}{}    call finish(status, \"{}\", stat)
-  end subroutine
+{}  end subroutine
 ",
         draw.stem(),
         draw.names(),
         declared(&dummies),
-        declared(&variables),
-        checks(draw),
-        drawing(draw),
-        draw.name,
+        body(draw),
     )
 }

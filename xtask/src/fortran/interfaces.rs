@@ -4,18 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use regex::Regex;
 
-use super::draws::{Draw, fortran_type};
+use super::draws::fortran_type;
 
-/// Whether the module has only the address of this array: it stands for an argument of any rank.
-fn is_by_address(function: &str, parameter: &str, draws: &[Draw]) -> bool {
-    if function.starts_with("keyed_") || function.starts_with("each_") {
-        let own = draws.iter().filter(|draw| function.ends_with(&draw.c_name));
-        let mut whole =
-            own.flat_map(|draw| &draw.parameters).filter(|own| own.passed_whole().is_some());
-        !["batch", "element"].contains(&parameter) && !whole.any(|own| own.name == parameter)
-    } else {
-        function.starts_with("fill_") && parameter == "out"
-    }
+/// Whether it has no effect but on its arguments, and as a function none at all. Compilers drop and move the calls of a
+/// pure function, and assume that it writes nothing.
+fn is_pure(function: &str) -> bool {
+    function.starts_with("fortran_") || ["strerror", "normal_quantile"].contains(&function)
 }
 
 /// The type and attributes of a dummy argument, and its dimensions.
@@ -26,7 +20,7 @@ fn dummy(in_c: &str, is_by_address: bool) -> (String, &'static str) {
     match (name, stars) {
         (_, 0) => (format!("{}, value", fortran_type(name)), ""),
         ("lanerng_rng", 2) => ("type(c_ptr), intent(out)".into(), ""),
-        ("lanerng_batch" | "lanerng_status", _) => {
+        ("lanerng_fortran_request" | "lanerng_status", _) => {
             (format!("{}, intent({intent})", fortran_type(name)), "")
         }
         _ if ["lanerng_rng", "void"].contains(&name) || is_by_address => {
@@ -36,11 +30,13 @@ fn dummy(in_c: &str, is_by_address: bool) -> (String, &'static str) {
     }
 }
 
-fn interface(result: &str, function: &str, parameters: &str, draws: &[Draw]) -> String {
+fn interface(result: &str, function: &str, parameters: &str) -> String {
     let (mut names, mut by_type) = (Vec::new(), BTreeMap::<String, Vec<String>>::new());
     for parameter in parameters.split(',') {
         let (in_c, name) = parameter.split_at(parameter.rfind([' ', '*']).unwrap() + 1);
-        let (kind, dimensions) = dummy(in_c.trim(), is_by_address(function, name, draws));
+        // The module has only the address of an argument of any rank.
+        let is_by_address = function.starts_with("fill_") && name == "out";
+        let (kind, dimensions) = dummy(in_c.trim(), is_by_address);
         by_type.entry(kind).or_default().push(format!("{name}{dimensions}"));
         names.push(name);
     }
@@ -52,8 +48,9 @@ fn interface(result: &str, function: &str, parameters: &str, draws: &[Draw]) -> 
         pointer if pointer.ends_with('*') => ("type(c_ptr) ".into(), "function"),
         value => (format!("{} ", fortran_type(value)), "function"),
     };
+    let pure = if is_pure(function) { "pure " } else { "" };
     format!(
-        "    {prefix}{unit} c_{function}({}) bind(c, name=\"lanerng_{function}\")\n      import\n{declarations}    end {unit}\n",
+        "    {pure}{prefix}{unit} c_{function}({}) bind(c, name=\"lanerng_{function}\")\n      import\n{declarations}    end {unit}\n",
         names.join(", ")
     )
 }
@@ -62,7 +59,7 @@ fn interface(result: &str, function: &str, parameters: &str, draws: &[Draw]) -> 
 ///
 /// Each has a body of its own. Where several share an abstract interface, gfortran 12 passes the arguments of the
 /// second call by reference.
-pub fn of_those_used(header: &str, users: &str, draws: &[Draw]) -> String {
+pub fn of_those_used(header: &str, users: &str) -> String {
     let mention = Regex::new(r"\bc_(\w+)").unwrap();
     let used: BTreeSet<&str> =
         mention.captures_iter(users).map(|found| found.get(1).unwrap().as_str()).collect();
@@ -70,7 +67,7 @@ pub fn of_those_used(header: &str, users: &str, draws: &[Draw]) -> String {
     let interfaces: String = declaration
         .captures_iter(header)
         .filter(|found| used.contains(&found[2]))
-        .map(|found| interface(found[1].trim(), &found[2], &found[3], draws))
+        .map(|found| interface(found[1].trim(), &found[2], &found[3]))
         .collect();
     format!("\n  interface\n{interfaces}  end interface\n")
 }

@@ -1,19 +1,22 @@
 //! The generated parts of the Fortran module.
 
 mod arguments;
+mod dispatch;
 pub mod draws;
 mod each;
 mod from_stream;
 mod interfaces;
 mod keyed;
+mod request;
 mod samples;
 
 use crate::files::{FROM_THE_TABLE, Files, read};
 use crate::table::Row;
+pub use dispatch::rust as dispatch_in_rust;
 use draws::Draw;
 
 const FOLDER: &str = "bindings/fortran";
-const WRITTEN_BY_HAND: [&str; 4] = ["support.inc", "generator.inc", "key.inc", "arrays.inc"];
+const WRITTEN_BY_HAND: [&str; 6] = ["support.inc", "conversions.inc", "requests.inc", "generator.inc", "key.inc", "arrays.inc"];
 /// The standard allows 132.
 const COLUMNS: usize = 120;
 
@@ -49,9 +52,8 @@ fn bindings(draws: &[Draw], prefix: &str, specific: fn(&Draw) -> String) -> Stri
     draws.chunk_by(|first, second| first.name == second.name).map(generic).collect()
 }
 
-/// `vectors` are the draws of vectors, and `header` is the text of `include/lanerng.h`.
-pub fn generate(files: &mut Files, rows: &[Row], vectors: Vec<Draw>, header: &str) {
-    let draws = draws::all(rows, vectors);
+/// `header` is the text of `include/lanerng.h`.
+pub fn generate(files: &mut Files, rows: &[Row], draws: Vec<Draw>, header: &str) {
     let from_streams: String = draws.iter().map(from_stream::procedure).collect();
     let keyed: String = draws.iter().map(keyed::procedure).collect();
     let by_element: Vec<Draw> = draws.iter().filter(|draw| each::has_one(draw)).cloned().collect();
@@ -59,7 +61,7 @@ pub fn generate(files: &mut Files, rows: &[Row], vectors: Vec<Draw>, header: &st
     let by_hand = WRITTEN_BY_HAND.map(|name| read(&format!("{FOLDER}/{name}"))).concat();
     let users = [by_hand.as_str(), &from_streams, &each, &keyed].concat();
     for (name, text) in [
-        ("c_functions.inc", interfaces::of_those_used(header, &users, &draws)),
+        ("c_functions.inc", interfaces::of_those_used(header, &users)),
         (
             "generator_bindings.inc",
             bindings(&draws, "", Draw::stem) + &bindings(&by_element, "each_", each::name),

@@ -49,7 +49,7 @@ pub fn in_fortran(rows: &[Row]) -> String {
         let literals: Vec<String> =
             typed.map(|(text, (_, kind))| literal(text, kind, value)).collect();
         let (name, arguments) = (sample.variant.row.identifier(), continued(literals.clone()));
-        let spread = continued(literals.iter().map(|literal| format!("spread({literal}, 1, 4)")));
+        let spread = continued(literals.iter().map(|literal| format!("spread({literal}, 1, 3)")));
         // Eight values of a fill, and eight whose first parameter is an array.
         let each = match literals.split_first() {
             None => format!("  call rng%{name}({value}s(:, 2:5))\n"),
@@ -62,8 +62,10 @@ pub fn in_fortran(rows: &[Row]) -> String {
             "
   call rng%seed(42)
   call rng%{name}({value}s(1, 1){arguments})
-{each}  call key%{name}({value}s(:, 6){arguments})
-  call key%{name}({value}s(:, 7:10){spread})
+{each}  call key%{name}({value}s(:3, 6){arguments})
+  call key%{name}({value}s(4, 6){arguments}, id=3)
+  call key%{name}({value}s(:, 7:9){spread})
+  call key%{name}({value}s(:, 10){arguments}, id=3)
   call compare({number}, \"{}-{value}\", bits_of([{value}s(1, 1), {value}s(:, 2:)]))
 ",
             sample.name

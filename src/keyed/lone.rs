@@ -1,0 +1,35 @@
+//! A batch of one element, without the machinery of groups and threads.
+
+use super::element::{Element, OutOfLine};
+use super::key::Key;
+use super::recipe::{ParameterBits, Recipe};
+use super::work::LEAST_WIDTH_TO_FILL;
+use crate::simd::environment::isolated;
+use crate::stream::WordSource;
+use crate::{Cpu, Error};
+
+/// Whether single draws are the quickest way to so many values of one element.
+pub const fn is_drawn_singly(width: usize) -> bool {
+    0 < width && width < LEAST_WIDTH_TO_FILL
+}
+
+impl<W, T> Recipe<W, T> {
+    /// Checks `parameters`, and writes the first values of element `id`.
+    #[inline(always)]
+    pub(crate) fn draw_lone(
+        &self,
+        key: Key,
+        id: u64,
+        cpu: Cpu,
+        parameters: &ParameterBits<W>,
+        out: &mut [T],
+    ) -> Result<(), Error> {
+        let mut source = Element::resumed(key, id, 0, cpu);
+        isolated(|| {
+            self.constructor.check(parameters)?;
+            OutOfLine(&mut source)
+                .erased(|source| self.constructor.draw_singly(parameters, source, out));
+            Ok(())
+        })
+    }
+}
