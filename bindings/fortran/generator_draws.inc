@@ -1063,12 +1063,12 @@
     status = 0
     if (status == 0 .and. rank(x) == 0) then
       single = c_checked_bernoulli(handle(rng), p, status)
-      if (status == 0) call store_truth(logical(single), c_loc(x))
+      if (status == 0) call store_truth(logical(single), address_of(x))
     else if (status == 0) then
       allocate (drawn(size(x, kind=c_size_t)), stat=status)
       if (status /= 0) status = out_of_memory
       if (status == 0) status = c_fill_bernoulli(handle(rng), p, c_loc(drawn), size(x, kind=c_size_t))
-      if (status == 0) call store_truths(c_loc(drawn), size(x, kind=c_size_t), c_loc(x))
+      if (status == 0) call store_truths(c_loc(drawn), size(x, kind=c_size_t), address_of(x))
     end if
     call finish(status, "bernoulli", stat)
   end subroutine

@@ -163,6 +163,7 @@ contains
     real :: x(3)
     integer :: k, stat
     integer(long) :: wide
+    integer(c_int32_t) :: narrow
     call root%random(x(1), id=9_c_int16_t)
     call root%random(x(2), id=9_long)
     call root%random(x(3), lanerng_ids_from(9))
@@ -176,7 +177,7 @@ contains
     call root%below(k, -6, id=1, stat=stat); call refused(stat, "negative")
     call root%below(wide, -6, id=1, stat=stat); call refused(stat, "negative")
     call root%poisson(k, [1.0, 2.0], id=1, stat=stat); call refused(stat, "wrong length")
-    call root%poisson(k, 1e19, id=1, stat=stat); call refused(stat, "does not fit")
+    call root%poisson(narrow, 3e9, id=1, stat=stat); call refused(stat, "does not fit")
     call unseeded%each_poisson(k, 1.0, stat); call refused(stat, "not been seeded")
     call check(k == 7, "an error writes nothing")
   end subroutine

@@ -157,7 +157,7 @@ impl Draw {
             format!("if (status == 0) status = {}", call("c_loc(drawn)")),
         ];
         if self.storage == Storage::Logical {
-            statements.push("if (status == 0) call store_truths(c_loc(drawn), size(x, kind=c_size_t), c_loc(x))".into());
+            statements.push("if (status == 0) call store_truths(c_loc(drawn), size(x, kind=c_size_t), address_of(x))".into());
             return statements;
         }
         statements.push("call c_f_pointer(c_loc(x), flat, [size(x, kind=c_size_t)])".into());

@@ -160,7 +160,8 @@ impl Draw {
 
     /// Whether it gives numbers, and takes only numbers.
     pub fn is_univariate(&self) -> bool {
-        let is_number = |own: &Parameter| matches!(own.form, Form::Real { .. } | Form::Integer { .. });
+        let is_number =
+            |own: &Parameter| matches!(own.form, Form::Real { .. } | Form::Integer { .. });
         self.vector.is_none() && self.parameters.iter().all(is_number)
     }
 
@@ -206,12 +207,18 @@ fn weighted_samples() -> Vec<Draw> {
 /// Integers and logicals also take parameters of 32 bits, which literals and default variables have.
 fn with_narrow_parameters(draw: Draw) -> Vec<Draw> {
     let has = |is_it: fn(&Form) -> bool| draw.parameters.iter().any(|own| is_it(&own.form));
-    let reals = !draw.value.starts_with('f') && has(|own| matches!(own, Form::Real { .. } | Form::Row));
-    let integers = draw.value == "i64" && has(|own| matches!(own, Form::Integer { .. } | Form::Counts));
+    let reals =
+        !draw.value.starts_with('f') && has(|own| matches!(own, Form::Real { .. } | Form::Row));
+    let integers =
+        draw.value == "i64" && has(|own| matches!(own, Form::Integer { .. } | Form::Counts));
     [(false, false), (true, false), (false, true), (true, true)]
         .into_iter()
         .filter(|narrow| (reals || !narrow.0) && (integers || !narrow.1))
-        .map(|(has_narrow_reals, has_narrow_integers)| Draw { has_narrow_reals, has_narrow_integers, ..draw.clone() })
+        .map(|(has_narrow_reals, has_narrow_integers)| Draw {
+            has_narrow_reals,
+            has_narrow_integers,
+            ..draw.clone()
+        })
         .collect()
 }
 

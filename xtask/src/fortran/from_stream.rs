@@ -59,7 +59,9 @@ fn drawing_singly(draw: &Draw) -> Vec<String> {
         }
     };
     let storing = match draw.storage {
-        Storage::Logical => vec!["if (status == 0) call store_truth(logical(single), c_loc(x))".into()],
+        Storage::Logical => {
+            vec!["if (status == 0) call store_truth(logical(single), address_of(x))".into()]
+        }
         _ => vec![
             "call c_f_pointer(c_loc(x), scalar)".into(),
             format!("if (status == 0) scalar = {}", draw.converted("single")),
@@ -128,9 +130,7 @@ fn locals(draw: &Draw) -> (Vec<(String, String)>, String) {
         setting += &format!("    may_overflow = {bits} > digits(scalar)\n");
     }
     setting += match draw.refusal {
-        Refusal::Foreseen if draw.vector.is_none() => {
-            "    status = status_of_generator(rng)\n"
-        }
+        Refusal::Foreseen if draw.vector.is_none() => "    status = status_of_generator(rng)\n",
         _ => "    status = 0\n",
     };
     (variables, setting)
@@ -140,7 +140,9 @@ fn locals(draw: &Draw) -> (Vec<(String, String)>, String) {
 fn forwarding(draw: &Draw) -> String {
     let widened = draw.parameters.iter().map(|Parameter { name, form }| match form {
         Form::Real { .. } | Form::Row if draw.has_narrow_reals => format!("widened({name})"),
-        Form::Integer { .. } | Form::Counts if draw.has_narrow_integers => format!("int({name}, c_int64_t)"),
+        Form::Integer { .. } | Form::Counts if draw.has_narrow_integers => {
+            format!("int({name}, c_int64_t)")
+        }
         _ => name.clone(),
     });
     format!("    call {}_{}(rng, x{}, stat)\n", draw.name, draw.value, continued(widened))

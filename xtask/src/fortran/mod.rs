@@ -16,7 +16,8 @@ pub use dispatch::rust as dispatch_in_rust;
 use draws::Draw;
 
 const FOLDER: &str = "bindings/fortran";
-const WRITTEN_BY_HAND: [&str; 6] = ["support.inc", "conversions.inc", "requests.inc", "generator.inc", "key.inc", "arrays.inc"];
+const WRITTEN_BY_HAND: [&str; 6] =
+    ["support.inc", "conversions.inc", "requests.inc", "generator.inc", "key.inc", "arrays.inc"];
 /// The standard allows 132.
 const COLUMNS: usize = 120;
 
