@@ -21,11 +21,10 @@
     widened = transfer(ior(shiftl(ibits(bits, 31, 1), 63), ior(shiftl(exponent, 52), shiftl(fraction, 29))), widened)
   end function
 
-  ! Refuses a negative count. If the parameter is to be widened, it goes to `room`, after `start` words.
-  pure subroutine convert(taken, room, start, status)
+  ! Refuses a negative count. If the parameter is to be widened, it goes to `room`.
+  pure subroutine convert(taken, room, status)
     type(argument), intent(in) :: taken
     type(c_ptr), value :: room
-    integer(c_size_t), value :: start
     integer(c_int), intent(inout) :: status
     real(c_float), target :: singles(piece)
     real(c_double), target :: doubles(piece)
@@ -40,7 +39,7 @@
         do at = 1, part
           doubles(at) = widened(singles(at))
         end do
-        call write_items(room, start + done, part, 8, c_loc(doubles))
+        call write_items(room, done, part, 8, c_loc(doubles))
       case (checked_i64)
         call read_items(taken%values, done, part, 8, c_loc(wide))
         if (any(wide(:part) < 0)) status = lanerng_negative
@@ -49,7 +48,7 @@
         if (taken%form /= from_i32 .and. any(narrow(:part) < 0)) status = lanerng_negative
         if (taken%form == checked_i32) cycle
         wide(:part) = narrow(:part)
-        call write_items(room, start + done, part, 8, c_loc(wide))
+        call write_items(room, done, part, 8, c_loc(wide))
       end select
     end do
   end subroutine

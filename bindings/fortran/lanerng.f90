@@ -19,7 +19,8 @@ module lanerng
   integer, parameter :: null_pointer = 1, out_of_memory = 2, wrong_length = 50, mismatched_lengths = 62, does_not_fit = 71
 
   ! The words of a key that was never assigned, and of a child with a negative number. Functions have no `stat`, so
-  ! the draw reports these. No seed gives either, and a child does with a chance of 2^-96.
+  ! the draw reports these. No seed gives either, and a child does with a chance of 2^-96. They begin alike,
+  ! so one comparison clears nearly every key.
   integer(c_int32_t), parameter :: unassigned_words(3) = int([1851877740, 1735291493, 1701736302], c_int32_t)
   integer(c_int32_t), parameter :: negative_child_words(3) = int([1851877740, 1735291493, 1970170221], c_int32_t)
   ! The id of a pair that 63 bits cannot hold.
@@ -56,8 +57,8 @@ module lanerng
     real(c_double) :: score
   end type
   type, bind(c) :: c_fortran_parameter
-    type(c_ptr) :: values
-    integer(c_size_t) :: stride, row
+    type(c_ptr) :: values = c_null_ptr
+    integer(c_size_t) :: stride = 0, row = 0
   end type
   type, bind(c) :: c_fortran_request
     type(c_batch) :: batch
@@ -72,7 +73,7 @@ module lanerng
   ! A parameter of a keyed draw or of `each`: so many `rows`, each with `row` values.
   type :: argument
     type(c_ptr) :: values = c_null_ptr
-    integer(c_size_t) :: rows = 0, row = 0
+    integer(c_size_t) :: rows = 1, row = 1
     integer :: form = unused
   end type
 

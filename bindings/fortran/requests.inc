@@ -5,10 +5,12 @@
     type(argument), intent(out) :: taken
     type(*), intent(in), optional, target :: values(..), default
     integer, value :: form
+    taken%form = form
     if (present(values)) then
-      taken = argument(c_loc(values), size(values, kind=c_size_t), 1, form)
+      taken%values = c_loc(values)
+      taken%rows = size(values, kind=c_size_t)
     else
-      taken = argument(c_loc(default), 1, 1, form)
+      taken%values = c_loc(default)
     end if
   end subroutine
 
@@ -43,8 +45,13 @@
     end if
     ! An array of assumed size has the last extent -1.
     if (count < 0) status = wrong_length
-    if (status_of_key(key) /= 0) status = status_of_key(key)
-    request%batch = c_batch(key%words, 1, 0, c_null_ptr, 0, count)
+    if (key%words(1) == unassigned_words(1) .and. status == 0) status = status_of_key(key)
+    ! Field by field, because a constructor's temporary is read before its stores are done, which stalls.
+    request%batch%key = key%words
+    request%batch%first = 0
+    request%batch%ids = c_null_ptr
+    request%batch%id_size = 0
+    request%batch%count = count
     if (present(id)) then
       width = width * count
       call name_one_id(request%batch, id, status)
@@ -93,8 +100,37 @@
     call finish(status, name, stat, element(1))
   end subroutine
 
-  ! Draws `length` values to `out`. What needs converting lies on the stack if it is little, so a scalar needs no heap.
+  ! Draws `length` values to `out`.
   pure subroutine carry_out(request, rng, taken, out, length, storage, status, element)
+    type(c_fortran_request), intent(inout) :: request
+    type(c_ptr), value :: rng, out
+    type(argument), intent(in) :: taken(most_parameters)
+    integer(c_size_t), value :: length
+    integer, value :: storage
+    integer(c_int), intent(inout) :: status
+    integer(c_size_t), intent(inout) :: element(1)
+    logical :: is_direct
+    integer :: at
+    is_direct = storage == as_drawn
+    do at = 1, most_parameters
+      if (taken(at)%form == unused) exit
+      request%parameters(at)%values = taken(at)%values
+      request%parameters(at)%row = taken(at)%row
+      request%parameters(at)%stride = 0
+      if (taken(at)%rows /= 1 .or. taken(at)%form == whole_table) request%parameters(at)%stride = taken(at)%row
+      if (taken(at)%rows /= 1 .and. taken(at)%rows /= request%batch%count) status = wrong_length
+      if (taken(at)%form >= checked_i32) is_direct = .false.
+    end do
+    if (status /= 0) return
+    if (is_direct) then
+      call c_fortran_draw(rng, request, out, element, status)
+    else
+      call carry_out_converting(request, rng, taken, out, length, storage, status, element)
+    end if
+  end subroutine
+
+  ! Its room is on the stack if it needs little, so a scalar needs no heap.
+  pure subroutine carry_out_converting(request, rng, taken, out, length, storage, status, element)
     type(c_fortran_request), intent(inout) :: request
     type(c_ptr), value :: rng, out
     type(argument), intent(in) :: taken(most_parameters)
@@ -104,40 +140,31 @@
     integer(c_size_t), intent(inout) :: element(1)
     integer(c_int64_t), target :: little(32)
     integer(c_int64_t), allocatable, target :: much(:)
+    integer(c_int64_t), pointer, contiguous :: room(:)
     integer(c_size_t) :: words, starts(most_parameters)
-    type(c_ptr) :: drawn
     integer :: at
     words = words_to_draw(length, storage)
     do at = 1, most_parameters
-      if (taken(at)%form == unused) exit
-      if (taken(at)%rows /= 1 .and. taken(at)%rows /= request%batch%count) status = wrong_length
       starts(at) = words
       if (taken(at)%form >= from_f32) words = words + taken(at)%rows * taken(at)%row
     end do
-    if (status /= 0) return
-    drawn = c_loc(little)
-    if (words >= size(little)) then
-      ! One more, so that an empty parameter at the end has an address.
+    room => little
+    ! One word more, so that an empty parameter at the end has an address.
+    if (words + 1 > size(little)) then
       allocate (much(words + 1), stat=status)
       if (status /= 0) status = out_of_memory
       if (status /= 0) return
-      drawn = c_loc(much)
+      room => much
     end if
     do at = 1, most_parameters
-      if (taken(at)%form == unused) exit
-      associate (passed => request%parameters(at), own => taken(at))
-        passed = c_fortran_parameter(own%values, own%row, own%row)
-        if (own%rows == 1 .and. own%form /= whole_table) passed%stride = 0
-        if (own%form >= checked_i32) call convert(own, drawn, starts(at), status)
-        if (own%form >= from_f32 .and. allocated(much)) then
-          passed%values = c_loc(much(starts(at) + 1))
-        else if (own%form >= from_f32) then
-          passed%values = c_loc(little(starts(at) + 1))
-        end if
-      end associate
+      if (taken(at)%form >= checked_i32) call convert(taken(at), c_loc(room(starts(at) + 1)), status)
+      if (taken(at)%form >= from_f32) request%parameters(at)%values = c_loc(room(starts(at) + 1))
     end do
     if (status /= 0) return
-    if (storage == as_drawn) drawn = out
-    call c_fortran_draw(rng, request, drawn, element, status)
-    if (status == 0 .and. storage /= as_drawn) call store(drawn, length, storage, out, status)
+    if (storage == as_drawn) then
+      call c_fortran_draw(rng, request, out, element, status)
+    else
+      call c_fortran_draw(rng, request, c_loc(room(1)), element, status)
+      if (status == 0) call store(c_loc(room(1)), length, storage, out, status)
+    end if
   end subroutine

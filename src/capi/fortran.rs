@@ -5,15 +5,16 @@
 
 use core::ffi::c_void;
 
-use bytemuck::Pod;
+use bytemuck::{Pod, must_cast};
 
 use super::fortran_distributions::dispatch;
 use super::handle::Handle;
 use super::keyed::{self, lanerng_batch};
 use super::pointers::{InOut, Input, InputBytes, Output, Untyped};
 use super::{LANERNG_OK, each, lanerng_status, status};
-use crate::keyed::{Element, Raw, Recipe, is_drawn_singly};
+use crate::keyed::{Element, ParameterBits, Raw, Recipe, is_drawn_singly, lone_element};
 use crate::sampling::kernel::MOST_PARAMETERS;
+use crate::sampling::sampler::Sampler;
 use crate::simd::Word;
 use crate::{Error, Key};
 
@@ -118,15 +119,51 @@ impl Call<'_> {
     }
 
     /// Words or floats in [0, 1), of which `next` draws one.
+    #[inline(never)]
     pub unsafe fn raw<T: Raw>(self, next: impl Fn(&mut Element) -> T) -> lanerng_status {
         // SAFETY: the caller promises the type.
         let mut out = unsafe { self.out::<T>() };
         let Some((key, id, width)) = self.lone() else {
             return keyed::fill(self.batch(), self.request.threads, out);
         };
-        let mut element = key.element(id);
+        let mut element = lone_element(key, id, keyed::cpu());
         // SAFETY: one id has `width` places.
         status(|| unsafe { out.array(width) }.map(|out| out.fill_with(|| next(&mut element))))
+    }
+
+    /// The first value of each of so many `parameters`.
+    #[inline(always)]
+    unsafe fn first_values<W: Word>(&self, parameters: usize) -> Result<ParameterBits<W>, Error> {
+        let mut bits = [W::ZERO; MOST_PARAMETERS];
+        for (at, bits) in bits.iter_mut().enumerate().take(parameters) {
+            // SAFETY: the caller promises the type.
+            *bits = *unsafe { self.values(at) }.value()?;
+        }
+        Ok(bits)
+    }
+
+    /// [`univariate`](Self::univariate) for a distribution so cheap that it is worth a copy without indirect calls.
+    #[inline(never)]
+    pub unsafe fn cheap<W: Word, T: Pod + Send, D: Sampler<Value: Pod>>(
+        self,
+        rng: Handle,
+        recipe: &Recipe<W, T>,
+        parameters: usize,
+        constructor: impl Fn(ParameterBits<W>) -> Result<D, Error>,
+    ) -> lanerng_status {
+        let Some((key, id, width)) = self.lone() else {
+            // SAFETY: it makes the same demands.
+            return unsafe { self.univariate(rng, recipe, parameters) };
+        };
+        let mut element = lone_element(key, id, keyed::cpu());
+        status(|| {
+            // SAFETY: the caller promises the types.
+            let (bits, mut out) = unsafe { (self.first_values(parameters)?, self.out::<T>()) };
+            let distribution = constructor(bits)?;
+            // SAFETY: one id has `width` places.
+            unsafe { out.array(width) }?.fill_with(|| must_cast(element.sample(&distribution)));
+            Ok(())
+        })
     }
 
     /// A distribution of numbers, with so many `parameters`.
@@ -137,23 +174,19 @@ impl Call<'_> {
         recipe: &Recipe<W, T>,
         parameters: usize,
     ) -> lanerng_status {
-        let request = self.request;
-        // SAFETY: the caller promises the types.
-        let (all, mut out) = unsafe {
-            let strided = |at: usize| (self.values::<W>(at), request.parameters[at].stride);
-            (core::array::from_fn::<_, MOST_PARAMETERS, _>(strided), self.out::<T>())
-        };
-        let (arrays, count) = (&all[..parameters], request.batch.count);
+        // SAFETY: the caller promises the type.
+        let (request, mut out) = (self.request, unsafe { self.out::<T>() });
         if let Some((key, id, width)) = self.lone() {
             return status(|| {
-                let mut bits = [W::ZERO; MOST_PARAMETERS];
-                for (bits, (values, _)) in bits.iter_mut().zip(arrays) {
-                    *bits = *values.value()?;
-                }
-                // SAFETY: one id has `width` places.
-                recipe.draw_lone(key, id, keyed::cpu(), &bits, unsafe { out.array(width) }?)
+                // SAFETY: the caller promises the type, and one id has `width` places.
+                let (bits, out) = unsafe { (self.first_values(parameters)?, out.array(width)?) };
+                recipe.draw_lone(key, id, keyed::cpu(), &bits, out)
             });
         }
+        // SAFETY: the caller promises the type.
+        let strided = |at| (unsafe { self.values(at) }, request.parameters[at].stride);
+        let all: [_; MOST_PARAMETERS] = core::array::from_fn(strided);
+        let (arrays, count) = (&all[..parameters], request.batch.count);
         let drawn = match request.is_of_stream {
             true => each::draw(rng, recipe, arrays, out, count),
             false => keyed::draw(self.batch(), request.threads, recipe, arrays, out),

@@ -1,5 +1,7 @@
 //! Generated from src/distributions/table.toml by `make generate`. Do not edit.
 
+use bytemuck::must_cast;
+
 use super::fortran::{Call, UNKNOWN_DISTRIBUTION, lanerng_fortran_request};
 use super::handle::Handle;
 use super::keyed::lanerng_keyed_parallel_weighted;
@@ -7,7 +9,8 @@ use super::keyed_vector_distributions::*;
 use super::piecewise::lanerng_keyed_parallel_piecewise_f64;
 use super::weighted_sample::{lanerng_keyed_check_weighted_sample, lanerng_keyed_parallel_weighted_sample};
 use super::{LANERNG_OK, lanerng_status};
-use crate::keyed::{Element, distributions as recipes};
+use crate::dist::*;
+use crate::keyed::{Element, ParameterBits, distributions as recipes};
 
 /// # Safety
 ///
@@ -21,12 +24,12 @@ pub(super) unsafe fn dispatch(rng: Handle, mut call: Call<'_>) -> lanerng_status
         match distribution {
             1220442640 => lanerng_keyed_parallel_ball_f32(call.batch(), threads, components, call.out()),
             1555502151 => lanerng_keyed_parallel_ball_f64(call.batch(), threads, components, call.out()),
-            1684511975 => call.univariate(rng, &recipes::BELOW_U32, 1),
-            1281062060 => call.univariate(rng, &recipes::BELOW_U64, 1),
-            931601363 => call.univariate(rng, &recipes::BERNOULLI, 1),
+            1684511975 => call.cheap(rng, &recipes::BELOW_U32, 1, |[bound, ..]: ParameterBits<u32>| Integers::<u32>::below(must_cast(bound))),
+            1281062060 => call.cheap(rng, &recipes::BELOW_U64, 1, |[bound, ..]: ParameterBits<u64>| Integers::<u64>::below(must_cast(bound))),
+            931601363 => call.cheap(rng, &recipes::BERNOULLI, 1, |[p, ..]: ParameterBits<u64>| Bernoulli::new(must_cast(p)).map(AsBytes)),
             2104541600 => call.univariate(rng, &recipes::BETA_F64, 2),
-            267685214 => call.univariate(rng, &recipes::BETWEEN_I32, 2),
-            134251321 => call.univariate(rng, &recipes::BETWEEN_I64, 2),
+            267685214 => call.cheap(rng, &recipes::BETWEEN_I32, 2, |[low, high, ..]: ParameterBits<u32>| Integers::<i32>::between(must_cast(low), must_cast(high))),
+            134251321 => call.cheap(rng, &recipes::BETWEEN_I64, 2, |[low, high, ..]: ParameterBits<u64>| Integers::<i64>::between(must_cast(low), must_cast(high))),
             1380735318 => call.univariate(rng, &recipes::BINOMIAL_U64, 2),
             779483070 => call.univariate(rng, &recipes::CAUCHY_F32, 2),
             646100761 => call.univariate(rng, &recipes::CAUCHY_F64, 2),
@@ -39,8 +42,8 @@ pub(super) unsafe fn dispatch(rng: Handle, mut call: Call<'_>) -> lanerng_status
                 }
                 drawn
             },
-            208894644 => call.univariate(rng, &recipes::EXPONENTIAL_F32, 1),
-            142571227 => call.univariate(rng, &recipes::EXPONENTIAL_F64, 1),
+            208894644 => call.cheap(rng, &recipes::EXPONENTIAL_F32, 1, |[rate, ..]: ParameterBits<u32>| Exponential::<f32>::new(must_cast(rate))),
+            142571227 => call.cheap(rng, &recipes::EXPONENTIAL_F64, 1, |[rate, ..]: ParameterBits<u64>| Exponential::<f64>::new(must_cast(rate))),
             70737604 => call.raw(Element::next_f32),
             4414187 => call.raw(Element::next_f64),
             928447366 => call.univariate(rng, &recipes::FISHER_F_F64, 2),
@@ -82,8 +85,8 @@ pub(super) unsafe fn dispatch(rng: Handle, mut call: Call<'_>) -> lanerng_status
             766602988 => call.univariate(rng, &recipes::NEGATIVE_BINOMIAL_U64, 2),
             1913682721 => call.univariate(rng, &recipes::NONCENTRAL_CHI_SQUARED_F64, 2),
             1396197251 => call.univariate(rng, &recipes::NONCENTRAL_F_F64, 3),
-            1030537414 => call.univariate(rng, &recipes::NORMAL_F32, 2),
-            1433987329 => call.univariate(rng, &recipes::NORMAL_F64, 2),
+            1030537414 => call.cheap(rng, &recipes::NORMAL_F32, 2, |[mean, sd, ..]: ParameterBits<u32>| Normal::<f32>::new(must_cast(mean), must_cast(sd))),
+            1433987329 => call.cheap(rng, &recipes::NORMAL_F64, 2, |[mean, sd, ..]: ParameterBits<u64>| Normal::<f64>::new(must_cast(mean), must_cast(sd))),
             1828896581 => call.univariate(rng, &recipes::NORMAL_INVERSE_F32, 2),
             1760999046 => call.univariate(rng, &recipes::NORMAL_INVERSE_F64, 2),
             1529167568 => call.univariate(rng, &recipes::OPEN_UNIT_F32, 0),
@@ -106,8 +109,8 @@ pub(super) unsafe fn dispatch(rng: Handle, mut call: Call<'_>) -> lanerng_status
             1939311846 => call.univariate(rng, &recipes::TRUNCATED_NORMAL_F64, 4),
             99841201 => call.raw(Element::next_u32),
             2046486290 => call.raw(Element::next_u64),
-            778793863 => call.univariate(rng, &recipes::UNIFORM_F32, 2),
-            375292364 => call.univariate(rng, &recipes::UNIFORM_F64, 2),
+            778793863 => call.cheap(rng, &recipes::UNIFORM_F32, 2, |[low, high, ..]: ParameterBits<u32>| Uniform::<f32>::new(must_cast(low), must_cast(high))),
+            375292364 => call.cheap(rng, &recipes::UNIFORM_F64, 2, |[low, high, ..]: ParameterBits<u64>| Uniform::<f64>::new(must_cast(low), must_cast(high))),
             1410869739 => call.univariate(rng, &recipes::VON_MISES_F64, 2),
             545146157 => call.univariate(rng, &recipes::WEIBULL_F32, 2),
             477197038 => call.univariate(rng, &recipes::WEIBULL_F64, 2),

@@ -13,6 +13,12 @@ pub const fn is_drawn_singly(width: usize) -> bool {
     0 < width && width < LEAST_WIDTH_TO_FILL
 }
 
+/// Element `id`, with its first block made.
+#[inline(never)]
+pub fn lone_element(key: Key, id: u64, cpu: Cpu) -> Element {
+    Element::resumed(key, id, 0, cpu)
+}
+
 impl<W, T> Recipe<W, T> {
     /// Checks `parameters`, and writes the first values of element `id`.
     #[inline(always)]
@@ -24,7 +30,7 @@ impl<W, T> Recipe<W, T> {
         parameters: &ParameterBits<W>,
         out: &mut [T],
     ) -> Result<(), Error> {
-        let mut source = Element::resumed(key, id, 0, cpu);
+        let mut source = lone_element(key, id, cpu);
         isolated(|| {
             self.constructor.check(parameters)?;
             OutOfLine(&mut source)

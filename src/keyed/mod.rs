@@ -49,9 +49,9 @@ pub use element::Element;
 pub use inputs::{Ids, Parameter};
 pub use key::{Key, pair_id};
 #[cfg(feature = "capi")]
-pub(crate) use lone::is_drawn_singly;
+pub(crate) use lone::{is_drawn_singly, lone_element};
 pub use raw::Raw;
 #[cfg(feature = "capi")]
-pub(crate) use recipe::Recipe;
+pub(crate) use recipe::{ParameterBits, Recipe};
 pub use refusal::Refusal;
 pub use vectors::MAX_VARIATES;

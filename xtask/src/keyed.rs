@@ -17,12 +17,18 @@ fn bit_types(variant: Variant<'_>) -> (&'static str, &'static str) {
     }
 }
 
-fn recipe(variant: Variant<'_>) -> String {
-    let (row, (word, stored)) = (variant.row, bit_types(variant));
+/// A closure from the bits of the parameters to the distribution.
+pub fn constructor(variant: Variant<'_>) -> String {
+    let (word, _) = bit_types(variant);
     let names: String = variant.parameters().map(|(name, _)| format!("{name}, ")).collect();
     let casts: Vec<String> =
         variant.parameters().map(|(name, _)| format!("must_cast({name})")).collect();
     let as_bytes = if variant.value == "bool" { ".map(AsBytes)" } else { "" };
+    format!("|[{names}..]: ParameterBits<{word}>| {}{as_bytes}", variant.construction(&casts))
+}
+
+fn recipe(variant: Variant<'_>) -> String {
+    let (row, (word, stored)) = (variant.row, bit_types(variant));
     let given = if row.types.len() > 1 { format!("::<{}>", variant.value) } else { String::new() };
     let kernels = match &row.kernel {
         Some(kernels) => format!("{}{given}::{kernels}", row.rust_type()),
@@ -35,13 +41,13 @@ fn recipe(variant: Variant<'_>) -> String {
     format!(
         "
 pub(crate) static {}: Recipe<{word}, {stored}> = Recipe {{
-    constructor: &|[{names}..]: ParameterBits<{word}>| {}{as_bytes},
+    constructor: &{},
     kernels: {kernels},
     in_turn: {in_turn},
 }};
 ",
         recipe_name(variant),
-        variant.construction(&casts)
+        constructor(variant)
     )
 }
 

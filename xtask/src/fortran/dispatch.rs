@@ -42,7 +42,11 @@ fn arm(draw: &Draw) -> String {
         format!("call.raw(Element::next_{name})")
     } else if draw.is_univariate() {
         let (recipe, parameters) = (name.to_uppercase(), draw.parameters.len());
-        format!("call.univariate(rng, &recipes::{recipe}, {parameters})")
+        let arguments = format!("rng, &recipes::{recipe}, {parameters}");
+        match &draw.constructor {
+            Some(constructor) => format!("call.cheap({arguments}, {constructor})"),
+            None => format!("call.univariate({arguments})"),
+        }
     } else {
         by_c_functions(draw)
     }
@@ -58,6 +62,8 @@ pub fn rust(draws: &[Draw]) -> String {
     format!(
         "//! {FROM_THE_TABLE}
 
+use bytemuck::must_cast;
+
 use super::fortran::{{Call, UNKNOWN_DISTRIBUTION, lanerng_fortran_request}};
 use super::handle::Handle;
 use super::keyed::lanerng_keyed_parallel_weighted;
@@ -65,7 +71,8 @@ use super::keyed_vector_distributions::*;
 use super::piecewise::lanerng_keyed_parallel_piecewise_f64;
 use super::weighted_sample::{{lanerng_keyed_check_weighted_sample, lanerng_keyed_parallel_weighted_sample}};
 use super::{{LANERNG_OK, lanerng_status}};
-use crate::keyed::{{Element, distributions as recipes}};
+use crate::dist::*;
+use crate::keyed::{{Element, ParameterBits, distributions as recipes}};
 
 /// # Safety
 ///

@@ -18,6 +18,8 @@ pub struct Draw {
     /// For counts that may not fit `x`: an expression for the bits that any of them fits.
     pub bits: Option<String>,
     pub vector: Option<Vector>,
+    /// For the cheapest distributions: a Rust closure that makes one.
+    pub constructor: Option<String>,
     /// Whether the procedure takes its real parameters in 32 bits, and the library in 64.
     pub has_narrow_reals: bool,
     /// Whether it takes its integer parameters in 32 bits, although `x` has 64.
@@ -137,6 +139,7 @@ fn of_variant(variant: Variant<'_>) -> impl Iterator<Item = Draw> {
         parameters: parameters.clone(),
         refusal,
         bits: row.bits.clone(),
+        constructor: row.inline.then(|| crate::keyed::constructor(variant)),
         ..Draw::new(&row.identifier(), &row.summary, value, &variant.c_name())
     })
 }
@@ -153,6 +156,7 @@ impl Draw {
             refusal: Refusal::Foreseen,
             bits: None,
             vector: None,
+            constructor: None,
             has_narrow_reals: false,
             has_narrow_integers: false,
         }
