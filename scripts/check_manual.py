@@ -20,7 +20,7 @@ STRICT = ["-Wall", "-Wextra", "-Werror", "-Wno-unused", f"-I{DIST}/include"]
 COMPILERS = {
     "c": ["gcc", "-std=c11", *STRICT, "-xc"],
     "cpp": ["g++", "-std=c++17", *STRICT, "-xc++"],
-    "fortran": ["gfortran", "-std=f2008", "-Wall", "-Werror", "-ffree-form", "-xf95"],
+    "fortran": ["gfortran", "-std=f2008", "-Wall", "-Werror", "-fopenmp", "-ffree-form", "-xf95"],
 }
 # What stands before the examples of a page, and before and after each of them.
 FRAMES = {
