@@ -57,8 +57,8 @@ module lanerng
     real(c_double) :: score
   end type
   type, bind(c) :: c_fortran_parameter
-    type(c_ptr) :: values = c_null_ptr
-    integer(c_size_t) :: stride = 0, row = 0
+    type(c_ptr) :: values
+    integer(c_size_t) :: stride, row
   end type
   type, bind(c) :: c_fortran_request
     type(c_batch) :: batch

@@ -113,7 +113,6 @@
     integer :: at
     is_direct = storage == as_drawn
     do at = 1, most_parameters
-      if (taken(at)%form == unused) exit
       request%parameters(at)%values = taken(at)%values
       request%parameters(at)%row = taken(at)%row
       request%parameters(at)%stride = 0
