@@ -27,7 +27,7 @@ module lanerng
   integer(c_int64_t), parameter :: too_large_pair = -huge(0_c_int64_t)
 
   ! How a parameter reaches the library. A `checked` one must not be negative, and the last three are widened to 64 bits.
-  integer, parameter :: unused = 0, as_given = 1, whole_table = 2, checked_i32 = 3, checked_i64 = 4
+  integer, parameter :: as_given = 1, whole_table = 2, checked_i32 = 3, checked_i64 = 4
   integer, parameter :: from_f32 = 5, from_i32 = 6, checked_from_i32 = 7
   ! How the library's values reach `x`. Small counts are known to fit. Those for 64 bits come last.
   integer, parameter :: as_drawn = 0, to_logical = 1, small_counts_to_i32 = 2, counts_to_i32 = 3, indices_to_i32 = 4
@@ -71,10 +71,11 @@ module lanerng
   include "c_functions.inc"
 
   ! A parameter of a keyed draw or of `each`: so many `rows`, each with `row` values.
+  ! It has no default values, which flang would set by a slow call.
   type :: argument
-    type(c_ptr) :: values = c_null_ptr
-    integer(c_size_t) :: rows = 1, row = 1
-    integer :: form = unused
+    type(c_ptr) :: values
+    integer(c_size_t) :: rows, row
+    integer :: form
   end type
 
   ! A stream of random numbers and a position in it. It is a value: assignment copies it, and nothing needs freeing.

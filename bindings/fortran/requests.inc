@@ -6,6 +6,8 @@
     type(*), intent(in), optional, target :: values(..), default
     integer, value :: form
     taken%form = form
+    taken%rows = 1
+    taken%row = 1
     if (present(values)) then
       taken%values = c_loc(values)
       taken%rows = size(values, kind=c_size_t)
@@ -22,13 +24,27 @@
     taken = argument(c_loc(values), vectors_in(values), components_in(values), form)
   end subroutine
 
+  ! Fills the places after so many `parameters`, because the library is given them all.
+  pure subroutine take_no_more(taken, parameters)
+    type(argument), intent(inout) :: taken(most_parameters)
+    integer, value :: parameters
+    integer :: at
+    do at = parameters + 1, most_parameters
+      taken(at)%values = c_null_ptr
+      taken(at)%rows = 1
+      taken(at)%row = 0
+      taken(at)%form = as_given
+    end do
+  end subroutine
+
   ! `vector_rank` is 1 if the first dimension of `x` holds vectors. `status` is that of the caller's own checks.
-  pure subroutine draw_keyed(key, name, distribution, x, vector_rank, storage, taken, status, ids, threads, stat, id)
+  pure subroutine draw_keyed(key, name, distribution, x, vector_rank, storage, taken, parameters, status, ids, &
+      threads, stat, id)
     class(lanerng_key), intent(in) :: key
     character(*), intent(in) :: name
-    integer, value :: distribution, vector_rank, storage
+    integer, value :: distribution, vector_rank, storage, parameters
     type(*), intent(inout), target :: x(..)
-    type(argument), intent(in) :: taken(most_parameters)
+    type(argument), intent(inout) :: taken(most_parameters)
     integer(c_int), intent(inout) :: status
     type(lanerng_ids), intent(in), optional, target :: ids
     integer, intent(in), optional :: threads
@@ -36,6 +52,7 @@
     class(*), intent(in), optional :: id
     type(c_fortran_request) :: request
     integer(c_size_t) :: length, width, count, element(1)
+    call take_no_more(taken, parameters)
     length = size(x, kind=c_size_t)
     width = 1
     count = 1
@@ -71,18 +88,19 @@
     call finish(status, name, stat, element(1))
   end subroutine
 
-  subroutine draw_each(rng, name, distribution, x, storage, taken, stat)
+  subroutine draw_each(rng, name, distribution, x, storage, taken, parameters, stat)
     class(lanerng_generator), intent(inout), target :: rng
     character(*), intent(in) :: name
-    integer, value :: distribution, storage
+    integer, value :: distribution, storage, parameters
     type(*), intent(inout), target :: x(..)
-    type(argument), intent(in) :: taken(most_parameters)
+    type(argument), intent(inout) :: taken(most_parameters)
     integer, intent(out), optional :: stat
     type(c_fortran_request) :: request
     type(lanerng_generator) :: before
     integer(c_size_t) :: length, element(1)
     integer(c_int) :: status
     logical :: may_overflow
+    call take_no_more(taken, parameters)
     length = size(x, kind=c_size_t)
     request%batch = c_batch(0, 1, 0, c_null_ptr, 0, length)
     request%threads = 1

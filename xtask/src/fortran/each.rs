@@ -17,7 +17,7 @@ pub fn procedure(draw: &Draw) -> String {
         "
   subroutine {}(rng, x{}, stat)
     include \"each_declarations.inc\"
-{}{}    call draw_each(rng, \"each_{}\", {}, x, {}, taken, stat)
+{}{}    call draw_each(rng, \"each_{}\", {}, x, {}, taken, {}, stat)
   end subroutine
 ",
         name(draw),
@@ -27,5 +27,6 @@ pub fn procedure(draw: &Draw) -> String {
         draw.name,
         dispatch::number(draw),
         request::storage(draw),
+        draw.parameters.len(),
     )
 }

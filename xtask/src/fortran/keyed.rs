@@ -22,7 +22,7 @@ pub fn procedure(draw: &Draw) -> String {
   pure subroutine {}(key, x{}, ids, threads, stat, id)
     include \"key_declarations.inc\"
 {}{}{setting}    status = 0
-{}{}    call draw_keyed(key, \"{}\", {}, x, {}, {}, taken, status, ids, threads, stat, id)
+{}{}    call draw_keyed(key, \"{}\", {}, x, {}, {}, taken, {}, status, ids, threads, stat, id)
   end subroutine
 ",
         name(draw),
@@ -35,5 +35,6 @@ pub fn procedure(draw: &Draw) -> String {
         dispatch::number(draw),
         usize::from(draw.vector.is_some()),
         request::storage(draw),
+        draw.parameters.len(),
     )
 }
