@@ -31,6 +31,8 @@ mod elements;
 mod in_step;
 mod inputs;
 mod key;
+#[cfg(feature = "capi")]
+mod lone;
 mod own_pace;
 mod raw;
 mod recipe;
@@ -46,8 +48,10 @@ pub(crate) use each::check_each;
 pub use element::Element;
 pub use inputs::{Ids, Parameter};
 pub use key::{Key, pair_id};
+#[cfg(feature = "capi")]
+pub(crate) use lone::{is_drawn_singly, lone_element};
 pub use raw::Raw;
 #[cfg(feature = "capi")]
-pub(crate) use recipe::Recipe;
+pub(crate) use recipe::{ParameterBits, Recipe};
 pub use refusal::Refusal;
 pub use vectors::MAX_VARIATES;
