@@ -7,6 +7,9 @@ lanerng=$1 dir=$2
 shift 2
 default=xoshiro256pp-x8
 aes_and_well=(ars5 ars7 aes128-ctr well19937c well44497b)
+recommended=(xoshiro256{pp,ss}{-x8,} xoshiro128pp xoroshiro128pp philox4x{32,64}-10 threefry4x64-20 chacha{8,20} ars{5,7}
+    aes128-ctr mrg32k3a mrg31k3p pcg64{,dxsm} sfc64 splitmix64{,-haskell})
+linear=(xoshiro256p{-x8,} xoroshiro128p{,-2016} mt19937{,-64} lfsr{113,258} well{512a,1024a,19937a,19937c,44497b} twister)
 
 # Status 1 is a failed test, which some engines must have.
 run_once() {
@@ -25,7 +28,8 @@ engines_with_64_bits() {
 campaigns=("$@")
 [ ${#campaigns[@]} -gt 0 ] || campaigns=(smallcrush-{32,64,aes-well} crush{,-table,-ars,-keyed,-normal} bigcrush{,-reversed}
     practrand-{control,seeds,bits,streams,substreams,split-{s,sl,sr,sa},legacy-{sl,sr},keyed,1tib}
-    practrand-{ars,keyed-256gib,streams-1tib})
+    practrand-{ars,keyed-256gib,streams-1tib}
+    sieve-{engines,floats,mrgs,seeds,bits,streams,substreams,keyed,split-{s,sl,sr,sa},splitmix-{s,sl,sr,sa},linear,8tib})
 for campaign in "${campaigns[@]}"; do
     case $campaign in
     smallcrush-32)
@@ -58,6 +62,19 @@ for campaign in "${campaigns[@]}"; do
     # PractRand stops at a failure, so a rerun seldom ends at the length of the first run's suspects.
     practrand-legacy-*) run_once haskell-legacy --seed 1337 --split-sequence "${campaign##*-}" --battery practrand:64GiB ;;
     practrand-split-*) run $default --seed 0 --split-sequence "${campaign##*-}" --battery practrand:16GiB ;;
+    sieve-engines) run "${recommended[@]}" --seed 42 --battery sieve:64GiB ;;
+    sieve-floats) run xoshiro256p{-x8,} xoroshiro128p --seed 42 --view high32 --battery sieve:64GiB ;;
+    sieve-mrgs) run mrg32k3a mrg31k3p --seed 42 --view filled --battery sieve:8GiB ;;
+    sieve-bits) run $default --seed 0 --interleave bits:65 --battery sieve:64GiB ;;
+    sieve-seeds | sieve-streams | sieve-substreams)
+        run $default --seed 0 --interleave "${campaign#sieve-}:64" --battery sieve:64GiB
+        ;;
+    sieve-keyed) run keyed:{ids,steps,pairs,children} --seed 42 --battery sieve:64GiB ;;
+    # Each word takes a split, which hashes, so that 64 GiB would take over an hour.
+    sieve-split-*) run $default --seed 0 --split-sequence "${campaign##*-}" --battery sieve:2GiB ;;
+    sieve-splitmix-*) run splitmix64 --seed 0 --split-sequence "${campaign##*-}" --battery sieve:64GiB ;;
+    sieve-linear) run "${linear[@]}" --seed 42 ;;
+    sieve-8tib) run $default --seed 42 --battery sieve:8TiB ;;
     *)
         echo "evidence.sh: no campaign is called $campaign" >&2
         exit 2

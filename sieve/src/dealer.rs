@@ -10,6 +10,7 @@ use lanerng::Cpu;
 
 use crate::bounds::counts::Tally;
 use crate::chunk::Chunk;
+use crate::memory::make_room;
 use crate::schedule::{CHUNK_BYTES, SAMPLE_POINTS, gets_chunk, slot_of};
 use crate::streams::{Counts, Streams};
 
@@ -142,7 +143,7 @@ impl Reader<'_, '_> {
         let (samplers, most) =
             (&self.workshop.streams.samplers[slot.size], SAMPLE_POINTS[slot.size]);
         let Some(turn) = slot.number.checked_rem(samplers.len() as u64) else { return };
-        self.points.reserve_exact(most - self.points.len());
+        make_room(&mut self.points, most);
         samplers[turn as usize].1.collect(bytes, &mut self.points, most);
         if index != slot.last_chunk && !is_last {
             return;

@@ -23,6 +23,7 @@ mod counters;
 mod dealer;
 mod evidence;
 mod head;
+mod memory;
 mod probes;
 mod run;
 mod samples;

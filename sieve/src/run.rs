@@ -223,3 +223,57 @@ impl Sieve {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::io::Read;
+
+    use super::*;
+    use crate::schedule::MIB;
+    use crate::testing::{cpus, perfect_bytes};
+
+    /// Goes on to the look at `stop`, and returns all that has been counted.
+    fn progress_of(mut sieve: Sieve, bytes: &[u8], stop: u64) -> Progress {
+        let mut rest = &bytes[sieve.bytes_read() as usize..];
+        while sieve.bytes_read() < stop {
+            sieve.read_to_next_look(&mut |out| {
+                out.copy_from_slice(rest.split_off(..out.len()).unwrap());
+                out.len()
+            });
+        }
+        sieve.progress().unwrap().clone()
+    }
+
+    #[test]
+    fn perfect_input_passes_wherever_it_ends() {
+        let bytes = perfect_bytes(2, 33 << 20);
+        for word_size in [4, 8] {
+            let options = Options::new(word_size, 64 * MIB);
+            let at_head = progress_of(Sieve::new(options), &bytes, HEAD_BYTES);
+            for length in [0, 8, 4096, 1 << 20, (1 << 20) + 24, 16 << 20, (16 << 20) + 64] {
+                let mut sieve = Sieve::resumed(options, at_head.clone()).unwrap();
+                let mut rest = &bytes[HEAD_BYTES as usize..][..length];
+                while !sieve.is_finished() {
+                    sieve.read_to_next_look(&mut |out| rest.read(out).unwrap());
+                }
+                let least_p = sieve.outcomes().iter().map(|one| one.p).fold(1.0, f64::min);
+                assert!(
+                    least_p > 1e-3 && sieve.bytes_read() == HEAD_BYTES + length as u64,
+                    "{length}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn every_count_is_the_same_on_any_backend_and_threads_and_after_a_stop() {
+        let (bytes, options) = (perfect_bytes(1, 64 << 20), Options::new(4, 128 * MIB));
+        let at_head = progress_of(Sieve::new(options), &bytes, HEAD_BYTES);
+        let whole = progress_of(Sieve::new(Options { threads: 3, ..options }), &bytes, 64 * MIB);
+        for cpu in cpus() {
+            let resumed = Sieve::resumed(Options { cpu, ..options }, at_head.clone()).unwrap();
+            assert!(progress_of(resumed, &bytes, 64 * MIB) == whole, "{}", cpu.backend());
+        }
+        assert!(Sieve::resumed(Options::new(4, HEAD_BYTES), at_head).is_none());
+    }
+}

@@ -15,7 +15,8 @@ pub const PROBE_ROUNDS: [u64; 3] = [LEAST_BYTES, MIB, HEAD_BYTES];
 pub const SKIMMING_FROM_BYTES: u64 = 4 << 30;
 const THINNING: u64 = 16;
 
-/// From here on, samples are large, and there are looks between the doublings.
+/// From here on, samples are large, all but the cheapest counters get half of their share, and there are looks between
+/// the doublings.
 const LARGE_FROM_BYTES: u64 = 256 * MIB;
 /// What a killed run can lose.
 const MOST_BYTES_BETWEEN_LOOKS: u64 = 16 << 30;
@@ -35,11 +36,12 @@ fn is_skimming(chunk: u64) -> bool {
 
 /// Whether the counter with this `number` gets a chunk. All get the whole head, so that short input is used well.
 pub fn gets_chunk(counter: &Scheduled, number: usize, chunk: u64) -> bool {
-    let every = match counter.every_when_skimming {
-        _ if chunk < HEAD_BYTES / CHUNK_BYTES => 1,
-        _ if !is_skimming(chunk) => counter.every,
-        Some(every) => every,
-        None => THINNING * counter.every,
+    let every = match chunk * CHUNK_BYTES {
+        ..HEAD_BYTES => 1,
+        _ if counter.is_cheap => 1,
+        HEAD_BYTES..LARGE_FROM_BYTES => counter.every,
+        LARGE_FROM_BYTES..SKIMMING_FROM_BYTES => 2 * counter.every,
+        _ => THINNING * counter.every,
     };
     (chunk + number as u64).is_multiple_of(every)
 }

@@ -39,20 +39,19 @@ pub trait Counter: Send + Sync {
 /// A counter, and its share of the chunks.
 pub struct Scheduled {
     pub counter: Box<dyn Counter>,
-    /// It gets one chunk in so many.
+    /// It gets one chunk in so many, and fewer as the run goes on.
     pub every: u64,
-    /// The same while the sieve skims, if that is not thinned out as usual.
-    pub every_when_skimming: Option<u64>,
+    /// Whether it gets every chunk, however long the run.
+    pub is_cheap: bool,
 }
 
 impl Scheduled {
     pub fn every(every: u64, counter: impl Counter + 'static) -> Self {
-        Self { counter: Box::new(counter), every, every_when_skimming: None }
+        Self { counter: Box::new(counter), every, is_cheap: false }
     }
 
-    /// For a counter that is so cheap that it keeps a large share.
-    pub fn skimming_every(self, every: u64) -> Self {
-        Self { every_when_skimming: Some(every), ..self }
+    pub fn always(counter: impl Counter + 'static) -> Self {
+        Self { is_cheap: true, ..Self::every(1, counter) }
     }
 }
 

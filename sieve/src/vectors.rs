@@ -49,6 +49,19 @@ pub fn mapped<T, U>(items: &[T], map: impl Fn(&T) -> U) -> Vec<U> {
     mapped
 }
 
+/// Calls `add` on `key` of each of `items`. It takes the keys in groups, because a CPU whose loads may not overtake
+/// stores, as in many virtual machines, would otherwise wait for each addition before it finds the next key.
+#[inline(always)]
+pub fn tally<T: Copy, K>(items: &[T], key: impl Fn(T) -> K, mut add: impl FnMut(K)) {
+    let (groups, rest) = items.as_chunks::<8>();
+    for &[a, b, c, d, e, f, g, h] in groups {
+        for key in [key(a), key(b), key(c), key(d), key(e), key(f), key(g), key(h)] {
+            add(key);
+        }
+    }
+    rest.iter().for_each(|&item| add(key(item)));
+}
+
 /// A bit for each of `items`, the first lowest, in whole groups of 64.
 #[inline(always)]
 pub fn marks<T>(items: &[T], is_marked: impl Fn(&T) -> bool) -> Vec<[u8; 8]> {

@@ -163,12 +163,10 @@ fn remarks(sieve: &Sieve, has_ended: bool) -> Vec<String> {
             format!("The probes search further with {}.", layout::size(HEAD_BYTES as f64))
         }),
         (bytes > SKIMMING_FROM_BYTES).then(|| {
-            format!(
-                "After {}, most tests saw a sixteenth of the words.",
-                layout::size(SKIMMING_FROM_BYTES as f64)
-            )
+            format!("After {}, most tests only skimmed.", layout::size(SKIMMING_FROM_BYTES as f64))
         }),
         Some("Its p-values are upper bounds, which a good generator usually leaves at 1.".into()),
     ];
-    remarks.into_iter().flatten().collect()
+    // Reports sort remarks, and these belong in this order.
+    vec![remarks.into_iter().flatten().collect::<Vec<_>>().join(" ")]
 }

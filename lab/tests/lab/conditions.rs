@@ -79,7 +79,7 @@ fn a_size_in_bytes_is_that_many_bytes() {
 #[test]
 fn short_input_says_how_much_the_battery_needs() {
     assert!(
-        run("lanerng test stdin32")
+        run("lanerng test stdin32 --battery smallcrush")
             .exits(3)
             .text()
             .contains("smallcrush needs about 227000000 words")

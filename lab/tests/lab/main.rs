@@ -17,4 +17,5 @@ mod nist;
 mod outputs;
 mod own_batteries;
 mod programs;
+mod sieve;
 mod sources;

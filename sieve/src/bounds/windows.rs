@@ -30,12 +30,16 @@ impl Windows {
             [bits % CELLS, (bits >> 4) % CELLS]
         };
         let (table, mut rest) = (&mut table[..CELLS], stream);
-        while rest.len() >= BLOCK / 2 {
+        while rest.len() >= 1024 {
             let (block, mut counts) = (&rest[..rest.len().min(BLOCK + 3)], [0_u16; CELLS]);
-            for [one, other] in block.windows(4).map(cells) {
-                counts[one] += 1;
-                counts[other] += 1;
+            // One load serves the windows of five bytes.
+            let mut left = block;
+            while let Some(eight) = left.first_chunk() {
+                let bits = u64::from_le_bytes(*eight);
+                (0..10).for_each(|half| counts[(bits >> (4 * half)) as usize % CELLS] += 1);
+                left = &left[5..];
             }
+            left.windows(4).flat_map(cells).for_each(|cell| counts[cell] += 1);
             for (total, &count) in table.iter_mut().zip(&counts) {
                 *total += u64::from(count);
             }

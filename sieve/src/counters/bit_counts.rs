@@ -18,7 +18,7 @@ pub const TEST: Test = Test {
 fn counters(word_size: usize) -> Vec<Scheduled> {
     let lagged =
         |words: usize| Scheduled::every(4, BitCounts { lag: words * word_size, word_size });
-    let mut all = vec![Scheduled::every(1, BitCounts { lag: 0, word_size }).skimming_every(1)];
+    let mut all = vec![Scheduled::always(BitCounts { lag: 0, word_size })];
     all.extend([1, 2, 3, 4, 8, 16, 32, 64].map(lagged));
     all
 }

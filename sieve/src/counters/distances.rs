@@ -6,7 +6,7 @@ use crate::chunk::Chunk;
 use crate::evidence::Evidence;
 use crate::schedule::LEAST_BYTES;
 use crate::test::{Counter, Method, Scheduled, Test};
-use crate::vectors::vectorised;
+use crate::vectors::{tally, vectorised};
 
 pub const TEST: Test = Test {
     name: "Hamming distances",
@@ -25,6 +25,9 @@ struct Distances {
     lag: usize,
     word_size: usize,
 }
+
+/// Distances are found so many at a time, with vectors.
+const BLOCK: usize = 1024;
 
 /// The chance of each number of ones among 64 bits.
 fn binomial_chances() -> Vec<f64> {
@@ -47,9 +50,14 @@ impl Counter for Distances {
             chunk.cpu,
             #[inline(always)]
             || {
-                for (unit, earlier) in units.iter().zip(earlier) {
-                    let difference = u64::from_le_bytes(*unit) ^ u64::from_le_bytes(*earlier);
-                    table[difference.count_ones() as usize] += 1;
+                let mut distances = [0; BLOCK];
+                for (units, earlier) in units.chunks(BLOCK).zip(earlier.chunks(BLOCK)) {
+                    for ((distance, unit), earlier) in distances.iter_mut().zip(units).zip(earlier)
+                    {
+                        let difference = u64::from_le_bytes(*unit) ^ u64::from_le_bytes(*earlier);
+                        *distance = difference.count_ones() as u8;
+                    }
+                    tally(&distances[..units.len()], usize::from, |distance| table[distance] += 1);
                 }
             },
         );

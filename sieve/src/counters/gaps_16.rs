@@ -9,7 +9,7 @@ use crate::bounds::counts::{self, Count};
 use crate::chunk::{Chunk, Part};
 use crate::evidence::Evidence;
 use crate::test::{Counter, Method, Scheduled, Test};
-use crate::vectors::vectorised;
+use crate::vectors::{tally, vectorised};
 
 pub const TEST: Test = Test {
     name: "16-bit gaps",
@@ -44,7 +44,7 @@ const BLOCK: usize = 1024;
 fn never_seen() -> Vec<i32> {
     let mut times = vec![0; 1 << 16];
     for (value, time) in (0..).zip(&mut times) {
-        *time = -(1 << 20) - (value % 64) * (1 << 13);
+        *time = -(1 << 20) - (1 + value % 64) * (1 << 13);
     }
     times
 }
@@ -75,15 +75,19 @@ impl Waits {
     /// Takes at most a [`BLOCK`].
     #[inline(always)]
     fn add(&mut self, lengths: &[i32]) {
-        let mut bins = [0_u16; BLOCK];
-        for (bin, &length) in bins.iter_mut().zip(lengths) {
-            *bin = bin_of(length) as u16;
+        let mut pairs = [0_u64; BLOCK];
+        for (pair, &length) in pairs.iter_mut().zip(lengths) {
+            *pair = ((bin_of(length) % Self::CELLS) as u64) << 32 | u64::from(length as u32);
         }
         let cells = &mut self.0[..Self::CELLS];
-        for (&bin, &length) in bins.iter().zip(lengths) {
-            cells[usize::from(bin) % Self::CELLS] +=
-                (1 << Self::SUM_BITS) + u64::from(length as u32);
-        }
+        tally(
+            &pairs[..lengths.len()],
+            |pair| pair,
+            |pair| {
+                cells[(pair >> 32) as usize % Self::CELLS] +=
+                    (1 << Self::SUM_BITS) + u64::from(pair as u32);
+            },
+        );
     }
 
     fn number_and_sum(&self, bin: usize) -> (u64, u64) {
@@ -97,10 +101,12 @@ fn ended_and_open(values: &[[u8; 2]]) -> [Waits; 2] {
     let (mut last_seen, mut lengths) = (never_seen(), [0; BLOCK]);
     let (last_seen, mut ended, mut open) = (&mut last_seen[..1 << 16], Waits::new(), Waits::new());
     for (start, block) in (0..).step_by(BLOCK).zip(values.chunks(BLOCK)) {
-        for ((now, value), length) in (start..).zip(block).zip(&mut lengths) {
-            let seen = &mut last_seen[usize::from(u16::from_le_bytes(*value))];
-            *length = now - std::mem::replace(seen, now);
-        }
+        let mut at = 0;
+        tally(block, u16::from_le_bytes, |value| {
+            let now = start + at as i32;
+            lengths[at % BLOCK] = now - std::mem::replace(&mut last_seen[usize::from(value)], now);
+            at += 1;
+        });
         ended.add(&lengths[..block.len()]);
     }
     let last = values.len() as i32 - 1;

@@ -7,7 +7,7 @@ use crate::chunk::Chunk;
 use crate::evidence::Evidence;
 use crate::schedule::LEAST_BYTES;
 use crate::test::{Counter, Method, Scheduled, Test};
-use crate::vectors::{number, vectorised};
+use crate::vectors::{number, tally, vectorised};
 
 pub const TEST: Test = Test {
     name: "mod 3",
@@ -67,6 +67,7 @@ impl<const SIZE: usize> Counter for Mod3<SIZE> {
 
     fn count(&self, chunk: &Chunk<'_>, table: &mut [u64]) {
         let (mut digits, mut room) = (Vec::with_capacity(BLOCK), [[0; BLOCK]; 2]);
+        let mut cells = [0; BLOCK];
         vectorised(
             chunk.cpu,
             #[inline(always)]
@@ -80,11 +81,11 @@ impl<const SIZE: usize> Counter for Mod3<SIZE> {
                         digits.retain(|&digit| digit != NO_DIGIT);
                     }
                     let histories = trits::histories(&digits, &mut room);
-                    for (&history, &digit) in
-                        histories.iter().zip(digits.get(DIGITS..).unwrap_or_default())
-                    {
-                        table[3 * usize::from(history) + usize::from(digit)] += 1;
+                    let followed = histories.iter().zip(digits.get(DIGITS..).unwrap_or_default());
+                    for (cell, (&history, &digit)) in cells.iter_mut().zip(followed) {
+                        *cell = history.wrapping_mul(3).wrapping_add(digit.into());
                     }
+                    tally(&cells[..histories.len()], usize::from, |cell| table[cell] += 1);
                 }
             },
         );

@@ -10,7 +10,7 @@ pub const TEST: Test = Test {
     name: "period",
     typical_of: "generators with a small state or a small counter, and files that hold the same data twice",
     least_bytes: 2 * CHUNK_BYTES,
-    method: Method::Counters(|_| vec![Scheduled::every(1, Period).skimming_every(1)]),
+    method: Method::Counters(|_| vec![Scheduled::always(Period)]),
 };
 
 /// Its table has two cells for each marker, and then the shortest distance at which one came again, or 0.

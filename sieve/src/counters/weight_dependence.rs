@@ -7,7 +7,7 @@ use crate::chunk::Chunk;
 use crate::evidence::Evidence;
 use crate::schedule::LEAST_BYTES;
 use crate::test::{Counter, Method, Scheduled, Test};
-use crate::vectors::{number, vectorised};
+use crate::vectors::{number, tally, vectorised};
 
 pub const TEST: Test = Test {
     name: "weight dependence",
@@ -71,6 +71,7 @@ impl<const SIZE: usize> Counter for WeightDependence<SIZE> {
         // The number of units is in the high half of each cell, so that one addition serves both.
         let mut cells = vec![0_u64; HISTORIES];
         let (mut weights, mut digits, mut room) = ([0; BLOCK], [0; BLOCK], [[0; BLOCK]; 2]);
+        let (cells, mut pairs) = (&mut cells[..HISTORIES], [0; BLOCK]);
         vectorised(
             chunk.cpu,
             #[inline(always)]
@@ -83,13 +84,21 @@ impl<const SIZE: usize> Counter for WeightDependence<SIZE> {
                         *digit = Self::digit(weight);
                     }
                     let histories = trits::histories(&digits[..units.len()], &mut room);
-                    for (&history, &weight) in histories.iter().zip(&weights[DIGITS..]) {
-                        cells[usize::from(history)] += 1 << 32 | u64::from(weight);
+                    let followed = histories.iter().zip(&weights[DIGITS..]);
+                    for (pair, (&history, &weight)) in pairs.iter_mut().zip(followed) {
+                        *pair = u32::from(history) << 8 | u32::from(weight);
                     }
+                    tally(
+                        &pairs[..histories.len()],
+                        |pair| pair,
+                        |pair| {
+                            cells[pair as usize >> 8] += (1 << 32) + u64::from(pair & 0xff);
+                        },
+                    );
                 }
             },
         );
-        for ([units, ones], cell) in table.as_chunks_mut().0.iter_mut().zip(cells) {
+        for ([units, ones], &cell) in table.as_chunks_mut().0.iter_mut().zip(&*cells) {
             *units += cell >> 32;
             *ones += cell & 0xffff_ffff;
         }

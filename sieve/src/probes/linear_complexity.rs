@@ -8,7 +8,7 @@ use crate::test::{Method, Test};
 
 pub const TEST: Test = Test {
     name: "linear complexity",
-    typical_of: "shift registers such as xorshift, WELL and the Mersenne Twister, and the low bits of generators that only add",
+    typical_of: "shift registers such as xorshift, WELL and the Mersenne Twister, and of the low bits of congruential and additive generators",
     least_bytes: LEAST_BYTES,
     method: Method::Probe(probe),
 };

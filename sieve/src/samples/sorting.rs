@@ -1,5 +1,8 @@
 //! Sorts numbers whose top bits are about uniform, in linear time, and any others in n log n.
 
+use crate::memory::make_room;
+use crate::vectors::tally;
+
 /// So many numbers, their copy and their counts stay in the first two levels of cache.
 const BUCKET_LENGTH: usize = 1 << 13;
 /// Beyond this many numbers with the same leading bits, they are not uniform.
@@ -11,17 +14,19 @@ fn distribute(from: &[u64], to: &mut [u64], known: u32, bits: u32, ends: &mut Ve
     let cell = |number: u64| (number << known >> 1 >> (63 - bits)) as usize;
     ends.clear();
     ends.resize(1 << bits, 0);
-    from.iter().for_each(|&number| ends[cell(number)] += 1);
+    let ends = &mut ends[..];
+    tally(from, cell, |cell| ends[cell] += 1);
     let (mut start, mut fullest) = (0, 0);
     for end in ends.iter_mut() {
         fullest = fullest.max(*end);
         start += std::mem::replace(end, start);
     }
-    for &number in from {
+    let place = |number: u64| {
         let end = &mut ends[cell(number)];
         to[*end as usize] = number;
         *end += 1;
-    }
+    };
+    tally(from, |number| number, place);
     fullest
 }
 
@@ -41,7 +46,7 @@ fn insertion_sort(numbers: &mut [u64]) {
 }
 
 pub fn sort(numbers: &mut [u64], scratch: &mut Vec<u64>) {
-    scratch.reserve_exact(numbers.len().saturating_sub(scratch.len()));
+    make_room(scratch, numbers.len());
     scratch.resize(numbers.len().max(scratch.len()), 0);
     let known = numbers.len().div_ceil(BUCKET_LENGTH).next_power_of_two().ilog2();
     let (mut bucket_ends, mut cell_ends) = (Vec::new(), Vec::new());

@@ -156,7 +156,7 @@ mod tests {
     fn the_counts_have_marsaglias_mean_and_the_bound_is_a_little_above_it() {
         // n^3 / 4k, for the 15 spacings in 16 that are used.
         let mean = 20.0 * 2_f64.powi(3 * 16 - 2 - 40) * (15.0_f64 / 16.0).powi(2);
-        let bytes = perfect_bytes(2, 20 * 16 << 16);
+        let bytes = perfect_bytes(2, (20 * 16) << 16);
         let Tally { hits, most, .. } =
             tallies_of(&Spacings::new(40, 4, End::Lowest, 4), &bytes, 1 << 16)[0];
         assert!((hits - mean).abs() < 4.0 * mean.sqrt(), "{hits}, {mean}");

@@ -93,7 +93,13 @@ fn label(text: &str) -> Result<String> {
 fn progress_line(event: &Event<'_>) -> String {
     let latest = event.record.map(|record| {
         let worst = record.result.statistics.iter().rev().max_by_key(|statistic| statistic.outcome);
-        let name = worst.map_or("too few bits", |statistic| &statistic.name);
+        let name = match (worst, record.result.statistics.len()) {
+            (None, _) => "too few bits".into(),
+            (Some(worst), count @ 6..) if worst.outcome == Outcome::Pass => {
+                format!("{count} statistics")
+            }
+            (Some(worst), _) => worst.name.clone(),
+        };
         let rerun = if record.round > 0 { " again" } else { "" };
         format!("test {}{rerun}, {name}: {}", record.result.test, record.result.outcome().name())
     });
