@@ -14,10 +14,15 @@ mp.mp.dps = 60
 Function = Callable[[Any], Any]
 
 
-def fit(f: Function, low: Any, high: Any, terms: int, under: int, weight: Function) -> tuple[list[Any], list[Any], Any]:
-    """P/Q with `terms` and `under` + 1 coefficients, and its worst weighted relative error (Lawson's iteration)."""
+def fit(
+    f: Function, low: Any, high: Any, terms: int, under: int, weight: Function, place: Function = lambda x: x
+) -> tuple[list[Any], list[Any], Any]:
+    """P/Q with `terms` and `under` + 1 coefficients, and its worst weighted relative error (Lawson's iteration).
+
+    The nodes are `place` of Chebyshev's points from `low` to `high`.
+    """
     count = 12 * (terms + under)
-    xs = [low + (high - low) * (1 - mp.cospi((k + mp.mpf(0.5)) / count)) / 2 for k in range(count)]
+    xs = [place(low + (high - low) * (1 - mp.cospi((k + mp.mpf(0.5)) / count)) / 2) for k in range(count)]
     ys = [f(x) for x in xs]
     weights, qs = [mp.mpf(1)] * count, [mp.mpf(1)] * count
     for turn in range(14):

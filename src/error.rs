@@ -108,7 +108,7 @@ pub enum Error {
     BadIdSize = 49,
     /// An array does not have the length that the number of elements needs.
     WrongLength = 50,
-    /// The output overlaps the ids or a parameter.
+    /// The output overlaps the ids, a parameter or another input.
     Overlap = 51,
     /// The location is not finite.
     BadLocation = 52,
@@ -162,6 +162,16 @@ pub enum Error {
     BadExponent = 76,
     /// The last value of a Zipf distribution is above 9.2e18.
     BadLastValue = 77,
+    /// The dimension of Sobol' points is above 21201, or above 256 with the small set of direction numbers.
+    DimensionTooLarge = 78,
+    /// The points run past number 2^32 - 1.
+    PastLastPoint = 79,
+    /// The times of a bridge are none, are negative or not finite, or do not increase.
+    BadTimes = 80,
+    /// A bridge has no factor, or 2^32 or more normals in a row.
+    BadFactors = 81,
+    /// The memory holds no Sobol' table, or no bridge.
+    NotATable = 82,
 }
 
 impl Error {
@@ -245,6 +255,11 @@ impl Error {
         Self::BadSeriesProbability,
         Self::BadExponent,
         Self::BadLastValue,
+        Self::DimensionTooLarge,
+        Self::PastLastPoint,
+        Self::BadTimes,
+        Self::BadFactors,
+        Self::NotATable,
     ];
 
     /// The message, with a NUL at the end for C.
@@ -310,7 +325,7 @@ impl Error {
             Self::WrongLength => {
                 c"an array has the wrong length: a parameter needs a value for each element, and a keyed output `width` of them"
             }
-            Self::Overlap => c"the output overlaps the ids or a parameter",
+            Self::Overlap => c"the output overlaps the ids or a parameter, or a bridge's normals",
             Self::BadLocation => c"the location must be finite",
             Self::BadPositiveDeviation => c"the standard deviation must be positive and finite",
             Self::BadBounds => c"the lower bound must be below the upper bound",
@@ -337,6 +352,11 @@ impl Error {
             Self::BadSeriesProbability => c"p must be at least 0 and below 1",
             Self::BadExponent => c"the exponent must be above 1, or with a last value above 0",
             Self::BadLastValue => c"the last value must be at most 9.2e18",
+            Self::DimensionTooLarge => c"Sobol' points have at most 21201 dimensions, or 256 with the small set of direction numbers",
+            Self::PastLastPoint => c"a Sobol' sequence ends after 2^32 points: for more, take another replicate",
+            Self::NotATable => c"the Sobol' points or the bridge have not been made",
+            Self::BadTimes => c"the times must be at least one, finite, not negative and increasing",
+            Self::BadFactors => c"a bridge needs at least one factor, and the times by the factors must be below 2^32",
             Self::NoEquivalentTable => {
                 c"no table continues alike: the generator is antithetic, leapfrogs, or stands inside a word"
             }

@@ -17,6 +17,7 @@ mod error;
 pub mod gf2;
 pub mod keyed;
 mod math;
+pub mod quasi;
 mod sampling;
 mod simd;
 mod stream;
