@@ -87,7 +87,7 @@ static void refusals_leave_the_generator_alone(void) {
   lanerng_free(rng);
 }
 
-#define LAST_ERROR LANERNG_ERROR_BAD_LAST_VALUE
+#define LAST_ERROR LANERNG_ERROR_NOT_A_TABLE
 
 int main(void) {
   construction();

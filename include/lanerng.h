@@ -24,6 +24,10 @@ typedef struct lanerng_key {
 } lanerng_key;
 #endif
 
+// The fewest bytes for lanerng_sobol_init, and enough for lanerng_bridge_init, as constants for static memory.
+#define LANERNG_SOBOL_LEAST_SIZE(dimension) (64 + 132 * (size_t)(dimension))
+#define LANERNG_BRIDGE_SIZE(count) (64 + 40 * (size_t)(count))
+
 // Success.
 #define LANERNG_OK 0
 
@@ -50,6 +54,9 @@ typedef struct lanerng_key {
 
 // The largest `width` of a batch.
 #define LANERNG_MAX_WIDTH 65536
+
+// The largest dimension of Sobol' points.
+#define LANERNG_SOBOL_MAX_DIMENSION 21201
 
 // Why a call was refused. A call that fails has changed, drawn and written nothing.
 enum lanerng_error
@@ -157,7 +164,7 @@ enum lanerng_error
   LANERNG_ERROR_BAD_ID_SIZE = 49,
   // An array does not have the length that the number of elements needs.
   LANERNG_ERROR_WRONG_LENGTH = 50,
-  // The output overlaps the ids or a parameter.
+  // The output overlaps the ids, a parameter or another input.
   LANERNG_ERROR_OVERLAP = 51,
   // The location is not finite.
   LANERNG_ERROR_BAD_LOCATION = 52,
@@ -211,6 +218,16 @@ enum lanerng_error
   LANERNG_ERROR_BAD_EXPONENT = 76,
   // The last value of a Zipf distribution is above 9.2e18.
   LANERNG_ERROR_BAD_LAST_VALUE = 77,
+  // The dimension of Sobol' points is above 21201, or above 256 with the small set of direction numbers.
+  LANERNG_ERROR_DIMENSION_TOO_LARGE = 78,
+  // The points run past number 2^32 - 1.
+  LANERNG_ERROR_PAST_LAST_POINT = 79,
+  // The times of a bridge are none, are negative or not finite, or do not increase.
+  LANERNG_ERROR_BAD_TIMES = 80,
+  // A bridge has no factor, or 2^32 or more normals in a row.
+  LANERNG_ERROR_BAD_FACTORS = 81,
+  // The memory holds no Sobol' table, or no bridge.
+  LANERNG_ERROR_NOT_A_TABLE = 82,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -220,9 +237,19 @@ typedef int32_t lanerng_error;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// Turns rows of standard normals into standard Brownian motions from 0 at time 0. A row has `times * factors` normals, and
+// so has its result: factor f at time number k is at `k * factors + f`. The first `factors` normals give the ends of the
+// paths, the next their values at the middle one of the times, and so on by halves. Any number of threads may use a bridge.
+// One from `lanerng_bridge_init` may be copied with `memcpy` to memory that is aligned to 8.
+typedef struct lanerng_bridge lanerng_bridge;
+
 // A generator. One made by `lanerng_init` holds no address, so it may be copied with `memcpy` to any memory that
 // is aligned to 8.
 typedef struct lanerng_rng lanerng_rng;
+
+// The table of a Sobol' sequence, which has 2^32 points in Gray-code order, from point 0. It holds no position, so any
+// number of threads may use it. One from `lanerng_sobol_init` may be copied with `memcpy` to memory that is aligned to 8.
+typedef struct lanerng_sobol lanerng_sobol;
 
 // `LANERNG_OK`, or a `lanerng_error`.
 typedef int lanerng_status;
@@ -2940,7 +2967,8 @@ uint64_t lanerng_pair_id(uint32_t a, uint32_t b);
 // The instruction set of keyed draws, as `lanerng_backend` names it. It starts as the CPU's widest.
 const char *lanerng_keyed_backend(void);
 
-// Sets the instruction set of keyed draws and of `lanerng_normal_quantiles`, by name, for the whole process. No value changes.
+// Sets the instruction set of keyed draws, Sobol' points and `lanerng_normal_quantiles`, by name, for the whole process.
+// No value changes.
 lanerng_status lanerng_keyed_set_backend(const char *backend);
 
 // `width` words for each id.
@@ -4559,6 +4587,125 @@ lanerng_status lanerng_keyed_parallel_piecewise_f64(const struct lanerng_batch *
                                                     const struct lanerng_piece *table,
                                                     size_t count,
                                                     double *out);
+
+// Makes scrambled points on the heap. The scramble of coordinate j comes from element j of the key, whatever the
+// dimension. Blocks of one sequence are not independent: a replicate is a child of the key. Not on bare metal.
+lanerng_status lanerng_sobol_new(size_t dimension,
+                                 lanerng_key key,
+                                 struct lanerng_sobol **out);
+
+// Makes points without a scramble on the heap. Their uniforms are SciPy's, and point 0 is all zeros. Not on bare metal.
+lanerng_status lanerng_sobol_new_plain(size_t dimension,
+                                       struct lanerng_sobol **out);
+
+// Frees a table. It ignores null, and a table in the caller's memory. Not on bare metal.
+void lanerng_sobol_free(struct lanerng_sobol *sobol);
+
+// The bytes that `lanerng_sobol_init` can use, or 0 for a dimension that it refuses. It takes as few as
+// `LANERNG_SOBOL_LEAST_SIZE(dimension)`, with which a low dimension is slower and has the same values.
+size_t lanerng_sobol_size(size_t dimension);
+
+// `lanerng_sobol_new` in the caller's memory, which is aligned to 8.
+lanerng_status lanerng_sobol_init(size_t dimension,
+                                  lanerng_key key,
+                                  void *memory,
+                                  size_t size,
+                                  struct lanerng_sobol **out);
+
+// `lanerng_sobol_new_plain` in the caller's memory.
+lanerng_status lanerng_sobol_init_plain(size_t dimension,
+                                        void *memory,
+                                        size_t size,
+                                        struct lanerng_sobol **out);
+
+// `lanerng_sobol_init` for at most 256 dimensions. It links 2 KB of direction numbers, in place of 400 KB.
+lanerng_status lanerng_sobol_init_small(size_t dimension,
+                                        lanerng_key key,
+                                        void *memory,
+                                        size_t size,
+                                        struct lanerng_sobol **out);
+
+// `lanerng_sobol_init_plain` for at most 256 dimensions.
+lanerng_status lanerng_sobol_init_small_plain(size_t dimension,
+                                              void *memory,
+                                              size_t size,
+                                              struct lanerng_sobol **out);
+
+// The coordinates of a point, or 0 if `sobol` is no table.
+size_t lanerng_sobol_dimension(const struct lanerng_sobol *sobol);
+
+// Writes `count` points: coordinate j of point i goes to `out[(i - first) * dimension + j]`. A scrambled coordinate is the
+// middle of its cell of 32 bits, and so is never 0 or 1. A plain one is the start of its cell.
+lanerng_status lanerng_sobol_uniform_f64(const struct lanerng_sobol *sobol,
+                                         uint64_t first,
+                                         double *out,
+                                         size_t count);
+
+// The same in cells of 23 bits, or of 24 for plain points.
+lanerng_status lanerng_sobol_uniform_f32(const struct lanerng_sobol *sobol,
+                                         uint64_t first,
+                                         float *out,
+                                         size_t count);
+
+// The standard normal quantiles of the middles of the points' cells, to 1e-12. They rise with the coordinate.
+lanerng_status lanerng_sobol_normal_f64(const struct lanerng_sobol *sobol,
+                                        uint64_t first,
+                                        double *out,
+                                        size_t count);
+
+// The same for cells of 23 bits.
+lanerng_status lanerng_sobol_normal_f32(const struct lanerng_sobol *sobol,
+                                        uint64_t first,
+                                        float *out,
+                                        size_t count);
+
+// Makes a bridge on the heap, for `count` finite, increasing times from 0 up, and for independent factors. A first time of
+// 0 has the last normals of a row, which it does not use. Not on bare metal.
+lanerng_status lanerng_bridge_new(const double *times,
+                                  size_t count,
+                                  size_t factors,
+                                  struct lanerng_bridge **out);
+
+// Frees a bridge. It ignores null, and a bridge in the caller's memory. Not on bare metal.
+void lanerng_bridge_free(struct lanerng_bridge *bridge);
+
+// The bytes that `lanerng_bridge_init` needs for `count` times, or 0 if no memory is that large.
+size_t lanerng_bridge_size(size_t count);
+
+// `lanerng_bridge_new` in the caller's memory, which is aligned to 8.
+lanerng_status lanerng_bridge_init(const double *times,
+                                   size_t count,
+                                   size_t factors,
+                                   void *memory,
+                                   size_t size,
+                                   struct lanerng_bridge **out);
+
+// The length of a row, or 0 if `bridge` is no bridge.
+size_t lanerng_bridge_dimension(const struct lanerng_bridge *bridge);
+
+// Writes the path of each row of `normals` to the same row of `out`.
+lanerng_status lanerng_bridge_paths_f64(const struct lanerng_bridge *bridge,
+                                        const double *normals,
+                                        double *out,
+                                        size_t rows);
+
+// The same in `float`, for times up to 1e70.
+lanerng_status lanerng_bridge_paths_f32(const struct lanerng_bridge *bridge,
+                                        const float *normals,
+                                        float *out,
+                                        size_t rows);
+
+// Writes the change of each path since the time before. It is as accurate for a short step as for a long one.
+lanerng_status lanerng_bridge_increments_f64(const struct lanerng_bridge *bridge,
+                                             const double *normals,
+                                             double *out,
+                                             size_t rows);
+
+// The same in `float`, for times up to 1e70.
+lanerng_status lanerng_bridge_increments_f32(const struct lanerng_bridge *bridge,
+                                             const float *normals,
+                                             float *out,
+                                             size_t rows);
 
 // The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
 lanerng_status lanerng_philox4x32_10(const uint32_t *key, const uint32_t *counter, uint32_t *out);

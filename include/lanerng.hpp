@@ -2,7 +2,7 @@
 //
 // Those with a namesake in std:: give its values. All have the fills, streams and distributions of
 // lanerng/generator.hpp. The classes of lanerng/distributions.hpp stand in for the distributions of <random>.
-// lanerng/keyed.hpp has the draws by key and id.
+// lanerng/keyed.hpp has the draws by key and id, and lanerng/quasi.hpp has Sobol' points and Brownian bridges.
 #ifndef LANERNG_HPP
 #define LANERNG_HPP
 
@@ -18,6 +18,7 @@
 #include "lanerng/keyed.hpp"
 #include "lanerng/piecewise.hpp"
 #include "lanerng/pool.hpp"
+#include "lanerng/quasi.hpp"
 
 namespace lanerng {
 

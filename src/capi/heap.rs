@@ -1,5 +1,6 @@
 //! Generators and working memory from `malloc`.
 
+use core::ffi::c_void;
 use core::mem::MaybeUninit;
 
 use super::handle::{CheckedMemory, Handle, SharedHandle, lanerng_rng, size_for};
@@ -7,26 +8,35 @@ use super::lanerng_status;
 use super::pointers::{Input, Output, Text};
 use crate::{EngineEntry, Error, Init, STATE_ALIGN, find_engine, find_engine_of_checkpoint};
 
+/// Gives `make` the `size` bytes of a new block, and what to give to `free`. After an error the block is gone.
+///
 /// Aligned here, because every platform has its own aligned allocator and its own way to free it.
+pub(super) fn in_new_block<T>(
+    size: usize,
+    alignment: usize,
+    make: impl FnOnce(&mut [MaybeUninit<u8>], *mut c_void) -> Result<T, Error>,
+) -> Result<T, Error> {
+    // SAFETY: `malloc` takes any size.
+    let allocation = unsafe { libc::malloc(size.saturating_add(alignment - 1)) };
+    if allocation.is_null() {
+        return Err(Error::OutOfMemory);
+    }
+    let start = allocation.map_addr(|address| address.next_multiple_of(alignment));
+    // SAFETY: the new block has `size` bytes after its first aligned address.
+    let bytes = unsafe { core::slice::from_raw_parts_mut(start.cast::<MaybeUninit<u8>>(), size) };
+    // SAFETY: after an error no handle owns the block.
+    make(bytes, allocation).inspect_err(|_| unsafe { libc::free(allocation) })
+}
+
 fn on_heap(
     engine: &'static EngineEntry,
     make: impl FnOnce(CheckedMemory<'_>) -> Result<*mut lanerng_rng, Error>,
 ) -> Result<*mut lanerng_rng, Error> {
-    let size = size_for(engine);
-    // SAFETY: `malloc` takes any size.
-    let allocation = unsafe { libc::malloc(size + STATE_ALIGN - 1) };
-    if allocation.is_null() {
-        return Err(Error::OutOfMemory);
-    }
-    let start = allocation.map_addr(|address| address.next_multiple_of(STATE_ALIGN));
-    // SAFETY: the new block has `size` bytes after its first aligned address.
-    let bytes = unsafe { core::slice::from_raw_parts_mut(start.cast::<MaybeUninit<u8>>(), size) };
-    let made = CheckedMemory::new(engine, bytes).and_then(|mut memory| {
+    in_new_block(size_for(engine), STATE_ALIGN, |bytes, allocation| {
+        let mut memory = CheckedMemory::new(engine, bytes)?;
         memory.allocation = allocation;
         make(memory)
-    });
-    // SAFETY: after an error no handle owns the block.
-    made.inspect_err(|_| unsafe { libc::free(allocation) })
+    })
 }
 
 /// Runs `work` on `length` zeros.

@@ -70,7 +70,8 @@ pub extern "C" fn lanerng_keyed_backend() -> *const c_char {
     cpu().backend().c_name().as_ptr()
 }
 
-/// Sets the instruction set of keyed draws and of `lanerng_normal_quantiles`, by name, for the whole process. No value changes.
+/// Sets the instruction set of keyed draws, Sobol' points and `lanerng_normal_quantiles`, by name, for the whole process.
+/// No value changes.
 #[unsafe(no_mangle)]
 pub extern "C" fn lanerng_keyed_set_backend(backend: Text) -> lanerng_status {
     status(|| {

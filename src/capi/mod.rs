@@ -53,6 +53,11 @@ mod weighted_sample;
 
 mod piecewise;
 
+mod sobol;
+mod tables;
+
+mod bridge;
+
 mod blocks;
 #[cfg(any(unix, windows))]
 mod gsl;

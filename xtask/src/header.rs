@@ -5,11 +5,13 @@ use regex::Regex;
 use crate::files::{Files, path};
 
 /// The types that carry the contract of a pointer, as the bare pointers that they are to C.
-const POINTERS: [(&str, &str); 10] = [
+const POINTERS: [(&str, &str); 12] = [
     (r": Input<\[(\w+); \d+\]>", ": *const $1"),
     (r": Output<\[(\w+); \d+\]>", ": *mut $1"),
     (r": Input<([^>]+)>", ": *const $1"),
     (r": (?:Output|InOut)<([^>]+)>", ": *mut $1"),
+    (r": Made<(lanerng_\w+)>", ": *const $1"),
+    (r": GivenUp<(lanerng_\w+)>", ": *mut $1"),
     (r": InputBytes\b", ": *const c_void"),
     (r": Untyped\b", ": *mut c_void"),
     (r": GslState\b", ": *mut c_void"),
