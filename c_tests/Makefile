@@ -20,8 +20,8 @@ vpath %.cpp ../examples
 # What a machine with only a C compiler cannot build is reported as skipped.
 has = $(shell $(1) -E - </dev/null >/dev/null 2>&1 && echo yes)
 TESTS := draws errors refusals streams prepared pools environment inline_draws inline_native inline_fast_math fast_math small_stack aliasing \
-	libm shared testu01 inventory each keyed arrays element element_native element_fast_math blocks
-CXX_TESTS := engines drop_ins members distributions batches vectors counts clauses restart_files integer_types
+	libm shared testu01 inventory each keyed arrays element element_native element_fast_math blocks quasi
+CXX_TESTS := engines drop_ins members distributions batches vectors counts clauses restart_files integer_types points
 OPTIONAL := $(CXX_TESTS) gsl fortran_traps $(OPENCL)
 FOUND := $(if $(call has,$(CXX) -xc++ -include random),$(CXX_TESTS)) \
 	$(if $(call has,$(CC) -xc -include gsl/gsl_rng.h),gsl) $(if $(call has,$(FORTRAN) -xf95-cpp-input -ffree-form),fortran_traps) \

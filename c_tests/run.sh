@@ -94,6 +94,22 @@ languages_agree() {
     [ "$runs" = $((3 * ($# - 1))) ] || return 77
 }
 
+# carries_directions STATEMENT: whether a program that makes this call has a piece from the end of the direction numbers.
+carries_directions() {
+    local piece
+    piece=$(tail -c 40 ../src/quasi/joe-kuo-6.bin | od -An -v -tx1 | tr -d ' \n')
+    echo "#include <lanerng.h>
+          int main(void) { static uint64_t room[2000]; void *made; return $1; }" |
+        $CC -w -I../include -xc - -xnone "$lib/liblanerng.a" -pthread -ldl -Wl,--gc-sections -o "$out/linked" || exit 1
+    od -An -v -tx1 "$out/linked" | tr -d ' \n' | grep -c "$piece" >/dev/null
+}
+
+only_points_link_their_directions() {
+    carries_directions 'lanerng_sobol_new_plain(2, (lanerng_sobol **)&made)' &&
+        ! carries_directions 'lanerng_sobol_init_small_plain(2, room, sizeof room, (lanerng_sobol **)&made)' &&
+        ! carries_directions 'lanerng_new("pcg64", 1, (lanerng_rng **)&made)'
+}
+
 the_harness_passes_smallcrush() {
     "$out/bigcrush" xoshiro256pp-x8 1 small | grep 'All tests were passed'
 }
@@ -101,6 +117,7 @@ the_harness_passes_smallcrush() {
 for program in $2; do report "$program" "${run[@]}" "$out/$program"; done
 for program in $3; do skip "$program, whose compiler or library is not installed"; done
 if [ -e "$lib/liblanerng.so" ]; then report exports exports_match_the_header; else skip "exports, not ELF"; fi
+if [ -e "$lib/liblanerng.so" ]; then report "direction numbers" only_points_link_their_directions; else skip "direction numbers, not ELF"; fi
 report inlining kernels_are_inlined
 report "C89 is refused" refuses "$CC" c c89 lanerng.h
 if [[ $2 == *engines* ]]; then

@@ -90,11 +90,25 @@ static void draw_keyed(const lanerng_batch *BATCH) {
   OK(lanerng_keyed_piecewise_f64(BATCH, pieces, 1, out));
 }
 
+static void draw_points(void) {
+  static double normals[5000];
+  lanerng_sobol *sobol;
+  lanerng_bridge *bridge;
+  OK(lanerng_sobol_new(2500, lanerng_key_new(1), &sobol));
+  OK(lanerng_sobol_normal_f32(sobol, 0, out, 2));
+  OK(lanerng_sobol_normal_f64(sobol, 0, normals, 2));
+  OK(lanerng_bridge_new((const double[]){1, 2}, 2, 1250, &bridge));
+  OK(lanerng_bridge_paths_f64(bridge, normals, out, 2));
+  lanerng_bridge_free(bridge);
+  lanerng_sobol_free(sobol);
+}
+
 static void *use_keys(void *unused) {
   const double one = 1;
   if (lanerng_keyed_set_backend(backend) != LANERNG_OK) return unused;
   draw_keyed(&(lanerng_batch){.width = 3, .count = 1000});
   draw_keyed(&(lanerng_batch){.width = 1000, .count = 3});
+  draw_points();
   // Each halving of the threads takes a frame.
   const lanerng_batch many = {.width = 1, .count = 256 << 15};
   double *values = malloc(many.count * sizeof *values);

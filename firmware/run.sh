@@ -23,6 +23,8 @@ static const uint64_t normals_f32[] = {$(host --load "$work/checkpoint" --dist n
 static const uint64_t sfc64_words[] = {$(from_engine sfc64 --seed 42 --count 8)};
 static const uint32_t ars7_words[] = {$(from_engine ars7 --seed 42 --count 8)};
 static const uint64_t keyed_normals[] = {$(from_engine philox4x32-10 --state 1,2,0,3,4,0 --dist normal --count 40)};
+static const uint64_t sobol_normals[] = {$(target/dist/bin/lanerng gen sobol:4 --seed 42 --skip 1000 --count 10 --dist normal --format hex |
+    sed -E 's/[0-9a-f]+/0x&,/g')};
 TEXT
 
 # build RAM SOURCE [FLAG...]
@@ -44,7 +46,7 @@ flash() { arm-none-eabi-size "$work/firmware.elf" | awk 'NR == 2 { print $1 + $2
 
 for target in "$@"; do
     echo "$target"
-    for program in check keyed; do
+    for program in check keyed points; do
         build 16K "firmware/$program.c"
         if [ "$target" = thumbv6m-none-eabi ]; then emulate microbit; else emulate mps2-an386; fi
     done

@@ -2,6 +2,7 @@
 
 mod abi;
 mod antithetic;
+mod bridge;
 mod checkpoints;
 mod children;
 #[path = "../common/mod.rs"]
@@ -16,4 +17,5 @@ mod no_allocation;
 mod pools;
 mod positions;
 mod small_stack;
+mod sobol;
 mod vectors;

@@ -85,6 +85,10 @@ pub fn streams_and_checkpoints_are_frozen(backend: Backend) {
         found.push((format!("sample/{population}"), digest(&values)));
     }
 
+    found.extend(
+        crate::quasi::samples(backend).into_iter().map(|(name, bits)| (name, digest(&bits))),
+    );
+
     let text = std::fs::read_to_string(fixture("streams.txt")).unwrap();
     let mut frozen: BTreeMap<&str, &str> =
         text.lines().filter_map(|line| line.split_once(' ')).collect();

@@ -24,6 +24,7 @@ mod golden;
 mod kernels;
 mod keyed;
 mod known_answers;
+mod quasi;
 mod reference;
 mod variates;
 
@@ -100,6 +101,10 @@ fn main() -> std::process::ExitCode {
         keyed::vectors_follow_the_rule,
         keyed::counts_are_exact_beside_a_sum,
         keyed::bad_parameters_are_traced,
+        quasi::plain_points_are_scipys,
+        quasi::normals_are_mpmaths,
+        quasi::points_follow_the_rule,
+        quasi::any_cut_and_any_memory_give_the_scalar_values,
         golden::streams_and_checkpoints_are_frozen,
     ];
     let mut tests = tests.map(|(name, test)| (name.to_string(), Some(test))).to_vec();

@@ -7,6 +7,7 @@ use std::hint::black_box;
 use bytemuck::NoUninit;
 use lanerng::dist::*;
 use lanerng::engine::{FullWords, Sfc64};
+use lanerng::quasi::{Bridge, Sobol};
 use lanerng::{Backend, Cpu, DynRng, Engine, EngineInfo, Error, Init, Key, Rng};
 use modes::Environment;
 
@@ -274,6 +275,26 @@ fn every_engine_ignores_it(backend: Backend) {
     }
 }
 
+fn points_and_bridges_ignore_it(backend: Backend) {
+    same_everywhere(&|| "samples of points".into(), || crate::quasi::samples(backend));
+    let plain = Sobol::plain(40).unwrap().on(Cpu::new(backend).unwrap());
+    same_everywhere(&|| "zeros, and the lowest cell".into(), || {
+        let (mut doubles, mut singles) = ([0.0_f64; 80], [0.0_f32; 80]);
+        plain.uniform(0, &mut doubles[..40]).and(plain.normal(0, &mut doubles[40..])).unwrap();
+        plain.uniform(0, &mut singles[..40]).and(plain.normal(0, &mut singles[40..])).unwrap();
+        (doubles.map(f64::to_bits), singles.map(f32::to_bits))
+    });
+    for probe in f64::values() {
+        same_everywhere(&|| format!("a bridge with {probe:?}"), || {
+            let (mut doubles, mut singles) = ([0.0; 2], [0.0; 2]);
+            let bridge = Bridge::new(&[probe, 1e20], 1)?;
+            bridge.paths(&[probe, f64::MAX], &mut doubles)?;
+            bridge.increments(&[1.0, f32::MIN_POSITIVE], &mut singles)?;
+            Ok::<_, Error>((doubles.map(f64::to_bits), singles.map(f32::to_bits)))
+        });
+    }
+}
+
 /// The control: unprotected arithmetic notices every one of these environments, or raises a flag.
 fn plain_arithmetic_does_not(_: Backend) {
     let mut quotients = || [1.0_f64, -1.0].map(|x| (black_box(x) / black_box(10.0)).to_bits());
@@ -292,5 +313,6 @@ pub const TESTS: &[crate::Test] = &named![
     every_batch_ignores_it,
     every_draw_for_each_element_ignores_it,
     every_engine_ignores_it,
+    points_and_bridges_ignore_it,
     plain_arithmetic_does_not
 ];
