@@ -35,6 +35,10 @@ impl Purpose {
         Self(Mutex::new(Served { method: method.unwrap_or_default(), calls }))
     }
 
+    fn claim(&self, method: &str) -> PyResult<()> {
+        self.serve(method, || Ok(()))
+    }
+
     fn method(&self) -> Option<String> {
         let served = self.served();
         (served.calls > 0).then(|| served.method.clone())

@@ -19,6 +19,7 @@ mod law;
 mod limits;
 mod lock;
 mod lomax;
+mod quasi;
 mod shape;
 mod shuffle;
 mod state;
@@ -42,6 +43,8 @@ mod _native {
     use super::keyed::{KeyedIds, Purpose};
     #[pymodule_export]
     use super::lock::Lock;
+    #[pymodule_export]
+    use super::quasi::{BridgeTable, SobolTable};
     #[pymodule_export]
     use super::state::State;
 

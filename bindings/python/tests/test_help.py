@@ -11,7 +11,7 @@ import pytest
 from conftest import ROOT
 from mypy import api as mypy
 
-CLASSES = lanerng.Generator, lanerng.Key
+CLASSES = lanerng.Generator, lanerng.Key, lanerng.Sobol, lanerng.BrownianBridge
 METHODS = [
     getattr(owner, name)
     for owner in CLASSES
@@ -58,7 +58,7 @@ def test_the_types_of_results(tmp_path):
     assert re.findall(r":(\d+): error", report) == [str(len(lines) + 1)], report
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/moving.md", "bindings/python/README.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/moving.md", "docs/quasi.md", "bindings/python/README.md"])
 def test_the_manuals_examples(page):
     blocks, names = re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL), {}
     assert blocks

@@ -10,13 +10,26 @@
 
 from . import random as random
 from ._bit_generator import BitGenerator
+from ._bridge import BrownianBridge
 from ._functions import engines, factor_covariance, normal_quantile, pair_id
 from ._generator import Generator, default_rng
 from ._key import Key
 from ._native import VERSION as _VERSION
+from ._sobol import Sobol
 
-__all__ = ["BitGenerator", "Generator", "Key", "default_rng", "engines", "factor_covariance", "normal_quantile", "pair_id"]
+__all__ = [
+    "BitGenerator",
+    "BrownianBridge",
+    "Generator",
+    "Key",
+    "Sobol",
+    "default_rng",
+    "engines",
+    "factor_covariance",
+    "normal_quantile",
+    "pair_id",
+]
 __version__: str = _VERSION
 
 # A pickle names the module of its class, and must outlast any rearranging of the private ones.
-BitGenerator.__module__ = Generator.__module__ = Key.__module__ = __name__
+BitGenerator.__module__ = BrownianBridge.__module__ = Generator.__module__ = Key.__module__ = Sobol.__module__ = __name__

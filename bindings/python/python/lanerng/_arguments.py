@@ -7,7 +7,7 @@ import operator
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 from ._native import from_floats
 
@@ -121,3 +121,19 @@ def as_list(value: Any, name: str) -> NDArray[np.float64]:
     if array.ndim != 1:
         raise ValueError(f"{name} must have one dimension, not {array.ndim}")
     return array
+
+
+def output(out: Any, shape: tuple[int, ...], dtype: DTypeLike | None) -> NDArray[Any]:
+    """The caller's `out`, or else a new array, for rows of floats."""
+    if out is not None and not isinstance(out, np.ndarray):
+        raise TypeError(f"out must be a NumPy array, not {type(out).__name__}")
+    wanted = np.dtype(getattr(out, "dtype", FLOAT64) if dtype is None else dtype)
+    if wanted not in (FLOAT64, np.float32):
+        raise TypeError(f"the dtype must be float64 or float32, not {wanted}")
+    if out is None:
+        return np.empty(shape, wanted)
+    if out.dtype != wanted:
+        raise TypeError(f"out holds {out.dtype}, but the dtype of the result is {wanted}")
+    if out.shape != shape or not out.flags.c_contiguous:
+        raise ValueError(f"out must have the shape {shape}, and be contiguous in C's order")
+    return out

@@ -8,10 +8,12 @@ from ._numpy_seeding import Place
 
 __all__ = [
     "VERSION",
+    "BridgeTable",
     "KeyedIds",
     "Law",
     "Lock",
     "Purpose",
+    "SobolTable",
     "State",
     "engines",
     "factor_any_matrix",
@@ -37,6 +39,7 @@ class Law:
 @final
 class Purpose:
     def __new__(cls, method: str | None = None) -> Self: ...
+    def claim(self, method: str) -> None: ...
     def method(self) -> str | None: ...
 
 @final
@@ -59,6 +62,16 @@ class KeyedIds:
         out: NDArray[Any] | None,
         components: int | None = None,
     ) -> Any: ...
+
+@final
+class SobolTable:
+    def __new__(cls, dimension: int, key: tuple[int, int, int] | None) -> Self: ...
+    def write(self, first: int, are_normal: bool, is_single: bool, out: NDArray[Any]) -> None: ...
+
+@final
+class BridgeTable:
+    def __new__(cls, times: NDArray[np.float64], factors: int) -> Self: ...
+    def write(self, normals: NDArray[Any], as_increments: bool, is_single: bool, out: NDArray[Any]) -> None: ...
 
 @final
 class Lock:
