@@ -23,6 +23,7 @@ pub mod listing;
 mod math;
 pub mod output;
 pub mod plot;
+pub mod points;
 pub mod report;
 pub mod source;
 pub mod text;

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use lanerng::DynRng;
 
+use super::points::Points;
 use super::source::Source;
 use super::variates::{Kind, Variates};
 use super::{Error, Progress, Result, files};
@@ -112,17 +113,46 @@ pub fn write_variates(
     count: Option<u64>,
     out: &mut dyn Write,
 ) -> Result<bool> {
-    let dimension = variates.dimension;
+    write_vectors(variates.dimension, variates.kind, format, count, out, &mut |values| {
+        variates.fill(rng, values);
+        Ok(())
+    })
+}
+
+/// Writes `count` points, or all that are left. Returns false if the reader went away first.
+pub fn write_points(
+    points: &mut Points,
+    format: Format,
+    count: Option<u64>,
+    out: &mut dyn Write,
+) -> Result<bool> {
+    let count = count.unwrap_or(points.left());
+    if count > points.left() {
+        return Err(lanerng::Error::PastLastPoint.into());
+    }
+    write_vectors(points.dimension(), Kind::Real, format, Some(count), out, &mut |values| {
+        points.fill(values)
+    })
+}
+
+fn write_vectors(
+    dimension: usize,
+    kind: Kind,
+    format: Format,
+    count: Option<u64>,
+    out: &mut dyn Write,
+    fill: &mut dyn FnMut(&mut [u64]) -> Result<()>,
+) -> Result<bool> {
     let mut values = vec![0; (PIECE_BYTES / 8).next_multiple_of(dimension)];
     pump(out, count, values.len() / dimension, |wanted, bytes| {
         let values = &mut values[..wanted * dimension];
-        variates.fill(rng, values);
         bytes.clear();
+        fill(values)?;
         for vector in values.chunks_exact(dimension) {
             for (place, &bits) in (1..).zip(vector) {
                 let end = if place == dimension { '\n' } else { ' ' };
                 // Writing to a vector cannot fail.
-                let _ = match (format, variates.kind) {
+                let _ = match (format, kind) {
                     (Format::Raw, _) => bytes.write_all(&bits.to_le_bytes()),
                     (Format::Hex, _) => write!(bytes, "{bits:016x}{end}"),
                     (Format::Dec, Kind::Real) => write!(bytes, "{:?}{end}", f64::from_bits(bits)),

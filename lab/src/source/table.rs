@@ -143,6 +143,16 @@ pub static SOURCES: &[Row] = &[
         "the first words of keyed draws, over ids, steps, pairs or children",
         keyed::source
     ),
+    row(
+        "sobol",
+        &["dimension", "replicate=none", "scramble=yes"],
+        "Sobol' points, a line for each; only for gen",
+        Make::Generator(|_, _| {
+            Err(crate::invalid!(
+                "points are not random words: only `lanerng gen` takes them, and alone"
+            ))
+        }),
+    ),
     generator!("weyl", ["step=0x9e3779b97f4a7c15"], "a 64-bit Weyl sequence", counting::weyl),
     generator!(
         "weyl128",

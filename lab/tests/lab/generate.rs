@@ -2,6 +2,7 @@
 
 mod help;
 mod numbers;
+mod points;
 
 use crate::command::{assert_refused, run, run_in};
 use crate::common::{engine_names, filled, hex_words, rows, seeded};

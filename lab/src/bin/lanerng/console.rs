@@ -54,13 +54,18 @@ pub fn sources(
             // Check first, so that no seed is announced for a run that cannot start.
             SourceSpec::seeded(name, 0).open()?;
             if fallback.is_none() {
-                fallback = Some(lanerng::os_seed().inspect(|seed| say(&format!("seed: {seed}")))?);
+                fallback = Some(fresh_seed()?);
             }
             spec.seed = fallback;
         }
         Ok(spec)
     };
     names.iter().map(&mut named).collect()
+}
+
+/// A seed from the system, which it announces.
+pub fn fresh_seed() -> Result<u64> {
+    Ok(lanerng::os_seed().inspect(|seed| say(&format!("seed: {seed}")))?)
 }
 
 fn show_slow_openings() {

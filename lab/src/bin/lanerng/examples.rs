@@ -22,6 +22,7 @@ Examples:
   lanerng gen std::mt19937_64 --seed 5489 --count 3 --format dec
   lanerng gen pcg64 --seed 1 --dist normal:0,1 --count 1e3 --out normals.txt
   lanerng gen chacha20 --seed 1 --bytes 1MiB --out words.bin
+  lanerng gen sobol:8 --seed 1 --dist normal --count 2^10 --out points.csv
   lanerng gen text32:run.csv,column=x --count 5
 
 Input takes options after its path: bits=N for narrower words, as=f64 or as=f32

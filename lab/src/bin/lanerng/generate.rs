@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use lanerng::DynRng;
 use lanerng_lab::output::{self, Format};
+use lanerng_lab::points::Points;
 use lanerng_lab::source::{AnySource, Remarks, Source, SourceSpec};
 use lanerng_lab::variates::Variates;
 use lanerng_lab::{Error, Progress, Result, files, text};
@@ -16,7 +17,7 @@ use crate::{console, outputs};
 pub struct Arguments {
     /// An engine or another source: see `lanerng list`
     source: String,
-    /// How many words, variates or vectors [default: all of a file or pipe into a file, no end for raw, else 10]
+    /// How many words, variates, vectors or points [default: all of a file or pipe into a file, no end for raw, else 10, or 16 points]
     #[arg(long, value_name = "N", value_parser = console::count::<u64>)]
     count: Option<u64>,
     /// How many bytes of raw output, as in 1e6 or 1GiB
@@ -66,10 +67,19 @@ enum Values {
     /// An engine itself, which can be saved and shared among threads.
     Engine(Box<DynRng>, Option<usize>),
     Variates(Box<DynRng>, Variates),
+    Points(Points),
 }
 
 impl Values {
     fn open(spec: &SourceSpec, arguments: &Arguments, remarks: &Remarks) -> Result<Self> {
+        if Points::are_named(&spec.name) {
+            if arguments.cdf || arguments.save.is_some() || arguments.threads.is_some() {
+                return Err(Error::Invalid(
+                    "points take no --cdf, --save or --threads: to go on later, give --skip".into(),
+                ));
+            }
+            return Points::open(spec, console::fresh_seed).map(Self::Points);
+        }
         Ok(match spec.dist.as_deref().filter(|_| !arguments.cdf) {
             Some(dist) => {
                 let variates = dist.parse()?;
@@ -88,6 +98,7 @@ impl Values {
             Self::Words(source) => u64::from(source.shape().word_bits() / 8),
             Self::Engine(rng, _) => u64::from(rng.shape().word_bits() / 8),
             Self::Variates(_, variates) => 8 * variates.dimension as u64,
+            Self::Points(points) => 8 * points.dimension() as u64,
         }
     }
 
@@ -102,6 +113,7 @@ impl Values {
             Self::Variates(rng, variates) => {
                 output::write_variates(rng, variates, format, count, out)
             }
+            Self::Points(points) => output::write_points(points, format, count, out),
         }
     }
 }
@@ -159,6 +171,8 @@ impl Arguments {
     ) -> Result<(Format, Option<u64>)> {
         let (usual_format, group) = match values {
             Values::Variates(_, variates) => (Format::Dec, variates.group),
+            // A power of two, and no more than are left.
+            Values::Points(points) => (Format::Dec, Some(points.left().clamp(1, 16))),
             _ => (Format::Hex, None),
         };
         let format = self.format(usual_format)?;
@@ -189,7 +203,13 @@ impl Arguments {
 pub fn run(mut arguments: Arguments, remarks: &Remarks) -> Result<()> {
     arguments.options.view = arguments.view.take();
     let names = std::slice::from_ref(&arguments.source);
-    let spec = console::sources(&arguments.options, names, None)?.remove(0);
+    let spec = if Points::are_named(&arguments.source) {
+        let mut spec = arguments.options.clone();
+        spec.name.clone_from(&arguments.source);
+        spec
+    } else {
+        console::sources(&arguments.options, names, None)?.remove(0)
+    };
     let mut values = Values::open(&spec, &arguments, remarks)?;
     arguments.check_outputs(&spec)?;
     let (format, count) = arguments.format_and_count(&spec, &values)?;
