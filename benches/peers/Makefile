@@ -8,7 +8,7 @@ NATIVE := -O3 -march=native -falign-loops=64 -fPIC -fvisibility=hidden
 FLAGS := -std=c++17 $(NATIVE) -shared -Wall -Wextra -Werror -Wno-psabi
 SHARED := cases.hpp calls.hpp keyed.hpp models.hpp randoms.hpp simulations.hpp $(wildcard ../../examples/*.hpp)
 
-.PHONY: run blocks bindings limits page rust
+.PHONY: run blocks points bindings limits page rust
 run: $(addprefix $(OUT)/,lanerng.so peers.so call_members.so call_peers.so keyed_members.so keyed_peers.so \
 		model_members.so model_peers.so mkl.so) rust
 	rm -f $(OUT)/results.tsv
@@ -16,10 +16,14 @@ run: $(addprefix $(OUT)/,lanerng.so peers.so call_members.so call_peers.so keyed
 	$(OUT)/venv/bin/python onemkl.py avx512
 	$(OUT)/venv/bin/python onemkl.py avx2
 	$(MAKE) blocks
+	$(MAKE) points
 	$(MAKE) bindings
 
 blocks: $(OUT)/blocks.so $(OUT)/lanerng.so
 	$(OUT)/venv/bin/python blocks.py
+
+points: $(OUT)/points.so
+	../../target/python/venv/bin/python points.py
 
 bindings: $(if $(shell command -v gfortran),$(OUT)/fortran.so)
 	../../target/python/venv/bin/python bindings.py
@@ -75,6 +79,11 @@ $(OUT)/model_peers.so: model_peers.cpp $(SHARED) $(OUT)/gsl.o
 
 $(OUT)/mkl.so: mkl.cpp $(SHARED) $(OUT)/ready
 	$(CXX) $(FLAGS) -isystem $(OUT)/venv/include $< $(wildcard $(OUT)/venv/lib/libmkl_rt.so.*) -Wl,-rpath,$(OUT)/venv/lib -o $@
+
+$(OUT)/points.so: points.cpp cases.hpp $(DIST)/lib/liblanerng.a $(HEADERS) $(OUT)/ready
+	$(CXX) $(FLAGS) -I$(DIST)/include -isystem $(OUT)/debian/usr/include -isystem $(OUT)/venv/include $< $(DIST)/lib/liblanerng.a \
+		$(wildcard $(OUT)/venv/lib/libmkl_rt.so.*) -L$(GSL_LIBRARIES) -Wl,-rpath,$(OUT)/venv/lib:$(GSL_LIBRARIES),--exclude-libs,ALL \
+		-Wl,--no-as-needed -lgsl -lgslcblas -o $@
 
 rust:
 	RUSTFLAGS="-C target-cpu=native" cargo build -q --release --locked --manifest-path rust/Cargo.toml --target-dir $(OUT)/rust
