@@ -42,5 +42,19 @@ int main(void) {
   lanerng_batch particles = {.key = lanerng_key_child(lanerng_key_new(42), 2), .width = 3, .count = COUNT};
   must(lanerng_keyed_normal_f32(&particles, &mean, 0, &sd, 0, kicks));
   for (int at = 0; at < 3 * COUNT; at++) add(kicks[at]);
+
+  static double normals[3 * COUNT], paths[3 * COUNT];
+  const double times[] = {0.25, 1, 3};
+  lanerng_sobol *points;
+  lanerng_bridge *bridge;
+  must(lanerng_sobol_new(3, lanerng_key_child(lanerng_key_new(42), 3), &points));
+  must(lanerng_bridge_new(times, 3, 1, &bridge));
+  must(lanerng_sobol_uniform_f32(points, 5, kicks, COUNT));
+  must(lanerng_sobol_normal_f64(points, 5 + COUNT, normals, COUNT));
+  must(lanerng_bridge_paths_f64(bridge, normals, paths, COUNT));
+  for (int at = 0; at < 3 * COUNT; at++) add(kicks[at]);
+  for (int at = 0; at < 3 * COUNT; at++) add(paths[at]);
+  lanerng_bridge_free(bridge);
+  lanerng_sobol_free(points);
   printf("%016" PRIX64 "\n", checksum);
 }

@@ -31,5 +31,13 @@ int main() {
   for (std::uint64_t value : counts) add(value);
   lanerng::key(42).child(2).range(0, count).width(3).normal(0, 2, kicks);
   for (float value : kicks) add(value);
+
+  std::vector<double> normals(3 * count), paths(3 * count);
+  const lanerng::sobol points(3, lanerng::key(42).child(3));
+  points.uniform(5, kicks);
+  points.normal(5 + count, normals);
+  lanerng::bridge({0.25, 1.0, 3.0}).paths(normals, paths);
+  for (float value : kicks) add(value);
+  for (double value : paths) add(value);
   std::printf("%016" PRIX64 "\n", checksum);
 }
