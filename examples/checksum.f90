@@ -2,11 +2,14 @@
 program checksum
   use, intrinsic :: iso_fortran_env, only: int64, real32, real64
   use lanerng
+  use lanerng_quasi
   implicit none
   integer, parameter :: length = 1000
   type(lanerng_generator) :: rng
   type(lanerng_key) :: root, key
-  real(real64) :: noise(length), rates(length)
+  type(lanerng_sobol) :: points
+  type(lanerng_bridge) :: bridge
+  real(real64) :: noise(length), rates(length), normals(3, length), paths(3, length)
   real(real32) :: kicks(3, length)
   integer(int64) :: counts(length), offset, total = 0
   integer :: at
@@ -27,6 +30,13 @@ program checksum
   key = root%child(2)
   call key%normal(kicks, 0.0_real32, 2.0_real32)
   call add([real(counts, real64), real(kicks, real64)])
+
+  call points%build(3, root%child(3))
+  call points%uniform(kicks, 5)
+  call points%normal(normals, 5 + length)
+  call bridge%build([0.25_real64, 1.0_real64, 3.0_real64])
+  call bridge%paths(paths, normals)
+  call add([real(kicks, real64), paths])
   print "(z16.16)", total
 
 contains

@@ -4707,6 +4707,46 @@ lanerng_status lanerng_bridge_increments_f32(const struct lanerng_bridge *bridge
                                              float *out,
                                              size_t rows);
 
+// For the Fortran module: `lanerng_sobol_init`, or without a key `lanerng_sobol_init_plain`.
+void lanerng_fortran_sobol_init(size_t dimension,
+                                const uint32_t *key,
+                                void *memory,
+                                size_t size,
+                                lanerng_status *outcome);
+
+// For the Fortran module: `lanerng_bridge_init`.
+void lanerng_fortran_bridge_init(const double *times,
+                                 size_t count,
+                                 size_t factors,
+                                 void *memory,
+                                 size_t size,
+                                 lanerng_status *outcome);
+
+// For the Fortran module: `lanerng_sobol_uniform_f64` and the three like it.
+void lanerng_fortran_sobol(const struct lanerng_sobol *sobol,
+                           bool are_normal,
+                           bool is_single,
+                           uint64_t first,
+                           void *out,
+                           size_t count,
+                           lanerng_status *outcome);
+
+// For the Fortran module: `lanerng_bridge_paths_f64`, or `lanerng_bridge_increments_f64`.
+void lanerng_fortran_bridge_f64(const struct lanerng_bridge *bridge,
+                                bool as_increments,
+                                const double *normals,
+                                double *out,
+                                size_t rows,
+                                lanerng_status *outcome);
+
+// The same in `float`.
+void lanerng_fortran_bridge_f32(const struct lanerng_bridge *bridge,
+                                bool as_increments,
+                                const float *normals,
+                                float *out,
+                                size_t rows,
+                                lanerng_status *outcome);
+
 // The block of 4 words for a key of 2 words and a counter of 4, each least significant first.
 lanerng_status lanerng_philox4x32_10(const uint32_t *key, const uint32_t *counter, uint32_t *out);
 

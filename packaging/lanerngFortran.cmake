@@ -6,7 +6,7 @@ function(_lanerng_add_fortran sources)
   endif()
   set(modules "${CMAKE_CURRENT_BINARY_DIR}/lanerng_modules")
   file(MAKE_DIRECTORY "${modules}")
-  add_library(lanerng_fortran STATIC EXCLUDE_FROM_ALL "${sources}/lanerng.f90")
+  add_library(lanerng_fortran STATIC EXCLUDE_FROM_ALL "${sources}/lanerng.f90" "${sources}/lanerng_quasi.f90")
   # An imported target, so that a library that links it can be exported. Its users then build the module for themselves.
   add_library(lanerng::fortran INTERFACE IMPORTED GLOBAL)
   target_link_libraries(lanerng::fortran INTERFACE lanerng_fortran)

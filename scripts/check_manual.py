@@ -76,7 +76,7 @@ def passes(program: Program, folder: Path) -> bool:
         (folder / "src/main.rs").write_text(program.source)
         return run(["cargo", "run", "-q", "--offline", "--target-dir", str(ROOT / "target/manual")], folder, about)
     (folder / "example").write_text(program.source)
-    more = ["lanerng.o"] if program.language == "fortran" else ["-lgsl", "-lgslcblas"]
+    more = ["lanerng.o", "lanerng_quasi.o"] if program.language == "fortran" else ["-lgsl", "-lgslcblas"]
     build = [*COMPILERS[program.language], "example", "-xnone", *more, *LIBRARIES, "-o", "program"]
     return run(build, folder, about) and run(["./program"], folder, about)
 
@@ -90,7 +90,8 @@ def main() -> int:
             '[package]\nname = "example"\nedition = "2024"\n[profile.dev]\ndebug = false\nincremental = false\n'
             f'[dependencies]\nlanerng = {{ path = "{ROOT}", features = ["std"] }}\n'
         )
-        subprocess.run(["gfortran", "-c", DIST / "include/lanerng-fortran/lanerng.f90"], cwd=folder, check=True)
+        modules = [DIST / "include/lanerng-fortran" / name for name in ("lanerng.f90", "lanerng_quasi.f90")]
+        subprocess.run(["gfortran", "-c", *modules], cwd=folder, check=True)
         failures = sum(not passes(program, folder) for program in programs)
     print(f"{len(programs) - failures} of the manual's programs passed, and {failures} failed")
     return 1 if failures or not programs else 0

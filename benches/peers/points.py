@@ -14,6 +14,7 @@ from timing import BACKENDS, Run, case, native
 
 POINTS, DIMENSIONS, ROUNDS = 1024, (8, 40, 256), 25
 WORKS = "uniform-f64", "uniform-f32", "normal-f64", "normal-f32"
+Draw = Callable[[int], object]
 
 
 def repeated(call: Callable[[], object]) -> Run:
@@ -28,7 +29,8 @@ def against_native_peers(backend: str, dimension: int, work: str) -> None:
     def peer(library: str) -> Run | None:
         return native("points.so", f"{library} {work} {dimension}", POINTS)
 
-    title, ours = f"{work.replace('-', ' ')}, {dimension} dimensions", case("points.so", f"lanerng {work} {dimension} {backend}", POINTS)
+    title = f"{work.replace('-', ' ')}, {dimension} dimensions"
+    ours = case("points.so", f"lanerng {work} {dimension} {backend}", POINTS)
     if is_wanted("Sobol', oneMKL", title):
         race("Sobol', oneMKL", title, POINTS * dimension, [("oneMKL", peer("onemkl"))], {backend: ours}, ROUNDS)
     if work == "uniform-f64" and is_wanted("Sobol', Boost and GSL", title):
@@ -39,11 +41,12 @@ def against_native_peers(backend: str, dimension: int, work: str) -> None:
 def against_scipy(backend: str, dimension: int) -> None:
     ours, theirs = lanerng.Sobol(dimension, rng=1), stats.qmc.Sobol(dimension, bits=32, rng=1)
     normals = stats.qmc.MultivariateNormalQMC([0] * dimension, engine=theirs)
-    for work, own, label, peer in [
+    rows: list[tuple[str, Draw, str, Draw]] = [
         ("uniform", ours.random, "SciPy", theirs.random),
         ("normal", ours.normal, "SciPy's MultivariateNormalQMC", normals.random),
         ("normal by ndtri", ours.normal, "SciPy", lambda n: special.ndtri(theirs.random(n))),
-    ]:
+    ]
+    for work, own, label, peer in rows:
         if is_wanted("Sobol', SciPy", title := f"{work}, {dimension} dimensions"):
             runs = {backend: repeated(partial(own, POINTS))}
             race("Sobol', SciPy", title, POINTS * dimension, [(label, repeated(partial(peer, POINTS)))], runs, ROUNDS)

@@ -57,6 +57,7 @@ mod sobol;
 mod tables;
 
 mod bridge;
+mod fortran_quasi;
 
 mod blocks;
 #[cfg(any(unix, windows))]

@@ -30,12 +30,14 @@ check: programs
 	$(OUT)/behaviour 2>$(OUT)/remarks || { cat $(OUT)/remarks; exit 1; }
 	$(OUT)/default_kinds 2>$(OUT)/remarks || { cat $(OUT)/remarks; exit 1; }
 	$(OUT)/wide/default_kinds
+	$(OUT)/points 2>$(OUT)/remarks || { cat $(OUT)/remarks; exit 1; }
+	$(OUT)/wide/points
 	! $(OUT)/wide/default_kinds stop 2>$(OUT)/stopped
 	grep 'lanerng: normal: .*standard deviation' $(OUT)/stopped
 	! $(OUT)/behaviour stop 2>$(OUT)/stopped
 	grep 'lanerng: gamma: a shape must be positive and finite (at index 2)$$' $(OUT)/stopped
 	@echo "ok: Fortran, with $(FORTRAN)"
-programs: $(OUT)/values $(OUT)/behaviour $(OUT)/default_kinds $(OUT)/wide/default_kinds $(OUT)/checksum
+programs: $(OUT)/values $(OUT)/behaviour $(OUT)/default_kinds $(OUT)/wide/default_kinds $(OUT)/points $(OUT)/wide/points $(OUT)/checksum
 endif
 
 $(OUT)/lanerng.o: ../lanerng.f90 $(wildcard ../*.inc)
@@ -46,14 +48,22 @@ $(OUT)/checks.o: checks.f90 $(OUT)/lanerng.o
 	@mkdir -p $(@D)
 	$(FORTRAN) $(FLAGS) -c $< -o $@
 
+$(OUT)/lanerng_quasi.o: ../lanerng_quasi.f90 $(OUT)/lanerng.o
+	$(FORTRAN) $(FLAGS) -c $< -o $@
+
+$(OUT)/points $(OUT)/checksum: $(OUT)/lanerng_quasi.o
+
 $(OUT)/expected.o: expected.c samples.h
 	@mkdir -p $(@D)
 	$(CC) -std=c11 -Wall -Wextra -Werror -pedantic -I$(ROOT)/include -c $< -o $@
 
 # Only an optimiser acts on `pure`, so gfortran's has a go here.
-$(OUT)/wide/default_kinds: ../lanerng.f90 checks.f90 default_kinds.f90 $(wildcard ../*.inc) $(LIBRARY)
+$(OUT)/wide/lanerng.o: ../lanerng.f90 ../lanerng_quasi.f90 checks.f90 $(wildcard ../*.inc)
 	@mkdir -p $(@D)
-	cd $(@D) && $(FORTRAN) $(WIDE_FLAGS) $(WIDE_KINDS) $(abspath $(filter %.f90 %.a,$^)) \
+	cd $(@D) && $(FORTRAN) $(WIDE_FLAGS) $(WIDE_KINDS) -c $(abspath $(filter %.f90,$^))
+
+$(OUT)/wide/default_kinds $(OUT)/wide/points: $(OUT)/wide/%: %.f90 $(OUT)/wide/lanerng.o $(LIBRARY)
+	cd $(@D) && $(FORTRAN) $(WIDE_FLAGS) $(WIDE_KINDS) $(abspath $<) lanerng.o lanerng_quasi.o checks.o $(abspath $(LIBRARY)) \
 		$(SYSTEM_LIBS) -o $(@F)
 
 vpath %.f90 $(ROOT)/examples

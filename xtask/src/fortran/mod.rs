@@ -7,6 +7,7 @@ mod each;
 mod from_stream;
 mod interfaces;
 mod keyed;
+mod quasi;
 mod request;
 mod samples;
 
@@ -71,6 +72,7 @@ pub fn generate(files: &mut Files, rows: &[Row], draws: Vec<Draw>, header: &str)
         ("each_draws.inc", each),
         ("key_bindings.inc", bindings(&draws, "", keyed::name)),
         ("key_draws.inc", keyed),
+        ("quasi_kinds.inc", quasi::procedures()),
         ("tests/samples.inc", samples::in_fortran(rows)),
     ] {
         files.set(&format!("{FOLDER}/{name}"), continued(&format!("  ! {FROM_THE_TABLE}\n{text}")));
