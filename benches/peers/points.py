@@ -1,4 +1,4 @@
-"""Our scrambled Sobol' points against the plain ones of oneMKL, Boost and GSL, and in Python against SciPy's scrambled ones.
+"""Our scrambled Sobol' points against the plain ones of oneMKL, Boost and GSL, and against SciPy's scrambled ones.
 
 Times are for each coordinate, or for each table.
 """
@@ -25,6 +25,10 @@ def repeated(call: Callable[[], object]) -> Run:
     return run
 
 
+def drawing(draw: Draw) -> Run:
+    return repeated(partial(draw, POINTS))
+
+
 def against_native_peers(backend: str, dimension: int, work: str) -> None:
     def peer(library: str) -> Run | None:
         return native("points.so", f"{library} {work} {dimension}", POINTS)
@@ -41,15 +45,15 @@ def against_native_peers(backend: str, dimension: int, work: str) -> None:
 def against_scipy(backend: str, dimension: int) -> None:
     ours, theirs = lanerng.Sobol(dimension, rng=1), stats.qmc.Sobol(dimension, bits=32, rng=1)
     normals = stats.qmc.MultivariateNormalQMC([0] * dimension, engine=theirs)
-    rows: list[tuple[str, Draw, str, Draw]] = [
-        ("uniform", ours.random, "SciPy", theirs.random),
-        ("normal", ours.normal, "SciPy's MultivariateNormalQMC", normals.random),
-        ("normal by ndtri", ours.normal, "SciPy", lambda n: special.ndtri(theirs.random(n))),
+    rows: list[tuple[str, Run, str, Draw]] = [
+        ("uniform in C", case("points.so", f"lanerng uniform-f64 {dimension} {backend}", POINTS), "SciPy", theirs.random),
+        ("uniform in Python", drawing(ours.random), "SciPy", theirs.random),
+        ("normal in Python", drawing(ours.normal), "MultivariateNormalQMC", normals.random),
+        ("normal in Python, against ndtri", drawing(ours.normal), "SciPy", lambda n: special.ndtri(theirs.random(n))),
     ]
     for work, own, label, peer in rows:
         if is_wanted("Sobol', SciPy", title := f"{work}, {dimension} dimensions"):
-            runs = {backend: repeated(partial(own, POINTS))}
-            race("Sobol', SciPy", title, POINTS * dimension, [(label, repeated(partial(peer, POINTS)))], runs, ROUNDS)
+            race("Sobol', SciPy", title, POINTS * dimension, [(label, drawing(peer))], {backend: own}, ROUNDS)
 
 
 def main() -> None:

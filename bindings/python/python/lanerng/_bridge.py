@@ -1,5 +1,7 @@
 """The Brownian bridge."""
 
+from __future__ import annotations
+
 from typing import Any, SupportsIndex
 
 import numpy as np
