@@ -34,7 +34,7 @@ def main() -> None:
     for (label, own), marker in zip(estimates.items(), "s^o", strict=True):
         axes.loglog(COUNTS, np.std(own, axis=0, ddof=1), marker=marker, label=label)
     axes.set_xscale("log", base=2)
-    axes.set(xlabel="Paths", ylabel=f"Standard deviation of the price, over {REPLICATES} replicates")
+    axes.set(xlabel="Paths", ylabel="Standard deviation of the price")
     axes.minorticks_off()
     axes.grid(alpha=0.3)
     axes.legend()
