@@ -53,6 +53,12 @@ mod weighted_sample;
 
 mod piecewise;
 
+mod sobol;
+mod tables;
+
+mod bridge;
+mod fortran_quasi;
+
 mod blocks;
 #[cfg(any(unix, windows))]
 mod gsl;
