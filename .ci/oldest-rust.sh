@@ -11,5 +11,5 @@ if [ ! -x "$toolchain/bin/cargo" ]; then
 fi
 export PATH=$toolchain/bin:$PATH CARGO_TARGET_DIR=$toolchain/target TESTU01_DIR=$PWD/target/testu01
 rustc --version | grep -F "rustc $version."
-cargo check -q --locked --package lanerng --package lanerng-lab --all-features
+cargo check -q --locked --workspace --exclude xtask --all-features
 cargo check -q --locked --manifest-path bindings/python/Cargo.toml

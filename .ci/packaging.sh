@@ -9,7 +9,7 @@ cp -r .ci/projects "$work/user"
 echo "--- make install"
 make -s install DESTDIR="$work/staged" PREFIX="$work/prefix"
 mv "$work/staged$work/prefix" "$work/prefix"
-cargo package -q --locked --allow-dirty --no-verify --package lanerng --package lanerng-lab --target-dir "$work/package"
+cargo package -q --locked --allow-dirty --no-verify --workspace --exclude xtask --target-dir "$work/package"
 cd "$work"
 readelf -d prefix/lib/liblanerng.so | grep -q 'soname: \[liblanerng.so.1\]'
 prefix/bin/lanerng --version
@@ -89,11 +89,15 @@ done
 
 echo "--- cargo package and cargo install"
 for crate in package/package/*.crate; do tar -xf "$crate"; done
-# Sharing the checkout's built dependencies saves minutes; our two crates are built from each new source.
+# Sharing the checkout's built dependencies saves minutes; our crates are built from each new source.
 export TESTU01_DIR=$root/target/testu01 CARGO_TARGET_DIR=$root/target
-# The packaged lab asks the registry for the library, and gets the packaged one. It needs no feature and no TestU01.
+# A package has none of the workspace's profiles. With this one setting of them, both installs share their dependencies.
+export CARGO_PROFILE_RELEASE_LTO=off
+# The packaged lab asks the registry for the library and the sieve, and gets the packaged ones. It needs no feature and no TestU01.
 TESTU01_DIR=/nowhere cargo install -q --root from-package --path "lanerng-lab-$version" \
-    --config "patch.crates-io.lanerng.path='$work/lanerng-$version'"
-from-package/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery nist:10 2>/dev/null | tail -n 2
-cargo install -q --locked --features testu01 --root from-git --git "file://$root" lanerng-lab
+    --config "patch.crates-io.lanerng.path='$work/lanerng-$version'" \
+    --config "patch.crates-io.lanerng-sieve.path='$work/lanerng-sieve-$version'"
+from-package/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery sieve:16MiB 2>/dev/null | tail -n 2
+cargo install -q --locked --features testu01 --root from-git --git "file://$root" lanerng-lab \
+    --config profile.release.package.lanerng-lab.opt-level=0
 from-git/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery smallcrush --per-test 2>/dev/null | tail -n 2
