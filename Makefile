@@ -9,11 +9,15 @@
 # make bench      the comparison with peers
 # make limits     the headline fills against the CPU's throughput limits
 # make install    into $(DESTDIR)$(PREFIX); install-lib leaves out the command, its man pages and completions
+# make dist       archives that need no Rust, for Linux on x86-64 and AArch64, into target/packages
+# make wheels     manylinux wheels and the Python source package, into the same
+# make check-packages  both, and each install from git, as a user who is not root; or check-archives, -wheels, -from-git
 # make firmware   static libraries for Cortex-M
 # make windows    the C libraries for 64-bit Windows, with MinGW, into target/windows
 # make gpu-tests  the headers for devices on this machine's GPU, and the race against cuRAND
 # make check-gpu-compilers  those headers under nvcc, as HIP and as SPIR-V, without a GPU
 # make check-other-linux    glibc 2.17, other linkers, ppc64le and CMake's cross-compilers
+# make check-macos, make check-msvc  cross-builds for those, with the C and C++ tests
 # make reproduce  the published battery results, beside ours
 # make evidence   the campaigns of docs/quality.md afresh, into target/evidence; CAMPAIGNS picks among them
 
@@ -21,7 +25,11 @@ COMMA := ,
 PREFIX ?= /usr/local
 CARGO ?= cargo
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-DIST := target/dist
+# To cross-compile the libraries, give `make lib` a RUST_TARGET and a CC for it.
+RUST_TARGET :=
+CARGO_DIR := target
+BUILT := $(CARGO_DIR)$(RUST_TARGET:%=/%)
+DIST := $(BUILT)/dist
 TESTU01 := target/testu01
 WINDOWS := x86_64-pc-windows-gnu
 HEADERS := $(wildcard include/*.h include/*.hpp include/lanerng/*)
@@ -31,13 +39,16 @@ CMAKE_FILES := lanerngConfig.cmake lanerngConfigVersion.cmake lanerngFortran.cma
 # The linker's flag that leaves out of a program the kernels that it does not call.
 DROP_UNUSED := $(if $(findstring apple,$(shell $(CC) -dumpmachine)),-Wl$(COMMA)-dead_strip,-Wl$(COMMA)--gc-sections)
 FILL_IN_PC = s|@VERSION@|$(VERSION)|; s|@DROP_UNUSED@|$(DROP_UNUSED)|
+# Apple's make 3.81 cannot keep the output of parallel jobs apart.
+IN_BLOCKS := $(if $(filter output-sync,$(.FEATURES)),--output-sync=recurse)
 VENV := target/python/venv
 # Under `make -j`, cargo gets an empty MAKEFLAGS, or it would look for a job server that it cannot reach.
-FOR_CARGO := --locked --target-dir target
+FOR_CARGO := --locked --target-dir $(CARGO_DIR)
 
 .PHONY: all lib cli manuals demo test slow-tests rust-programs rust-tests c-programs c-tests fortran-tests python \
 	python-tests generate bench limits install install-lib firmware windows reproduce evidence clean FORCE \
-	gpu-tests check-gpu-compilers check-other-linux
+	gpu-tests check-gpu-compilers check-other-linux dist wheels check-packages check-archives check-wheels check-from-git \
+	check-macos check-msvc
 .DELETE_ON_ERROR:
 
 all: lib cli
@@ -46,10 +57,10 @@ lib: $(DIST)/lib/liblanerng.a $(HEADERS:%=$(DIST)/%) $(FORTRAN_SOURCES:%=$(DIST)
 	$(PC_FILES:%=$(DIST)/lib/pkgconfig/%) $(CMAKE_FILES:%=$(DIST)/lib/cmake/lanerng/%)
 
 # Cargo decides whether the archive is stale, and leaves its date alone if not.
-target/capi/liblanerng.a: FORCE
-	MAKEFLAGS= $(CARGO) rustc $(FOR_CARGO) --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
+$(BUILT)/capi/liblanerng.a: FORCE
+	MAKEFLAGS= $(CARGO) rustc $(FOR_CARGO) $(RUST_TARGET:%=--target %) --lib --profile capi --features c-runtime,os-seed --crate-type staticlib
 
-$(DIST)/lib/liblanerng.a: target/capi/liblanerng.a scripts/prelink.sh
+$(DIST)/lib/liblanerng.a: $(BUILT)/capi/liblanerng.a scripts/prelink.sh
 	CC="$(CC)" scripts/prelink.sh $< $(@D) $(VERSION)
 
 $(DIST)/include/%: include/%
@@ -90,7 +101,7 @@ demo: all
 # The C library's build keeps only one core busy, and so do the C tests. The Rust side runs beside each.
 test:
 	$(MAKE) -j2 rust-programs c-programs
-	$(MAKE) -j2 --output-sync=recurse rust-tests c-tests fortran-tests
+	$(MAKE) -j2 $(IN_BLOCKS) rust-tests c-tests fortran-tests
 
 XTASK = MAKEFLAGS= $(CARGO) run -q $(FOR_CARGO) --package xtask --
 LIBRARY_FEATURES := --features std,rand_core,serde,os-seed
@@ -169,6 +180,19 @@ gpu-tests: lib
 check-gpu-compilers check-other-linux: lib
 	scripts/$@.sh
 
+dist:
+	MAKEFLAGS= scripts/build-archives.sh
+
+wheels:
+	MAKEFLAGS= scripts/build-wheels.sh
+
+check-packages: check-archives check-wheels check-from-git
+
+check-archives: dist
+check-wheels: wheels
+check-archives check-wheels check-from-git check-macos check-msvc:
+	MAKEFLAGS= scripts/$@.sh
+
 reproduce: $(TESTU01)/lib/libtestu01.a cli
 	scripts/reproduce.py $(DIST)/bin/lanerng
 
@@ -176,8 +200,9 @@ evidence: $(TESTU01)/lib/libtestu01.a cli
 	scripts/evidence.sh $(DIST)/bin/lanerng target/evidence $(CAMPAIGNS)
 
 install-lib: lib
-	mkdir -p "$(DESTDIR)$(PREFIX)"
+	mkdir -p "$(DESTDIR)$(PREFIX)/share/licenses/lanerng"
 	cp -RPf $(DIST)/include $(DIST)/lib "$(DESTDIR)$(PREFIX)/"
+	install -m 644 LICENSE-* "$(DESTDIR)$(PREFIX)/share/licenses/lanerng/"
 	for file in $(PC_FILES); do \
 		sed 's|@PREFIX@|$(PREFIX)|; $(FILL_IN_PC)' packaging/$$file.in >"$(DESTDIR)$(PREFIX)/lib/pkgconfig/$$file" || exit 1; \
 	done

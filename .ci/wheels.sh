@@ -18,4 +18,5 @@ for source in "$root"/target/python/wheels/lanerng-*-abi3-*.whl sdist/lanerng-*.
     environment/bin/pip install -q --disable-pip-version-check "$source"
     "$root/scripts/same-checksum.sh" "$root/target/c/checksum" "environment/bin/python -I $root/examples/checksum.py"
     test -f environment/lib/python*/site-packages/lanerng/py.typed
+    for licence in "$root"/LICENSE-*; do cmp "$licence" environment/lib/python*/site-packages/lanerng-*/licenses/"${licence##*/}"; done
 done

@@ -21,7 +21,8 @@ need_package_managers() {
 # from_conda NAME PACKAGE...: conda-forge's packages, in $tools/NAME.
 from_conda() {
     [ ! -e "$tools/$1/ready" ] || return 0
-    micromamba create -q -y -p "$tools/$1" -c conda-forge "${@:2}" >/dev/null
+    command -v micromamba >/dev/null || fail "micromamba is needed to get ${*:2}. It is one file, and needs no root: see mamba.readthedocs.io"
+    micromamba create -q -y -p "$tools/$1" -c conda-forge "${@:2}" >/dev/null || fail "micromamba could not install ${*:2}"
     touch "$tools/$1/ready"
 }
 
