@@ -8,9 +8,11 @@
 int main(void) {
   volatile double minus_one = -1, zero = 0;
   CHECK(lanerng_engine_count() > 0);
+#ifndef __APPLE__  // Its libm never sets errno.
   errno = 0;
   CHECK(isnan(sqrt(minus_one)) && errno == EDOM);
-#ifndef __MINGW32__  // Its own fmod sets no errno.
+#endif
+#if !defined(__APPLE__) && !defined(__MINGW64_VERSION_MAJOR)  // Nor does MinGW's fmod.
   errno = 0;
   CHECK(isnan(fmod(minus_one, zero)) && errno == EDOM);
 #endif

@@ -3,7 +3,8 @@
 set -uo pipefail
 
 out=$1 lib=../target/dist/lib passed=0 failed=0 skipped=0
-read -ra run <<<"${RUN:-}"
+# `env` keeps the array from being empty, which the bash of macOS and of RHEL 7 takes for unset.
+read -ra run <<<"env ${RUN:-}"
 
 report() {
     "${@:2}"
@@ -63,7 +64,7 @@ aborts_naming() {
 # a CPU with AVX-512. The fixture is for 64-bit, little-endian machines.
 restarts() {
     "$out/$1" write "$out/$1.stored" && "${run[@]}" "$out/$1" read "$out/$1.stored" || return 1
-    [[ $(uname -m) == @(x86_64|aarch64|arm64) ]] || return 77
+    uname -m | grep -qxE 'x86_64|aarch64|arm64' || return 77
     "${run[@]}" "$out/$1" read "../tests/fixtures/$2"
 }
 
@@ -89,7 +90,7 @@ languages_agree() {
         [ -e "$program" ] || continue
         for arguments in "${@:2}"; do xargs "$program" <<<"$arguments" || echo "$program failed"; done
     done | uniq -c)
-    echo "$results" && [ "$(wc -l <<<"$results")" = 1 ] && read -r runs _ <<<"$results" || return 1
+    echo "$results" && [ "$(wc -l <<<"$results")" -eq 1 ] && read -r runs _ <<<"$results" || return 1
     # Without the C++ compiler or the Rust examples, not all have been compared.
     [ "$runs" = $((3 * ($# - 1))) ] || return 77
 }
@@ -112,7 +113,7 @@ report "default handler" aborts_naming library "lanerng_bernoulli: the probabili
 report "element's handler" aborts_naming element "lanerng_element_between_i32: the range"
 report "stored pools" restarts pools pools.v1
 if [[ $2 == *gsl* ]]; then report "stored GSL states" restarts gsl gsl-states.v2; fi
-if nm "$out/monte_carlo" | grep 'GOMP_\|kmpc_' >/dev/null; then report OpenMP threads_change_nothing; else skip "OpenMP, not installed"; fi
+if nm "$out/monte_carlo" | grep -E 'GOMP_|kmpc_' >/dev/null; then report OpenMP threads_change_nothing; else skip "OpenMP, not installed"; fi
 report Langevin languages_agree langevin 1 2 "2 shuffled"
 report epidemic languages_agree epidemic 1 2
 report harness the_harness_passes_smallcrush

@@ -61,20 +61,25 @@ if [[ $("${cc[@]}" -dumpmachine) == *mingw* ]]; then
 fi
 
 # Rust's core library names this function; with panic = "abort" nothing calls it.
-echo 'void abort(void); __attribute__((visibility("hidden"))) void rust_eh_personality(void) { abort(); }' |
+echo 'void abort(void); __attribute__((weak, visibility("hidden"))) void rust_eh_personality(void) { abort(); }' |
     "${cc[@]}" -O2 -w -fno-lto -fPIC -ffunction-sections -xc -c - -o "$work/personality.o"
 
-roots=()
+need_exports() { [ -s "$work/exports" ] || { echo "prelink.sh: nm or readelf finds no lanerng_ function in $raw" >&2 && exit 1; }; }
+
+roots=() members=("$work/lanerng.o")
 if [[ $("${cc[@]}" -dumpmachine) == *apple* ]]; then
-    { nm -gUj "$raw" 2>/dev/null || true; } | grep '^_lanerng_' | sort -u >"$work/exports"
+    # Apple's nm fails on the bitcode of a newer LLVM, which Rust's own members hold. Ours has none.
+    { tool nm -gUj "$raw" 2>/dev/null || true; } | awk '/^_lanerng_/' | sort -u >"$work/exports"
+    need_exports
     while read -r symbol; do roots+=("-Wl,-u,$symbol"); done <"$work/exports"
-    "${cc[@]}" -r -nostdlib "${roots[@]}" "-Wl,-exported_symbols_list,$work/exports" "$raw" "$work/personality.o" \
-        -o "$work/lanerng.o"
+    "${cc[@]}" -r -nostdlib "${roots[@]}" "-Wl,-exported_symbols_list,$work/exports" "$raw" -o "$work/lanerng.o"
+    # ld64 cannot find a personality that has been made local. It stays apart, and yields to another Rust library's.
+    members+=("$work/personality.o")
     link=liblanerng.dylib soname=liblanerng.$abi.dylib file=liblanerng.$abi.$version.dylib
     shared=(-dynamiclib "-Wl,-dead_strip,-install_name,@rpath/$soname")
 else
     elf_api "$raw" >"$work/exports"
-    [ -s "$work/exports" ] || { echo "prelink.sh: $raw defines no lanerng_ function" >&2 && exit 1; }
+    need_exports
     while read -r symbol; do roots+=(-u "$symbol"); done <"$work/exports"
     link_elf "${roots[@]}" "$raw" "$work/personality.o" -o "$work/lanerng.o"
     # A section group whose symbol is now local would displace that of another Rust library.
@@ -85,9 +90,9 @@ else
     shared=(-shared -s -pthread "-Wl,-z,defs,--gc-sections,--as-needed,-soname,$soname" -ldl)
 fi
 
-first_of 'ar llvm-ar' rcs "$work/liblanerng.a" "$work/lanerng.o"
+first_of 'ar llvm-ar' rcs "$work/liblanerng.a" "${members[@]}"
 if [ -n "$version" ]; then
-    "${cc[@]}" "$work/lanerng.o" "${shared[@]}" -o "$work/$file"
+    "${cc[@]}" "${members[@]}" "${shared[@]}" -o "$work/$file"
     mv "$work/$file" "$out/$file"
     ln -sf "$file" "$out/$soname"
     ln -sf "$soname" "$out/$link"

@@ -13,7 +13,7 @@ endif
 .PHONY: check programs
 .DELETE_ON_ERROR:
 
-ifeq ($(shell command -v $(FORTRAN)),)
+ifeq ($(shell command -v $(FORTRAN) 2>/dev/null),)
 check:
 	@echo "skipped: the Fortran tests, because $(FORTRAN) is not installed"
 programs:
