@@ -59,6 +59,10 @@ typedef int lanerng_int32;
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#if defined(_M_X64) && !defined(_M_ARM64EC) && !defined(__CUDA_ARCH__) && !defined(__HIP_DEVICE_COMPILE__)
+#define LANERNG_WINDOWS_X64_
+#include <emmintrin.h>
+#endif
 typedef uint32_t lanerng_uint32;
 typedef uint64_t lanerng_uint64;
 typedef int64_t lanerng_int64;
@@ -388,6 +392,13 @@ void lanerng_need_exact_division_(void);
 LANERNG_ANYWHERE_ void lanerng_need_exact_division_(void) {}
 #endif
 
+#ifdef LANERNG_WINDOWS_X64_
+// An unoptimised program would call sqrt, and MinGW's rounds twice.
+LANERNG_ANYWHERE_ double lanerng_exact_root_(double x) { return _mm_cvtsd_f64(_mm_sqrt_pd(_mm_set1_pd(x))); }
+#else
+LANERNG_ANYWHERE_ double lanerng_exact_root_(double x) { return sqrt(x); }
+#endif
+
 // A float's division and root go by way of double, which gives the same bits and which no flag approximates.
 #define LANERNG_OPERATIONS_(real, word, suffix)                                                                        \
   LANERNG_ANYWHERE_ word lanerng_to_bits_##suffix##_(real x) {                                                         \
@@ -416,7 +427,7 @@ LANERNG_ANYWHERE_ void lanerng_need_exact_division_(void) {}
     return lanerng_pinned_##suffix##_(LANERNG_AS_(real, lanerng_pinned_f64_(quotient)));                               \
   }                                                                                                                    \
   LANERNG_ANYWHERE_ real lanerng_sqrt_##suffix##_(real x) {                                                            \
-    const double root = sqrt(lanerng_pinned_f64_(LANERNG_AS_(double, x)));                                             \
+    const double root = lanerng_exact_root_(lanerng_pinned_f64_(LANERNG_AS_(double, x)));                              \
     return lanerng_pinned_##suffix##_(LANERNG_AS_(real, lanerng_pinned_f64_(root)));                                   \
   }
 LANERNG_OPERATIONS_(double, lanerng_uint64, f64)
@@ -491,6 +502,13 @@ static inline void lanerng_set_modes_aside_(lanerng_modes_ *saved) {
   const lanerng_modes_ defaults = 0x1f80;
   __asm__ __volatile__("stmxcsr %0" : "=m"(*saved));
   lanerng_restore_modes_(&defaults);
+}
+#elif defined(LANERNG_WINDOWS_X64_)
+typedef lanerng_uint32 lanerng_modes_;
+static inline void lanerng_restore_modes_(const lanerng_modes_ *saved) { _mm_setcsr(*saved); }
+static inline void lanerng_set_modes_aside_(lanerng_modes_ *saved) {
+  *saved = _mm_getcsr();
+  _mm_setcsr(0x1f80);
 }
 #else
 typedef fenv_t lanerng_modes_;
