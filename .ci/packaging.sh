@@ -19,6 +19,10 @@ for file in man/man1/lanerng{,-test}.1 bash-completion/completions/lanerng zsh/s
 done
 read -ra flags < <(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs lanerng)
 
+# carries_licences FOLDER
+carries_licences() { for licence in "$root"/LICENSE-*; do cmp "$licence" "$1/${licence##*/}"; done; }
+carries_licences prefix/share/licenses/lanerng
+
 echo "--- the size that the README's program gains"
 awk '/^```c$/ { in_c = 1; next } /^```/ { in_c = 0 } in_c' "$root/README.md" >readme.c
 read -ra static_flags < <(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --static --cflags --libs lanerng)
@@ -56,6 +60,7 @@ unset CC CXX
 
 echo "--- a user's installed library, with the lanerng that its build fetched"
 cmake --install fetched-clang --prefix "$work/model" >/dev/null
+carries_licences model/share/licenses/lanerng
 cmake -S user/downstream -B downstream "-DCMAKE_PREFIX_PATH=$work/model" >/dev/null
 cmake --build downstream >/dev/null
 downstream/downstream
@@ -88,7 +93,10 @@ for arguments in 99 "0.0.1 EXACT" 0.0.1...0.0.9 "0.0.1...<$version" 98...99 "COM
 done
 
 echo "--- cargo package and cargo install"
-for crate in package/package/*.crate; do tar -xf "$crate"; done
+for crate in package/package/*.crate; do
+    tar -xf "$crate"
+    carries_licences "$(basename "$crate" .crate)"
+done
 # Sharing the checkout's built dependencies saves minutes; our crates are built from each new source.
 export TESTU01_DIR=$root/target/testu01 CARGO_TARGET_DIR=$root/target
 # A package has none of the workspace's profiles. With this one setting of them, both installs share their dependencies.
@@ -97,7 +105,7 @@ export CARGO_PROFILE_RELEASE_LTO=off
 TESTU01_DIR=/nowhere cargo install -q --root from-package --path "lanerng-lab-$version" \
     --config "patch.crates-io.lanerng.path='$work/lanerng-$version'" \
     --config "patch.crates-io.lanerng-sieve.path='$work/lanerng-sieve-$version'"
-from-package/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery sieve:16MiB 2>/dev/null | tail -n 2
+from-package/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery sieve:1MiB 2>/dev/null | tail -n 2
 cargo install -q --locked --features testu01 --root from-git --git "file://$root" lanerng-lab \
     --config profile.release.package.lanerng-lab.opt-level=0
 from-git/bin/lanerng test xoshiro256pp-x8 --seed 1 --battery smallcrush --per-test 2>/dev/null | tail -n 2

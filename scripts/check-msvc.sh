@@ -40,6 +40,8 @@ run_c_tests() {
         -DCMAKE_C_COMPILER_WORKS=ON -DCMAKE_EXE_LINKER_FLAGS=/manifest:no "-DCMAKE_C_STANDARD_LIBRARIES=${runtime[*]}" \
         -DCMAKE_CROSSCOMPILING_EMULATOR=wine >/dev/null
     cmake --build "$build" -- -s
+    # Else each test waits for a server to start. This fails if one runs already.
+    mkdir -p "$WINEPREFIX" && { wineserver -p3 || true; }
     ctest --test-dir "$build" --output-on-failure --no-tests=error
     echo "ok: the C tests, under Wine"
 }

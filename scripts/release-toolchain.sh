@@ -1,14 +1,11 @@
 # The compilers of the packages, and of the builds for macOS and MSVC. They come from conda-forge, so the machine's own
 # Rust, C library and flags do not reach a package.
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034 # The scripts that source this file use its variables.
 # shellcheck source=scripts/tools.sh
 source "$(dirname "${BASH_SOURCE[0]}")/tools.sh"
 
-# shellcheck disable=SC2034 # The scripts that source this file use them.
-{
-    packages=$PWD/target/packages cargo_dir=target/release-toolchain architectures=(x86_64 aarch64)
-    version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-}
+packages=$PWD/target/packages cargo_dir=target/release-toolchain architectures=(x86_64 aarch64)
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 
 use_release_rust() {
     [ "$(uname -sm)" = "Linux x86_64" ] || fail "the compilers of the packages run only on Linux on x86-64"
@@ -31,7 +28,8 @@ use_old_glibc() {
     triple=$1-unknown-linux-gnu old=$prefix/bin/$1-conda-linux-gnu old_cc=$prefix/cc
     # conda-forge's gcc makes every program search the compiler's own folder for libraries. Its built-in specs do not.
     "$old-gcc" -dumpspecs >"$prefix/specs"
-    printf '#!/bin/sh\nexec "%s" "-specs=%s" "$@"\n' "$old-gcc" "$prefix/specs" >"$old_cc.$$"
+    # The lld that Rust may ask for does not find its way in this sysroot.
+    printf '#!/bin/sh\nexec "%s" "-specs=%s" "$@" -fuse-ld=bfd\n' "$old-gcc" "$prefix/specs" >"$old_cc.$$"
     chmod +x "$old_cc.$$"
     mv "$old_cc.$$" "$old_cc"
     export "CARGO_TARGET_${1^^}_UNKNOWN_LINUX_GNU_LINKER=$old_cc"

@@ -19,10 +19,11 @@ using if_seed_sequence =
 }  // namespace detail
 
 template <class Traits>
-class engine : public generator<Traits::bytes>,
-               public Traits::constants,
-               public detail::word_size_is<std::size_t, Traits::word_size>,
-               public detail::default_seed_is<typename Traits::result_type, Traits::default_seed> {
+class LANERNG_EMPTY_BASES_ engine
+    : public generator<Traits::bytes>,
+      public Traits::constants,
+      public detail::word_size_is<std::size_t, Traits::word_size>,
+      public detail::default_seed_is<typename Traits::result_type, Traits::default_seed> {
  public:
   using result_type = typename Traits::result_type;
   static constexpr result_type(min)() { return Traits::least; }

@@ -24,6 +24,13 @@
 #define LANERNG_OUT_OF_LINE_MEMBER_
 #endif
 
+// In Microsoft's ABI, each empty base but one would take room.
+#ifdef _MSC_VER
+#define LANERNG_EMPTY_BASES_ __declspec(empty_bases)
+#else
+#define LANERNG_EMPTY_BASES_
+#endif
+
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
 #define LANERNG_HAS_EXCEPTIONS_ 1
 #else
