@@ -10,6 +10,8 @@ use_release_rust
 from_conda python python=3.11 pip
 "$tools/python/bin/python" -m pip install -q --root-user-action ignore "$(grep '^maturin==' bindings/python/requirements-test.txt)"
 export PATH=$tools/python/bin:$PATH
+# The library lies outside the package's crate, so cargo names its files in full.
+CARGO_ENCODED_RUSTFLAGS+=$'\x1f'--remap-path-prefix=$PWD=lanerng
 mkdir -p "$packages"
 work=$(mktemp -d "$packages/staged.XXXXXX") crate=bindings/python
 trap 'rm -rf "$work" "$crate"/LICENSE-RUST-*' EXIT

@@ -25,8 +25,9 @@ make_toolchain() {
         ln -s "$tools/zig/lib/zig/libc/darwin/libSystem.tbd" "$work/sdk/usr/lib/lib$name.tbd"
     done
     for name in ld nm ar ranlib otool; do ln -s "$tools"/apple/bin/arm64-apple-darwin*-"$name" "$work/bin/$name"; done
-    printf '#!/bin/sh\nexec "%s" --no-default-config --target=arm64-apple-macos11 -mlinker-version=956 -isysroot "%s" "-B%s" "$@"\n' \
-        "$tools/llvm/bin/clang" "$work/sdk" "$work/bin" >"$work/bin/cc"
+    local fixed='--no-default-config --target=arm64-apple-macos -mmacosx-version-min=11 -mlinker-version=956'
+    printf '#!/bin/sh\nexec "%s" %s -isysroot "%s" "-B%s" "$@"\n' \
+        "$tools/llvm/bin/clang" "$fixed" "$work/sdk" "$work/bin" >"$work/bin/cc"
     chmod +x "$work/bin/cc"
 }
 

@@ -71,7 +71,7 @@ template <class Base, std::size_t Block, std::size_t Used>
 struct ranlux : word_range<typename Base::result_type, Base::word_size> {
   using base_type = Base;
   static constexpr std::uint64_t default_seed = 19780503, seed_mask = static_cast<typename Base::result_type>(-1);
-  struct constants : block_size_is<std::size_t, Block>, used_block_is<std::size_t, Used> {};
+  struct LANERNG_EMPTY_BASES_ constants : block_size_is<std::size_t, Block>, used_block_is<std::size_t, Used> {};
   static constexpr std::size_t lag = Base::long_lag, oldest_at = lag, borrow_at = lag + 1, used_at = lag + 2, state_words = lag + 3;
   // The text has the words, the borrow, in libstdc++ the place of the oldest, and how much of the block is used.
   static constexpr std::size_t text_words = state_words - (std_format::native != std_format::libstdcxx);

@@ -105,10 +105,11 @@ template <class T, std::size_t w, std::size_t n, std::size_t m, std::size_t r, T
 struct mersenne_twister : word_range<T, w> {
   static constexpr std::uint64_t default_seed = 5489, seed_mask = UINT64_MAX >> (64 - w);
   static constexpr std::size_t text_words = words_in_table_text(n, std_format::native);
-  struct constants : state_size_is<std::size_t, n>, shift_size_is<std::size_t, m>, mask_bits_is<std::size_t, r>,
-                     xor_mask_is<T, a>, tempering_u_is<std::size_t, u>, tempering_d_is<T, d>,
-                     tempering_s_is<std::size_t, s>, tempering_b_is<T, b>, tempering_t_is<std::size_t, t>,
-                     tempering_c_is<T, c>, tempering_l_is<std::size_t, l>, initialization_multiplier_is<T, f> {};
+  struct LANERNG_EMPTY_BASES_ constants
+      : state_size_is<std::size_t, n>, shift_size_is<std::size_t, m>, mask_bits_is<std::size_t, r>,
+        xor_mask_is<T, a>, tempering_u_is<std::size_t, u>, tempering_d_is<T, d>,
+        tempering_s_is<std::size_t, s>, tempering_b_is<T, b>, tempering_t_is<std::size_t, t>,
+        tempering_c_is<T, c>, tempering_l_is<std::size_t, l>, initialization_multiplier_is<T, f> {};
 
   static lanerng_status start_from_text(lanerng_rng *rng, std::vector<std::uint64_t> &words) { return start_from_table(rng, words, n); }
 
@@ -140,7 +141,8 @@ template <class T, std::size_t w, std::size_t n, std::size_t r, T... consts>
 struct philox : word_range<T, w> {
   static constexpr std::uint64_t default_seed = 20111115, seed_mask = UINT64_MAX >> (64 - w);
   static constexpr bool has_counter = true;
-  struct constants : word_count_is<std::size_t, n>, round_count_is<std::size_t, r>, philox_arrays<T, consts...> {};
+  struct LANERNG_EMPTY_BASES_ constants
+      : word_count_is<std::size_t, n>, round_count_is<std::size_t, r>, philox_arrays<T, consts...> {};
 
   template <class Sequence>
   static void seed(lanerng_rng *rng, Sequence &sequence) {
@@ -165,8 +167,9 @@ struct seeded_as_minstd : word_range<std::uint_fast32_t, 31, 1, 2147483646> {
 template <std::uint_fast32_t Multiplier>
 struct minstd : seeded_as_minstd {
   static constexpr std::size_t text_words = 1;
-  struct constants : multiplier_is<result_type, Multiplier>, increment_is<result_type, 0>,
-                     modulus_is<result_type, 2147483647> {};
+  struct LANERNG_EMPTY_BASES_ constants
+      : multiplier_is<result_type, Multiplier>, increment_is<result_type, 0>,
+        modulus_is<result_type, 2147483647> {};
 };
 
 }  // namespace detail
