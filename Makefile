@@ -11,7 +11,7 @@
 # make install    into $(DESTDIR)$(PREFIX); install-lib leaves out the command, its man pages and completions
 # make dist       archives that need no Rust, for Linux on x86-64 and AArch64, into target/packages
 # make wheels     manylinux wheels and the Python source package, into the same
-# make check-packages  both, and each install from git, as a user who is not root; or check-archives, -wheels, -from-git
+# make check-packages  uses both, and builds from source, as a user who is not root
 # make firmware   static libraries for Cortex-M
 # make windows    the C libraries for 64-bit Windows, with MinGW, into target/windows
 # make gpu-tests  the headers for devices on this machine's GPU, and the race against cuRAND
@@ -47,7 +47,7 @@ FOR_CARGO := --locked --target-dir $(CARGO_DIR)
 
 .PHONY: all lib cli manuals demo test slow-tests rust-programs rust-tests c-programs c-tests fortran-tests python \
 	python-tests generate bench limits install install-lib firmware windows reproduce evidence clean FORCE \
-	gpu-tests check-gpu-compilers check-other-linux dist wheels check-packages check-archives check-wheels check-from-git \
+	gpu-tests check-gpu-compilers check-other-linux dist wheels check-packages check-archives check-wheels check-from-source \
 	check-macos check-msvc
 .DELETE_ON_ERROR:
 
@@ -186,11 +186,11 @@ dist:
 wheels:
 	MAKEFLAGS= scripts/build-wheels.sh
 
-check-packages: check-archives check-wheels check-from-git
+check-packages: check-archives check-wheels check-from-source
 
 check-archives: dist
-check-wheels: wheels
-check-archives check-wheels check-from-git check-macos check-msvc:
+check-wheels check-from-source: wheels
+check-archives check-wheels check-from-source check-macos check-msvc:
 	MAKEFLAGS= scripts/$@.sh
 
 reproduce: $(TESTU01)/lib/libtestu01.a cli

@@ -27,7 +27,8 @@ use_old_glibc() {
     fi
     triple=$1-unknown-linux-gnu old=$prefix/bin/$1-conda-linux-gnu old_cc=$prefix/cc
     # conda-forge's gcc makes every program search the compiler's own folder for libraries. Its built-in specs do not.
-    "$old-gcc" -dumpspecs >"$prefix/specs"
+    "$old-gcc" -dumpspecs >"$prefix/specs.$$"
+    mv "$prefix/specs.$$" "$prefix/specs"
     # The lld that Rust may ask for does not find its way in this sysroot.
     printf '#!/bin/sh\nexec "%s" "-specs=%s" "$@" -fuse-ld=bfd\n' "$old-gcc" "$prefix/specs" >"$old_cc.$$"
     chmod +x "$old_cc.$$"

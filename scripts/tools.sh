@@ -18,19 +18,31 @@ need_package_managers() {
     fi
 }
 
-# from_conda NAME PACKAGE...: conda-forge's packages, in $tools/NAME.
-from_conda() {
-    [ ! -e "$tools/$1/ready" ] || return 0
-    command -v micromamba >/dev/null || fail "micromamba is needed to get ${*:2}. It is one file, and needs no root: see mamba.readthedocs.io"
-    micromamba create -q -y -p "$tools/$1" -c conda-forge "${@:2}" >/dev/null || fail "micromamba could not install ${*:2}"
-    touch "$tools/$1/ready"
+# once NAME COMMAND...: has the command make $tools/NAME, unless an earlier run or another job of make has.
+once() {
+    mkdir -p "$tools"
+    (
+        flock 9
+        [ ! -e "$tools/$1/ready" ] || exit 0
+        rm -rf "${tools:?}/$1"
+        "${@:2}"
+        touch "$tools/$1/ready"
+    ) 9>"$tools/lock"
 }
 
-# from_debian NAME PACKAGE...: Debian's packages, without what they depend on, in $tools/NAME.
-from_debian() {
-    [ ! -e "$tools/$1/ready" ] || return 0
-    private_apt "$tools/apt"
-    unpack_debs "$tools/$1" "${@:2}"
-    rm -rf "$tools/apt"
-    touch "$tools/$1/ready"
+conda_into() {
+    command -v micromamba >/dev/null || fail "micromamba is needed to get ${*:2}. It is one file, and needs no root: see mamba.readthedocs.io"
+    micromamba create -q -y -p "$1" -c conda-forge "${@:2}" >/dev/null || fail "micromamba could not install ${*:2}"
 }
+
+debian_into() {
+    private_apt "$tools/apt"
+    unpack_debs "$@" || fail "apt could not download ${*:2}"
+    rm -rf "$tools/apt"
+}
+
+# from_conda NAME PACKAGE...: conda-forge's packages, in $tools/NAME.
+from_conda() { once "$1" conda_into "$tools/$1" "${@:2}"; }
+
+# from_debian NAME PACKAGE...: Debian's packages, without what they depend on, in $tools/NAME.
+from_debian() { once "$1" debian_into "$tools/$1" "${@:2}"; }
