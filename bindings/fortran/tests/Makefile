@@ -19,7 +19,7 @@ WIDE_KINDS ?= -fdefault-integer-8 -fdefault-real-8
 .PHONY: check programs
 .DELETE_ON_ERROR:
 
-ifeq ($(shell command -v $(FORTRAN)),)
+ifeq ($(shell command -v $(FORTRAN) 2>/dev/null),)
 check:
 	@echo "skipped: the Fortran tests, because $(FORTRAN) is not installed"
 programs:
