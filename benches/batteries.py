@@ -21,6 +21,7 @@ GIB = 1 << 30
 DEFAULT_ENGINE = ["xoshiro256pp-x8", "--seed", "1"]
 # Each with the bits in its words.
 FLAWED = [
+    ("vax-69069", 32),
     ("xoroshiro128p", 64),
     ("xorwow", 32),
     ("mt19937", 32),
