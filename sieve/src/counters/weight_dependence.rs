@@ -108,7 +108,8 @@ impl<const SIZE: usize> Counter for WeightDependence<SIZE> {
         let (sums, bits) = (Self::sums(table), 8 * SIZE);
         let (of_one, index) = sums::largest(&transformed(sums.clone()));
         let of_some = Evidence::new(of_one, || {
-            let lags = (1..=DIGITS as u32).filter(|lag| index / 3_usize.pow(lag - 1) % 3 > 0);
+            let is_asked = |lag: &u32| !(index / 3_usize.pow(lag - 1)).is_multiple_of(3);
+            let lags = (1..=DIGITS as u32).filter(is_asked);
             match &lags.map(|lag| format!("w[n-{lag}]")).collect::<Vec<_>>()[..] {
                 [] => "ones and zeros are not equally frequent".into(),
                 earlier => {
