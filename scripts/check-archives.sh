@@ -32,10 +32,11 @@ check_contents() {
 
 # check_programs NAME TOOL_PREFIX RUNNER...: the manual's programs, built in each of its ways.
 check_programs() {
-    local tool=$2 run=("${@:3}") flags source program
+    local tool=$2 run=("${@:3}") flags source quasi_source program
     pkg_config() { as_user "PKG_CONFIG_PATH=$prefix/lib/pkgconfig" pkg-config "$@"; }
     read -ra flags < <(pkg_config --cflags --libs lanerng)
     source=$(pkg_config --variable=source lanerng-fortran)
+    quasi_source=$(pkg_config --variable=quasi_source lanerng-fortran)
     local static=("-I$prefix/include" "$prefix/lib/liblanerng.a" -lm -pthread -ldl "-Wl,--gc-sections")
     as_user "${tool}gcc" main.c "${static[@]}" -o main_static
     as_user "${tool}gcc" main.c "${flags[@]}" -o main_shared
@@ -43,7 +44,7 @@ check_programs() {
     as_user "${tool}g++" checksum.cpp "${static[@]}" -o checksum_cpp
     as_user "${tool}gfortran" -c "$source" -o lanerng.o
     as_user "${tool}gfortran" lanerng.o main.f90 "${flags[@]}" -o main_fortran
-    as_user "${tool}gfortran" lanerng.o checksum.f90 "${static[@]}" -o checksum_fortran
+    as_user "${tool}gfortran" lanerng.o "$quasi_source" checksum.f90 "${static[@]}" -o checksum_fortran
     as_user cmake -S projects -B "build-$1" -DCMAKE_SYSTEM_NAME=Linux "-DCMAKE_C_COMPILER=${tool}gcc" \
         "-DCMAKE_CXX_COMPILER=${tool}g++" "-DCMAKE_PREFIX_PATH=$prefix" >/dev/null
     as_user cmake --build "build-$1" >/dev/null
