@@ -25,12 +25,14 @@ impl Windows {
         const CELLS: usize = Windows::SLIDING.cells();
         /// Its windows fit counts of 16 bits, whose table stays in the first-level cache.
         const BLOCK: usize = u16::MAX as usize / 2;
+        /// Fewer bytes are not worth a pass over such a table.
+        const LEAST_BLOCK: usize = 1024;
         let cells = |bytes: &[u8]| {
             let bits = u32::from_le_bytes(bytes.try_into().expect("there are four")) as usize;
             [bits % CELLS, (bits >> 4) % CELLS]
         };
         let (table, mut rest) = (&mut table[..CELLS], stream);
-        while rest.len() >= 1024 {
+        while rest.len() >= LEAST_BLOCK {
             let (block, mut counts) = (&rest[..rest.len().min(BLOCK + 3)], [0_u16; CELLS]);
             // One load serves the windows of five bytes.
             let mut left = block;
